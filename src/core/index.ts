@@ -1,0 +1,11 @@
+export { catenaryPath, type CatenaryPathOptions } from "./catenary/path.js";
+export type { SpanValues } from "./catenary/spans.js";
+export { statArch, statCatenary } from "./catenary/stat.js";
+export type { ArchOptions, CatenaryOptions, Span, SpansResult } from "./catenary/stat.js";
+export { statChaikin, type ChaikinOptions, type ChaikinResult } from "./chaikin.js";
+export { PlotError, type PlotErrorCode } from "./error.js";
+export { statFourier, type FourierOptions, type FourierResult } from "./fourier/stat.js";
+export { statLexis, type LexisResult, type LexisSegment, type Spell } from "./lexis.js";
+export { statPointless, type Location, type PointlessOptions, type PointlessResult } from "./pointless.js";
+export type { Position, XY } from "./points.js";
+export type { PlotWarning } from "./warnings.js";

@@ -1,0 +1,70 @@
+import { invalidProp } from "./error.js";
+
+/**
+ * Checks one prop and fills in its default. `value` is `undefined` if the prop is not given. `reject` throws
+ * a `PlotError` that ends "Use <expected>."
+ */
+export type Option<Value> = (value: unknown, reject: (expected: string) => never) => Value;
+
+/** An {@link Option} for each prop that a stat, geom or layer takes. */
+export type Options<Values> = { readonly [Name in keyof Values]-?: Option<Values[Name]> };
+
+export function readOptions<Values>(
+  layer: string,
+  options: Options<Values> | undefined,
+  props: object | undefined,
+  prefix = "",
+): Values {
+  // The casts open both objects to look-up by name; `Options<Values>` ties each result to its type.
+  const values: Record<string, unknown> = {};
+  for (const name in options) {
+    const value = (props as Record<string, unknown> | undefined)?.[name];
+    values[name] = (options as Record<string, Option<unknown>>)[name](value ?? undefined, (expected) => {
+      throw invalidProp(layer, prefix + name, value, expected);
+    });
+  }
+  return values as Values;
+}
+
+export function isFiniteNumber(value: unknown): value is number {
+  return Number.isFinite(value);
+}
+
+/** An option that is one of a few names. */
+export function choiceOption<const Choice extends string, const Fallback extends Choice | undefined>(
+  choices: readonly Choice[],
+  fallback: Fallback,
+): Option<Choice | Fallback> {
+  return (value, reject) =>
+    value === undefined
+      ? fallback
+      : (choices.find((choice) => choice === value) ?? reject(`one of "${choices.join('", "')}"`));
+}
+
+/** An option that is a finite number, within inclusive bounds if given. */
+export function numberOption<Fallback extends number | undefined>(
+  fallback: Fallback,
+  {
+    min = -Infinity,
+    max = Infinity,
+    integer = false,
+  }: { min?: number; max?: number; integer?: boolean } = {},
+): Option<number | Fallback> {
+  return (value, reject) => {
+    if (value === undefined) return fallback;
+    if (isFiniteNumber(value) && value >= min && value <= max && (!integer || value % 1 === 0)) return value;
+    const range = max < Infinity ? ` from ${min} to ${max}` : min > -Infinity ? ` of ${min} or more` : "";
+    return reject(`a ${integer ? "whole" : "finite"} number${range}`);
+  };
+}
+
+/** An option that is `true` or `false`. */
+export function booleanOption(fallback: boolean): Option<boolean> {
+  return (value = fallback, reject) => (typeof value === "boolean" ? value : reject("true or false"));
+}
+
+/** An option that is a CSS colour, or `undefined` if not given. */
+export const colorOption: Option<string | undefined> = (value, reject) =>
+  value === undefined || (typeof value === "string" && /^[ -~]+$/.test(value))
+    ? value
+    : reject('a CSS colour such as "tomato" or "#0072b2"');

@@ -1,0 +1,75 @@
+/** Below this many items, insertion is quicker than setting up buckets. */
+const FEW = 24;
+
+export function isAscending(values: ArrayLike<number>): boolean {
+  for (let i = 1; i < values.length; i++) if (values[i] < values[i - 1]) return false;
+  return true;
+}
+
+export function countingUp(length: number): Uint32Array {
+  const indices = new Uint32Array(length);
+  for (let i = 0; i < length; i++) indices[i] = i;
+  return indices;
+}
+
+export function gather(values: ArrayLike<number>, indices: ArrayLike<number>): Float64Array {
+  const gathered = new Float64Array(indices.length);
+  for (let i = 0; i < indices.length; i++) gathered[i] = values[indices[i]];
+  return gathered;
+}
+
+/** Turns counts, each stored one place after its bucket, into the place where each bucket starts. */
+export function accumulate(counts: Uint32Array): void {
+  for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
+}
+
+function sortRange(
+  order: Uint32Array,
+  start: number,
+  end: number,
+  keys: ArrayLike<number>,
+  depth: number,
+): void {
+  if (end - start <= FEW) {
+    for (let i = start + 1; i < end; i++) {
+      const item = order[i];
+      let place = i;
+      for (; place > start && keys[order[place - 1]] > keys[item]; place--) order[place] = order[place - 1];
+      order[place] = item;
+    }
+    return;
+  }
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = start; i < end; i++) {
+    const key = keys[order[i]];
+    if (key < low) low = key;
+    if (key > high) high = key;
+  }
+  if (low === high) return;
+  const buckets = (end - start) >> 1;
+  const scale = (buckets - 1) / (high - low);
+  if (depth > 2 || !(scale > 0 && scale < Infinity)) {
+    order.subarray(start, end).sort((a, b) => keys[a] - keys[b] || a - b);
+    return;
+  }
+  const items = order.slice(start, end);
+  const next = new Uint32Array(buckets + 1);
+  for (let i = 0; i < items.length; i++) next[(((keys[items[i]] - low) * scale) | 0) + 1]++;
+  accumulate(next);
+  for (let i = 0; i < items.length; i++)
+    order[start + next[((keys[items[i]] - low) * scale) | 0]++] = items[i];
+  for (let bucket = 0, from = 0; bucket < buckets; from = next[bucket++]) {
+    if (next[bucket] - from > 1) sortRange(order, start + from, start + next[bucket], keys, depth + 1);
+  }
+}
+
+/**
+ * The indices that sort finite `keys`, stably. Spreading keys over buckets takes linear time on the even
+ * spacing that x usually has; keys that stay bunched fall back to comparison.
+ */
+export function ascendingOrder(keys: ArrayLike<number>): Uint32Array {
+  const order = countingUp(keys.length);
+  if (!isAscending(keys)) sortRange(order, 0, keys.length, keys, 0);
+  return order;
+}

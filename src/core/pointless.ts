@@ -1,0 +1,116 @@
+import { quote } from "./error.js";
+import { choiceOption, readOptions, type Options } from "./options.js";
+import { completePairs, type XY } from "./points.js";
+import { tally, type PlotWarning, type Warn } from "./warnings.js";
+
+const LOCATIONS = ["first", "last", "minimum", "maximum"] as const;
+
+/** A place along a series that can be marked. */
+export type Location = (typeof LOCATIONS)[number];
+
+export interface PointlessOptions {
+  /** Which rows to mark. Where several match one row, the one listed earlier is on top. Default: `"last"`. */
+  location?: Location | "all" | readonly (Location | "all")[];
+  /** What `first` and `last` follow: the order of the rows (the default), or x. */
+  order?: "row" | "x";
+}
+
+export interface PointlessResult {
+  /** In paint order, the top mark last. `index` is the point's place in the input. */
+  marks: { index: number; location: Location }[];
+  warnings: PlotWarning[];
+}
+
+export interface PointlessSettings {
+  location: readonly string[];
+  order: "row" | "x";
+}
+
+export const pointlessOptions: Options<PointlessSettings> = {
+  location(value = "last", reject) {
+    const list: unknown[] = Array.isArray(value) ? value : [value];
+    return list.map((name) =>
+      typeof name === "string" ? name : reject(`"${LOCATIONS.join('", "')}" or "all", or an array of them`),
+    );
+  },
+  order: choiceOption(["row", "x"], "row"),
+};
+
+function isLocation(name: string): name is Location {
+  return LOCATIONS.some((location) => location === name);
+}
+
+/** The known locations among `names`, from top to bottom. */
+export function listLocations(names: readonly string[]): readonly Location[] {
+  if (names.includes("all")) return LOCATIONS;
+  const known = [...new Set(names.filter(isLocation))];
+  return known.length ? known : ["last"];
+}
+
+export function warnAboutLocations(names: readonly string[], largestGroup: number, warn: Warn): void {
+  const unknown = names.filter((name) => name !== "all" && !isLocation(name));
+  warn(
+    "unknown-location",
+    unknown.length,
+    () => `Skipped the unknown location ${quote(unknown)}. Use "${LOCATIONS.join('", "')}" or "all".`,
+  );
+  warn(
+    "single-row-groups",
+    largestGroup === 1 ? 1 : 0,
+    () => "Every group has only one row, so every row is marked. Check which aesthetics group the rows.",
+  );
+}
+
+/** Finds the marks among complete points, in paint order. */
+export function locate(
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+  settings: PointlessSettings,
+): { index: number[]; location: Location[] } {
+  const index: number[] = [];
+  const location: Location[] = [];
+  const count = y.length;
+  if (!count) return { index, location };
+
+  for (const name of [...listLocations(settings.location)].reverse()) {
+    if (name === "first" || name === "last") {
+      let found = name === "first" ? 0 : count - 1;
+      // Ties go the way a stable sort by x would put them, so the mark is where the line ends.
+      if (settings.order === "x" && name === "first") {
+        for (let i = 1; i < count; i++) if (x[i] < x[found]) found = i;
+      } else if (settings.order === "x") {
+        for (let i = count - 2; i >= 0; i--) if (x[i] > x[found]) found = i;
+      }
+      index.push(found);
+    } else {
+      const start = index.length;
+      const sign = name === "minimum" ? 1 : -1;
+      let least = Infinity;
+      let first = 0;
+      let last = 0;
+      for (let i = 0; i < count; i++) {
+        const value = sign * y[i];
+        if (value > least) continue;
+        if (value < least) first = i;
+        least = value;
+        last = i;
+      }
+      for (let i = first, next = start; i <= last; i++) if (y[i] === y[first]) index[next++] = i;
+    }
+    while (location.length < index.length) location.push(name);
+  }
+  return { index, location };
+}
+
+/** Finds the first, last, lowest and highest of the points. Every tied minimum or maximum is marked. */
+export function statPointless(points: readonly XY[], options?: PointlessOptions): PointlessResult {
+  const settings = readOptions("Pointless", pointlessOptions, options);
+  const { warn, warnings } = tally("Pointless");
+  const [x, y, source] = completePairs("Pointless", points, ["x", "y"], warn);
+  warnAboutLocations(settings.location, x.length, warn);
+  const { index, location } = locate(x, y, settings);
+  return {
+    marks: index.map((i, mark) => ({ index: source[i], location: location[mark] })),
+    warnings: warnings(),
+  };
+}

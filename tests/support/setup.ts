@@ -1,0 +1,20 @@
+import fc from "fast-check";
+import { afterEach, beforeEach, expect, vi } from "vitest";
+
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 20261220), numRuns: Number(process.env.RUNS ?? 200) });
+
+// A warning from the library or from React that a test did not ask for fails that test.
+let logged;
+beforeEach(() => {
+  logged = [];
+  for (const method of ["warn", "error"]) {
+    vi.spyOn(console, method).mockImplementation((...parts) => logged.push(parts.join(" ")));
+  }
+});
+afterEach(async () => {
+  if (typeof document !== "undefined") (await import("@testing-library/react")).cleanup();
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+  vi.unstubAllEnvs();
+  expect(logged).toEqual([]);
+});
