@@ -1,0 +1,78 @@
+export const POSITION_AESTHETICS = ["x", "y", "xEnd", "yEnd"] as const;
+export const STYLE_AESTHETICS = ["color", "fill", "size", "shape", "alpha", "lineType", "lineWidth"] as const;
+export const AESTHETICS = [...POSITION_AESTHETICS, ...STYLE_AESTHETICS, "label", "group"] as const;
+
+export type PositionAesthetic = (typeof POSITION_AESTHETICS)[number];
+export type StyleAesthetic = (typeof STYLE_AESTHETICS)[number];
+/** A property of a mark that data can be mapped to. */
+export type Aesthetic = (typeof AESTHETICS)[number];
+
+export type Axis = "x" | "y";
+export const AXES = ["x", "y"] as const;
+
+export function axisOf(aesthetic: PositionAesthetic): Axis {
+  return aesthetic[0] === "x" ? "x" : "y";
+}
+
+/** The row type of a layer that is not told one: any field name is allowed. */
+export type AnyRow = Record<string, unknown>;
+
+/** A data value as scales, labels and tooltips hand it out. */
+export type Value = number | Date | string;
+
+/** Where a column comes from: a field's name (any, if `Row` names none), or a function of the row. */
+export type Field<Row> =
+  | (keyof Row & string)
+  | ([keyof Row] extends [never] ? string : never)
+  | ((row: Row, index: number) => unknown);
+
+/** What {@link afterStat} returns. It is plain data, so it can cross from a Server Component. */
+export interface AfterStat {
+  readonly afterStat: string;
+}
+
+/** Maps an aesthetic to a variable that the layer's stat computes, such as `"location"`, `"x"` or `"y"`. */
+export function afterStat(name: string): AfterStat {
+  return { afterStat: name };
+}
+
+export type Source = Field<AnyRow> | AfterStat;
+
+export function isAfterStat(source: unknown): source is AfterStat {
+  return typeof source === "object" && source !== null && "afterStat" in source;
+}
+
+/** The name that an axis or legend takes from a source. */
+export function nameOf(source: Source | undefined): string | undefined {
+  return typeof source === "string" ? source : isAfterStat(source) ? source.afterStat : undefined;
+}
+
+/** Which data goes to which aesthetic. In a layer, `null` undoes what the plot maps. */
+export type Mapping<Row = AnyRow> = { readonly [Name in Aesthetic]?: Field<Row> | AfterStat | null };
+
+export const FILLED_SHAPES = ["circle", "triangle", "square", "diamond", "plus", "star"] as const;
+export type FilledShape = (typeof FILLED_SHAPES)[number];
+export type Shape = FilledShape | `${FilledShape}-open`;
+export const SHAPES: readonly Shape[] = [
+  ...FILLED_SHAPES,
+  ...FILLED_SHAPES.map((name) => `${name}-open` as const),
+];
+
+export const LINE_TYPES = ["solid", "dashed", "dotted", "dotdash", "longdash", "twodash"] as const;
+/** A named pattern, which grows with the line's width, or the lengths of dashes and gaps in pixels. */
+export type LineType = (typeof LINE_TYPES)[number] | readonly number[];
+
+/** How one mark looks, once constants, scales and the theme have had their say. */
+export interface MarkStyle {
+  color: string;
+  /** `undefined` unless set or mapped. */
+  fill: string | undefined;
+  alpha: number;
+  /** A point's radius in pixels. */
+  size: number;
+  shape: Shape;
+  /** The width of a point's outline; `undefined` unless set. */
+  strokeWidth: number | undefined;
+  lineWidth: number;
+  lineType: LineType;
+}

@@ -1,0 +1,90 @@
+import { sameValue } from "./same.js";
+
+interface Entry {
+  inputs: readonly unknown[];
+  output: unknown;
+  round: number;
+}
+
+/** Bounds a stage that is fed new inputs again and again while the plot itself never re-renders. */
+const MOST_ENTRIES = 2000;
+
+/**
+ * One plot's memory of its pipeline. Stages are pure and are looked up by the identity of their inputs, so a
+ * result serves every layer and panel that asks for it, and a render that React abandons does no harm.
+ */
+export class Cache {
+  private readonly stages = new Map<unknown, Entry[]>();
+  private round = 0;
+
+  /** Starts a build, and returns the number to pass to {@link forgetBefore} once it is on screen. */
+  begin(): number {
+    return ++this.round;
+  }
+
+  forgetBefore(round: number): void {
+    for (const [stage, entries] of this.stages) {
+      this.stages.set(
+        stage,
+        entries.filter((entry) => entry.round >= round),
+      );
+    }
+  }
+
+  run<Inputs extends unknown[], Output>(stage: (...inputs: Inputs) => Output, ...inputs: Inputs): Output {
+    return this.recall(stage, inputs, () => stage(...inputs));
+  }
+
+  /**
+   * As {@link run}, for a stage that may be fed an inline function or fresh rows: an output equal to an earlier
+   * one is swapped for it, so that later stages see no change.
+   */
+  runStable<Inputs extends unknown[], Output>(
+    stage: (...inputs: Inputs) => Output,
+    ...inputs: Inputs
+  ): Output {
+    return this.recall(stage, inputs, (entries) => {
+      const output = stage(...inputs);
+      return entries.find((entry) => sameValue(entry.output, output))?.output ?? output;
+    });
+  }
+
+  /** What `compute` gave when it was last asked under this `name` with the same `inputs`. */
+  once<Output>(name: string, inputs: unknown[], compute: () => Output): Output {
+    return this.recall(name, inputs, compute);
+  }
+
+  /** The first value of this `kind` that was equal to `value`: an identity for an inline object or array. */
+  intern<Value>(kind: string, value: Value): Value {
+    return this.find(
+      kind,
+      (entry) => sameValue(entry.output, value),
+      [],
+      () => value,
+    );
+  }
+
+  private recall<Output>(stage: unknown, inputs: unknown[], compute: (entries: Entry[]) => unknown): Output {
+    const matches = (entry: Entry): boolean =>
+      entry.inputs.length === inputs.length && inputs.every((input, i) => input === entry.inputs[i]);
+    return this.find(stage, matches, inputs, compute);
+  }
+
+  private find<Output>(
+    key: unknown,
+    matches: (entry: Entry) => boolean,
+    inputs: unknown[],
+    compute: (entries: Entry[]) => unknown,
+  ): Output {
+    let entries = this.stages.get(key);
+    if (!entries) this.stages.set(key, (entries = []));
+    let entry = entries.find(matches);
+    if (!entry) {
+      entry = { inputs, output: compute(entries), round: 0 };
+      if (entries.push(entry) > MOST_ENTRIES) entries.shift();
+    }
+    entry.round = this.round;
+    // Entries under one key all come from one stage, so they share its output type.
+    return entry.output as Output;
+  }
+}

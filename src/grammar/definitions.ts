@@ -1,0 +1,215 @@
+import type { ComponentType, ReactNode } from "react";
+import type { Curve } from "../core/curve.js";
+import type { Options } from "../core/options.js";
+import type { Warn } from "../core/warnings.js";
+import type { Aesthetic, MarkStyle, PositionAesthetic, Value } from "./aesthetics.js";
+import type { Format } from "./format.js";
+import type { PositionProp } from "./position.js";
+import type { Space } from "./space.js";
+import type { Theme } from "./theme.js";
+
+/** One group's rows in one panel, as columns in scale units: logs on a log scale, days for times, steps for categories. */
+export interface Points {
+  x: Float64Array;
+  y: Float64Array;
+  xEnd?: Float64Array;
+  yEnd?: Float64Array;
+  /** Each point's index in the layer's data. */
+  rows: Uint32Array;
+}
+
+export interface StatContext {
+  x: Space;
+  y: Space;
+  /** Every group in this panel, the present one included. */
+  groups: readonly Points[];
+  /** The number of rows in the layer's largest group. */
+  largestGroup: number;
+  warn: Warn;
+}
+
+/** Solves the curves between successive points once their pixels are known. `null` is straight. */
+export type PixelCurves = (
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+  warn: Warn,
+) => readonly (Curve | null)[];
+
+/** What a stat makes of one group. Coordinates are in scale units. */
+export interface StatOutput {
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  xEnd?: ArrayLike<number>;
+  yEnd?: ArrayLike<number>;
+  /** Where an area under each point starts. */
+  base?: ArrayLike<number>;
+  /** The input point whose other aesthetics each takes. Default: its own place if the lengths match, else 0. */
+  index?: ArrayLike<number>;
+  /** Whether all points, or each, stand for their rows. Tooltips point at those; by default, at the input. */
+  isRow?: boolean | ArrayLike<number>;
+  /** A column for each of the stat's `variables`. */
+  variables?: Record<string, ArrayLike<number | string>>;
+  /** The way from each point to the next: in scale units, or as a function of the points' pixels. */
+  curves?: readonly (Curve | null)[] | PixelCurves;
+}
+
+/** The half of a layer that computes. It runs once for each group in each panel, and must be pure. */
+export interface Stat<Settings = object> {
+  name: string;
+  /** The props it takes. It runs again only when their checked values change. */
+  options?: Options<Settings>;
+  /** The positions it needs; rows that lack one are removed first. Default: x and y. */
+  requires?: readonly PositionAesthetic[];
+  /** What it offers to `afterStat`, beside x and y. Those that hold text become `data-*` attributes. */
+  variables?: readonly string[];
+  /** The order of a text variable's categories. Default: first appearance. */
+  levels?(variable: string, options: Settings): readonly string[];
+  /** How many points `compute` will return, so that too many are refused before any is made. */
+  size?(points: Points, options: Settings, context: StatContext): number;
+  compute(points: Points, options: Settings, context: StatContext): StatOutput;
+}
+
+/** A rectangle in the plot's pixels. */
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A panel's x or y scale. Calling it gives a data value's pixel, or NaN if the value has no place. */
+export interface PanelScale {
+  (value: Value): number;
+  type: Space["type"];
+  /** The data values at the panel's two edges, lowest first; or all its categories. */
+  domain: readonly Value[];
+  /** The pixels of the lowest and of the highest value. */
+  range: readonly [number, number];
+  /** The data value at a pixel; on a discrete scale, the nearest category. */
+  invert: (pixel: number) => Value;
+  /** A value as labels and tooltips write it. */
+  format: (value: Value) => string;
+}
+
+export interface Panel {
+  /** Its place among the panels, in reading order from 0. */
+  index: number;
+  box: Box;
+  xScale: PanelScale;
+  yScale: PanelScale;
+  /** Its category under each key of the plot's `facet`. */
+  facet: { by?: string; row?: string; column?: string };
+}
+
+/** One group of a layer in one panel, ready to draw. Coordinates are pixels, and NaN marks a gap. */
+export interface Series {
+  /** The group's categories; "" if the layer has one group. */
+  name: string;
+  length: number;
+  x: (i: number) => number;
+  y: (i: number) => number;
+  /** The same as `x` if there is no end. */
+  xEnd: (i: number) => number;
+  /** The same as `y` if there is no end. */
+  yEnd: (i: number) => number;
+  /** Where an area under the point starts: the top of the stack below it, or else NaN. */
+  base: (i: number) => number;
+  /** The way from point `i` to the next, if the stat makes curves. `null` is straight. */
+  curve?: (i: number) => Curve | null;
+  style: (i: number) => MarkStyle;
+  /** Whether `style` differs between points. */
+  varies: boolean;
+  /** The point's index in the layer's data. */
+  row: (i: number) => number;
+  /** The data value of a mapped aesthetic, or of a variable of the stat. */
+  value: (name: string, i: number) => Value | undefined;
+  /** The stat's text variables as `data-*` attributes, if it has any. */
+  attributes: (i: number) => Record<string, string> | undefined;
+}
+
+export interface DrawContext<Settings = object> {
+  series: readonly Series[];
+  options: Settings;
+  panel: Panel;
+  theme: Theme;
+  /** The field or variable behind each aesthetic that is mapped (`""` for a function) or set (`null`). */
+  given: Partial<Record<Aesthetic, string | null>>;
+  /** Writes the value of an aesthetic at a point, as its scale would, or by `format`. */
+  text: (series: Series, name: string, i: number, format?: Format) => string;
+  /** An id for a gradient or mask. Pass all that defines it, so that no other plot in the page can take it. */
+  id: (content: string) => string;
+}
+
+/** What a legend key is given. It draws within `width` by `height` pixels from the origin. */
+export interface KeyGlyphProps {
+  style: MarkStyle;
+  width: number;
+  height: number;
+}
+
+export type KeyGlyphName = "point" | "path" | "catenary" | "arch" | "vline" | "rect" | "text" | "blank";
+export type KeyGlyph = KeyGlyphName | ComponentType<KeyGlyphProps>;
+
+/** The half of a layer that draws. It uses no hooks. */
+export interface Geom<Settings = object> {
+  name: string;
+  /** The props it takes. */
+  options?: Options<Settings>;
+  /** The aesthetics it draws. Others are not read, except to group rows. */
+  aesthetics: readonly (Aesthetic | "strokeWidth")[];
+  /** Those it cannot do without; an inner list needs any one. Default: x and y. */
+  requires?: readonly (Aesthetic | readonly Aesthetic[])[];
+  /** If it joins points, in which order. Without a stat, a missing value then reaches it as a gap. */
+  joins?: "rows" | "x";
+  /** Whether it draws `series.curve`. If not, it gets points sampled along each curve. */
+  drawsCurves?: boolean;
+  /** Whether x and y trade places for the stat and the position. */
+  flipped?(options: Settings): boolean;
+  keyGlyph?: KeyGlyph;
+  /** How many pixels a mark on the panel's edge needs beyond it; `null` turns clipping off. Default: 0. */
+  bleed?(largest: MarkStyle, options: Settings): number | null;
+  /** Boxes that automatic domains should widen to hold. */
+  reach?(context: DrawContext<Settings>): readonly Box[];
+  draw(context: DrawContext<Settings>): ReactNode;
+}
+
+/** Text to put beside a mark. The plot makes room for it, and keeps it clear of other labels. */
+export interface MarkLabel {
+  text: string;
+  x: number;
+  y: number;
+  /** The mark's radius. */
+  radius: number;
+  /** Where it goes if there is room. */
+  side: "left" | "right" | "above" | "below";
+  /** Default: the theme's text colour. */
+  color?: string;
+}
+
+export interface LayerDefinition<Settings = object> {
+  /** The component's name. In lower case it is the layer's `data-layer`. */
+  name: string;
+  geom: Geom;
+  /** Default: the rows as they are. */
+  stat?: Stat;
+  position?: PositionProp;
+  keyGlyph?: KeyGlyph;
+  /** Its look where nothing is set or mapped. */
+  defaults?(theme: Theme): Partial<MarkStyle>;
+  /** Rewrites the props before they are read. */
+  props?(props: Record<string, unknown>): Record<string, unknown>;
+  /** Props of its own, beside those of its stat and geom. */
+  options?: Options<Settings>;
+  /** Labels for its marks, whichever geom draws them. */
+  labels?(context: DrawContext<Settings>): readonly MarkLabel[];
+}
+
+/** Makes a stat, for `defineLayer` or a layer's `stat` prop. Define it once, outside any component. */
+export function defineStat<Settings = object>(stat: Stat<Settings>): Stat<Settings> {
+  return stat;
+}
+
+/** Makes a geom, for `defineLayer` or a layer's `geom` prop. Define it once, outside any component. */
+export function defineGeom<Settings = object>(geom: Geom<Settings>): Geom<Settings> {
+  return geom;
+}

@@ -1,0 +1,49 @@
+import { quote } from "../../core/error.js";
+import { LAST_TIME, type Zone } from "../zone.js";
+import { ColumnError, MISSING, type Column } from "./column.js";
+import { isoText } from "./times.js";
+
+/** A cell as trimmed text: "" if missing, `undefined` if it has no text of its own, as a plain object has not. */
+export function textOf(cell: unknown, zone: Zone): string | undefined {
+  if (typeof cell === "string") return cell.trim();
+  if (cell == null || (typeof cell === "number" && !Number.isFinite(cell))) return "";
+  if (cell instanceof Date) return Math.abs(+cell) <= LAST_TIME ? isoText(+cell, zone) : "";
+  if (typeof cell === "function" || typeof cell === "symbol") return undefined;
+  // Decimals from database drivers and Temporal values write themselves out.
+  const { toString } = cell;
+  return typeof toString === "function" && toString !== Object.prototype.toString
+    ? String(toString.call(cell))
+    : undefined;
+}
+
+/** Reads cells as categories. A blank row gets none, so that an empty line in a file adds no panel or key. */
+export function readCategories(
+  count: number,
+  cellAt: (index: number) => unknown,
+  isBlank: (index: number) => boolean,
+  zone: Zone,
+): Column {
+  const values = new Float64Array(count);
+  const codes = new Map<string, number>();
+  const byCell = new Map<unknown, number>();
+  for (let i = 0; i < count; i++) {
+    const cell = cellAt(i);
+    let code = byCell.get(cell);
+    if (code === undefined) {
+      const text = textOf(cell, zone);
+      if (text === undefined) {
+        throw new ColumnError(
+          "invalid-data",
+          `holds ${quote(cell)} at row index ${i}. Use numbers, dates or text.`,
+        );
+      }
+      if (text || !isBlank(i)) {
+        code = codes.get(text || MISSING);
+        if (code === undefined) codes.set(text || MISSING, (code = codes.size));
+        if (text && typeof cell !== "object") byCell.set(cell, code);
+      }
+    }
+    values[i] = code ?? NaN;
+  }
+  return { kind: "category", values, levels: [...codes.keys()] };
+}

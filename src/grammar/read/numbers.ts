@@ -1,0 +1,29 @@
+/** A cell's value under each of two conventions; NaN where it does not fit. */
+export type Readings = readonly [first: number, second: number];
+
+const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+// The last group has three digits; earlier ones may have two, as in India.
+const POINT_GROUPED = /^[+-]?[1-9]\d{0,2}([, '’]\d\d)*([, '’]\d{3})+(\.\d+)?$/;
+const COMMA_PLAIN = /^[+-]?\d+(,\d+)?(e[+-]?\d+)?$/i;
+const COMMA_GROUPED = /^[+-]?[1-9]\d{0,2}([. '’]\d{3})+(,\d+)?$/;
+
+/** Trimmed text as a number with a decimal point, and with a decimal comma. `undefined` if neither fits. */
+export function readNumber(cell: string): Readings | undefined {
+  const text = /[^ -~]/.test(cell) ? cell.replaceAll("−", "-").replace(/\s/g, " ") : cell;
+  const point = PLAIN.test(text) ? +text : POINT_GROUPED.test(text) ? +text.replace(/[, '’]/g, "") : NaN;
+  const comma =
+    COMMA_PLAIN.test(text) || COMMA_GROUPED.test(text) ? +text.replace(/[. '’]/g, "").replace(",", ".") : NaN;
+  return Number.isNaN(point) && Number.isNaN(comma) ? undefined : [point, comma];
+}
+
+/** Whether text is a number dressed in a currency or percent sign, or in an accountant's brackets. */
+export function looksLikeNumber(text: string): boolean {
+  return (
+    readNumber(
+      text
+        .replace(/[\p{Sc}%()]/gu, "")
+        .replace(/-$/, "")
+        .trim(),
+    ) !== undefined
+  );
+}

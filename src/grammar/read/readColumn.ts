@@ -1,0 +1,73 @@
+import { quote } from "../../core/error.js";
+import type { AnyRow, Field } from "../aesthetics.js";
+import type { Conventions } from "../locale.js";
+import { zoneOf } from "../zone.js";
+import { readCategories } from "./categories.js";
+import { ColumnError, MISSING, type Column, type Role } from "./column.js";
+import { cellReader, isBlankRow, type Rows } from "./fields.js";
+import { settle, surveyCells } from "./measures.js";
+import { looksLikeNumber } from "./numbers.js";
+import { looksLikeTime } from "./times.js";
+
+/** The usual column, nothing but numbers, in one tight loop. */
+function readPlainNumbers(rows: Rows, field: string): Float64Array | undefined {
+  if (typeof rows[0]?.[field] !== "number") return undefined;
+  const values = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    const cell = rows[i]?.[field];
+    // Subtracting gives 0 for finite numbers alone.
+    if (typeof cell !== "number" || cell - cell !== 0) return undefined;
+    values[i] = cell;
+  }
+  return values;
+}
+
+/** Warns when categories were probably meant as quantities. */
+function noteLookalikes(column: Column): Column {
+  const sample = column.levels.slice(0, 200).filter((level) => level !== MISSING);
+  const tests = [
+    ["numbers", looksLikeNumber, "Convert them to plain numbers"],
+    ["dates", looksLikeTime, "Write them as 2024-03-01"],
+  ] as const;
+  for (const [things, looksLike, fix] of tests) {
+    const alike = sample.filter((level) => level.length < 80 && looksLike(level));
+    if (alike.length * 2 < sample.length || !alike.length) continue;
+    const text = `is read as categories, though values such as ${quote(alike[0])} look like ${things}. ${fix}, or set the scale's type to "discrete".`;
+    return { ...column, note: { code: `looks-like-${things}`, text } };
+  }
+  return column;
+}
+
+/** Reads one field of every row. */
+export function readColumn(
+  rows: Rows,
+  source: Field<AnyRow>,
+  role: Role,
+  { locale, timeZone }: Conventions,
+): Column {
+  const count = rows.length;
+  const zone = zoneOf(timeZone);
+  const cellAt = cellReader(rows, source);
+  const categories = (): Column => readCategories(count, cellAt, (i) => isBlankRow(rows[i]), zone);
+  if (role === "category") return categories();
+  const plain = role !== "time" && typeof source === "string" && readPlainNumbers(rows, source);
+  if (plain) return { kind: "number", values: plain, levels: [] };
+
+  const survey = surveyCells(count, cellAt, role, zone);
+  const { numbers, times, texts, spelled, placeholders } = survey;
+  if (role === "text" && texts + spelled + placeholders) return categories();
+  if (role === "color" && placeholders && !numbers && !times) return categories();
+  if (!(numbers + times + texts)) return { kind: "empty", values: survey.values.fill(NaN), levels: [] };
+
+  if (role === "number" || role === "time") {
+    if (role === "number" ? numbers : times) return settle(survey, role, cellAt, locale, zone);
+    const example = quote(cellAt(survey.kinds.findIndex(Boolean)));
+    const text = `holds values such as ${example}, but the scale's type needs ${role}s. Convert them, or leave type out.`;
+    throw new ColumnError("invalid-data", text);
+  }
+  const most = Math.max(numbers, times);
+  if (most * 2 <= numbers + times + texts)
+    return role === "any" ? noteLookalikes(categories()) : categories();
+  if (role === "color" && most === numbers && spelled >= numbers) return categories();
+  return settle(survey, most === numbers ? "number" : "time", cellAt, locale, zone);
+}

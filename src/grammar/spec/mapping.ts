@@ -1,0 +1,48 @@
+import { invalidProp } from "../../core/error.js";
+import { checkLimit, MAX_ROWS } from "../../core/limits.js";
+import { readOptions, type Options } from "../../core/options.js";
+import { AESTHETICS, isAfterStat, type Mapping } from "../aesthetics.js";
+import type { Rows } from "../read/fields.js";
+import { isRecord } from "../same.js";
+import { checkKeys } from "../suggest.js";
+
+const NO_ROWS: Rows = [];
+
+export function readRows(layer: string, data: unknown): Rows {
+  if (data == null) return NO_ROWS;
+  if (!Array.isArray(data)) throw invalidProp(layer, "data", data, "an array of rows");
+  checkLimit(layer, data.length, MAX_ROWS, "rows in data", "Aggregate or filter the rows first");
+  return data;
+}
+
+export function readMapping(layer: string, mapping: unknown): Mapping {
+  if (mapping == null) return {};
+  if (!isRecord(mapping))
+    throw invalidProp(layer, "mapping", mapping, 'an object such as { x: "date", y: "value" }');
+  checkKeys(layer, mapping, AESTHETICS, "mapping.");
+  const given = Object.entries(mapping).filter(([, source]) => source !== undefined);
+  for (const [name, source] of given) {
+    const late = name !== "group" && isAfterStat(source) && typeof source.afterStat === "string";
+    if (source === null || late || typeof source === "string" || typeof source === "function") continue;
+    const expected =
+      name === "group"
+        ? "a field name or a function of the row"
+        : `a field name, a function of the row or afterStat(name); for a constant, set the layer's ${name} prop`;
+    throw invalidProp(layer, `mapping.${name}`, source, expected);
+  }
+  return Object.fromEntries(given);
+}
+
+/** Reads a prop that is an object of options, refusing keys it does not know. */
+export function readNested<Values>(
+  layer: string,
+  prop: string,
+  value: unknown,
+  options: Options<Values>,
+): Values {
+  if (value != null && !isRecord(value)) {
+    throw invalidProp(layer, prop, value, `an object with any of ${Object.keys(options).join(", ")}`);
+  }
+  if (value) checkKeys(layer, value, Object.keys(options), `${prop}.`);
+  return readOptions(layer, options, value ?? undefined, `${prop}.`);
+}

@@ -1,0 +1,7 @@
+import type { Stat } from "../definitions.js";
+
+/** The rows as they are. */
+export const identityStat: Stat = {
+  name: "identity",
+  compute: ({ x, y, xEnd, yEnd }) => ({ x, y, xEnd, yEnd, isRow: true }),
+};
