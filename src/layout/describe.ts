@@ -1,0 +1,105 @@
+import { AXES, nameOf } from "../grammar/aesthetics.js";
+import type { Layer } from "../grammar/layer.js";
+import type { Model } from "../grammar/pipeline.js";
+import { valueOf } from "../grammar/read/column.js";
+import type { PlotSpec } from "../grammar/spec/plot.js";
+import type { Group } from "../grammar/split.js";
+import { axisWriter, facetOfPanel } from "./panel.js";
+
+/** A listener can follow no more series than this. */
+const MOST_SERIES = 24;
+
+/** Whether a layer draws its rows at places, rather than a rule or an annotation that its props place. */
+export function drawsRows({ spec: { mapping }, columns }: Layer): boolean {
+  return !!columns.x && !!(columns.y ?? columns.xEnd) && (mapping.x ?? mapping.y) !== undefined;
+}
+
+/** Whether two layers' groups are the same rows at the same places, as those of a line and its marks are. */
+export function isSameSeries(a: Layer, groupA: Group, b: Layer, groupB: Group): boolean {
+  return a.columns.x === b.columns.x && a.columns.y === b.columns.y && groupA.name === groupB.name;
+}
+
+/** A group's name in full: its facets, its categories, or else the field that it shows. */
+export function seriesName(model: Model, layer: Layer, panel: number, group: Group): string {
+  const parts = new Set([...Object.values(facetOfPanel(model, panel)), group.name]);
+  return [...parts].filter(Boolean).join(", ") || (nameOf(layer.spec.mapping.y) ?? "");
+}
+
+/** The places in a group of its first, last, lowest and highest rows. */
+function landmarks({ x, y }: Group, byX: boolean): number[] {
+  let [first, last, lowest, highest] = [-1, -1, -1, -1];
+  let [left, right, low, high] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (let i = 0; i < y.length; i++) {
+    const value = y[i];
+    if (value !== value) continue;
+    const along = byX ? x[i] : i;
+    if (along < left) {
+      left = along;
+      first = i;
+    }
+    if (along >= right) {
+      right = along;
+      last = i;
+    }
+    if (value < low) {
+      low = value;
+      lowest = i;
+    }
+    if (value > high) {
+      high = value;
+      highest = i;
+    }
+  }
+  return first < 0 ? [] : [first, last, lowest, highest];
+}
+
+/** The plot's accessible name, where the user gives none. */
+export function nameOfPlot(plot: PlotSpec): string {
+  const [x, y] = AXES.map((axis) => plot[axis].label || nameOf(plot.mapping[axis] ?? undefined));
+  return plot.frame.title || (x && y ? `Chart of ${y} by ${x}` : "Chart");
+}
+
+/** Each series' first, last, lowest and highest value, in words. */
+export function describePlot(model: Model): string {
+  const write = { x: axisWriter(model, "x"), y: axisWriter(model, "y") };
+  const sentences: string[] = [];
+  const told: { layer: Layer; panel: number; group: Group }[] = [];
+  let untold = false;
+  for (const layer of model.layers.filter(drawsRows)) {
+    const { columns, spec } = layer;
+    const cell = (name: "x" | "y" | "xEnd", row: number): string => {
+      const column = columns[name];
+      return write[name === "y" ? "y" : "x"]((column && valueOf(column, row)) ?? "");
+    };
+    layer.split.panels.forEach((groups, panel) => {
+      for (const group of groups) {
+        if (
+          told.some((other) => other.panel === panel && isSameSeries(layer, group, other.layer, other.group))
+        )
+          continue;
+        untold ||= told.length === MOST_SERIES;
+        if (untold) return;
+        told.push({ layer, panel, group });
+        const name = seriesName(model, layer, panel, group) || "Series";
+        const { rows, x, xEnd } = group;
+        if (!columns.y && xEnd) {
+          const [start, end] = [
+            landmarks({ ...group, y: x }, true)[2],
+            landmarks({ ...group, y: xEnd }, true)[3],
+          ];
+          sentences.push(`${name}: from ${cell("x", rows[start])} to ${cell("xEnd", rows[end])}.`);
+          continue;
+        }
+        const parts = landmarks(group, spec.geom.joins === "x").map(
+          (place, i) =>
+            `${["first", "last", "lowest", "highest"][i]} ${cell("y", rows[place])} at ${cell("x", rows[place])}`,
+        );
+        if (parts.length) sentences.push(`${name}: ${parts.join("; ")}.`);
+      }
+    });
+  }
+  if (untold) sentences.push("Further series are not described.");
+  return [model.plot.frame.subtitle, ...(sentences.length ? sentences : ["No data."])]
+    .filter(Boolean)
+    .join(" ");
+}

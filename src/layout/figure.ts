@@ -1,0 +1,161 @@
+import { plural, tally, type PlotWarning, type Tally } from "../core/warnings.js";
+import { AXES, type Axis } from "../grammar/aesthetics.js";
+import type { Box } from "../grammar/definitions.js";
+import type { Layer } from "../grammar/layer.js";
+import type { Model } from "../grammar/pipeline.js";
+import { sameValue } from "../grammar/same.js";
+import { layOutAxis, type AxisLayout } from "./axes.js";
+import { fitPanels } from "./fitPanels.js";
+import { fontsOf, type Fonts } from "./fonts.js";
+import { gridOf } from "./grid.js";
+import { placeLabels, type PlacedLabel } from "./labels.js";
+import { layOutLegends, type Legends } from "./legendBoxes.js";
+import { findLegends } from "./legendContent.js";
+import { placeAxisTitles, placeStrips, roomFor, widerNeeds, type Needs, type Strip } from "./margins.js";
+import { largestStyle } from "./markStyle.js";
+import { isInside, type PlacedPanel } from "./panel.js";
+import { curveTurns, labelsOf } from "./reach.js";
+import { LEADING, type TextBlock } from "./text.js";
+import { layOutTitles, PADDING, type Titles } from "./titles.js";
+import { findViews, type View } from "./view.js";
+
+export interface PanelLayout extends PlacedPanel {
+  /** `drawn` is false where a neighbour carries the axis; the ticks still place the grid. */
+  axes: Record<Axis, AxisLayout & { drawn: boolean }>;
+  strips: readonly Strip[];
+  /** The labels of each of the model's layers. */
+  labels: readonly (readonly PlacedLabel[])[];
+}
+
+/** Where everything in the picture goes. */
+export interface Figure {
+  model: Model;
+  width: number;
+  height: number;
+  fonts: Fonts;
+  titles: Titles;
+  axisTitles: Partial<Record<Axis, TextBlock>>;
+  legends: (Legends & { x: number; y: number }) | undefined;
+  panels: readonly PanelLayout[];
+  warnings: readonly PlotWarning[];
+}
+
+/** Margins only grow, so they settle; usually in the second pass. */
+const MOST_PASSES = 6;
+
+/** How far a layer's marks may stick out of the panel; `null` if it is not clipped. */
+export function bleedOf(model: Model, layer: Layer): number | null {
+  const { geom, geomOptions } = layer.spec;
+  return geom.bleed ? geom.bleed(largestStyle(model, layer), geomOptions) : 0;
+}
+
+/** Places the labels of several layers together, so that they keep clear of each other's. */
+export function labelLayers(
+  model: Model,
+  layers: readonly Layer[],
+  placed: PlacedPanel,
+  fonts: Fonts,
+  tallies?: Tally[],
+): PlacedLabel[][] {
+  const wanted = layers.map((layer) => labelsOf(model, layer, placed));
+  if (!wanted.some((labels) => labels.length)) return wanted.map(() => []);
+  const found = placeLabels(wanted.flat(), placed.panel.box, fonts.plain);
+  let start = 0;
+  return wanted.map(({ length }, i) => {
+    const shown = found.slice(start, (start += length)).filter((label) => label !== undefined);
+    const message = (n: number): string =>
+      `Left out ${plural(n, "label")} for lack of room. Make the plot larger, or label fewer marks.`;
+    tallies?.[i].warn("labels-hidden", length - shown.length, message);
+    return shown;
+  });
+}
+
+function checkCurves(layer: Layer, placed: PlacedPanel, { warn }: Tally): void {
+  const cut = curveTurns(layer, placed, warn).filter(({ x, y }) => !isInside(placed.panel.box, x, y));
+  warn(
+    "does-not-fit",
+    cut.length,
+    (n) =>
+      `The panel cannot hold ${plural(n, "curve")}, cut off at its edge. Shorten them, or make the plot taller.`,
+  );
+}
+
+function placeLegends(legends: Legends, area: Box, block: Box, roomRight: number): { x: number; y: number } {
+  const within = (wanted: number, start: number, length: number, size: number): number =>
+    Math.round(Math.max(start + PADDING, Math.min(wanted, start + length - PADDING - size)));
+  if (legends.side === "right") {
+    const y = within(block.y + (block.height - legends.height) / 2, area.y, area.height, legends.height);
+    return { x: Math.round(block.x + block.width + roomRight + 8), y };
+  }
+  return {
+    x: within(block.x + (block.width - legends.width) / 2, area.x, area.width, legends.width),
+    y: Math.round(
+      legends.side === "top" ? area.y + PADDING : area.y + area.height - PADDING - legends.height,
+    ),
+  };
+}
+
+export function layOutFigure(model: Model, width: number): Figure {
+  const { frame, theme } = model.plot;
+  const fonts = fontsOf(theme);
+  const own = tally("Plot");
+  const { titles, rest: belowTitles } = layOutTitles(frame, width, fonts);
+  const { legends, rest: area } = layOutLegends(
+    findLegends(model),
+    frame.legend,
+    belowTitles,
+    fonts,
+    own.warn,
+  );
+  const grid = gridOf(model, area.width);
+  const views = { x: findViews(model, "x"), y: findViews(model, "y") };
+  const bleed = model.layers.reduce((most, layer) => Math.max(most, bleedOf(model, layer) ?? 0), 0);
+  const deepest = {
+    x: (0.35 * area.height) / (grid.hasAxis("x", 0) ? grid.rows : 1),
+    y: (0.35 * area.width) / (grid.hasAxis("y", 1) ? grid.columns : 1),
+  };
+
+  // Ticks depend on the panels' size, which depends on the ticks' labels.
+  let needs: Needs = {
+    x: { depth: Math.ceil(fonts.plain.size * LEADING), overhang: [0, 0] },
+    y: { depth: 0, overhang: [0, 0] },
+  };
+  for (let pass = 1; ; pass++) {
+    const room = roomFor(model, grid, needs, bleed, fonts);
+    const { panels, block } = fitPanels(model, views, grid, area, room, bleed, fonts.plain);
+    const axes = new Map<View, AxisLayout>();
+    let wider = needs;
+    const laidOut = panels.map((placed, i) => {
+      const [x, y] = AXES.map((axis) => {
+        const { view } = placed[axis];
+        const layout = axes.get(view) ?? layOutAxis(model, placed[axis], deepest[axis], fonts.plain);
+        axes.set(view, layout);
+        const drawn = grid.hasAxis(axis, i);
+        if (drawn) wider = widerNeeds(wider, axis, layout);
+        return { ...layout, drawn };
+      });
+      return { x, y };
+    });
+    const settled = pass === MOST_PASSES || sameValue(room, roomFor(model, grid, wider, bleed, fonts));
+    needs = wider;
+    if (!settled) continue;
+
+    const tallies = model.layers.map((layer) => tally(layer.spec.name));
+    const finished = panels.map((placed, i): PanelLayout => {
+      model.layers.forEach((layer, k) => checkCurves(layer, placed, tallies[k]));
+      const labels = labelLayers(model, model.layers, placed, fonts, tallies);
+      return { ...placed, axes: laidOut[i], strips: placeStrips(model, grid, placed, fonts), labels };
+    });
+    return {
+      model,
+      width,
+      height: frame.height,
+      fonts,
+      titles,
+      axisTitles: placeAxisTitles(model, block, needs, fonts),
+      legends: legends && { ...legends, ...placeLegends(legends, belowTitles, block, room.right) },
+      panels: finished,
+      warnings: [own, ...tallies].flatMap((each) => each.warnings()),
+    };
+  }
+}

@@ -1,0 +1,69 @@
+import type { Box } from "../grammar/definitions.js";
+import { isFree, panelCount } from "../grammar/facets.js";
+import type { Model } from "../grammar/pipeline.js";
+import type { Sides } from "../grammar/spec/plot.js";
+
+/** How panels are arranged, and which of them carry an axis. */
+export interface Grid {
+  count: number;
+  columns: number;
+  rows: number;
+  hasAxis: (axis: "x" | "y", panel: number) => boolean;
+}
+
+/** The pixels around and between the panels. */
+export interface Room extends Sides {
+  gapX: number;
+  gapY: number;
+}
+
+/** A wrapped panel narrower than this has no room for its ticks. */
+const NARROWEST = 150;
+
+export function gridOf({ facets, plot }: Model, width: number): Grid {
+  const count = panelCount(facets);
+  const square = count <= 3 ? count : Math.ceil(Math.sqrt(count));
+  const fitting = Math.max(1, Math.floor(width / NARROWEST), Math.floor(Math.sqrt(count / 2)));
+  const columns = facets.wrap
+    ? Math.min(count, plot.facet.columns ?? Math.min(square, fitting))
+    : facets.across.length || 1;
+  return {
+    count,
+    columns,
+    rows: Math.ceil(count / columns),
+    hasAxis: (axis, panel) =>
+      plot[axis].axis &&
+      ((facets.wrap && isFree(plot.facet, axis)) ||
+        (axis === "x" ? panel + columns >= count : panel % columns === 0)),
+  };
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** The largest that each panel can be. */
+export function cellSize({ columns, rows }: Grid, area: Box, room: Room): Size {
+  return {
+    width: Math.max(1, (area.width - room.left - room.right - (columns - 1) * room.gapX) / columns),
+    height: Math.max(1, (area.height - room.top - room.bottom - (rows - 1) * room.gapY) / rows),
+  };
+}
+
+/** The boxes of panels of a given size, centred as a block, and the box around them all. */
+export function panelBoxes(grid: Grid, area: Box, room: Room, size: Size): { boxes: Box[]; block: Box } {
+  const { count, columns, rows } = grid;
+  const cell = cellSize(grid, area, room);
+  const x = area.x + room.left + (columns * (cell.width - size.width)) / 2;
+  const y = area.y + room.top + (rows * (cell.height - size.height)) / 2;
+  const [stepX, stepY] = [size.width + room.gapX, size.height + room.gapY];
+  return {
+    boxes: Array.from({ length: count }, (_, i) => ({
+      x: x + (i % columns) * stepX,
+      y: y + Math.floor(i / columns) * stepY,
+      ...size,
+    })),
+    block: { x, y, width: columns * stepX - room.gapX, height: rows * stepY - room.gapY },
+  };
+}
