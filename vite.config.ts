@@ -17,6 +17,7 @@ export default defineConfig({
     lib: { entry: [source("index.ts"), source("core/index.ts"), source("server/index.ts")], formats: ["es"] },
     rolldownOptions: {
       external: /^(react|react-dom|@visx\/[a-z]+|fourier-transform)(\/|$)/,
+      checks: { moduleLevelDirective: false },
       // One file per module keeps each "use client" where it was written, and lets bundlers drop whole layers.
       output: { preserveModules: true, preserveModulesRoot: "src", entryFileNames: "[name].js" },
     },

@@ -6,8 +6,11 @@ import { invalidProp } from "./error.js";
  */
 export type Option<Value> = (value: unknown, reject: (expected: string) => never) => Value;
 
+/** TypeScript puts off a generic call that returns a bare function, too late for `defineStat` to infer from it. */
+type InferredOption<Value> = Option<Value> & object;
+
 /** An {@link Option} for each prop that a stat, geom or layer takes. */
-export type Options<Values> = { readonly [Name in keyof Values]-?: Option<Values[Name]> };
+export type Options<Values> = { readonly [Name in keyof Values]: Option<Values[Name]> };
 
 export function readOptions<Values>(
   layer: string,
@@ -34,7 +37,7 @@ export function isFiniteNumber(value: unknown): value is number {
 export function choiceOption<const Choice extends string, const Fallback extends Choice | undefined>(
   choices: readonly Choice[],
   fallback: Fallback,
-): Option<Choice | Fallback> {
+): InferredOption<Choice | Fallback> {
   return (value, reject) =>
     value === undefined
       ? fallback
@@ -49,7 +52,7 @@ export function numberOption<Fallback extends number | undefined>(
     max = Infinity,
     integer = false,
   }: { min?: number; max?: number; integer?: boolean } = {},
-): Option<number | Fallback> {
+): InferredOption<number | Fallback> {
   return (value, reject) => {
     if (value === undefined) return fallback;
     if (isFiniteNumber(value) && value >= min && value <= max && (!integer || value % 1 === 0)) return value;

@@ -9,7 +9,8 @@ export interface PlotWarning {
 
 /**
  * Reports `count` occurrences. Reports with one code become one warning: their counts are added, and the
- * message of the highest `rank` (else the first) is given the total.
+ * message of the highest `rank` (else the first) is given the total. Whatever follows a space in `code` keeps
+ * reports apart, and is not part of the warning's code.
  */
 export type Warn = (code: string, count: number, message: (total: number) => string, rank?: number) => void;
 
@@ -29,7 +30,11 @@ export function tally(layer: string): Tally {
       reports.set(code, earlier && earlier.rank >= rank ? { ...earlier, total } : { total, rank, message });
     },
     warnings: () =>
-      Array.from(reports, ([code, { total, message }]) => ({ code, layer, message: message(total) })),
+      Array.from(reports, ([code, { total, message }]) => ({
+        code: code.split(" ")[0],
+        layer,
+        message: message(total),
+      })),
   };
 }
 

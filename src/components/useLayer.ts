@@ -1,0 +1,87 @@
+"use client";
+import { useContext, useMemo } from "react";
+import { invalidProp, PlotError } from "../core/error.js";
+import type { AnyRow } from "../grammar/aesthetics.js";
+import type { Panel, Series } from "../grammar/definitions.js";
+import type { Layer } from "../grammar/layer.js";
+import { buildGuest } from "../grammar/pipeline.js";
+import type { Figure, PanelLayout } from "../layout/figure.js";
+import { seriesOf } from "../layout/series.js";
+import { PanelContext, PlotContext } from "./contexts.js";
+import { ProbeContext, useAnnounce, type Probe } from "./discovery.js";
+import type { LayerComponent, LayerProps } from "./layerProps.js";
+import { DEFINITIONS, readUse, type LayerUse } from "./parts.js";
+import { noticesOf, useWarnings } from "./useWarnings.js";
+
+function outsidePlot(name: string): PlotError {
+  return new PlotError(
+    "outside-plot",
+    name,
+    "It is used outside a plot. Put it among the children of a <Plot>.",
+  );
+}
+
+/** The scales, pixel box and facet of the panel that the calling component is being drawn in. */
+export function usePanel(): Panel {
+  const probe = useContext(ProbeContext);
+  const layout = useContext(PanelContext);
+  const panel = (probe?.preview().panels[0] ?? layout)?.panel;
+  if (!panel) throw outsidePlot("usePanel");
+  return panel;
+}
+
+export interface LayerInPanel {
+  /** `undefined` in the probe, and while the plot has yet to make scales that suit it. */
+  layer?: Layer;
+  figure?: Figure;
+  layout?: PanelLayout;
+  salt?: string;
+  probe?: Probe;
+}
+
+/** Makes a layer known to its plot, and returns it computed. The plot's cache does the memoising. */
+export function useComputedLayer(use: LayerUse): LayerInPanel {
+  const probe = useContext(ProbeContext);
+  const state = useContext(PlotContext);
+  const layout = useContext(PanelContext);
+  const drawn = !probe && state && layout ? { ...state, layout } : undefined;
+  const direct = drawn?.direct.get(use.props);
+  const isFirstPanel = drawn?.layout.panel.index === 0;
+  useAnnounce(use, probe, isFirstPanel && !direct ? drawn.reporting : undefined);
+
+  const layer =
+    direct ?? (drawn && buildGuest(drawn.cache, drawn.figure.model, readUse(drawn.cache, drawn.plot, use)));
+  // The plot never hears of a layer that only later panels hold, so that one gives its own warnings.
+  const isUnknown =
+    layer && !isFirstPanel && !drawn?.figure.model.layers.some(({ split }) => split === layer.split);
+  useWarnings(isUnknown ? noticesOf(layer) : [], drawn?.outlet);
+
+  if (!probe && !drawn) throw outsidePlot(use.definition.name);
+  return { layer, figure: drawn?.figure, layout: drawn?.layout, salt: drawn?.salt, probe };
+}
+
+const NO_SERIES: readonly Series[] = [];
+
+/**
+ * Computes a layer without drawing it, and returns its groups in the present panel, in pixels. The plot's scales
+ * and legends cover it as they would the component.
+ */
+export function useLayer<Own, Row extends object = AnyRow>(
+  component: LayerComponent<Own>,
+  props?: LayerProps<NoInfer<Own>, Row>,
+): readonly Series[] {
+  const definition = DEFINITIONS.get(component);
+  if (!definition)
+    throw invalidProp("useLayer", "the first argument", component, "a component made by defineLayer");
+  const use = { definition, props: { ...props } };
+  const computed = useComputedLayer(use);
+  // The caller may count on a result even in the probe, where its drawing is never seen.
+  const preview = computed.probe?.preview(use);
+  const model = (preview ?? computed.figure)?.model;
+  const layer = preview?.model.layers.at(-1) ?? computed.layer;
+  const layout = preview?.panels[0] ?? computed.layout;
+  return useMemo(
+    () => (model && layer && layout ? seriesOf(model, layer, layout) : NO_SERIES),
+    [model, layer, layout],
+  );
+}

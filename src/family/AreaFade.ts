@@ -1,0 +1,31 @@
+"use client";
+import { defineLayer, useLayer } from "../extend.js";
+import type { AnyRow, LayerComponent, LayerProps, Series, StrokeProps } from "../extend.js";
+import { alignStat } from "./alignStat.js";
+import { areaFadeGeom } from "./areaGeom.js";
+
+export interface AreaFadeProps extends StrokeProps {
+  /** The opacity at zero, from 0 to 1. Default: 0. */
+  alphaFadeTo?: number;
+  /** Whose farthest value is fully opaque: the panel's (`"global"`, the default), or each `"group"`'s own. */
+  alphaScope?: "global" | "group";
+  /** Which edges get a line. Default: `"upper"`. */
+  outlineType?: "upper" | "lower" | "both" | "full" | "none";
+  /** The axis that the area runs along. Default: `"x"`. */
+  orientation?: "x" | "y";
+}
+
+/** An area that fades towards zero. Groups are stacked, also when they have different x. */
+export const AreaFade: LayerComponent<AreaFadeProps> = defineLayer({
+  name: "AreaFade",
+  stat: alignStat,
+  geom: areaFadeGeom,
+  position: "stack",
+});
+
+/** Each group's upper edge in this panel, in pixels, with the edge below it as `base`. */
+export function useAreaFade<Row extends object = AnyRow>(
+  props?: LayerProps<AreaFadeProps, Row>,
+): readonly Series[] {
+  return useLayer(AreaFade, props);
+}

@@ -1,0 +1,93 @@
+import { isAscending } from "../core/order.js";
+import { averageRepeats, interpolate, type Knots } from "../core/resample.js";
+import { plural } from "../core/warnings.js";
+import { defineStat, type Points, type Space, type Stat } from "../extend.js";
+
+/** The width of a step in a stack, as a share of the range of x: too thin to see at any size. */
+const STEP = 1e-7;
+
+interface Alignment {
+  knots: Map<Points, Knots>;
+  /** Every x at which any group needs a vertex, rising. */
+  grid: Float64Array;
+}
+
+/** Each panel's alignment, made for its first group and used by the rest. */
+const alignments = new WeakMap<readonly Points[], Alignment>();
+
+/** The x at which a group passes from one side of zero to the other, and so from one stack to the other. */
+function crossings({ x, y }: Knots, zero: number): number[] {
+  return x.flatMap((at, i) => {
+    const [from, to] = [y[i - 1] - zero, y[i] - zero];
+    if (from * to < 0) return [x[i - 1] + ((at - x[i - 1]) * from) / (from - to)];
+    return from === 0 && (y[i - 2] - zero) * to < 0 ? [x[i - 1]] : [];
+  });
+}
+
+function align(groups: readonly Points[], space: Space): Alignment {
+  const known = alignments.get(groups);
+  if (known) return known;
+  const knots = new Map(groups.map((group) => [group, averageRepeats(group.x, group.y)]));
+  const all = [...knots.values()];
+  const low = all.reduce((least, { x }) => Math.min(least, x[0]), Infinity);
+  const high = all.reduce((most, { x }) => Math.max(most, x[x.length - 1]), -Infinity);
+  const step = (high - low) * STEP;
+  // Where a group starts, ends or changes stack, those resting on it step up or down.
+  const places = all.flatMap((each) => [
+    ...each.x,
+    each.x[0] - step,
+    each.x[each.x.length - 1] + step,
+    ...(all.length > 1 ? crossings(each, space.toScale(0)).flatMap((at) => [at - step, at + step]) : []),
+  ]);
+  const alignment = { knots, grid: Float64Array.from(new Set(places)).sort() };
+  alignments.set(groups, alignment);
+  return alignment;
+}
+
+function placeOf(grid: Float64Array, value: number): number {
+  let [low, high] = [0, grid.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (grid[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function gridOf({ grid }: Alignment, { x }: Knots): Float64Array {
+  return grid.subarray(placeOf(grid, x[0]), placeOf(grid, x[x.length - 1]) + 1);
+}
+
+/** One group in strictly rising x needs no aligning, which spares a long series several copies. */
+function isReady({ x }: Points, groups: readonly Points[]): boolean {
+  return groups.length === 1 && isAscending(x) && x.every((value, i) => value !== x[i - 1]);
+}
+
+/** Gives all groups of a panel the same x, by linear interpolation, so that they can be stacked. */
+export const alignStat: Stat = defineStat({
+  name: "align",
+  size(points, _, { groups, y }) {
+    if (isReady(points, groups)) return points.x.length;
+    const alignment = align(groups, y);
+    return gridOf(alignment, alignment.knots.get(points) ?? averageRepeats(points.x, points.y)).length;
+  },
+  compute(points, _, { groups, y: space, warn }) {
+    const zeros = (length: number): Float64Array => new Float64Array(length).fill(space.toScale(0));
+    if (isReady(points, groups))
+      return { x: points.x, y: points.y, base: zeros(points.x.length), isRow: true };
+    const alignment = align(groups, space);
+    const knots = alignment.knots.get(points) ?? averageRepeats(points.x, points.y);
+    const message = (n: number): string =>
+      `Averaged ${plural(n, "row")} with an earlier one at the same x. Map group or fill to stack them instead.`;
+    warn("repeated-x", points.x.length - knots.x.length, message);
+    const x = gridOf(alignment, knots);
+    const { y, before } = interpolate(knots, x);
+    return {
+      x,
+      y,
+      base: zeros(x.length),
+      index: before.map((knot) => knots.index[knot]),
+      isRow: before.map((knot, i) => Number(knots.x[knot] === x[i])),
+    };
+  },
+});

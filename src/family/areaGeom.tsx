@@ -1,0 +1,218 @@
+import { Fragment, type ReactElement, type ReactNode } from "react";
+import { choiceOption, defineGeom, linePath, numberOption, pathGeom, roundPixel } from "../extend.js";
+import type { DrawContext, Geom, KeyGlyphProps, MarkStyle, Series, StrokeSettings } from "../extend.js";
+
+export interface AreaSettings {
+  alphaFadeTo: number;
+  alphaScope: "global" | "group";
+  outlineType: "upper" | "lower" | "both" | "full" | "none";
+  orientation: "x" | "y";
+}
+
+type Context = DrawContext<StrokeSettings & AreaSettings>;
+
+/** More stops than this along a gradient add bytes but nothing to see. */
+const MOST_STOPS = 200;
+
+function fillOf({ fill, color }: MarkStyle): string {
+  return fill ?? color;
+}
+
+/** The unbroken stretches of a series, each as its first index and its length. */
+function stretchesOf({ length, x, y }: Series): [start: number, count: number][] {
+  const stretches: [number, number][] = [];
+  for (let i = 0, start = 0; i <= length; i++) {
+    if (i < length && !Number.isNaN(x(i) + y(i))) continue;
+    if (i > start) stretches.push([start, i - start]);
+    start = i + 1;
+  }
+  return stretches;
+}
+
+/** A stretch's edges. `full` goes out along the top, back along the base, and closes. */
+function edgesOf(
+  series: Series,
+  [start, count]: [number, number],
+  zero: number,
+  context: Context,
+): Record<"upper" | "lower" | "full", Series> {
+  const flipped = context.options.orientation === "y";
+  const baseAt = (i: number): number => (Number.isNaN(series.base(i)) ? zero : series.base(i));
+  const edge = (length: number, indexAt: (k: number) => number, onBase: (k: number) => boolean): Series => ({
+    ...series,
+    length,
+    x: (k) => (flipped && onBase(k) ? baseAt : series.x)(start + indexAt(k)),
+    y: (k) => (!flipped && onBase(k) ? baseAt : series.y)(start + indexAt(k)),
+    style(k) {
+      const style = series.style(start + indexAt(k));
+      return { ...style, alpha: 1, color: "color" in context.given ? style.color : fillOf(style) };
+    },
+  });
+  return {
+    upper: edge(
+      count,
+      (k) => k,
+      () => false,
+    ),
+    lower: edge(
+      count,
+      (k) => k,
+      () => true,
+    ),
+    full: edge(
+      2 * count + 1,
+      (k) => (k < count ? k : Math.max(0, 2 * count - 1 - k)),
+      (k) => k >= count && k < 2 * count,
+    ),
+  };
+}
+
+function gradient(
+  id: string,
+  axis: "x" | "y",
+  from: number,
+  to: number,
+  stops: [offset: number, color: string, alpha: number][],
+): ReactElement {
+  const ends = { x1: 0, y1: 0, x2: 0, y2: 0, [`${axis}1`]: roundPixel(from), [`${axis}2`]: roundPixel(to) };
+  return (
+    <linearGradient id={id} gradientUnits="userSpaceOnUse" {...ends}>
+      {stops.map(([offset, color, alpha], key) => (
+        <stop key={key} offset={`${roundPixel(100 * offset)}%`} stopColor={color} stopOpacity={alpha} />
+      ))}
+    </linearGradient>
+  );
+}
+
+/** Paints `d` with a fade that is `alphaFadeTo` at `zero`, and the series' own alpha `reach` pixels to either side. */
+function drawFill(series: Series, d: string, zero: number, reach: number, context: Context): ReactElement {
+  const { orientation: along, alphaFadeTo } = context.options;
+  const across = along === "x" ? "y" : "x";
+  const { alpha } = series.style(0);
+  const step = Math.ceil(series.length / MOST_STOPS);
+  const stops = Array.from({ length: series.varies ? series.length : 1 }, (_, i) => i)
+    .filter((i) => (i % step === 0 || i === series.length - 1) && !Number.isNaN(series[along](i)))
+    .map((i) => [roundPixel(series[along](i)), fillOf(series.style(i))] as const);
+  const id = context.id(
+    `area ${[across, roundPixel(zero), roundPixel(reach), alpha, alphaFadeTo, ...stops, ...Object.values(context.panel.box).map(roundPixel)]}`,
+  );
+  const fade = (color: string): ReactElement =>
+    gradient(id, across, zero - reach, zero + reach, [
+      [0, color, alpha],
+      [0.5, color, alphaFadeTo],
+      [1, color, alpha],
+    ]);
+  const [[from, first] = [0, "none"]] = stops;
+  if (stops.every(([, color]) => color === first)) {
+    return (
+      <>
+        {fade(first)}
+        <path data-area="" d={d} fill={first === "none" ? first : `url(#${id})`} />
+      </>
+    );
+  }
+  // SVG has no gradient in two directions, so the colours go along the area and the fade becomes its mask.
+  const [to] = stops[stops.length - 1];
+  const { x, y, width, height } = context.panel.box;
+  return (
+    <>
+      {fade("#fff")}
+      {gradient(
+        `${id}-colors`,
+        along,
+        from,
+        to,
+        stops.map(([at, color]) => [(at - from) / (to - from), color, 1]),
+      )}
+      <mask id={`${id}-mask`}>
+        <rect
+          x={roundPixel(x)}
+          y={roundPixel(y)}
+          width={roundPixel(width)}
+          height={roundPixel(height)}
+          fill={`url(#${id})`}
+        />
+      </mask>
+      <path data-area="" d={d} fill={`url(#${id}-colors)`} mask={`url(#${id}-mask)`} />
+    </>
+  );
+}
+
+const OUTLINES = {
+  upper: ["upper"],
+  lower: ["lower"],
+  both: ["upper", "lower"],
+  full: ["full"],
+  none: [],
+} as const;
+
+function drawAreas(context: Context): ReactNode {
+  const { series: all, options, panel } = context;
+  const across = options.orientation === "x" ? "y" : "x";
+  const scale = panel[`${across}Scale`];
+  // A log scale has no zero, so the area rises from the panel's edge.
+  const zero = Number.isNaN(scale(0)) ? scale.range[0] : scale(0);
+  const reaches = all.map((series) => {
+    let reach = 0.01;
+    for (let i = 0; i < series.length; i++) {
+      const distance = Math.abs(series[across](i) - zero);
+      if (distance > reach) reach = distance;
+    }
+    return reach;
+  });
+  const farthest = reaches.reduce((a, b) => Math.max(a, b), 0);
+  const edges = all.map((series) =>
+    stretchesOf(series).map((stretch) => edgesOf(series, stretch, zero, context)),
+  );
+  const outlines = edges.flat().flatMap((each) => OUTLINES[options.outlineType].map((name) => each[name]));
+  return (
+    <>
+      {all.map((series, i) => {
+        const d = edges[i].map(({ full }) => `${linePath(full, panel.box)}Z`).join("");
+        return (
+          d && (
+            <Fragment key={i}>
+              {drawFill(series, d, zero, options.alphaScope === "group" ? reaches[i] : farthest, context)}
+            </Fragment>
+          )
+        );
+      })}
+      {pathGeom.draw({ ...context, series: outlines })}
+    </>
+  );
+}
+
+/** Bands stand in for the fade, as a key has no id to give a gradient. */
+function AreaKey({ style, width, height }: KeyGlyphProps): ReactElement {
+  const band = roundPixel((height - 6) / 4);
+  return (
+    <g fill={fillOf(style)}>
+      {[1, 0.7, 0.45, 0.2].map((share, i) => (
+        <rect
+          key={i}
+          y={roundPixel(3 + i * band)}
+          width={width}
+          height={band}
+          opacity={roundPixel(share * style.alpha)}
+        />
+      ))}
+    </g>
+  );
+}
+
+export const areaFadeGeom: Geom<StrokeSettings & AreaSettings> = defineGeom({
+  name: "areaFade",
+  options: {
+    ...pathGeom.options,
+    alphaFadeTo: numberOption(0, { min: 0, max: 1 }),
+    alphaScope: choiceOption(["global", "group"], "global"),
+    outlineType: choiceOption(["upper", "lower", "both", "full", "none"], "upper"),
+    orientation: choiceOption(["x", "y"], "x"),
+  },
+  aesthetics: [...pathGeom.aesthetics, "fill"],
+  joins: "x",
+  flipped: ({ orientation }) => orientation === "y",
+  keyGlyph: AreaKey,
+  bleed: ({ lineWidth }) => lineWidth / 2,
+  draw: drawAreas,
+});
