@@ -1,0 +1,38 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { AreaFade, Plot } from "react-pointless";
+import { sales, wave, xy } from "./data";
+
+const meta: Meta<typeof AreaFade> = {
+  title: "Layers/AreaFade",
+  component: AreaFade,
+  render: (args) => (
+    <Plot data={wave} mapping={xy}>
+      <AreaFade {...args} />
+    </Plot>
+  ),
+};
+export default meta;
+
+type Story = StoryObj<typeof AreaFade>;
+
+export const Basic: Story = { args: { fill: "#0072b2" } };
+
+export const ContinuousFill: Story = { args: { mapping: { fill: "x" } } };
+
+export const Sideways: Story = {
+  args: { ...Basic.args, orientation: "y", mapping: { x: "y", y: "x" }, outlineType: "full" },
+};
+
+/** The online series starts later than the others. */
+export const Stacked: Story = {
+  args: { alphaScope: "group" },
+  render: (args) => (
+    <Plot
+      data={sales.filter(({ region, month }) => region !== "Online" || month > "2023-06")}
+      mapping={{ x: "month", y: "revenue", fill: "region" }}
+      tooltip
+    >
+      <AreaFade {...args} />
+    </Plot>
+  ),
+};

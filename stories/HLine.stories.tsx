@@ -1,0 +1,19 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { HLine, Line, Plot } from "react-pointless";
+import { quarters } from "./data";
+
+const meta: Meta<typeof HLine> = {
+  title: "Layers/HLine",
+  component: HLine,
+  render: (args) => (
+    <Plot data={quarters} mapping={{ x: "date", y: "revenue" }}>
+      <HLine {...args} />
+      <Line />
+    </Plot>
+  ),
+};
+export default meta;
+
+type Story = StoryObj<typeof HLine>;
+
+export const Basic: Story = { args: { yIntercept: 5e6, lineType: "dashed" } };

@@ -1,0 +1,19 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { Line, Plot, VLine } from "react-pointless";
+import { quarters } from "./data";
+
+const meta: Meta<typeof VLine> = {
+  title: "Layers/VLine",
+  component: VLine,
+  render: (args) => (
+    <Plot data={quarters} mapping={{ x: "date", y: "revenue" }}>
+      <VLine {...args} />
+      <Line />
+    </Plot>
+  ),
+};
+export default meta;
+
+type Story = StoryObj<typeof VLine>;
+
+export const Basic: Story = { args: { xIntercept: "2024-08-15", color: "#d55e00" } };
