@@ -14,7 +14,7 @@ import { useReporting, type Probe, type SlottedUse, type SortedChildren } from "
 import { Interaction, type InteractionProps } from "./interaction/Interaction.js";
 import { LegendView } from "./LegendView.js";
 import { PanelView } from "./PanelView.js";
-import { noticesOf, useWarnings, type WarningOutlet } from "./useWarnings.js";
+import { noticesOf, outletOf, useWarnings, type WarningOutlet } from "./useWarnings.js";
 
 interface FigureViewProps {
   cache: Cache;
@@ -41,7 +41,7 @@ function useFigure(
 ): [Figure, SlottedUse[]] {
   const [confirmed, setConfirmed] = useState<PlotSpec>();
   const compose = (uses: SlottedUse[]): [Figure, SlottedUse[]] => [
-    composeFigure(cache, plot, uses, width, !probe && sorted.opaque.length > 0),
+    composeFigure(cache, plot, uses, width, sorted.hidesLayers && !probe),
     uses,
   ];
   const all = [...sorted.direct, ...(probe?.found.values() ?? reported)].sort((a, b) => a.slot - b.slot);
@@ -72,7 +72,7 @@ export function FigureView(props: FigureViewProps): ReactElement {
   // No hook tells hydration from a server that has a DOM, as tests do; but only hydration finds its own markup.
   const onServer =
     props.asOnServer && (typeof document === "undefined" || !document.getElementById(descriptionId));
-  const outlet = { onWarning: props.onWarning, onServer, reporting };
+  const outlet = outletOf(model.layers, { onWarning: props.onWarning, onServer, reporting });
   const ofPlot = [...model.warnings, ...figure.warnings].map((warning) => ({ warning }));
   useWarnings([...model.layers.flatMap(noticesOf), ...ofPlot], outlet);
 

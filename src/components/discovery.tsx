@@ -2,7 +2,7 @@
 /*
  * How a plot learns its layers. Its scales must cover them all before any is drawn, on the server too.
  *
- * 1. Layers that stand directly in `children` (or in arrays, fragments and <g>) are read from their props.
+ * 1. Layers that stand directly in `children` (or in arrays, fragments, <g> and <Suspense>) are read from their props.
  * 2. Any other component is opaque. On the server and during hydration it is rendered once more, earlier, in a
  *    probe, where a layer records itself and draws nothing.
  * 3. In the browser, a layer under an opaque child reports itself from the first panel, before paint.
@@ -15,6 +15,7 @@ import {
   createContext,
   Fragment,
   isValidElement,
+  Suspense,
   useContext,
   useId,
   useRef,
@@ -45,19 +46,26 @@ export interface SortedChildren {
   /** The children to render, each opaque one told its slot. */
   children: ReactNode;
   direct: SlottedUse[];
+  /** What the probe renders. */
   opaque: ReactElement[];
+  /** Whether there may be layers beside the direct ones. */
+  hidesLayers: boolean;
 }
 
 export function sortChildren(given: ReactNode): SortedChildren {
   const direct: SlottedUse[] = [];
   const opaque: ReactElement[] = [];
-  const visit = (children: ReactNode): ReactNode =>
+  let slots = 0;
+  const visit = (children: ReactNode, probed: boolean): ReactNode =>
     Children.map(children, (child) => {
       if (!isValidElement<{ children?: ReactNode }>(child)) return child;
       const { type, props } = child;
-      if (type === Fragment || type === "g") return cloneElement(child, undefined, visit(props.children));
+      if (type === Fragment || type === "g" || type === Suspense) {
+        // React hydrates a boundary later than the plot, so a probe inside it would find less than the server did.
+        return cloneElement(child, undefined, visit(props.children, probed && type !== Suspense));
+      }
       if (typeof type === "string") return child;
-      const slot = direct.length + opaque.length;
+      const slot = slots++;
       const definition = DEFINITIONS.get(type);
       if (definition) {
         direct.push({ slot, definition, props });
@@ -68,10 +76,11 @@ export function sortChildren(given: ReactNode): SortedChildren {
           {child}
         </SlotContext.Provider>
       );
-      opaque.push(slotted(slot));
+      if (probed) opaque.push(slotted(slot));
       return slotted();
     });
-  return { children: visit(given), direct, opaque };
+  const children = visit(given, true);
+  return { children, direct, opaque, hidesLayers: slots > direct.length };
 }
 
 /** `renderToSvg` cuts the probe out, from the first of these attributes to the second. */

@@ -51,10 +51,9 @@ export function useComputedLayer(use: LayerUse): LayerInPanel {
 
   const layer =
     direct ?? (drawn && buildGuest(drawn.cache, drawn.figure.model, readUse(drawn.cache, drawn.plot, use)));
-  // The plot never hears of a layer that only later panels hold, so that one gives its own warnings.
-  const isUnknown =
-    layer && !isFirstPanel && !drawn?.figure.model.layers.some(({ split }) => split === layer.split);
-  useWarnings(isUnknown ? noticesOf(layer) : [], drawn?.outlet);
+  // A layer that the plot will not hear of gives its own warnings: one that only later panels hold, say.
+  const unheard = layer && drawn && !direct && (!isFirstPanel || drawn.outlet.onServer);
+  useWarnings(unheard && drawn.outlet.claim(layer.split, layout) ? noticesOf(layer) : [], drawn?.outlet);
 
   if (!probe && !drawn) throw outsidePlot(use.definition.name);
   return { layer, figure: drawn?.figure, layout: drawn?.layout, salt: drawn?.salt, probe };

@@ -2,6 +2,7 @@
 import { useState } from "react";
 import type { PlotWarning } from "../core/warnings.js";
 import type { Layer } from "../grammar/layer.js";
+import type { Split } from "../grammar/split.js";
 import { useBeforePaint } from "./beforePaint.js";
 import type { Reporting } from "./discovery.js";
 
@@ -16,6 +17,17 @@ export interface WarningOutlet {
   /** Whether this render is on a server, where no effect will follow. */
   onServer: boolean;
   reporting: Reporting;
+  /** Whether `speaker` is the one to give the warnings about some rows: the plot if it knows them, else the first to ask. */
+  claim: (rows: Split, speaker: unknown) => boolean;
+}
+
+export function outletOf(layers: readonly Layer[], rest: Omit<WarningOutlet, "claim">): WarningOutlet {
+  const speakers = new Map<Split, unknown>(layers.map((layer) => [layer.split, layer]));
+  return {
+    ...rest,
+    claim: (rows, speaker) =>
+      (speakers.has(rows) ? speakers : speakers.set(rows, speaker)).get(rows) === speaker,
+  };
 }
 
 export function noticesOf({ warnings, split }: Layer): Notice[] {

@@ -27,7 +27,7 @@ export function suggest(name: string, known: readonly string[]): string {
       .slice(0, 80)
       .replace(/[\s._-]/g, "")
       .toLowerCase();
-  let least = Math.max(1, Math.floor(name.length / 3)) + 1;
+  let least = Math.floor(name.length / 3) + 1;
   let nearest: string | undefined;
   for (const word of known) {
     const distance = editDistance(bare(name), bare(word));

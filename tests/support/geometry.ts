@@ -1,6 +1,6 @@
 /** Each command of an absolute path: its letter and its points. */
 export function commands(d) {
-  return [...d.matchAll(/([A-Za-z])([^A-Za-z]*)/g)].map(([, letter, text]) => {
+  return [...d.replaceAll("h0", "").matchAll(/([A-Z])([^A-Z]*)/g)].map(([, letter, text]) => {
     const numbers = (text.match(/-?[\d.]+/g) ?? []).map(Number);
     return { letter, points: numbers.flatMap((x, i) => (i % 2 ? [] : [[x, numbers[i + 1]]])) };
   });

@@ -30,7 +30,7 @@ export function checkField(
   const unsplit = fields.some((field) => field.split(/[;,\t|]/).length > 1 && field.includes(source));
   const fix = unsplit
     ? " The header was not split into fields; check the delimiter given to the parser."
-    : suggest(source, fields) || extraFix;
+    : suggest(source, fields) + extraFix;
   const real = fields.length ? `The fields are ${listed}.` : "Rows must be objects with fields.";
   throw new PlotError(
     "unknown-field",

@@ -1,0 +1,101 @@
+// Compiled by `tsc` and by `types.test.ts`. A line that stops being an error makes its directive one.
+import {
+  afterStat,
+  createPlot,
+  defineStat,
+  Catenary,
+  Fourier,
+  Line,
+  numberOption,
+  Plot,
+  Point,
+  PointGlow,
+  Pointless,
+  useCatenary,
+} from "react-pointless";
+
+interface Row {
+  date: string;
+  value: number;
+}
+declare const rows: Row[];
+declare const loading: Row[] | undefined;
+
+const typed = createPlot<Row>();
+const scaled = defineStat({
+  name: "scaled",
+  options: { by: numberOption(2) },
+  compute: ({ x, y }, { by }) => ({ x, y: y.map((value) => value * by) }),
+});
+
+export const accepted = (
+  <Plot
+    data={loading}
+    mapping={{ x: "date", y: (row) => row.value * 2 }}
+    facet={{ by: "date", scales: "free-y" }}
+    yScale={{ format: (value: number) => value.toFixed(1), domain: [0, null] }}
+    tooltip={({ row }) => row.date.trim()}
+    onPointClick={({ row }) => row.value.toFixed()}
+    className="chart"
+  >
+    <Line mapping={{ y: "any field, as no row type is given" }} />
+    <Line<Row> mapping={{ y: "value" }} arrow={{ ends: "both" }} />
+    <Catenary sag={[2, null]} space="screen" />
+    <Pointless
+      location={["minimum", "all"]}
+      mapping={{ color: afterStat("location") }}
+      label={({ series }) => series}
+    />
+    <Pointless geom="text" hjust={-1} />
+    <Pointless geom={PointGlow} glowSize={9} />
+    <Point stat="catenary" sag={1} />
+    <Point stat={Fourier} nHarmonics={2} />
+    <Line stat={scaled} by={3} />
+    <typed.Line mapping={{ y: "value" }} data={(all) => all.filter((row) => row.value > 0)} />
+    <typed.Point data={[{ goal: 1 }]} mapping={{ y: "goal" }} />
+  </Plot>
+);
+
+export function Generic<Item extends object>({
+  items,
+  field,
+}: {
+  items: Item[];
+  field: keyof Item & string;
+}) {
+  return <Plot data={items} mapping={{ y: field }} />;
+}
+
+export const refused = [
+  // @ts-expect-error a misspelt field
+  <Plot data={rows} mapping={{ y: "vlaue" }} />,
+  // @ts-expect-error in a facet
+  <Plot data={rows} facet={{ by: "dat" }} />,
+  // @ts-expect-error in a tooltip
+  <Plot data={rows} tooltip={["vlaue"]} />,
+  // @ts-expect-error in a layer that is told its rows
+  <Line<Row> mapping={{ y: "vlaue" }} />,
+  // @ts-expect-error in a layer with rows of its own
+  <Line data={rows} mapping={{ y: "vlaue" }} />,
+  // @ts-expect-error in a layer from createPlot
+  <typed.Line mapping={{ y: "vlaue" }} />,
+  // @ts-expect-error a misspelt location
+  <Pointless location="maximun" />,
+  // @ts-expect-error a misspelt aesthetic
+  <Line mapping={{ colour: "date" }} />,
+  // @ts-expect-error a misspelt prop
+  <Catenary chainLenght={2} />,
+  // @ts-expect-error of the plot
+  <Plot data={rows} xscale={{}} />,
+  // @ts-expect-error of a lent geom
+  <Pointless geom={PointGlow} glowSise={9} />,
+  // @ts-expect-error a wrong type
+  <Catenary sag="2" />,
+  // @ts-expect-error a wrap and a grid at once
+  <Plot data={rows} facet={{ by: "date", row: "value" }} />,
+];
+
+export function useRefused() {
+  // @ts-expect-error in a hook
+  return useCatenary<Row>({ mapping: { y: "vlaue" } });
+}
