@@ -1,0 +1,15 @@
+import { StrictMode } from "react";
+import { hydrateRoot } from "react-dom/client";
+import { Dashboard } from "./Dashboard";
+
+const root = document.getElementById("root");
+const data = document.getElementById("economics-data");
+
+if (root && data) {
+  hydrateRoot(
+    root,
+    <StrictMode>
+      <Dashboard economics={JSON.parse(data.textContent)} />
+    </StrictMode>,
+  );
+}

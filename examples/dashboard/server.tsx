@@ -1,0 +1,59 @@
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { Resvg } from "@resvg/resvg-js";
+import Papa from "papaparse";
+import { renderToString } from "react-dom/server";
+import { renderToSvg } from "react-pointless/server";
+import economicsCsv from "../../tests/fixtures/economics.csv?raw";
+import { CHARTS, type Observation } from "./charts";
+import { Dashboard } from "./Dashboard";
+import style from "./style.css?raw";
+
+const economics = Papa.parse<Observation>(economicsCsv, { header: true, skipEmptyLines: true }).data;
+const script = readFileSync(new URL("../client/client.js", import.meta.url));
+
+function page(): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>react-pointless dashboard</title>
+<link rel="stylesheet" href="/style.css">
+<link rel="icon" href="/charts/chain.svg">
+<div id="root">${renderToString(<Dashboard economics={economics} />)}</div>
+<script id="economics-data" type="application/json">${JSON.stringify(economics).replaceAll("<", "\\u003c")}</script>
+<script type="module" src="/client.js"></script>
+</html>`;
+}
+
+function answer(path: string): [type: string, body: string | Buffer] | undefined {
+  if (path === "/") return ["text/html; charset=utf-8", page()];
+  if (path === "/client.js") return ["text/javascript", script];
+  if (path === "/style.css") return ["text/css", style];
+  const [, name, type] = /^\/charts\/(.+)\.(svg|png)$/.exec(path) ?? [];
+  const Chart = CHARTS.get(name);
+  if (!Chart) return undefined;
+  // A file has no page to lend it a background.
+  const svg = renderToSvg(<Chart economics={economics} width={800} theme={{ background: "white" }} />);
+  if (type === "svg") return ["image/svg+xml", svg];
+  return ["image/png", new Resvg(svg, { fitTo: { mode: "zoom", value: 2 } }).render().asPng()];
+}
+
+const server = createServer((request, response) => {
+  const found = answer((request.url ?? "/").split("?")[0]);
+  const [type, body] = found ?? ["text/plain", "Not found"];
+  response
+    .writeHead(found ? 200 : 404, { "Content-Type": type, "Content-Security-Policy": "default-src 'self'" })
+    .end(body);
+});
+
+// Port 0 asks the system for a free one.
+server.once("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EADDRINUSE" || process.env.PORT) throw error;
+  server.listen(0, "127.0.0.1");
+});
+server.listen(Number(process.env.PORT ?? 3000), "127.0.0.1", () => {
+  // A TCP server's address is never a string.
+  console.log(`Dashboard: http://localhost:${(server.address() as AddressInfo).port}/`);
+});

@@ -1,0 +1,2 @@
+// The library's own lockfile lies above this folder, and would otherwise be taken for the project's root.
+export default { turbopack: { root: import.meta.dirname } };
