@@ -1,9 +1,21 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type Plugin } from "vitest/config";
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
+/**
+ * visx's `Axis` names its own renderer as the default for `children`, so no bundler can drop it, nor the text
+ * wrapper and CSS calculator behind it. We always pass `children`, so the build takes in `Axis` without them.
+ */
+const axisWithoutRenderer: Plugin = {
+  name: "axis-without-renderer",
+  apply: "build",
+  enforce: "pre",
+  load: (id) => (id.endsWith("/@visx/axis/esm/axis/AxisRenderer.js") ? "export default undefined;" : null),
+};
+
 export default defineConfig({
+  plugins: [axisWithoutRenderer],
   resolve: {
     // Stories, tests and docs import the package by name, as its users do.
     alias: [
@@ -14,12 +26,19 @@ export default defineConfig({
   build: {
     target: "es2022",
     minify: false,
+    license: { fileName: "vendor/LICENSES.md" },
     lib: { entry: [source("index.ts"), source("core/index.ts"), source("server/index.ts")], formats: ["es"] },
     rolldownOptions: {
-      external: /^(react|react-dom|@visx\/[a-z]+|fourier-transform)(\/|$)/,
+      external: /^(react|react-dom|@visx\/(scale|vendor)|fourier-transform)(\/|$)/,
       checks: { moduleLevelDirective: false },
+      // Inlining leaves bare imports behind, which some bundlers warn of.
+      optimization: { inlineConst: false },
       // One file per module keeps each "use client" where it was written, and lets bundlers drop whole layers.
-      output: { preserveModules: true, preserveModulesRoot: "src", entryFileNames: "[name].js" },
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: "src", // npm leaves any folder called node_modules out of a package.
+        entryFileNames: ({ name }) => `${name.replace("node_modules/", "vendor/")}.js`,
+      },
     },
   },
   test: {

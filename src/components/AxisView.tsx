@@ -28,18 +28,20 @@ export function AxisView({ axis, layout, font, color }: AxisViewProps): ReactEle
   const bottom = box.y + box.height;
 
   const labelAt = (tick: Tick, pixel: number): TextBlock => {
-    const text = { ...tick, font, muted: true };
-    if (axis === "y")
-      return { ...text, x: box.x - TICK_ROOM, y: centredBaseline(pixel, tick, font), anchor: "end" };
-    if (upright)
-      return {
-        ...text,
-        x: centredBaseline(pixel, tick, font),
-        y: bottom + TICK_ROOM,
-        anchor: "end",
-        rotate: -90,
-      };
-    return { ...text, x: pixel, y: bottom + TICK_ROOM + font.size * ASCENT, anchor: "middle" };
+    const at = (x: number, y: number, anchor: TextBlock["anchor"], rotate?: number): TextBlock => ({
+      lines: tick.lines,
+      width: tick.width,
+      full: tick.full,
+      font,
+      muted: true,
+      x,
+      y,
+      anchor,
+      rotate,
+    });
+    if (axis === "y") return at(box.x - TICK_ROOM, centredBaseline(pixel, tick, font), "end");
+    if (upright) return at(centredBaseline(pixel, tick, font), bottom + TICK_ROOM, "end", -90);
+    return at(pixel, bottom + TICK_ROOM + font.size * ASCENT, "middle");
   };
 
   return (

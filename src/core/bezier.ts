@@ -16,7 +16,10 @@ export function bezierCommands(x0: number, y0: number, x1: number, y1: number, c
 
   /** One cubic from t = a to t = b, tangent at both ends. `monotone` says that y does not turn between them. */
   function fit(a: number, b: number, monotone: boolean): { error: number; command: () => string } {
-    const [ya, yb, slopeA, slopeB] = [yAt(a), yAt(b), slopeAt(a), slopeAt(b)];
+    const ya = yAt(a);
+    const yb = yAt(b);
+    const slopeA = slopeAt(a);
+    const slopeB = slopeAt(b);
     // Handles of this length in t put the cubic's midpoint on the curve; a parabola gives (b − a) / 3.
     const ideal = ((yAt((a + b) / 2) - (ya + yb) / 2) * 8) / (3 * (slopeA - slopeB));
     const handle = ideal > 0 && ideal < (b - a) / 2 ? ideal : (b - a) / 3;
@@ -31,9 +34,13 @@ export function bezierCommands(x0: number, y0: number, x1: number, y1: number, c
       const r = 1 - s;
       const t = r * r * (r * a + 3 * s * t1) + s * s * (3 * r * t2 + s * b);
       const y = r * r * (r * ya + 3 * s * c1) + s * s * (3 * r * c2 + s * yb);
-      // The cosine turns a gap along y into a distance at right angles to the curve.
-      const cosine = monotone ? 1 / Math.sqrt(1 + (slopeAt(t) / width) ** 2) : 1;
-      error = Math.max(error, Math.abs(y - yAt(t)) * cosine);
+      // A gap along y is wider than the distance at right angles to the curve, which is what counts.
+      const gap = Math.abs(y - yAt(t));
+      if (gap > error)
+        error = Math.max(
+          error,
+          monotone && gap > tolerance ? gap / Math.sqrt(1 + (slopeAt(t) / width) ** 2) : gap,
+        );
     }
     const end = (): string => (b === 1 ? pixelPair(x1, y1) : pixelPair(x0 + width * b, yb));
     return {

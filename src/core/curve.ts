@@ -7,15 +7,20 @@ export interface Curve {
   offset: (t: number) => number;
   /** The derivative of `offset`. */
   slope: (t: number) => number;
+  /** The `t` at which it turns back unless its ends have moved, which spares the search for it. */
+  turn?: number;
 }
 
 /** The same curve with y multiplied by `factor`. */
 export function scaleCurve(curve: Curve, factor: number): Curve {
-  return { offset: (t) => curve.offset(t) * factor, slope: (t) => curve.slope(t) * factor };
+  return { offset: (t) => curve.offset(t) * factor, slope: (t) => curve.slope(t) * factor, turn: curve.turn };
 }
 
 /** The `t` at which a curve whose ends differ by `rise` turns back, or `undefined` if it never does. */
 export function turningPoint(curve: Curve, rise: number): number | undefined {
+  const { turn = 0 } = curve;
+  if (turn > 0 && turn < 1 && rise + curve.slope(turn - 1e-8) < 0 !== rise + curve.slope(turn + 1e-8) < 0)
+    return turn;
   const falling = rise + curve.slope(0) < 0;
   if (falling === rise + curve.slope(1) < 0) return undefined;
   let t = 0.5;

@@ -1,10 +1,7 @@
+import { summarise } from "./summary.js";
+
 /** Below this many items, insertion is quicker than setting up buckets. */
 const FEW = 24;
-
-export function isAscending(values: ArrayLike<number>): boolean {
-  for (let i = 1; i < values.length; i++) if (values[i] < values[i - 1]) return false;
-  return true;
-}
 
 export function countingUp(length: number): Uint32Array {
   const indices = new Uint32Array(length);
@@ -70,6 +67,6 @@ function sortRange(
  */
 export function ascendingOrder(keys: ArrayLike<number>): Uint32Array {
   const order = countingUp(keys.length);
-  if (!isAscending(keys)) sortRange(order, 0, keys.length, keys, 0);
+  if (!summarise(keys).ascending) sortRange(order, 0, keys.length, keys, 0);
   return order;
 }

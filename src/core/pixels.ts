@@ -7,12 +7,24 @@ const FARTHEST = 1e7;
  */
 const TIE_SHIFT = 7.3e-6;
 
+function hundredths(value: number): number {
+  const bounded = value > FARTHEST ? FARTHEST : value < -FARTHEST ? -FARTHEST : value;
+  return Math.round(bounded * 100 + TIE_SHIFT) | 0;
+}
+
 /** A coordinate as it is written to the markup: finite, and rounded to a hundredth of a pixel. */
 export function roundPixel(value: number): number {
-  const bounded = value > FARTHEST ? FARTHEST : value < -FARTHEST ? -FARTHEST : value;
-  return Math.round(bounded * 100 + TIE_SHIFT) / 100 || 0;
+  return hundredths(value) / 100;
+}
+
+const FRACTIONS = /* @__PURE__ */ Array.from({ length: 100 }, (_, i) => String(i / 100).slice(1));
+
+/** The same as text. Writing integers is several times quicker than writing fractions. */
+function pixelText(value: number): string {
+  const count = hundredths(value);
+  return count < 0 ? String(count / 100) : ((count / 100) | 0) + FRACTIONS[count % 100];
 }
 
 export function pixelPair(x: number, y: number): string {
-  return `${roundPixel(x)},${roundPixel(y)}`;
+  return pixelText(x) + "," + pixelText(y);
 }

@@ -1,6 +1,7 @@
 import { quote } from "./error.js";
 import { choiceOption, readOptions, type Options } from "./options.js";
 import { completePairs, type XY } from "./points.js";
+import { summarise } from "./summary.js";
 import { tally, type PlotWarning, type Warn } from "./warnings.js";
 
 const LOCATIONS = ["first", "last", "minimum", "maximum"] as const;
@@ -83,19 +84,10 @@ export function locate(
       }
       index.push(found);
     } else {
-      const start = index.length;
-      const sign = name === "minimum" ? 1 : -1;
-      let least = Infinity;
-      let first = 0;
-      let last = 0;
-      for (let i = 0; i < count; i++) {
-        const value = sign * y[i];
-        if (value > least) continue;
-        if (value < least) first = i;
-        least = value;
-        last = i;
-      }
-      for (let i = first, next = start; i <= last; i++) if (y[i] === y[first]) index[next++] = i;
+      const { lowAt, highAt, ties } = summarise(y);
+      const first = name === "minimum" ? lowAt : highAt;
+      const end = ties ? count : first + 1;
+      for (let i = first; i < end; i++) if (y[i] === y[first]) index.push(i);
     }
     while (location.length < index.length) location.push(name);
   }

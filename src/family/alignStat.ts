@@ -1,4 +1,3 @@
-import { isAscending } from "../core/order.js";
 import { averageRepeats, interpolate, type Knots } from "../core/resample.js";
 import { plural } from "../core/warnings.js";
 import { defineStat, type Points, type Space, type Stat } from "../extend.js";
@@ -60,7 +59,7 @@ function gridOf({ grid }: Alignment, { x }: Knots): Float64Array {
 
 /** One group in strictly rising x needs no aligning, which spares a long series several copies. */
 function isReady({ x }: Points, groups: readonly Points[]): boolean {
-  return groups.length === 1 && isAscending(x) && x.every((value, i) => value !== x[i - 1]);
+  return groups.length === 1 && x.every((value, i) => !i || value > x[i - 1]);
 }
 
 /** Gives all groups of a panel the same x, by linear interpolation, so that they can be stacked. */

@@ -14,13 +14,14 @@ export function stepTo({ x, y, curve }: Line, from: number, to: number): string 
 }
 
 export function pathOfRuns(line: Line, runs: readonly (readonly number[])[]): string {
-  let d = "";
+  // Joining gives one flat string; adding would leave a tree of thousands for the collector.
+  const commands: string[] = [];
   for (const run of runs) {
     if (run.length < 2) continue;
-    d += moveTo(line, run[0]);
-    for (let k = 1; k < run.length; k++) d += stepTo(line, run[k - 1], run[k]);
+    commands.push(moveTo(line, run[0]));
+    for (let k = 1; k < run.length; k++) commands.push(stepTo(line, run[k - 1], run[k]));
   }
-  return d;
+  return commands.join("");
 }
 
 /** SVG path data through a series: with its curves and gaps, and thinned to what the panel's `box` can show. */

@@ -1,6 +1,7 @@
 import { turningY } from "../core/curve.js";
 import { checkPointLimit } from "../core/limits.js";
-import { ascendingOrder, isAscending } from "../core/order.js";
+import { ascendingOrder } from "../core/order.js";
+import { summarise } from "../core/summary.js";
 import type { Axis } from "./aesthetics.js";
 import { movePanel, type PositionSpec } from "./position.js";
 import { extentOf } from "./read/column.js";
@@ -130,7 +131,7 @@ export function arrange(computed: Traces, how: Arrangement, x: Spaces, y: Spaces
     return groups.map((group) => {
       const trace = keepFinite(group);
       const sorted =
-        how.sort && !trace.curves && !isAscending(trace.x)
+        how.sort && !trace.curves && !summarise(trace.x).ascending
           ? pickPoints(trace, ascendingOrder(trace.x))
           : trace;
       return flipped

@@ -202,6 +202,8 @@ export interface LayerDefinition<Settings = object> {
   options?: Options<Settings>;
   /** Labels for its marks, whichever geom draws them. */
   labels?(context: DrawContext<Settings>): readonly MarkLabel[];
+  /** Whether these options ask for labels at all. Default: true. */
+  hasLabels?(options: Settings): boolean;
 }
 
 /** Makes a stat, for `defineLayer` or a layer's `stat` prop. Define it once, outside any component. */

@@ -1,4 +1,5 @@
 import { countingUp, gather } from "../core/order.js";
+import { summarise } from "../core/summary.js";
 import type { Points } from "./definitions.js";
 import { panelCount, placeOfPanel, type Facets } from "./facets.js";
 import { sortByKey, type Grouping } from "./groups.js";
@@ -67,6 +68,8 @@ function findFaults(
     if (!values) return;
     const low = rules.limits[place % 2][0];
     const high = rules.limits[place % 2][1];
+    const summary = summarise(values);
+    if (summary.complete && summary.low >= low && summary.high <= high) return;
     for (let i = 0; i < count; i++) {
       if (!(values[i] >= low && values[i] <= high)) mark(i, Number.isNaN(values[i]) ? MISSED : OUTSIDE);
     }
@@ -78,6 +81,16 @@ function findFaults(
   }
   for (const key of keys) for (let i = 0; i < count; i++) if (key[i] < 0) mark(i, MISSED);
   return faults;
+}
+
+/** A whole array keeps its identity, and with it what is known about it. */
+function stretch<Values extends Float64Array | Uint32Array>(
+  values: Values,
+  start: number,
+  end: number,
+): Values {
+  // A subarray is of its array's type, which a union of the two cannot say.
+  return end - start === values.length ? values : (values.subarray(start, end) as Values);
 }
 
 /** Divides a layer's rows into panels and groups, and takes out those that cannot be drawn. */
@@ -132,11 +145,11 @@ export function splitRows(
       end++;
     byKey[ofRow?.[first] ?? 0].push({
       name: grouping?.nameOf(first) ?? "",
-      rows: rows.subarray(start, end),
-      x: all.x.subarray(start, end),
-      y: all.y.subarray(start, end),
-      xEnd: all.xEnd?.subarray(start, end),
-      yEnd: all.yEnd?.subarray(start, end),
+      rows: stretch(rows, start, end),
+      x: stretch(all.x, start, end),
+      y: stretch(all.y, start, end),
+      xEnd: all.xEnd && stretch(all.xEnd, start, end),
+      yEnd: all.yEnd && stretch(all.yEnd, start, end),
     });
   }
   return { panels: ofPanel.map((key) => byKey[key]), missing, outside };

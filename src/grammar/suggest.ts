@@ -46,7 +46,7 @@ export function suggest(name: string, known: readonly string[]): string {
 export function checkKeys(layer: string, object: object, known: readonly string[], prefix = ""): void {
   for (const [key, value] of Object.entries(object)) {
     if (value === undefined || known.includes(key)) continue;
-    const fix = suggest(key, known) || ` Use one of ${known.join(", ")}.`;
+    const fix = suggest(key, known) || ` Use one of ${[...new Set(known)].join(", ")}.`;
     throw new PlotError("unknown-prop", layer, `${prefix}${key} (given ${quote(value)}) is not known.${fix}`);
   }
 }

@@ -33,6 +33,8 @@ export function gatherRows(rows: Uint32Array, indices: ArrayLike<number>): Uint3
 /** The points at `indices`. Curves join neighbours, so they do not carry over. */
 export function pickPoints(trace: Trace, indices: ArrayLike<number>): Trace {
   const { source, xEnd, yEnd, base, unmoved, isRow, variables } = trace;
+  // A group's rows rise, so they are 0, 1, 2… if the last is in its own place.
+  const isEveryRow = trace.rows === source.rows && source.rows.at(-1) === source.rows.length - 1;
   return {
     source,
     x: gather(trace.x, indices),
@@ -41,7 +43,7 @@ export function pickPoints(trace: Trace, indices: ArrayLike<number>): Trace {
     yEnd: yEnd && gather(yEnd, indices),
     base: base && gather(base, indices),
     unmoved: unmoved && { x: gather(unmoved.x, indices), y: gather(unmoved.y, indices) },
-    rows: gatherRows(trace.rows, indices),
+    rows: isEveryRow && indices instanceof Uint32Array ? indices : gatherRows(trace.rows, indices),
     isRow: typeof isRow === "boolean" ? isRow : gather(isRow, indices),
     variables:
       variables &&

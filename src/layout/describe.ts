@@ -1,3 +1,4 @@
+import { summarise } from "../core/summary.js";
 import { AXES, nameOf } from "../grammar/aesthetics.js";
 import type { Layer } from "../grammar/layer.js";
 import type { Model } from "../grammar/pipeline.js";
@@ -27,30 +28,13 @@ export function seriesName(model: Model, layer: Layer, panel: number, group: Gro
 
 /** The places in a group of its first, last, lowest and highest rows. */
 function landmarks({ x, y }: Group, byX: boolean): number[] {
-  let [first, last, lowest, highest] = [-1, -1, -1, -1];
-  let [left, right, low, high] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (let i = 0; i < y.length; i++) {
-    const value = y[i];
-    if (value !== value) continue;
-    const along = byX ? x[i] : i;
-    if (along < left) {
-      left = along;
-      first = i;
-    }
-    if (along >= right) {
-      right = along;
-      last = i;
-    }
-    if (value < low) {
-      low = value;
-      lowest = i;
-    }
-    if (value > high) {
-      high = value;
-      highest = i;
-    }
-  }
-  return first < 0 ? [] : [first, last, lowest, highest];
+  const { lowAt, highAt, complete } = summarise(y);
+  if (lowAt < 0) return [];
+  const isDrawn = (value: number): boolean => !Number.isNaN(value);
+  if (!byX || summarise(x).ascending) return [y.findIndex(isDrawn), y.findLastIndex(isDrawn), lowAt, highAt];
+  const drawn = complete ? x : x.map((value, i) => (isDrawn(y[i]) ? value : NaN));
+  const ends = summarise(drawn);
+  return [ends.lowAt, drawn.lastIndexOf(ends.high), lowAt, highAt];
 }
 
 /** The plot's accessible name, where the user gives none. */
@@ -83,10 +67,7 @@ export function describePlot(model: Model): string {
         const name = seriesName(model, layer, panel, group) || "Series";
         const { rows, x, xEnd } = group;
         if (!columns.y && xEnd) {
-          const [start, end] = [
-            landmarks({ ...group, y: x }, true)[2],
-            landmarks({ ...group, y: xEnd }, true)[3],
-          ];
+          const [start, end] = [summarise(x).lowAt, summarise(xEnd).highAt];
           sentences.push(`${name}: from ${cell("x", rows[start])} to ${cell("xEnd", rows[end])}.`);
           continue;
         }

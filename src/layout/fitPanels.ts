@@ -3,7 +3,7 @@ import type { Box } from "../grammar/definitions.js";
 import type { Model } from "../grammar/pipeline.js";
 import { cellSize, panelBoxes, type Grid, type Room, type Size } from "./grid.js";
 import { placePanel, projectionOf, type Insets, type PlacedPanel } from "./panel.js";
-import { hasPixelCurves, makeRoom, reachIn } from "./reach.js";
+import { hasLabels, hasPixelCurves, makeRoom, reachIn } from "./reach.js";
 import type { Font } from "./text.js";
 import type { View } from "./view.js";
 
@@ -51,7 +51,7 @@ export function fitPanels(
   const cell = cellSize(grid, area, room);
   const { unitRatio } = model.plot.frame;
   const reaching = model.layers.filter(
-    (layer) => layer.spec.geom.reach || layer.spec.definition.labels || hasPixelCurves(layer),
+    (layer) => layer.spec.geom.reach || hasLabels(layer) || hasPixelCurves(layer),
   );
   const insets = new Map<View, Insets>();
   for (const view of new Set([...views.x, ...views.y])) {

@@ -32,11 +32,15 @@ export function curveTurns(layer: Layer, placed: PlacedPanel, warn: Warn): { x: 
   });
 }
 
+export function hasLabels({ spec: { definition, ownOptions } }: Layer): boolean {
+  return !!definition.labels && (definition.hasLabels?.(ownOptions) ?? true);
+}
+
 /** The labels of a layer's marks that lie in the panel. */
 export function labelsOf(model: Model, layer: Layer, placed: PlacedPanel): readonly MarkLabel[] {
   const { definition, ownOptions } = layer.spec;
-  if (!definition.labels) return [];
-  const labels = definition.labels({ ...drawContext(model, layer, placed, ""), options: ownOptions });
+  if (!definition.labels || !hasLabels(layer)) return [];
+  const labels = definition.labels(drawContext(model, layer, placed, "", ownOptions));
   return labels.filter(({ text, x, y }) => text && isInside(placed.panel.box, x, y));
 }
 

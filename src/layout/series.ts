@@ -12,8 +12,21 @@ import { sampleCurves, SAMPLES_PER_SPAN, type Trace } from "../grammar/trace.js"
 import { baseStyle, traceStyle } from "./markStyle.js";
 import { project, type PlacedPanel, type Projection } from "./panel.js";
 
-export function pixelsOf(values: Float64Array, { origin, half, gain }: Projection): (i: number) => number {
-  return (i) => origin + (values[i] * 0.5 - half) * gain;
+type PixelColumn = Pick<Projection, "origin" | "half" | "gain"> & { values: Float64Array };
+type PixelAt = ((i: number) => number) & { column?: PixelColumn };
+
+export function pixelsOf(values: Float64Array, { origin, half, gain }: Projection): PixelAt {
+  const at: PixelAt = (i) => origin + (values[i] * 0.5 - half) * gain;
+  at.column = { values, origin, half, gain };
+  return at;
+}
+
+/** The array that a series' `x` or `y` reads, for a loop too long to call it; made anew if a geom has replaced it. */
+export function columnBehind(at: PixelAt, length: number): PixelColumn {
+  if (at.column) return at.column;
+  const values = new Float64Array(length);
+  for (let i = 0; i < length; i++) values[i] = at(i);
+  return { values, origin: 0, half: 0, gain: 2 };
 }
 
 /** The curves of a trace in pixels. */
@@ -106,7 +119,13 @@ export function hashId(content: string): string {
 }
 
 /** What a geom is given. `salt` keeps ids apart between the plots of one React tree. */
-export function drawContext(model: Model, layer: Layer, placed: PlacedPanel, salt: string): DrawContext {
+export function drawContext(
+  model: Model,
+  layer: Layer,
+  placed: PlacedPanel,
+  salt: string,
+  options = layer.spec.geomOptions,
+): DrawContext {
   const { spec } = layer;
   const { conventions, theme } = model.plot;
   const { panel } = placed;
@@ -126,7 +145,7 @@ export function drawContext(model: Model, layer: Layer, placed: PlacedPanel, sal
 
   return {
     series: seriesOf(model, layer, placed),
-    options: spec.geomOptions,
+    options,
     panel,
     theme,
     given,

@@ -5,7 +5,7 @@ import type { Figure } from "../../layout/figure.js";
 import { Targets, type Target } from "../../layout/targets.js";
 import { xmlSafe } from "../../layout/text.js";
 import type { PlotProps } from "../plotProps.js";
-import { pointOf, summarise } from "./point.js";
+import { pointOf, describeRow } from "./point.js";
 import { HtmlTooltip, TextTooltip } from "./Tooltip.js";
 import { useTarget } from "./useTarget.js";
 
@@ -17,7 +17,7 @@ function drawTooltip(figure: Figure, target: Target, tooltip: InteractionProps["
   const place = { figure, at: point.pixel };
   if (typeof tooltip !== "function")
     return (
-      <TextTooltip {...place} summary={summarise(figure, target, tooltip === true ? undefined : tooltip)} />
+      <TextTooltip {...place} summary={describeRow(figure, target, tooltip === true ? undefined : tooltip)} />
     );
   const content = tooltip(point);
   if (content == null || typeof content === "boolean" || content === "") return null;
@@ -36,7 +36,7 @@ function drawTooltip(figure: Figure, target: Target, tooltip: InteractionProps["
 }
 
 function announcement(figure: Figure, target: Target, tooltip: InteractionProps["tooltip"]): string {
-  const { heading, entries } = summarise(figure, target, typeof tooltip === "object" ? tooltip : undefined);
+  const { heading, entries } = describeRow(figure, target, typeof tooltip === "object" ? tooltip : undefined);
   return xmlSafe([heading, ...entries.map((entry) => entry.join(" "))].filter(Boolean).join(", "));
 }
 

@@ -48,7 +48,7 @@ export interface Summary {
 }
 
 /** A row in words: the listed `fields`, or else its mapped quantities. */
-export function summarise(
+export function describeRow(
   figure: Figure,
   { track, index: place }: Target,
   fields: readonly string[] | undefined,

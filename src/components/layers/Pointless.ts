@@ -18,6 +18,7 @@ const definition: LayerDefinition<LabelSettings> = {
   defaults: (theme) => ({ size: theme.size + 1 }),
   options: LABEL_OPTIONS,
   labels: labelMarks,
+  hasLabels: ({ label }) => label !== false,
 };
 
 /** Marks the first, last, lowest or highest rows of each group. */

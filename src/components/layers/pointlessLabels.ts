@@ -53,7 +53,6 @@ export function labelMarks({
   given,
   text,
 }: DrawContext<LabelSettings>): MarkLabel[] {
-  if (!label) return [];
   const nameOf = (series: Series): string =>
     series.name || Object.values(panel.facet).join(", ") || (given.y ?? "");
   const textOf = (series: Series, i: number): string => {

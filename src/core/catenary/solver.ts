@@ -34,6 +34,7 @@ function chain(k: number, slack: number, rise: number, knownSag?: number): Chain
   return {
     length,
     sag: knownSag ?? (vertex > 0 ? Math.max(0, -above(vertex)) : 0),
+    turn: fromLower(vertex),
     height: (t) => above(fromLower(t)),
     offset: (t) => above(fromLower(t)) - d * fromLower(t),
     slope(along) {

@@ -1,4 +1,5 @@
 import type { PlotErrorCode } from "../../core/error.js";
+import { summarise } from "../../core/summary.js";
 import type { Value } from "../aesthetics.js";
 
 /** The category of rows that lack one. */
@@ -51,13 +52,7 @@ export function placesIn(levels: readonly string[], column: Pick<Column, "levels
 
 /** The least and greatest of some values, NaN aside; `[Infinity, -Infinity]` if there are none. */
 export function extentOf(values: ArrayLike<number>): [number, number] {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (value < low) low = value;
-    if (value > high) high = value;
-  }
+  const { low, high } = summarise(values);
   return [low, high];
 }
 

@@ -80,9 +80,7 @@ export function readLayer(
 ): LayerInput {
   const { name } = definition;
   const takers = [definition, definition.stat, definition.geom, parts.stat, parts.geom];
-  checkKeys(name, props, [
-    ...new Set([...COMMON_PROPS, ...takers.flatMap((part) => Object.keys(part?.options ?? {}))]),
-  ]);
+  checkKeys(name, props, COMMON_PROPS.concat(...takers.map((part) => Object.keys(part?.options ?? {}))));
   const { naRm, inheritAes, showLegend } = readOptions(name, COMMON_OPTIONS, props);
 
   const own = readMapping(name, props.mapping);

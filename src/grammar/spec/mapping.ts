@@ -33,6 +33,8 @@ export function readMapping(layer: string, mapping: unknown): Mapping {
   return Object.fromEntries(given);
 }
 
+const defaults = new WeakMap<object, unknown>();
+
 /** Reads a prop that is an object of options, refusing keys it does not know. */
 export function readNested<Values>(
   layer: string,
@@ -40,9 +42,14 @@ export function readNested<Values>(
   value: unknown,
   options: Options<Values>,
 ): Values {
-  if (value != null && !isRecord(value)) {
+  if (value == null) {
+    if (!defaults.has(options)) defaults.set(options, readOptions(layer, options, undefined));
+    // Stored just above, from the same options.
+    return defaults.get(options) as Values;
+  }
+  if (!isRecord(value)) {
     throw invalidProp(layer, prop, value, `an object with any of ${Object.keys(options).join(", ")}`);
   }
-  if (value) checkKeys(layer, value, Object.keys(options), `${prop}.`);
-  return readOptions(layer, options, value ?? undefined, `${prop}.`);
+  checkKeys(layer, value, Object.keys(options), `${prop}.`);
+  return readOptions(layer, options, value, `${prop}.`);
 }
