@@ -1,0 +1,28 @@
+import { bundle } from "../tests/support/bundle.js";
+import { launchChromium } from "../tests/support/chromium.js";
+import { figure, table } from "./report.js";
+
+const { code } = await bundle(`${import.meta.dirname}/page.js`);
+const browser = await launchChromium();
+try {
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: code, type: "module" });
+  await page.waitForFunction("window.bench");
+  const steps = await page.evaluate("bench.againstRecharts()");
+  const drag = await page.evaluate("bench.drag()");
+  const hover = await page.evaluate("bench.hover()");
+  table(`Chromium ${browser.version()}, median ms`, [
+    ...steps.map(({ step, ours, recharts }) => ({
+      step: `${step}, 10,000 rows`,
+      "react-pointless": ours,
+      Recharts: recharts,
+      ratio: `${figure(recharts / ours)}×`,
+    })),
+    { step: "a frame of dragging one post of 1,000 spans", "react-pointless": drag },
+    { step: "first hover, a million rows (one time)", "react-pointless": hover.first },
+    { step: "later hovers", "react-pointless": hover.later },
+    { step: "the slowest of 99 later hovers", "react-pointless": hover.slowest },
+  ]);
+} finally {
+  await browser.close();
+}

@@ -1,0 +1,101 @@
+// Runs in Chromium. Each time is that of the script, and of the style and layout work that it causes.
+import { createElement as h } from "react";
+import { flushSync } from "react-dom";
+import { createRoot } from "react-dom/client";
+import { Line, LineChart, ReferenceDot, XAxis, YAxis } from "recharts";
+import { chainChart, lineChart, SIZE } from "./charts.js";
+import { extremes, walk } from "./data.js";
+import { median } from "./report.js";
+
+const CHARTS = {
+  ours: lineChart,
+  recharts: (data) =>
+    h(
+      LineChart,
+      { data, ...SIZE },
+      h(XAxis, { dataKey: "x", type: "number" }),
+      h(YAxis),
+      h(Line, { dataKey: "y", dot: false, isAnimationActive: false }),
+      ...extremes(data).map(({ x, y }) => h(ReferenceDot, { x, y, r: 4 })),
+    ),
+};
+
+const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+const longestPath = (node) =>
+  [...node.querySelectorAll("path")].reduce(
+    (most, path) => (path.getAttribute("d")?.length > most.length ? path.getAttribute("d") : most),
+    "",
+  );
+
+function mount() {
+  const node = document.body.appendChild(document.createElement("div"));
+  const root = createRoot(node);
+  return { node, root, remove: () => (root.unmount(), node.remove()) };
+}
+
+/** Milliseconds until a new line is in the page and laid out. */
+async function timeRender({ node, root }, element) {
+  const old = longestPath(node);
+  await nextFrame();
+  const start = performance.now();
+  flushSync(() => root.render(element));
+  // Recharts may draw in a later commit, from its store.
+  for (let waits = 0; longestPath(node) === old || longestPath(node).length < 4000; waits++) {
+    if (waits > 1000) throw new Error("No new line was drawn.");
+    await new Promise((resolve) => globalThis.scheduler.postTask(resolve));
+  }
+  node.getBoundingClientRect();
+  return performance.now() - start;
+}
+
+window.bench = {
+  async againstRecharts() {
+    const times = { mount: { ours: [], recharts: [] }, update: { ours: [], recharts: [] } };
+    for (let round = 1; round <= 31; round++) {
+      for (const [name, chart] of Object.entries(CHARTS)) {
+        const place = mount();
+        times.mount[name].push(await timeRender(place, chart(walk(10_000, round))));
+        times.update[name].push(await timeRender(place, chart(walk(10_000, 100 + round))));
+        place.remove();
+      }
+    }
+    return Object.entries(times).map(([step, { ours, recharts }]) => ({
+      step,
+      ours: median(ours.slice(10)),
+      recharts: median(recharts.slice(10)),
+    }));
+  },
+
+  async drag() {
+    const place = mount();
+    const posts = walk(1001, 1);
+    const times = [];
+    for (let frame = 0; frame < 120; frame++) {
+      times.push(
+        await timeRender(place, chainChart(posts.with(500, { x: 500, y: posts[500].y + frame / 10 }))),
+      );
+    }
+    place.remove();
+    return median(times.slice(20));
+  },
+
+  async hover() {
+    const place = mount();
+    await timeRender(place, lineChart(walk(1e6, 1), { tooltip: true }));
+    const svg = place.node.firstChild;
+    const times = [];
+    for (let move = 0; move < 100; move++) {
+      await nextFrame();
+      const start = performance.now();
+      flushSync(() =>
+        svg.dispatchEvent(
+          new PointerEvent("pointermove", { clientX: 100 + 5 * move, clientY: 40 + ((move * 37) % 300) }),
+        ),
+      );
+      times.push(performance.now() - start);
+    }
+    if (!svg.querySelector("[data-tooltip]")) throw new Error("No tooltip was shown.");
+    place.remove();
+    return { first: times[0], later: median(times), slowest: Math.max(...times.slice(1)) };
+  },
+};

@@ -1,0 +1,44 @@
+/** @type {(values: number[]) => number} */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** @type {(value: number) => string} */
+export const figure = (value) =>
+  value.toLocaleString("en-US", Number.isInteger(value) ? {} : { maximumSignificantDigits: 3 });
+
+/** @type {(title: string, rows: Record<string, string | number>[]) => void} Prints a Markdown table. */
+export function table(title, rows) {
+  const line = (cells) =>
+    `| ${cells.map((cell) => (typeof cell === "number" ? figure(cell) : cell)).join(" | ")} |`;
+  const columns = [...new Set(rows.flatMap(Object.keys))];
+  console.log(
+    [
+      `\n## ${title}\n`,
+      line(columns),
+      line(columns.map(() => "---")),
+      ...rows.map((row) => line(columns.map((name) => row[name] ?? ""))),
+    ].join("\n"),
+  );
+}
+
+/**
+ * Times contenders in turn, round after round, each on an input of its own that is made off the clock.
+ * @param {Record<string, { input: (seed: number) => unknown, run: (input: any) => unknown, check?: (output: any) => void }>} contenders
+ * @param {number} rounds
+ * @returns {Record<string, number>} Median milliseconds.
+ */
+export function race(contenders, rounds) {
+  const entries = Object.entries(contenders).map(([name, contender]) => ({ name, ...contender, times: [] }));
+  const warmUp = Math.ceil(rounds / 3);
+  for (let round = 0; round < warmUp + rounds; round++) {
+    for (let turn = 0; turn < entries.length; turn++) {
+      const { input, run, check, times } = entries[(turn + round) % entries.length];
+      const given = input(round + 1);
+
+      const start = performance.now();
+      const output = run(given);
+      if (round >= warmUp) times.push(performance.now() - start);
+      check?.(output);
+    }
+  }
+  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]));
+}
