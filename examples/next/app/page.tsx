@@ -1,6 +1,7 @@
+import type { ReactElement } from "react";
 import { afterStat, Catenary, greyTheme, Line, Plot, PointGlow, Pointless } from "react-pointless";
 
-async function loadVisits() {
+async function loadVisits(): Promise<{ site: string; date: Date; visits: number }[]> {
   return ["Docs", "Blog"].flatMap((site, k) =>
     Array.from({ length: 28 }, (_, day) => ({
       site,
@@ -10,12 +11,12 @@ async function loadVisits() {
   );
 }
 
-function Garland() {
+function Garland(): ReactElement {
   return <Catenary sag={2} lineWidth={2} />;
 }
 
 // A Server Component: there is no "use client" anywhere in this app.
-export default async function Page() {
+export default async function Page(): Promise<ReactElement> {
   const visits = await loadVisits();
   return (
     <main>

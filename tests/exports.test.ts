@@ -1,0 +1,25 @@
+import * as main from "react-pointless";
+import * as core from "react-pointless/core";
+import * as server from "react-pointless/server";
+import { expect, test } from "vitest";
+
+// Every name here is a promise. Add one only if it is meant to stay.
+test.each([
+  [
+    "react-pointless",
+    main,
+    `Plot createPlot afterStat PlotError defaultTheme greyTheme usePanel useLayer
+     Catenary Arch Pointless Line Path Point Segment Text HLine VLine Chaikin Fourier Lexis AreaFade PointGlow
+     useCatenary useArch usePointless useLine useChaikin useFourier useLexis useAreaFade usePointGlow
+     defineLayer defineStat defineGeom numberOption choiceOption booleanOption colorOption
+     pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath roundPixel`,
+  ],
+  [
+    "react-pointless/core",
+    core,
+    "statCatenary statArch statPointless statChaikin statFourier statLexis catenaryPath PlotError",
+  ],
+  ["react-pointless/server", server, "renderToSvg"],
+])("%s exports what we mean to keep", (_, module, names) => {
+  expect(Object.keys(module).sort()).toEqual(names.split(/\s+/).sort());
+});

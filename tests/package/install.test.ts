@@ -1,0 +1,95 @@
+import { cpSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { install, pack, withFolders } from "../support/install";
+import { run } from "../support/shell";
+
+const newFolder = withFolders();
+const tarball = pack(newFolder());
+
+/** A repository of the working tree as it is now, committed or not. */
+function repository() {
+  const folder = newFolder();
+  const deleted = run("git", ["ls-files", "--deleted"]).split("\n");
+  for (const path of run("git", ["ls-files", "--cached", "--others", "--exclude-standard"]).split("\n")) {
+    if (!deleted.includes(path)) cpSync(path, join(folder, path));
+  }
+  run("git", ["init"], folder);
+  run("git", ["add", "."], folder);
+  run(
+    "git",
+    ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "Snapshot"],
+    folder,
+  );
+  return `git+file://${folder}`;
+}
+
+const CHART = `
+const data = [{ x: 1, y: 1 }, { x: 2, y: 3 }];
+const svg = renderToSvg(h(Plot, { data, mapping: { x: "x", y: "y" } }, h(Catenary), h(Pointless)));
+console.log(/data-layer="catenary".*data-location="last"/.test(svg), statCatenary(data, { sag: 1 }).spans[0].yMin);`;
+
+const IMPORTS = [
+  ["createElement as h", "react"],
+  ["Plot, Catenary, Pointless", "react-pointless"],
+  ["statCatenary", "react-pointless/core"],
+  ["renderToSvg", "react-pointless/server"],
+];
+
+describe.each([
+  ["the tarball, with React 18", () => tarball, "18"],
+  ["a git URL, with React 19", repository, "19"],
+])("installed from %s", (_, source, react) => {
+  let app;
+  beforeAll(() => {
+    app = install(
+      newFolder(),
+      source(),
+      ...["react", "react-dom", "@types/react"].map((name) => `${name}@${react}`),
+    );
+  });
+
+  test("it renders in plain Node, by import and by require", () => {
+    writeFileSync(
+      join(app, "chart.mjs"),
+      IMPORTS.map(([names, from]) => `import { ${names} } from "${from}";`).join("") + CHART,
+    );
+    writeFileSync(
+      join(app, "chart.cjs"),
+      IMPORTS.map(([names, from]) => `const { ${names.replace(" as", ":")} } = require("${from}");`).join(
+        "",
+      ) + CHART,
+    );
+    expect([run("node", ["chart.mjs"], app), run("node", ["chart.cjs"], app)]).toEqual([
+      "true 0\n",
+      "true 0\n",
+    ]);
+  });
+
+  test.each(["nodenext", "preserve"])("it type-checks in a strict project with module %s", (module) => {
+    cpSync("tests/types/props.tsx", join(app, "props.tsx"));
+    writeFileSync(
+      join(app, "rest.ts"),
+      'export * from "react-pointless/core"; export * from "react-pointless/server";',
+    );
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: false,
+      jsx: "react-jsx",
+      target: "es2022",
+      module,
+      types: [],
+    };
+    writeFileSync(
+      join(app, "tsconfig.json"),
+      JSON.stringify({ compilerOptions, files: ["props.tsx", "rest.ts"] }),
+    );
+    expect(run(resolve("node_modules/.bin/tsc"), [], app)).toBe("");
+  });
+});
+
+test("publint and are-the-types-wrong find nothing", () => {
+  expect(run("npx", ["publint", "run", tarball, "--strict"])).toContain("All good");
+  expect(run("npx", ["attw", tarball, "--profile", "esm-only"])).toContain("node16 (from ESM)");
+});
