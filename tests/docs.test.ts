@@ -1,0 +1,61 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { isValidElement } from "react";
+import { renderToString } from "react-dom/server";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { typeErrors } from "./support/compile";
+
+const MODULES = {
+  react: await import("react"),
+  "react/jsx-runtime": await import("react/jsx-runtime"),
+  "react-pointless": await import("react-pointless"),
+  "react-pointless/core": await import("react-pointless/core"),
+  "react-pointless/server": await import("react-pointless/server"),
+  papaparse: { __esModule: true, ...(await import("papaparse")) },
+};
+
+const pages = [
+  "README.md",
+  ...readdirSync("docs", { recursive: true }).map((path) => join("docs", path)),
+].filter((path) => path.endsWith(".md"));
+const textOf = (page) => readFileSync(page, "utf8");
+const samples = pages.flatMap((page) =>
+  [...textOf(page).matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code], i) => [`${page}.${i + 1}.tsx`, code]),
+);
+
+test("every sample compiles", () => {
+  const files = Object.fromEntries(samples.map(([name, code]) => [resolve(name), code]));
+  expect(samples.length).toBeGreaterThan(25);
+  expect(typeErrors(Object.keys(files), files)).toEqual([]);
+});
+
+test.each(samples)("%s runs, and draws or prints what it says", async (_, code) => {
+  const { outputText } = ts.transpileModule(code, {
+    fileName: "sample.tsx",
+    compilerOptions: { module: "commonjs", jsx: "react-jsx", target: "es2022" },
+  });
+  const exports = {};
+  const printed = [];
+  new Function("exports", "require", "console", outputText)(exports, (name) => MODULES[name], {
+    log: (...parts) => printed.push(parts.join(" ")),
+  });
+  const charts = Object.values(exports).filter(
+    (value) => isValidElement(value) || typeof value === "function",
+  );
+  expect(charts.length + printed.length).toBeGreaterThan(0);
+  for (const chart of charts)
+    expect(renderToString(isValidElement(chart) ? chart : await chart({}))).toMatch(
+      /<g data-layer="\w+"[^>]*><\w|<circle|<path d="M[^"]*C/,
+    );
+  expect(printed).toEqual([...code.matchAll(/console\.log\(.*\/\/ (.*)/g)].map(([, said]) => said));
+});
+
+describe.each(pages)("%s", (page) => {
+  test("links only to files that exist", () => {
+    const targets = [...textOf(page).matchAll(/(?:\]\(|src=")(?!https?:|#)([^)"#]+)/g)].map(([, path]) =>
+      join(dirname(page), path),
+    );
+    expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+  });
+});
