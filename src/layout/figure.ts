@@ -7,7 +7,7 @@ import { sameValue } from "../grammar/same.js";
 import { layOutAxis, type AxisLayout } from "./axes.js";
 import { fitPanels } from "./fitPanels.js";
 import { fontsOf, type Fonts } from "./fonts.js";
-import { gridOf } from "./grid.js";
+import { gridOf, squeeze } from "./grid.js";
 import { placeLabels, type PlacedLabel } from "./labels.js";
 import { layOutLegends, type Legends } from "./legendBoxes.js";
 import { findLegends } from "./legendContent.js";
@@ -122,7 +122,8 @@ export function layOutFigure(model: Model, width: number): Figure {
   };
   for (let pass = 1; ; pass++) {
     const room = roomFor(model, grid, needs, bleed, fonts);
-    const { panels, block } = fitPanels(model, views, grid, area, room, bleed, fonts.plain);
+    const squeezed = squeeze(grid, area, room);
+    const { panels, block } = fitPanels(model, views, grid, area, squeezed, bleed, fonts.plain);
     const axes = new Map<View, AxisLayout>();
     let wider = needs;
     const laidOut = panels.map((placed, i) => {
@@ -140,6 +141,12 @@ export function layOutFigure(model: Model, width: number): Figure {
     needs = wider;
     if (!settled) continue;
 
+    own.warn(
+      "panels-crowded",
+      Number(squeezed !== room),
+      () =>
+        `${grid.count} panels do not fit, so their labels overlap. Make the plot larger, or change facet.columns.`,
+    );
     const tallies = model.layers.map((layer) => tally(layer.spec.name));
     const finished = panels.map((placed, i): PanelLayout => {
       model.layers.forEach((layer, k) => checkCurves(layer, placed, tallies[k]));

@@ -38,6 +38,18 @@ export function gridOf({ facets, plot }: Model, width: number): Grid {
   };
 }
 
+/** The most of the picture that the gaps between panels may take. */
+const MOST_GAPS = 0.85;
+
+/** Narrows the gaps if they would push panels out of the picture. Returns `room` itself if they would not. */
+export function squeeze({ columns, rows }: Grid, area: Box, room: Room): Room {
+  const gap = (wanted: number, count: number, length: number): number =>
+    count > 1 ? Math.min(wanted, (MOST_GAPS * Math.max(0, length)) / (count - 1)) : wanted;
+  const gapX = gap(room.gapX, columns, area.width - room.left - room.right);
+  const gapY = gap(room.gapY, rows, area.height - room.top - room.bottom);
+  return gapX === room.gapX && gapY === room.gapY ? room : { ...room, gapX, gapY };
+}
+
 export interface Size {
   width: number;
   height: number;

@@ -182,6 +182,10 @@ describe("categories", () => {
     ]);
   });
 
+  test("are the same however an accent is encoded", () => {
+    expect(read(["caf\u00e9", "cafe\u0301"]).levels).toEqual(["café"]);
+  });
+
   test("numeric text stays categories for a colour, but numbers do not", () => {
     expect([read(["4", "6"], { role: "color" }).levels, read([4, 6], { role: "color" }).kind]).toEqual([
       ["4", "6"],

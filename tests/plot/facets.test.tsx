@@ -94,3 +94,9 @@ test("a layer that only a later panel holds is drawn there, and gives its warnin
     0, 1,
   ]);
 });
+
+test("more panels than fit stay inside the picture, with a warning", () => {
+  const many = Array.from({ length: 40 }, (_, x) => ({ x, y: x }));
+  const chart = draw(many, <Point />, { facet: { by: "x", columns: 1 }, warns: ["panels-crowded"] });
+  expect(Math.max(...chart.centres().map(([, y]) => y))).toBeLessThan(400);
+});

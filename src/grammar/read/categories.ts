@@ -5,7 +5,8 @@ import { isoText } from "./times.js";
 
 /** A cell as trimmed text: "" if missing, `undefined` if it has no text of its own, as a plain object has not. */
 export function textOf(cell: unknown, zone: Zone): string | undefined {
-  if (typeof cell === "string") return cell.trim();
+  // An accent may be part of its letter or follow it, and both must be one category.
+  if (typeof cell === "string") return cell.trim().normalize();
   if (cell == null || (typeof cell === "number" && !Number.isFinite(cell))) return "";
   if (cell instanceof Date) return Math.abs(+cell) <= LAST_TIME ? isoText(+cell, zone) : "";
   if (typeof cell === "function" || typeof cell === "symbol") return undefined;
