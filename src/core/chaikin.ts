@@ -1,5 +1,5 @@
 import { checkPointLimit } from "./limits.js";
-import { choiceOption, numberOption, readOptions, type Options } from "./options.js";
+import { choiceOption, numberOption, readExactOptions, type Options } from "./options.js";
 import { completePairs, type Position, type XY } from "./points.js";
 import { plural, tally, type PlotWarning, type Warn } from "./warnings.js";
 
@@ -77,7 +77,7 @@ export function cutCorners(
 
 /** Smooths a path, in row order, by cutting its corners. */
 export function statChaikin(points: readonly XY[], options?: ChaikinOptions): ChaikinResult {
-  const settings = readOptions("Chaikin", chaikinOptions, options);
+  const settings = readExactOptions("Chaikin", chaikinOptions, options);
   const { warn, warnings } = tally("Chaikin");
   const [allX, allY] = completePairs("Chaikin", points, ["x", "y"], warn);
   checkPointLimit("Chaikin", chaikinSize(allX.length, settings));

@@ -1,4 +1,4 @@
-import { invalidProp } from "./error.js";
+import { invalidProp, PlotError } from "./error.js";
 
 /**
  * Checks one prop and fills in its default. `value` is `undefined` if the prop is not given. `reject` throws
@@ -27,6 +27,23 @@ export function readOptions<Values>(
     });
   }
   return values as Values;
+}
+
+/** As `readOptions`, where `given` should hold nothing else. */
+export function readExactOptions<Values>(
+  layer: string,
+  options: Options<Values>,
+  given: object | undefined,
+): Values {
+  for (const [name, value] of Object.entries(given ?? {})) {
+    if (value === undefined || Object.hasOwn(options, name)) continue;
+    throw new PlotError(
+      "unknown-prop",
+      layer,
+      `${name} is not known. Use ${Object.keys(options).join(", ")}.`,
+    );
+  }
+  return readOptions(layer, options, given);
 }
 
 export function isFiniteNumber(value: unknown): value is number {

@@ -1,5 +1,5 @@
 import { quote } from "./error.js";
-import { choiceOption, readOptions, type Options } from "./options.js";
+import { choiceOption, readExactOptions, type Options } from "./options.js";
 import { completePairs, type XY } from "./points.js";
 import { summarise } from "./summary.js";
 import { tally, type PlotWarning, type Warn } from "./warnings.js";
@@ -96,7 +96,7 @@ export function locate(
 
 /** Finds the first, last, lowest and highest of the points. Every tied minimum or maximum is marked. */
 export function statPointless(points: readonly XY[], options?: PointlessOptions): PointlessResult {
-  const settings = readOptions("Pointless", pointlessOptions, options);
+  const settings = readExactOptions("Pointless", pointlessOptions, options);
   const { warn, warnings } = tally("Pointless");
   const [x, y, source] = completePairs("Pointless", points, ["x", "y"], warn);
   warnAboutLocations(settings.location, x.length, warn);

@@ -1,7 +1,7 @@
 "use client";
 import { defineLayer, useLayer } from "../extend.js";
 import type { AnyRow, LayerComponent, LayerProps, Series, StrokeProps } from "../extend.js";
-import { alignStat } from "./alignStat.js";
+import { alignStat, unalignedStat } from "./alignStat.js";
 import { areaFadeGeom } from "./areaGeom.js";
 
 export interface AreaFadeProps extends StrokeProps {
@@ -15,12 +15,19 @@ export interface AreaFadeProps extends StrokeProps {
   orientation?: "x" | "y";
 }
 
+/** A function of the user's may stack too. */
+function isStack(position: unknown): boolean {
+  const type = typeof position === "object" && position && "type" in position ? position.type : position;
+  return type == null || type === "stack" || typeof type === "function";
+}
+
 /** An area that fades towards zero. Groups are stacked, also when they have different x. */
 export const AreaFade: LayerComponent<AreaFadeProps> = defineLayer({
   name: "AreaFade",
   stat: alignStat,
   geom: areaFadeGeom,
   position: "stack",
+  props: (props) => (isStack(props.position) ? props : { ...props, stat: props.stat ?? unalignedStat }),
 });
 
 /** Each group's upper edge in this panel, in pixels, with the edge below it as `base`. */

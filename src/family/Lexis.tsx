@@ -44,10 +44,13 @@ const lexisStat = defineStat({
   levels: () => ["solid", "dotted"],
   size: ({ x }) => 2 * x.length - 1,
   compute({ x, xEnd = x, rows }, _, context) {
-    const { segments, index } = lifeline(x, xEnd, rows, context.warn);
+    // Time passes in data units, however the axis is stretched.
+    const stretched = context.x.type === "log" || context.x.type === "sqrt";
+    const [toValue, toScale] = stretched ? [context.x.toValue, context.x.toScale] : [Number, Number];
+    const { segments, index } = lifeline(x.map(toValue), xEnd.map(toValue), rows, context.warn);
     return {
-      x: segments.map((segment) => segment.x),
-      xEnd: segments.map((segment) => segment.xEnd),
+      x: segments.map((segment) => toScale(segment.x)),
+      xEnd: segments.map((segment) => toScale(segment.xEnd)),
       y: segments.map((segment) => context.y.toScale(segment.y)),
       yEnd: segments.map((segment) => context.y.toScale(segment.yEnd)),
       index,

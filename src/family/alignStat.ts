@@ -62,31 +62,38 @@ function isReady({ x }: Points, groups: readonly Points[]): boolean {
   return groups.length === 1 && x.every((value, i) => !i || value > x[i - 1]);
 }
 
+/** `companyOf` gives the groups whose x a group must share. */
+function areaStat(companyOf: (points: Points, groups: readonly Points[]) => readonly Points[]): Stat {
+  return defineStat({
+    name: "align",
+    size(points, _, { groups, y }) {
+      const company = companyOf(points, groups);
+      if (company.length === 1) return points.x.length;
+      const alignment = align(company, y);
+      return gridOf(alignment, alignment.knots.get(points) ?? averageRepeats(points.x, points.y)).length;
+    },
+    compute(points, _, { groups, y: space, warn }) {
+      const company = companyOf(points, groups);
+      if (isReady(points, company)) return { x: points.x, y: points.y, isRow: true };
+      const alignment = align(company, space);
+      const knots = alignment.knots.get(points) ?? averageRepeats(points.x, points.y);
+      const message = (n: number): string =>
+        `Averaged ${plural(n, "row")} with an earlier one at the same x. Map group or fill to stack them instead.`;
+      warn("repeated-x", points.x.length - knots.x.length, message);
+      const x = gridOf(alignment, knots);
+      const { y, before } = interpolate(knots, x);
+      return {
+        x,
+        y,
+        index: before.map((knot) => knots.index[knot]),
+        isRow: before.map((knot, i) => Number(knots.x[knot] === x[i])),
+      };
+    },
+  });
+}
+
 /** Gives all groups of a panel the same x, by linear interpolation, so that they can be stacked. */
-export const alignStat: Stat = defineStat({
-  name: "align",
-  size(points, _, { groups, y }) {
-    if (isReady(points, groups)) return points.x.length;
-    const alignment = align(groups, y);
-    return gridOf(alignment, alignment.knots.get(points) ?? averageRepeats(points.x, points.y)).length;
-  },
-  compute(points, _, { groups, y: space, warn }) {
-    const zeros = (length: number): Float64Array => new Float64Array(length).fill(space.toScale(0));
-    if (isReady(points, groups))
-      return { x: points.x, y: points.y, base: zeros(points.x.length), isRow: true };
-    const alignment = align(groups, space);
-    const knots = alignment.knots.get(points) ?? averageRepeats(points.x, points.y);
-    const message = (n: number): string =>
-      `Averaged ${plural(n, "row")} with an earlier one at the same x. Map group or fill to stack them instead.`;
-    warn("repeated-x", points.x.length - knots.x.length, message);
-    const x = gridOf(alignment, knots);
-    const { y, before } = interpolate(knots, x);
-    return {
-      x,
-      y,
-      base: zeros(x.length),
-      index: before.map((knot) => knots.index[knot]),
-      isRow: before.map((knot, i) => Number(knots.x[knot] === x[i])),
-    };
-  },
-});
+export const alignStat: Stat = areaStat((_, groups) => groups);
+
+/** Leaves each group its own x. Aligning costs groups times x, and only a stack needs it. */
+export const unalignedStat: Stat = areaStat((points) => [points]);

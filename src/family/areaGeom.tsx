@@ -211,6 +211,7 @@ export const areaFadeGeom: Geom<StrokeSettings & AreaSettings> = defineGeom({
   },
   aesthetics: [...pathGeom.aesthetics, "fill"],
   joins: "x",
+  fromZero: true,
   flipped: ({ orientation }) => orientation === "y",
   keyGlyph: AreaKey,
   bleed: ({ lineWidth }) => lineWidth / 2,

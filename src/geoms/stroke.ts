@@ -3,7 +3,7 @@ import {
   choiceOption,
   colorOption,
   numberOption,
-  readOptions,
+  readExactOptions,
   type Option,
   type Options,
 } from "../core/options.js";
@@ -59,8 +59,7 @@ const arrowOption: Option<Required<Arrow> | undefined> = (value = false, reject)
   if (value === false) return undefined;
   const given = value === true ? {} : value;
   try {
-    if (isRecord(given) && Object.keys(given).every((key) => key in ARROW_OPTIONS))
-      return readOptions("", ARROW_OPTIONS, given);
+    if (isRecord(given)) return readExactOptions("", ARROW_OPTIONS, given);
   } catch {
     // Rejected below, where the layer's name is known.
   }

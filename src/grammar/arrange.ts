@@ -17,6 +17,7 @@ export interface Arrangement {
   position: PositionSpec;
   sample: boolean;
   sort: boolean;
+  fromZero: boolean;
   flipped: boolean;
   /** Positions that are mapped to a variable of the stat. */
   replace: Partial<Record<"x" | "y" | "xEnd" | "yEnd", string>>;
@@ -129,7 +130,9 @@ export function arrange(computed: Traces, how: Arrangement, x: Spaces, y: Spaces
       });
     }
     return groups.map((group) => {
-      const trace = keepFinite(group);
+      const based =
+        how.fromZero && !group.base ? { ...group, base: group.y.map(() => spaces.y.toScale(0)) } : group;
+      const trace = keepFinite(based);
       const sorted =
         how.sort && !trace.curves && !summarise(trace.x).ascending
           ? pickPoints(trace, ascendingOrder(trace.x))

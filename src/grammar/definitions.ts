@@ -112,7 +112,7 @@ export interface Series {
   xEnd: (i: number) => number;
   /** The same as `y` if there is no end. */
   yEnd: (i: number) => number;
-  /** Where an area under the point starts: the top of the stack below it, or else NaN. */
+  /** Where an area under the point starts: the top of the stack below it, or zero. NaN if there is neither. */
   base: (i: number) => number;
   /** The way from point `i` to the next, if the stat makes curves. `null` is straight. */
   curve?: (i: number) => Curve | null;
@@ -163,6 +163,8 @@ export interface Geom<Settings = object> {
   joins?: "rows" | "x";
   /** Whether it draws `series.curve`. If not, it gets points sampled along each curve. */
   drawsCurves?: boolean;
+  /** Whether it fills from zero, so that the scale must cover that, and `series.base` starts there. */
+  fromZero?: boolean;
   /** Whether x and y trade places for the stat and the position. */
   flipped?(options: Settings): boolean;
   keyGlyph?: KeyGlyph;

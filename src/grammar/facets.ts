@@ -1,8 +1,8 @@
 import { checkLimit, MAX_PANELS } from "../core/limits.js";
 import type { Axis } from "./aesthetics.js";
 import type { Cache } from "./cache.js";
-import { MISSING, unionOfLevels, type Column } from "./read/column.js";
-import { checkField, hasField, type Rows } from "./read/fields.js";
+import { unionOfLevels, type Column } from "./read/column.js";
+import { checkField, hasField, suits, type Rows } from "./read/fields.js";
 import type { FacetSpec, PlotSpec } from "./spec/plot.js";
 import { columnName, readNamed } from "./table.js";
 
@@ -47,8 +47,10 @@ export function facetColumn(
 ): Column | undefined {
   const key = keyOf(plot.facet, direction);
   const source = plot.facet[key];
-  if (source === undefined || (typeof source === "string" && !hasField(rows, source))) return undefined;
-  const column = readNamed(
+  if (source === undefined) return undefined;
+  if (typeof source === "string" ? !hasField(rows, source) : rows !== plot.rows && !suits(rows, source))
+    return undefined;
+  return readNamed(
     cache,
     "Plot",
     columnName(`facet.${key}`, source),
@@ -57,7 +59,6 @@ export function facetColumn(
     "category",
     plot.conventions,
   );
-  return rows === plot.rows || column.levels.some((level) => level !== MISSING) ? column : undefined;
 }
 
 export function findFacets(cache: Cache, plot: PlotSpec, layerRows: readonly Rows[]): Facets {

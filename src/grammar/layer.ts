@@ -52,6 +52,7 @@ function groupRows(cache: Cache, plot: PlotSpec, { grouping }: Table): Grouping 
 /** Facets and groups a layer's rows, in scale units. */
 export function splitTable(cache: Cache, plot: PlotSpec, table: Table, { facets, space }: Common): Split {
   const { spec, rows, columns } = table;
+  const { joins } = spec.geom;
   const [x, y, xEnd, yEnd] = POSITION_AESTHETICS.map((name) =>
     placed(cache, table, name, space[axisOf(name)]),
   );
@@ -62,7 +63,12 @@ export function splitTable(cache: Cache, plot: PlotSpec, table: Table, { facets,
     facetColumn(cache, plot, rows, "across"),
   );
   const rules: SplitRules = {
-    gaps: spec.stat === identityStat ? spec.geom.joins : undefined,
+    gaps:
+      spec.stat !== identityStat
+        ? undefined
+        : joins === "x" && spec.geom.flipped?.(spec.geomOptions)
+          ? "y"
+          : joins,
     limits: AXES.map((axis) =>
       plot[axis].outside === "drop"
         ? limitsOf(axis, plot[axis], space[axis], plot.conventions)
@@ -84,7 +90,8 @@ export function splitTable(cache: Cache, plot: PlotSpec, table: Table, { facets,
     y,
     xEnd,
     yEnd,
-    ...needed.filter((column) => column !== undefined),
+    // A stat must see such a row all the same, or it would find another maximum.
+    ...(spec.stat === identityStat ? needed.filter((column) => column !== undefined) : []),
   );
 }
 
@@ -140,6 +147,7 @@ export function computeLayer(
     checkVariable(spec, aesthetic, source.afterStat);
     return [{ aesthetic, variable: source.afterStat }];
   });
+  for (const [position, variable] of Object.entries(spec.replace)) checkVariable(spec, position, variable);
   const split = AXES.reduce(
     (sofar, axis) =>
       spaces[axis][0] === space[axis] ? sofar : cache.run(closeRanks, sofar, axis, space[axis], spaces[axis]),
@@ -153,12 +161,9 @@ export function computeLayer(
     position: spec.position,
     sample: !geom.drawsCurves,
     sort: geom.joins === "x",
+    fromZero: geom.fromZero ?? false,
     flipped,
-    replace: Object.fromEntries(
-      late
-        .filter(({ aesthetic }) => POSITION_AESTHETICS.some((position) => position === aesthetic))
-        .map(({ aesthetic, variable }) => [aesthetic, variable]),
-    ),
+    replace: spec.replace,
   };
   const arranged = cache.run(arrange, computed.traces, cache.intern("arrangement", how), spaces.x, spaces.y);
 

@@ -4,7 +4,8 @@ import type { Axis, PositionAesthetic } from "./aesthetics.js";
 import type { Cache } from "./cache.js";
 import type { Conventions } from "./locale.js";
 import { textOf } from "./read/categories.js";
-import { MISSING, unionOfLevels, type Column } from "./read/column.js";
+import { extentOf, MISSING, unionOfLevels, type Column } from "./read/column.js";
+import { isYear } from "./read/times.js";
 import { readColumn } from "./read/readColumn.js";
 import { makeSpace, placeColumn, placeOf, type ScaleType, type Space } from "./space.js";
 import type { PlotSpec } from "./spec/plot.js";
@@ -14,7 +15,12 @@ import { zoneOf } from "./zone.js";
 
 const ALONG = { x: ["x", "xEnd"], y: ["y", "yEnd"] } as const;
 const TYPE_OF_KIND = { number: "linear", time: "time", category: "discrete", empty: undefined } as const;
-const KIND_NAMES = { number: "numbers", time: "times", category: "categories", empty: "nothing" };
+const KIND_NAMES = {
+  number: "numbers",
+  time: 'times such as "2024" or "2024-03-01"',
+  category: "categories",
+  empty: "nothing",
+};
 
 interface Use {
   table: Table;
@@ -42,15 +48,34 @@ export function mixedTypes(
   return new PlotError("mixed-types", second.layer, message);
 }
 
-function inferType(axis: Axis, uses: readonly Use[]): ScaleType | undefined {
-  const other = uses.find(({ column }) => column.kind !== uses[0].column.kind);
-  if (!other) return uses[0] && TYPE_OF_KIND[uses[0].column.kind];
-  const named = [uses[0], other].map(({ table: { spec }, aesthetic, column }) => ({
+function clash(axis: Axis, ...uses: Use[]): PlotError {
+  const named = uses.map(({ table: { spec }, aesthetic, column }) => ({
     layer: spec.name,
     name: columnName(aesthetic, spec.mapping[aesthetic]),
     column,
   }));
-  throw mixedTypes(`${axis}Scale`, ...named);
+  return mixedTypes(`${axis}Scale`, ...named);
+}
+
+/** Numbers may stand among categories, as steps; `checkSteps` makes sure of it once the categories are known. */
+function inferType(axis: Axis, uses: readonly Use[]): ScaleType | undefined {
+  const lead = uses.find(({ column }) => column.kind === "category") ?? uses[0];
+  const other = uses.find(
+    ({ column: { kind } }) =>
+      kind !== lead.column.kind && !(kind === "number" && lead.column.kind === "category"),
+  );
+  if (other) throw clash(axis, ...uses.filter((use) => use === lead || use === other));
+  return lead && TYPE_OF_KIND[lead.column.kind];
+}
+
+function checkSteps(cache: Cache, axis: Axis, uses: readonly Use[], space: Space): void {
+  const lead = uses.find(({ column }) => column.kind === "category");
+  const stray = uses.find(({ table, aesthetic, column }) => {
+    if (column.kind !== "number" || table.spec.fixed[aesthetic]) return false;
+    const [low, high] = extentOf(cache.run(placeColumn, column, space).values);
+    return low < 0 || high >= space.levels.length + 1;
+  });
+  if (lead && stray) throw clash(axis, ...uses.filter((use) => use === lead || use === stray));
 }
 
 /** A domain's entries as category names. */
@@ -108,14 +133,19 @@ export function chooseSpace(cache: Cache, plot: PlotSpec, tables: readonly Table
       : domain
         ? levelsOfDomain(`${axis}Scale.domain`, domain, plot.conventions)
         : cache.run(levelsOfColumns, ...uses.map(({ column }) => column));
-  return cache.run(makeSpace, type, reverse, cache.intern("levels", levels));
+  const space = cache.run(makeSpace, type, reverse, cache.intern("levels", levels));
+  if (type === "discrete") checkSteps(cache, axis, uses, space);
+  return space;
 }
 
 /** Whether a table's columns suit a space that was chosen without them. */
 export function fitsSpace(table: Table, axis: Axis, space: Space): boolean {
   const kind = roleOfScale(space.type);
   return usesOf([table], axis).every(
-    ({ aesthetic, column }) => column.kind === kind || table.spec.fixed[aesthetic],
+    ({ aesthetic, column }) =>
+      column.kind === kind ||
+      (column.kind === "number" && kind === "category") ||
+      table.spec.fixed[aesthetic],
   );
 }
 
@@ -130,11 +160,11 @@ export function limitsOf(
   const [low, high] = [0, 1].map((end) => {
     if (domain[end] == null) return end ? Infinity : -Infinity;
     const place = placeOf(space, domain[end], conventions);
-    return Number.isFinite(place) ? place : NaN;
+    return Number.isFinite(place) && !(space.type === "time" && isYear(domain[end])) ? place : NaN;
   });
   if (domain.length === 2 && low <= high) return [low, high];
   const values = {
-    time: "times",
+    time: 'times such as "2024" or "2024-03-01"',
     log: "numbers above 0",
     sqrt: "numbers of 0 or more",
     linear: "finite numbers",
@@ -159,6 +189,7 @@ export function placed(
   if (!column) return undefined;
   const { values, unplaced } = cache.run(placeColumn, column, space);
   const name = columnName(aesthetic, table.spec.mapping[aesthetic]);
+  if (table.spec.naRm) return values;
   if (space.type !== "discrete") {
     const which = space.type === "log" ? "of 0 or less" : "below 0";
     const message = (n: number): string =>

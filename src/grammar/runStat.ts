@@ -1,7 +1,8 @@
 import { PlotError } from "../core/error.js";
 import { checkPointLimit } from "../core/limits.js";
 import { tally, type PlotWarning } from "../core/warnings.js";
-import type { Stat, StatContext, StatOutput } from "./definitions.js";
+import { gather } from "../core/order.js";
+import type { Points, Stat, StatContext, StatOutput } from "./definitions.js";
 import type { Space } from "./space.js";
 import type { Group, Split } from "./split.js";
 import { asFloats, gatherRows, mapPanels, swapAxes, type Trace, type Traces } from "./trace.js";
@@ -14,7 +15,8 @@ export function spacesOfPanel(x: Spaces, y: Spaces, panel: number, flipped = fal
   return flipped ? { x: own.y, y: own.x } : own;
 }
 
-function toTrace(layer: string, stat: Stat, source: Group, output: StatOutput): Trace {
+/** `input` is `source` as the stat saw it. */
+function toTrace(layer: string, stat: Stat, source: Group, input: Points, output: StatOutput): Trace {
   const length = output?.x?.length;
   const { y, xEnd, yEnd, base, index, variables } = output ?? {};
   const columns = [
@@ -26,18 +28,17 @@ function toTrace(layer: string, stat: Stat, source: Group, output: StatOutput): 
     const message = `stat "${stat.name}" must return x, y and each of its variables as arrays of one length.`;
     throw new PlotError("invalid-prop", layer, message);
   }
+  const from = index ?? (length === source.rows.length ? undefined : new Uint32Array(length));
+  const carried = (ends: Float64Array | undefined): Float64Array | undefined =>
+    ends && (from ? gather(ends, from) : ends);
   return {
     source,
     x: asFloats(output.x),
     y: asFloats(y),
-    xEnd: xEnd && asFloats(xEnd),
-    yEnd: yEnd && asFloats(yEnd),
+    xEnd: xEnd ? asFloats(xEnd) : carried(input.xEnd),
+    yEnd: yEnd ? asFloats(yEnd) : carried(input.yEnd),
     base: base && asFloats(base),
-    rows: index
-      ? gatherRows(source.rows, index)
-      : length === source.rows.length
-        ? source.rows
-        : new Uint32Array(length).fill(source.rows[0]),
+    rows: from ? gatherRows(source.rows, from) : source.rows,
     isRow: output.isRow ?? false,
     variables,
     curves: output.curves,
@@ -76,7 +77,7 @@ export function runStat(
     context.groups.map((group, i) => {
       const output = stat.compute(group, options, context);
       checkSize((made += output?.x?.length ?? 0));
-      return toTrace(layer, stat, sources[i], output);
+      return toTrace(layer, stat, sources[i], group, output);
     }),
   );
   return { traces, warnings: warnings() };

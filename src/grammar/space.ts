@@ -47,7 +47,8 @@ export function valueAt({ type, levels, toValue }: Space, units: number): Value 
 export function readLoneValue(value: unknown, kind: "number" | "time", conventions: Conventions): number {
   if (typeof value === "number" || (kind === "time" && value instanceof Date)) return +value;
   try {
-    return readColumn([{ value }], "value", kind, conventions).values[0];
+    const { values, doubt } = readColumn([{ value }], "value", kind, conventions);
+    return doubt?.error ? NaN : values[0];
   } catch {
     return NaN;
   }

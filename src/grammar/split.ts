@@ -44,7 +44,7 @@ export function panelKeys(facets: Facets, down: Column | undefined, across: Colu
 
 export interface SplitRules {
   /** The order in which the geom joins points, if rows that cannot be drawn are to stay as gaps. */
-  gaps: "rows" | "x" | undefined;
+  gaps: "rows" | "x" | "y" | undefined;
   /** For x and for y, the range beyond which rows are dropped. */
   limits: readonly (readonly [number, number])[];
 }
@@ -123,7 +123,7 @@ export function splitRows(
         !fault ||
         (rules.gaps &&
           keys.every((key) => key[row] >= 0) &&
-          (rules.gaps === "rows" || !Number.isNaN(x?.[row])));
+          (rules.gaps === "rows" || !Number.isNaN((rules.gaps === "x" ? x : y)?.[row])));
       if (stays) rows[kept++] = row;
     }
     rows = rows.subarray(0, kept);
@@ -135,7 +135,8 @@ export function splitRows(
     values && (rows === everyRow ? values : gather(values, rows));
   const unmapped = (): Float64Array => new Float64Array(rows.length).fill(NaN);
   const all = { x: take(x) ?? unmapped(), y: take(y) ?? unmapped(), xEnd: take(xEnd), yEnd: take(yEnd) };
-  if (faults && rules.gaps) for (let i = 0; i < rows.length; i++) if (faults[rows[i]]) all.y[i] = NaN;
+  if (faults && rules.gaps)
+    for (let i = 0; i < rows.length; i++) if (faults[rows[i]]) all[rules.gaps === "y" ? "x" : "y"][i] = NaN;
 
   const byKey = ofPanel.map((): Group[] => []);
   for (let start = 0, end: number; start < rows.length; start = end) {

@@ -26,7 +26,7 @@ export function readNamed(
   cache: Cache,
   layer: string,
   name: string,
-  ...input: [rows: Rows, source: Field<AnyRow>, role: Role, conventions: Conventions]
+  ...input: [rows: Rows, source: Field<AnyRow>, role: Role, conventions: Conventions, second?: boolean]
 ): Column {
   try {
     return cache.runStable(readColumn, ...input);
@@ -39,6 +39,8 @@ export function columnName(aesthetic: string, source: unknown): string {
   return typeof source === "string" ? `${aesthetic} (${quote(source)})` : aesthetic;
 }
 
+const OTHER_END = { x: "xEnd", y: "yEnd", xEnd: "x", yEnd: "y" } as const;
+
 function read(
   cache: Cache,
   plot: PlotSpec,
@@ -48,7 +50,23 @@ function read(
   role: Role,
 ): Column {
   const name = columnName(aesthetic, source);
-  const column = readNamed(cache, table.spec.name, name, table.rows, source, role, plot.conventions);
+  const readFrom = (rows: Rows, field: Field<AnyRow>, ...second: [boolean?]): Column =>
+    readNamed(cache, table.spec.name, name, rows, field, role, plot.conventions, ...second);
+  let column = readFrom(table.rows, source);
+  if (column.doubt) {
+    // A few of the plot's rows, or the starts of some spells, are written as the rest of them are.
+    const other = isPosition(aesthetic) && table.spec.mapping[OTHER_END[aesthetic]];
+    const fields = [source, other].filter((field) => typeof field === "string");
+    const related = [plot.rows, table.rows].flatMap((rows) =>
+      fields.filter((field) => hasField(rows, field)).map((field) => readFrom(rows, field)),
+    );
+    const second = related.find(
+      ({ kind, secondConvention }) => kind === column.kind && secondConvention !== undefined,
+    )?.secondConvention;
+    if (second !== undefined) column = readFrom(table.rows, source, second);
+  }
+  if (column.doubt?.error)
+    throw new PlotError("ambiguous-value", table.spec.name, `${name} ${column.doubt.error}`);
   const { note } = column;
   if (note) table.notes.warn(`${note.code} ${aesthetic}`, 1, () => `${name} ${note.text}`);
   return column;
@@ -86,15 +104,29 @@ export function styleRole(plot: PlotSpec, aesthetic: StyleAesthetic): Role {
   return !type && (aesthetic === "color" || aesthetic === "fill") ? "color" : "any";
 }
 
-function roleOf(plot: PlotSpec, aesthetic: Aesthetic): Role {
+/** A `format` asks for the numbers or times that text spells. Without one, text stays as it is written. */
+function labelRole({ geomOptions, ownOptions }: LayerSpec): Role {
+  return [geomOptions, ownOptions].some((options) => "format" in options && options.format !== undefined)
+    ? "any"
+    : "text";
+}
+
+function roleOf(plot: PlotSpec, spec: LayerSpec, aesthetic: Aesthetic): Role {
   if (isPosition(aesthetic)) return roleOfScale(plot[axisOf(aesthetic)].type);
-  return aesthetic === "label" ? "text" : aesthetic === "group" ? "category" : styleRole(plot, aesthetic);
+  return aesthetic === "label"
+    ? labelRole(spec)
+    : aesthetic === "group"
+      ? "category"
+      : styleRole(plot, aesthetic);
 }
 
 /** Whether the layer's stat or geom has a use for an aesthetic. */
 export function draws({ stat, geom, definition, constants }: LayerSpec, aesthetic: Aesthetic): boolean {
-  if (isPosition(aesthetic) && stat !== identityStat)
-    return (stat.requires ?? ["x", "y"]).includes(aesthetic);
+  if (isPosition(aesthetic) && stat !== identityStat) {
+    if ((stat.requires ?? ["x", "y"]).includes(aesthetic)) return true;
+    // Ends that the stat does not read are carried past it.
+    if (aesthetic === "x" || aesthetic === "y") return false;
+  }
   if (aesthetic === "label" && definition.labels) return true;
   return geom.aesthetics.includes(aesthetic) && !(aesthetic in constants);
 }
@@ -108,7 +140,15 @@ function checkRequired({ spec, rows }: LayerInput): void {
       : [...(stat.requires ?? ["x", "y"]), ...ofGeom.filter((name) => name === "label")];
   for (const need of rows.length ? required : []) {
     const choices = [need].flat();
-    if (choices.some((name) => spec.mapping[name] !== undefined || spec.fixed[name])) continue;
+    if (
+      choices.some(
+        (name) =>
+          spec.mapping[name] !== undefined ||
+          spec.fixed[name] ||
+          (stat === identityStat && name.endsWith("End") && name in spec.replace),
+      )
+    )
+      continue;
     const message = `${choices.join(" or ")} is not mapped. Add mapping={{ ${choices[0]}: "field" }} to the plot or the layer.`;
     throw new PlotError("missing-aesthetic", spec.name, message);
   }
@@ -122,7 +162,7 @@ export function readTable(cache: Cache, plot: PlotSpec, input: LayerInput): Tabl
       ![spec.geom, spec.definition.geom].some((geom) => geom.aesthetics.some((known) => known === name)),
   );
   checkRequired(input);
-  readFixed(cache, plot, table, "label", "text");
+  readFixed(cache, plot, table, "label", labelRole(spec));
 
   for (const aesthetic of AESTHETICS) {
     const source = spec.mapping[aesthetic];
@@ -140,7 +180,7 @@ export function readTable(cache: Cache, plot: PlotSpec, input: LayerInput): Tabl
           ? ` It comes from the plot; set mapping={{ ${aesthetic}: null }} or inheritAes={false}.`
           : "";
       checkField(spec.name, `mapping.${aesthetic}`, rows, source, fix);
-      column = read(cache, plot, table, aesthetic, source, roleOf(plot, aesthetic));
+      column = read(cache, plot, table, aesthetic, source, roleOf(plot, spec, aesthetic));
     }
     if (drawn) table.columns[aesthetic] = column;
     if (groups && column?.kind === "category") table.grouping.push({ aesthetic, column });

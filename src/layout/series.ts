@@ -1,13 +1,12 @@
 import { scaleCurve, type Curve } from "../core/curve.js";
 import type { Warn } from "../core/warnings.js";
-import { AESTHETICS, isAfterStat, nameOf, type Value } from "../grammar/aesthetics.js";
+import { AESTHETICS, isAfterStat, nameOf } from "../grammar/aesthetics.js";
 import { variableAt } from "../grammar/afterStat.js";
 import type { DrawContext, Series } from "../grammar/definitions.js";
 import { valueWriter } from "../grammar/format.js";
 import type { Layer } from "../grammar/layer.js";
 import type { Model } from "../grammar/pipeline.js";
 import { valueOf } from "../grammar/read/column.js";
-import { readLoneValue } from "../grammar/space.js";
 import { sampleCurves, SAMPLES_PER_SPAN, type Trace } from "../grammar/trace.js";
 import { baseStyle, traceStyle } from "./markStyle.js";
 import { project, type PlacedPanel, type Projection } from "./panel.js";
@@ -136,13 +135,6 @@ export function drawContext(
     else if (source !== undefined) given[aesthetic] = nameOf(source) ?? "";
   }
 
-  /** A specifier asks for the number or time that text from a file spells. */
-  function quantityIn(text: string): Value {
-    const number = readLoneValue(text, "number", conventions);
-    const time = readLoneValue(text, "time", conventions);
-    return !Number.isNaN(number) ? number : !Number.isNaN(time) ? new Date(time) : text;
-  }
-
   return {
     series: seriesOf(model, layer, placed),
     options,
@@ -156,8 +148,7 @@ export function drawContext(
         name === "label" && isAfterStat(spec.mapping.label) ? spec.mapping.label.afterStat : name;
       if (format === undefined && (source === "x" || source === "y"))
         return panel[`${source}Scale`].format(value);
-      const write = valueWriter(conventions, format, spec.name);
-      return write(typeof value === "string" && typeof format === "string" ? quantityIn(value) : value);
+      return valueWriter(conventions, format, spec.name)(value);
     },
     id: (content) => hashId(`${salt} ${panel.index} ${content}`),
   };

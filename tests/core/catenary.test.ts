@@ -142,6 +142,12 @@ describe("rules", () => {
     }
   });
 
+  test("a misspelt option is refused", () => {
+    expect(() => statCatenary(posts, { chain_length: 5 })).toThrow(
+      "chain_length is not known. Use chainLength, sag.",
+    );
+  });
+
   test("surplus values warn", () => {
     expect(codes(statCatenary(posts, { sag: [1, 1, 1, 1] }).warnings)).toEqual(["surplus-sags"]);
     expect(codes(statArch(posts, { archLength: [9, 9, 9, 9] }).warnings)).toEqual(["surplus-lengths"]);

@@ -70,3 +70,12 @@ test("a segment's end and a chain's curve move with their points", () => {
     2,
   );
 });
+
+test("two marks on one row stack once", () => {
+  expect(draw(series(1, 2, 3), <Pointless position="stack" location={["last", "maximum"]} />).dots()).toEqual(
+    [
+      [3, 3],
+      [3, 3],
+    ],
+  );
+});

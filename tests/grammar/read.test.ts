@@ -11,14 +11,14 @@ const read = (cells, { role = "any", locale = undefined, timeZone = "UTC" } = {}
   );
 
 function numbers(cells, options?) {
-  const { kind, values, note } = read(cells, options);
-  expect([kind, note]).toEqual(["number", undefined]);
+  const { kind, values, note, doubt } = read(cells, options);
+  expect([kind, note ?? doubt?.error]).toEqual(["number", undefined]);
   return [...values];
 }
 
 function times(cells, options?) {
-  const { kind, values, note } = read(cells, options);
-  expect([kind, note]).toEqual(["time", undefined]);
+  const { kind, values, note, doubt } = read(cells, options);
+  expect([kind, note ?? doubt?.error]).toEqual(["time", undefined]);
   return Array.from(
     values,
     (value) => new Date(value).toJSON()?.replace(/T00:00:00.000Z|:00.000Z/, "") ?? null,
@@ -84,7 +84,7 @@ describe("numbers", () => {
   ])("%j follow the one convention that fits", (cells, expected) => expect(numbers(cells)).toEqual(expected));
 
   test("if two conventions fit, only an explicit locale decides", () => {
-    expect(() => read(["1,234", "5"])).toThrow(/"1,234", which could be 1234 or 1.234/);
+    expect(read(["1,234", "5"]).doubt.error).toMatch(/"1,234", which could be 1234 or 1.234/);
     expect(numbers(["1,234"], { locale: "en-US" })).toEqual([1234]);
     expect(numbers(["1,234"], { locale: "de-DE" })).toEqual([1.234]);
     expect(numbers(["1.234"], { locale: "de-DE" })).toEqual([1234]);
@@ -92,7 +92,7 @@ describe("numbers", () => {
   });
 
   test("clashing conventions are not mixed", () => {
-    expect(() => read(["1.5", "2,5"])).toThrow("different conventions");
+    expect(read(["1.5", "2,5"]).doubt.error).toMatch("different conventions");
     expect(read(["1.5", "2.5", "3,5"]).note.text).toContain('"3,5" at row index 2');
   });
 
@@ -152,7 +152,9 @@ describe("times", () => {
   test("the column says whether the day or the month comes first", () => {
     expect(times(["31/01/2024", "01/02/2024"])).toEqual(["2024-01-31", "2024-02-01"]);
     expect(times(["01/31/2024", "01/02/2024 3:30 PM"])).toEqual(["2024-01-31", "2024-01-02T15:30"]);
-    expect(() => read(["01/02/2024"])).toThrow(/"01\/02\/2024", which could be 2024-01-02 or 2024-02-01/);
+    expect(read(["01/02/2024"]).doubt.error).toMatch(
+      /"01\/02\/2024", which could be 2024-01-02 or 2024-02-01/,
+    );
     expect(times(["01/02/2024"], { locale: "en-GB" })).toEqual(["2024-02-01"]);
     expect(times(["01/02/2024"], { locale: "en-US" })).toEqual(["2024-01-02"]);
   });

@@ -56,6 +56,18 @@ describe("Lexis", () => {
     expect(chart.reading("y")(chart.centres()[0][1])).toBeCloseTo(30, 2);
   });
 
+  test("counts data units on a log scale", () => {
+    const chart = draw(
+      [
+        { x: 10, to: 100 },
+        { x: 200, to: 1000 },
+      ],
+      <Lexis />,
+      { mapping: { xEnd: "to" }, xScale: { type: "log" } },
+    );
+    expect(chart.reading("y")(chart.centres()[0][1])).toBeCloseTo(890, 1);
+  });
+
   test("refuses an end before its start", () => {
     expect(refusal([...spells, { x: 20, to: 19 }], <Lexis />, { mapping: { xEnd: "to" } })).toMatchObject({
       code: "invalid-data",
@@ -148,6 +160,33 @@ describe("AreaFade", () => {
       [1, 3],
       [1, 0],
       [2, -1],
+    ]);
+  });
+
+  test("without its stat it still reaches zero, and a missing value breaks it either way up", () => {
+    expect(draw(series(10, 13), <AreaFade stat="identity" position="identity" />).ticks("y")[0]).toBe("0");
+    const [along, across] = [
+      [1, 2, 3, 4, 5],
+      [3, 4, null, 1, 2],
+    ];
+    for (const [orientation, data] of [
+      ["x", rows(along, across)],
+      ["y", rows(across, along)],
+    ]) {
+      const chart = draw(data, <AreaFade stat="identity" orientation={orientation} />, {
+        warns: ["removed-rows"],
+      });
+      expect(chart.attrs("[data-area]", "d")[0].match(/Z/g)).toHaveLength(2);
+    }
+  });
+
+  test("overlapping groups keep their own x", () => {
+    const data = rows([0, 4, 1, 3], [2, 6, 1, 1], { g: [..."aabb"] });
+    expect(
+      areas(draw(data, <AreaFade position="identity" mapping={{ fill: "g" }} />))[0].slice(0, 2),
+    ).toEqual([
+      [0, 2],
+      [4, 6],
     ]);
   });
 

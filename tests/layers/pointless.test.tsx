@@ -116,3 +116,31 @@ test.each([undefined, 0])("a sparkline has no text, and its marks are whole, wit
   expect(chart.all("text, [data-grid]")).toEqual([]);
   for (const [x, y] of chart.centres()) expect(Math.min(x, y, 100 - x, 24 - y)).toBeGreaterThanOrEqual(3);
 });
+
+test("as segments, marks keep their ends", () => {
+  const chart = draw(series(1, 5, 3), <Pointless geom="segment" location="maximum" yEnd={0} />);
+  expect(
+    ["y1", "y2"].map((end) => Math.round(chart.reading("y")(+chart.attrs("[data-layer] line", end)[0])) || 0),
+  ).toEqual([5, 0]);
+});
+
+test("a position mapped after the stat leaves the stat its input", () => {
+  expect(
+    draw(
+      series(1, 5, 3),
+      <Pointless location={["maximum", "first"]} mapping={{ y: afterStat("x") }} />,
+    ).dots(),
+  ).toEqual([
+    [1, 1],
+    [2, 2],
+  ]);
+});
+
+test("a row without a size can still be the maximum", () => {
+  expect(
+    draw(
+      rows([1, 2, 3], [1, 9, 3], { s: [0, null, 2] }),
+      <Pointless location="maximum" mapping={{ size: "s" }} />,
+    ).dots(),
+  ).toEqual([[2, 9]]);
+});

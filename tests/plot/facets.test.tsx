@@ -100,3 +100,25 @@ test("more panels than fit stay inside the picture, with a warning", () => {
   const chart = draw(many, <Point />, { facet: { by: "x", columns: 1 }, warns: ["panels-crowded"] });
   expect(Math.max(...chart.centres().map(([, y]) => y))).toBeLessThan(400);
 });
+
+test("a facet function is not applied to rows that lack its fields", () => {
+  const layers = [
+    <HLine key="a" yIntercept={3} />,
+    <Point key="b" data={[{ x: 1, y: 3 }]} />,
+    <Point key="c" data={data.slice(0, 1)} />,
+  ];
+  for (const by of [(row) => row.a.toUpperCase(), (row) => `in ${row.a}`, (row) => row.a === "q"]) {
+    const chart = draw(data, layers, { facet: { by } });
+    expect([counts(chart, "line"), counts(chart, "circle")]).toEqual([
+      [1, 1],
+      [2, 1],
+    ]);
+  }
+});
+
+test("own rows whose category is missing stay in that panel", () => {
+  const chart = draw(rows([1, 2], [1, 2], { g: ["a", null] }), <Point data={(all) => all.slice(1)} />, {
+    facet: { by: "g" },
+  });
+  expect(counts(chart, "circle")).toEqual([0, 1]);
+});

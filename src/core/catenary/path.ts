@@ -1,7 +1,7 @@
 import { bezierCommands } from "../bezier.js";
 import { scaleCurve } from "../curve.js";
 import { invalidProp } from "../error.js";
-import { isFiniteNumber, numberOption, readOptions } from "../options.js";
+import { isFiniteNumber, numberOption, readExactOptions } from "../options.js";
 import { pixelPair } from "../pixels.js";
 import type { Position } from "../points.js";
 import { tally, type PlotWarning } from "../warnings.js";
@@ -26,12 +26,13 @@ export function catenaryPath(from: Position, to: Position, options?: CatenaryPat
     }
   }
   const pixels = numberOption(undefined, { min: 0 });
-  const { chainLength, sag } = readOptions(NAME, { chainLength: pixels, sag: pixels }, options);
+  const { onWarning, ...given } = options ?? {};
+  const { chainLength, sag } = readExactOptions(NAME, { chainLength: pixels, sag: pixels }, given);
   const { warn, warnings } = tally(NAME);
   const lists = { chainLength: [chainLength ?? null], sag: [sag ?? null] };
   // Pixel y grows down the screen.
   const [chain] = solveSpans([from.x, to.x], [from.y, to.y], CHAIN, lists, 1, warn);
-  for (const warning of warnings()) options?.onWarning?.(warning);
+  for (const warning of warnings()) onWarning?.(warning);
   const rest = chain
     ? bezierCommands(from.x, from.y, to.x, to.y, scaleCurve(chain, -1))
     : `L${pixelPair(to.x, to.y)}`;

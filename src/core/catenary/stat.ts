@@ -1,4 +1,4 @@
-import { readOptions, type Options } from "../options.js";
+import { readExactOptions, type Options } from "../options.js";
 import { completePairs, type Position, type XY } from "../points.js";
 import { tally, type PlotWarning } from "../warnings.js";
 import type { Chain } from "./solver.js";
@@ -62,7 +62,7 @@ function span(from: Position, to: Position, chain: Chain | null, direction: numb
 }
 
 function statSpans(kind: SpanKind, points: readonly XY[], given: object | undefined): SpansResult {
-  const options = readOptions(kind.layer, spanOptions(kind), given);
+  const options = readExactOptions(kind.layer, spanOptions(kind), given);
   const { warn, warnings } = tally(kind.layer);
   const [allX, allY] = completePairs(kind.layer, points, ["x", "y"], warn);
   const posts = sortPosts(allX, allY, warn);

@@ -1,5 +1,5 @@
 import { checkPointLimit } from "../limits.js";
-import { choiceOption, numberOption, readOptions, type Options } from "../options.js";
+import { choiceOption, numberOption, readExactOptions, type Options } from "../options.js";
 import { completePairs, type Position, type XY } from "../points.js";
 import { averageRepeats, evenSteps, interpolate } from "../resample.js";
 import { plural, tally, type PlotWarning, type Warn } from "../warnings.js";
@@ -116,7 +116,7 @@ export function fitFourier(
 
 /** Fits a truncated Fourier series, and returns max(500, 2N) even samples of it for N distinct x. */
 export function statFourier(points: readonly XY[], options?: FourierOptions): FourierResult {
-  const settings = readOptions("Fourier", fourierOptions, options);
+  const settings = readExactOptions("Fourier", fourierOptions, options);
   const { warn, warnings } = tally("Fourier");
   const [allX, allY] = completePairs("Fourier", points, ["x", "y"], warn);
   checkPointLimit("Fourier", fourierSize(allX));

@@ -13,6 +13,10 @@ export interface Column {
   values: Float64Array;
   /** Categories in order of first appearance. */
   levels: readonly string[];
+  /** Whether its own cells show it to have decimal commas, or the day first; `undefined` if they show neither. */
+  secondConvention?: boolean;
+  /** Set if both conventions fit. `error` says so, where not even the locale decides. */
+  doubt?: { error?: string };
   /** A warning, as the rest of a sentence that starts with the column's name. */
   note?: { code: string; text: string };
 }

@@ -12,6 +12,19 @@ export function hasField(rows: Rows, field: string): boolean {
   return rows.some((row) => isObject(row) && field in row);
 }
 
+/** Whether some rows have the fields that a function, written for other rows, reads from the first of them. */
+export function suits(rows: Rows, source: (row: AnyRow, index: number) => unknown): boolean {
+  const index = rows.findIndex(isObject);
+  if (index < 0 || !Object.keys(rows[index]).length) return false;
+  const read: (string | symbol)[] = [];
+  try {
+    source(new Proxy({}, { get: (_, field) => (read.push(field), Reflect.get(rows[index], field)) }), index);
+  } catch {
+    // Either a field is lacking, which `read` shows, or it will throw again when the column is read.
+  }
+  return read.every((field) => typeof field !== "string" || hasField(rows, field));
+}
+
 /** Refuses a field that no row has. Rows that are all absent have no fields to get wrong. */
 export function checkField(
   layer: string,

@@ -3,7 +3,7 @@ import { plural } from "../../core/warnings.js";
 import { firstDatePart, separatorsOf } from "../locale.js";
 import { LAST_TIME, type Zone } from "../zone.js";
 import { textOf } from "./categories.js";
-import { ColumnError, type Column, type Role } from "./column.js";
+import type { Column, Role } from "./column.js";
 import { readNumber, type Readings } from "./numbers.js";
 import { isoText, readIsoTime, readTime } from "./times.js";
 
@@ -93,15 +93,21 @@ export function surveyCells(
   };
 }
 
-/** Whether the column is written with decimal commas, or day first. */
-function usesSecondConvention(
+/** What decides between two conventions that both fit: another column's evidence, or else the locale. */
+export interface TieBreak {
+  second: boolean | undefined;
+  locale: string | undefined;
+}
+
+/** Whether the column is written with decimal commas, or day first, and how sure that is. */
+function judgeConvention(
   { kinds, values, others }: Survey,
   kind: number,
   cellAt: (index: number) => unknown,
-  locale: string | undefined,
+  { second: related, locale }: TieBreak,
   zone: Zone,
-): boolean {
-  if (!others) return false;
+): { second: boolean } & Pick<Column, "secondConvention" | "doubt"> {
+  if (!others) return { second: false };
   const only = [0, 0];
   const example = [-1, -1];
   let twoWays = -1;
@@ -117,23 +123,25 @@ function usesSecondConvention(
       if (kind === TIME || String(cellAt(i)).includes(",")) doubtful = i;
     }
   }
-  if (only[0] !== only[1]) return only[1] > only[0];
-  if (!only[0] && twoWays < 0) return false;
-  if (locale && kind === NUMBER) return separatorsOf(locale).decimal === ",";
-  if (locale && firstDatePart(locale) !== "year") return firstDatePart(locale) === "day";
+  if (only[0] !== only[1]) return { second: only[1] > only[0], secondConvention: only[1] > only[0] };
+  if (!only[0] && twoWays < 0) return { second: false };
+  const guess = (second: boolean, error?: string): ReturnType<typeof judgeConvention> => ({
+    second,
+    doubt: { error },
+  });
+  if (related !== undefined) return guess(related);
+  if (locale && kind === NUMBER) return guess(separatorsOf(locale).decimal === ",");
+  if (locale && firstDatePart(locale) !== "year") return guess(firstDatePart(locale) === "day");
   if (only[0]) {
     const [a, b] = example.map((i) => `${quote(cellAt(i))} at row index ${i}`);
-    throw new ColumnError(
-      "ambiguous-value",
-      `holds ${a} and ${b}, which follow different conventions. Write them alike.`,
-    );
+    return guess(false, `holds ${a} and ${b}, which follow different conventions. Write them alike.`);
   }
-  if (doubtful < 0) return false;
+  if (doubtful < 0) return guess(false);
   const [first, second] = [values[doubtful], others[doubtful]].map((value) =>
     kind === TIME ? isoText(value, zone) : value,
   );
-  throw new ColumnError(
-    "ambiguous-value",
+  return guess(
+    false,
     `holds ${quote(cellAt(doubtful))}, which could be ${first} or ${second}. ` +
       `Set locale on <Plot>: "en-US" reads the first, "${kind === TIME ? "en-GB" : "de-DE"}" the second.`,
   );
@@ -144,14 +152,16 @@ export function settle(
   survey: Survey,
   as: "number" | "time",
   cellAt: (index: number) => unknown,
-  locale: string | undefined,
+  tieBreak: TieBreak,
   zone: Zone,
 ): Column {
   const { kinds, values, others } = survey;
-  const column: Column = { kind: as, values, levels: [] };
-  if (!others && (as === "time" ? survey.times : survey.numbers) === values.length) return column;
+
+  if (!others && (as === "time" ? survey.times : survey.numbers) === values.length)
+    return { kind: as, values, levels: [] };
   const kind = as === "time" ? TIME : NUMBER;
-  const second = usesSecondConvention(survey, kind, cellAt, locale, zone);
+  const { second, ...certainty } = judgeConvention(survey, kind, cellAt, tieBreak, zone);
+  const column: Column = { kind: as, values, levels: [], ...certainty };
   let unreadable = 0;
   let first = 0;
   for (let i = 0; i < values.length; i++) {

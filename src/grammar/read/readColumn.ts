@@ -3,11 +3,11 @@ import type { AnyRow, Field } from "../aesthetics.js";
 import type { Conventions } from "../locale.js";
 import { zoneOf } from "../zone.js";
 import { readCategories } from "./categories.js";
-import { ColumnError, MISSING, type Column, type Role } from "./column.js";
+import { ColumnError, extentOf, MISSING, type Column, type Role } from "./column.js";
 import { cellReader, isBlankRow, type Rows } from "./fields.js";
 import { settle, surveyCells } from "./measures.js";
 import { looksLikeNumber } from "./numbers.js";
-import { looksLikeTime } from "./times.js";
+import { isYear, looksLikeTime } from "./times.js";
 
 /** The usual column, nothing but numbers, in one tight loop. */
 function readPlainNumbers(rows: Rows, field: string): Float64Array | undefined {
@@ -38,12 +38,24 @@ function noteLookalikes(column: Column): Column {
   return column;
 }
 
-/** Reads one field of every row. */
+/** Warns when numbers on a time scale were probably meant as years. */
+function noteYears(column: Column): Column {
+  const [low, high] = extentOf(column.values);
+  if (column.kind !== "time" || !(isYear(low) && isYear(high))) return column;
+  const text = `is read as milliseconds since 1970, though ${low} looks like a year. Write a year as text: "${low}".`;
+  return { ...column, note: { code: "looks-like-years", text } };
+}
+
+/** As many dates as this, each on several rows, name series rather than measure anything. */
+const FEW_DATES = 12;
+
+/** Reads one field of every row. `second` says which convention to take if both fit. */
 export function readColumn(
   rows: Rows,
   source: Field<AnyRow>,
   role: Role,
   { locale, timeZone }: Conventions,
+  second?: boolean,
 ): Column {
   const count = rows.length;
   const zone = zoneOf(timeZone);
@@ -60,7 +72,8 @@ export function readColumn(
   if (!(numbers + times + texts)) return { kind: "empty", values: survey.values.fill(NaN), levels: [] };
 
   if (role === "number" || role === "time") {
-    if (role === "number" ? numbers : times) return settle(survey, role, cellAt, locale, zone);
+    if (role === "number" ? numbers : times)
+      return noteYears(settle(survey, role, cellAt, { second, locale }, zone));
     const example = quote(cellAt(survey.kinds.findIndex(Boolean)));
     const text = `holds values such as ${example}, but the scale's type needs ${role}s. Convert them, or leave type out.`;
     throw new ColumnError("invalid-data", text);
@@ -68,6 +81,9 @@ export function readColumn(
   const most = Math.max(numbers, times);
   if (most * 2 <= numbers + times + texts)
     return role === "any" ? noteLookalikes(categories()) : categories();
-  if (role === "color" && most === numbers && spelled >= numbers) return categories();
-  return settle(survey, most === numbers ? "number" : "time", cellAt, locale, zone);
+  if (role === "color" && spelled >= most) {
+    const named = categories();
+    if (most === numbers || named.levels.length <= Math.min(FEW_DATES, count / 2)) return named;
+  }
+  return settle(survey, most === numbers ? "number" : "time", cellAt, { second, locale }, zone);
 }

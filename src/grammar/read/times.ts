@@ -117,3 +117,8 @@ export function isoText(instant: number, zone: Zone): string {
     .replace(/T00:00:00.000Z|(:00)?.000Z|Z/, "")
     .replace("T", " ");
 }
+
+/** As epoch milliseconds these are the first seconds of 1970, which nobody means. */
+export function isYear(value: unknown): boolean {
+  return typeof value === "number" && Number.isInteger(value) && value > 1000 && value < 3000;
+}

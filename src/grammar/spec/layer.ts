@@ -1,7 +1,7 @@
 import { invalidProp } from "../../core/error.js";
 import { booleanOption, readOptions, type Options } from "../../core/options.js";
-import { AESTHETICS, POSITION_AESTHETICS, STYLE_AESTHETICS } from "../aesthetics.js";
-import type { Aesthetic, MarkStyle, Source, StyleAesthetic } from "../aesthetics.js";
+import { AESTHETICS, isAfterStat, POSITION_AESTHETICS, STYLE_AESTHETICS } from "../aesthetics.js";
+import type { Aesthetic, MarkStyle, PositionAesthetic, Source, StyleAesthetic } from "../aesthetics.js";
 import type { Cache } from "../cache.js";
 import type { Geom, KeyGlyph, LayerDefinition, Stat } from "../definitions.js";
 import { readPosition, type PositionSpec } from "../position.js";
@@ -29,6 +29,8 @@ export interface LayerSpec {
   mapping: Partial<Record<Aesthetic, Source>>;
   /** The aesthetics in `mapping` that come from the plot. */
   inherited: readonly Aesthetic[];
+  /** Positions that a variable of the stat replaces. The stat itself still reads what the plot maps to them. */
+  replace: Partial<Record<PositionAesthetic, string>>;
   /** Positions and labels set by props: one value, or one for each row. */
   fixed: Partial<Record<Aesthetic, readonly unknown[]>>;
   constants: Partial<MarkStyle>;
@@ -89,6 +91,14 @@ export function readLayer(
     const source = aesthetic in own || !inheritAes ? own[aesthetic] : plot.mapping[aesthetic];
     if (source != null) mapping[aesthetic] = source;
   }
+  const replace: LayerSpec["replace"] = {};
+  for (const position of POSITION_AESTHETICS) {
+    const [source, ofPlot] = [mapping[position], plot.mapping[position]];
+    if (!isAfterStat(source) || props[position] != null) continue;
+    replace[position] = source.afterStat;
+    if (inheritAes && ofPlot != null && !isAfterStat(ofPlot)) mapping[position] = ofPlot;
+    else delete mapping[position];
+  }
   const fixed: LayerSpec["fixed"] = {};
   for (const aesthetic of FIXABLE) {
     const value = props[aesthetic];
@@ -138,6 +148,7 @@ export function readLayer(
     position: readPosition(name, props.position ?? definition.position),
     mapping,
     inherited,
+    replace,
     fixed,
     constants: Object.fromEntries(constants),
     naRm,
