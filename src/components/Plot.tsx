@@ -15,6 +15,7 @@ import { composeFigure } from "./compose.js";
 import { ProbePass, sortChildren, type Probe } from "./discovery.js";
 import { FigureView } from "./FigureView.js";
 import type { InteractionProps } from "./interaction/Interaction.js";
+import { isTooLow } from "./interaction/Tooltip.js";
 import { OWN_PROPS, type PlotProps } from "./plotProps.js";
 import { useWidth } from "./useWidth.js";
 
@@ -88,6 +89,7 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
       aria-roledescription={interaction && "chart"}
       aria-label={xmlSafe(nameOfPlot(plot))}
       tabIndex={interaction && 0}
+      overflow={interaction && isTooLow(frame.height) ? "visible" : undefined}
       fontFamily={theme.fontFamily}
       fontSize={theme.fontSize}
       fill={theme.textColor}

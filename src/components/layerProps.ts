@@ -11,49 +11,51 @@ import type { ShowLegend } from "../grammar/spec/layer.js";
 /** The props of every layer. */
 export interface CommonLayerProps<Row = AnyRow> {
   /** Rows that replace the plot's, or a function from the plot's rows to rows. */
-  data?: readonly Row[] | ((rows: readonly Row[]) => readonly Row[]);
+  data?: readonly Row[] | ((rows: readonly Row[]) => readonly Row[]) | undefined;
   /** Merged over the plot's mapping. */
-  mapping?: Mapping<NoInfer<Row>>;
+  mapping?: Mapping<NoInfer<Row>> | undefined;
   /** With `false`, the plot's mapping is not used. Default: true. */
-  inheritAes?: boolean;
+  inheritAes?: boolean | undefined;
   /** A CSS colour for lines, text and points. Like every constant, it beats a mapping. */
-  color?: string;
+  color?: string | undefined;
   /** A CSS colour for the inside of points and areas. */
-  fill?: string;
+  fill?: string | undefined;
   /** Opacity, from 0 to 1. */
-  alpha?: number;
+  alpha?: number | undefined;
   /** A point's radius in pixels. */
-  size?: number;
+  size?: number | undefined;
   /** A point's shape. */
-  shape?: Shape;
+  shape?: Shape | undefined;
   /** The width of a point's outline in pixels. */
-  strokeWidth?: number;
+  strokeWidth?: number | undefined;
   /** A line's width in pixels. */
-  lineWidth?: number;
+  lineWidth?: number | undefined;
   /** A named pattern, or the lengths of dashes and gaps in pixels. */
-  lineType?: LineType;
+  lineType?: LineType | undefined;
   /** A constant x, or one for each row. */
-  x?: Value | readonly Value[];
+  x?: Value | readonly Value[] | undefined;
   /** A constant y, or one for each row. */
-  y?: Value | readonly Value[];
+  y?: Value | readonly Value[] | undefined;
   /** A constant end along x, or one for each row. */
-  xEnd?: Value | readonly Value[];
+  xEnd?: Value | readonly Value[] | undefined;
   /** A constant end along y, or one for each row. */
-  yEnd?: Value | readonly Value[];
+  yEnd?: Value | readonly Value[] | undefined;
   /** Moves marks after the stat. */
-  position?: PositionProp;
+  position?: PositionProp | undefined;
   /** Removes rows that cannot be drawn without a warning. Default: false. */
-  naRm?: boolean;
+  naRm?: boolean | undefined;
+  /** With `false`, tooltips and clicks pass over this layer's rows. Default: true. */
+  interactive?: boolean | undefined;
   /** `false`: never. `true`: always, with unobserved categories. Or per aesthetic. Default: if mapped. */
-  showLegend?: ShowLegend;
+  showLegend?: ShowLegend | undefined;
   /** The legend key: a name or a component. */
-  keyGlyph?: KeyGlyph;
+  keyGlyph?: KeyGlyph | undefined;
 }
 
 /** Where a chain or an arch is solved. */
 export interface SpaceProps {
   /** `"screen"` makes the curve a true catenary in pixels, with lengths and sag in pixels. Default: `"data"`. */
-  space?: "data" | "screen";
+  space?: "data" | "screen" | undefined;
 }
 
 /** Carries the type of a layer's own props to wherever the layer lends its stat or geom. */

@@ -8,44 +8,47 @@ import type { PlotPoint } from "./interaction/point.js";
 
 export interface OwnPlotProps<Row> extends StyleScaleProps {
   /** The rows. They are never changed. Empty or `undefined` draws an empty frame. */
-  data?: readonly Row[] | null;
+  data?: readonly Row[] | null | undefined;
   /** Which field goes to which aesthetic. Layers inherit it. */
-  mapping?: Mapping<NoInfer<Row>>;
+  mapping?: Mapping<NoInfer<Row>> | undefined;
   /** Pixels. Without it the plot follows its container, and is 640 wide until measured. */
-  width?: number;
+  width?: number | undefined;
   /** Pixels. Default: 400. */
-  height?: number;
+  height?: number | undefined;
   /** Pixels around the panels for the axes, on all sides or some. Default: fitted to the labels. */
-  margin?: number | Partial<Sides>;
+  margin?: number | Partial<Sides> | undefined;
   /** The x scale and its axis. */
-  xScale?: PositionScaleOptions;
+  xScale?: PositionScaleOptions | undefined;
   /** The y scale and its axis. */
-  yScale?: PositionScaleOptions;
+  yScale?: PositionScaleOptions | undefined;
   /** Splits the rows into panels. */
-  facet?: FacetOptions<NoInfer<Row>>;
+  facet?: FacetOptions<NoInfer<Row>> | undefined;
   /** Pixels per y unit over pixels per x unit. 1 gives equal units. */
-  unitRatio?: number;
+  unitRatio?: number | undefined;
   /** Drawn above the panels, and the plot's accessible name. */
-  title?: string;
+  title?: string | undefined;
   /** Drawn under the title. */
-  subtitle?: string;
+  subtitle?: string | undefined;
   /** Drawn below the panels. */
-  caption?: string;
+  caption?: string | undefined;
   /** Where legends go. Default: on the right, or below if the plot is narrow. */
-  legend?: "right" | "bottom" | "top" | "none";
+  legend?: "right" | "bottom" | "top" | "none" | undefined;
   /** Changes to the default colours, sizes and font. */
-  theme?: Partial<Theme>;
+  theme?: Partial<Theme> | undefined;
   /** The IANA zone in which times are read and shown. Default: `"UTC"`. */
-  timeZone?: string;
+  timeZone?: string | undefined;
   /** How numbers and dates are written, and ambiguous ones read. Default: `"en-US"`, refusing ambiguous ones. */
-  locale?: string;
+  locale?: string | undefined;
   /** Shows the nearest row: `true`, the fields to list, or a function that returns text or HTML elements. */
   tooltip?:
-    boolean | readonly (keyof NoInfer<Row> & string)[] | ((point: PlotPoint<NoInfer<Row>>) => ReactNode);
+    | boolean
+    | readonly (keyof NoInfer<Row> & string)[]
+    | ((point: PlotPoint<NoInfer<Row>>) => ReactNode)
+    | undefined;
   /** Called with the nearest row on a click, a tap, Enter or Space. */
-  onPointClick?: (point: PlotPoint<NoInfer<Row>>, event: MouseEvent | KeyboardEvent) => void;
+  onPointClick?: ((point: PlotPoint<NoInfer<Row>>, event: MouseEvent | KeyboardEvent) => void) | undefined;
   /** Gets each warning once per change, on the server too. Default: `console.warn` outside production. */
-  onWarning?: (warning: PlotWarning) => void;
+  onWarning?: ((warning: PlotWarning) => void) | undefined;
   /** Layers, components that hold layers, and plain SVG. They are rendered once for each panel. */
   children?: ReactNode;
   /** The root `<svg>`. */

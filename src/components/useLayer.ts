@@ -1,7 +1,7 @@
 "use client";
 import { useContext, useMemo } from "react";
 import { invalidProp, PlotError } from "../core/error.js";
-import type { AnyRow } from "../grammar/aesthetics.js";
+import { AXES, type AnyRow } from "../grammar/aesthetics.js";
 import type { Panel, Series } from "../grammar/definitions.js";
 import type { Layer } from "../grammar/layer.js";
 import { buildGuest } from "../grammar/pipeline.js";
@@ -30,6 +30,15 @@ export function usePanel(): Panel {
   return panel;
 }
 
+/** Whether a layer is within a panel's view, at the ends that would have followed it. */
+function isCovered({ extents }: Layer, layout: PanelLayout): boolean {
+  return AXES.every((axis) => {
+    const { low, high, open } = layout[axis].view;
+    const [least, most] = extents[layout.panel.index][axis];
+    return !(open[0] && least < low) && !(open[1] && most > high);
+  });
+}
+
 export interface LayerInPanel {
   /** `undefined` in the probe, and while the plot has yet to make scales that suit it. */
   layer?: Layer;
@@ -53,7 +62,12 @@ export function useComputedLayer(use: LayerUse): LayerInPanel {
     direct ?? (drawn && buildGuest(drawn.cache, drawn.figure.model, readUse(drawn.cache, drawn.plot, use)));
   // A layer that the plot will not hear of gives its own warnings: one that only later panels hold, say.
   const unheard = layer && drawn && !direct && (!isFirstPanel || drawn.outlet.onServer);
-  useWarnings(unheard && drawn.outlet.claim(layer.split, layout) ? noticesOf(layer) : [], drawn?.outlet);
+  const notices = unheard && drawn.outlet.claim(layer.split, layout) ? noticesOf(layer) : [];
+  if (unheard && !isFirstPanel && !isCovered(layer, drawn.layout)) {
+    const message = `In panel ${drawn.layout.panel.index + 1} it lies outside the scales, which cover only the layers of the first panel. Use one layer for all panels, with the facet's field in its rows.`;
+    notices.push({ warning: { code: "layer-not-covered", layer: layer.spec.name, message } });
+  }
+  useWarnings(notices, drawn?.outlet);
 
   if (!probe && !drawn) throw outsidePlot(use.definition.name);
   return { layer, figure: drawn?.figure, layout: drawn?.layout, salt: drawn?.salt, probe };

@@ -5,11 +5,11 @@ import { plural, tally, type PlotWarning, type Warn } from "./warnings.js";
 
 export interface ChaikinOptions {
   /** How many times the corners are cut, from 0 to 10. Default: 5. */
-  iterations?: number;
+  iterations?: number | undefined;
   /** How far along each edge the cut is made, from 0 to 1. Above 0.5 it becomes 1 − ratio. Default: 0.25. */
-  ratio?: number;
+  ratio?: number | undefined;
   /** `"open"` (the default) keeps both ends. `"closed"` smooths a loop and repeats its first point. */
-  mode?: "open" | "closed";
+  mode?: "open" | "closed" | undefined;
 }
 
 export interface ChaikinResult {
@@ -17,7 +17,11 @@ export interface ChaikinResult {
   warnings: PlotWarning[];
 }
 
-export type ChaikinSettings = Required<ChaikinOptions>;
+export interface ChaikinSettings {
+  iterations: number;
+  ratio: number;
+  mode: "open" | "closed";
+}
 
 export const chaikinOptions: Options<ChaikinSettings> = {
   iterations: numberOption(5, { min: 0, max: 10, integer: true }),

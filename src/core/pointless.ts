@@ -11,9 +11,9 @@ export type Location = (typeof LOCATIONS)[number];
 
 export interface PointlessOptions {
   /** Which rows to mark. Where several match one row, the one listed earlier is on top. Default: `"last"`. */
-  location?: Location | "all" | readonly (Location | "all")[];
+  location?: Location | "all" | readonly (Location | "all")[] | undefined;
   /** What `first` and `last` follow: the order of the rows (the default), or x. */
-  order?: "row" | "x";
+  order?: "row" | "x" | undefined;
 }
 
 export interface PointlessResult {

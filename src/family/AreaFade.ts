@@ -6,13 +6,13 @@ import { areaFadeGeom } from "./areaGeom.js";
 
 export interface AreaFadeProps extends StrokeProps {
   /** The opacity at zero, from 0 to 1. Default: 0. */
-  alphaFadeTo?: number;
+  alphaFadeTo?: number | undefined;
   /** Whose farthest value is fully opaque: the panel's (`"global"`, the default), or each `"group"`'s own. */
-  alphaScope?: "global" | "group";
+  alphaScope?: "global" | "group" | undefined;
   /** Which edges get a line. Default: `"upper"`. */
-  outlineType?: "upper" | "lower" | "both" | "full" | "none";
+  outlineType?: "upper" | "lower" | "both" | "full" | "none" | undefined;
   /** The axis that the area runs along. Default: `"x"`. */
-  orientation?: "x" | "y";
+  orientation?: "x" | "y" | undefined;
 }
 
 /** A function of the user's may stack too. */

@@ -24,11 +24,11 @@ import type {
 
 export interface LexisProps extends StrokeProps {
   /** Whether a dotted line crosses the gaps between spells. Default: true. */
-  gapFiller?: boolean;
+  gapFiller?: boolean | undefined;
   /** Whether each lifeline ends in a point. Default: true. */
-  pointShow?: boolean;
+  pointShow?: boolean | undefined;
   /** The colour of that point. Default: the line's. */
-  pointColor?: string;
+  pointColor?: string | undefined;
 }
 
 interface EndSettings {

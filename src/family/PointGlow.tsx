@@ -22,11 +22,11 @@ import type {
 
 export interface PointGlowProps {
   /** The glow's opacity at its centre, from 0 to 1. Default: 0.5. */
-  glowAlpha?: number;
+  glowAlpha?: number | undefined;
   /** Default: the point's colour. */
-  glowColor?: string;
+  glowColor?: string | undefined;
   /** The glow's radius in pixels. Default: three times the point's. */
-  glowSize?: number;
+  glowSize?: number | undefined;
 }
 
 interface GlowSettings {

@@ -19,12 +19,16 @@ function fillOf({ fill, color }: MarkStyle): string {
 }
 
 /** The unbroken stretches of a series, each as its first index and its length. */
-function stretchesOf({ length, x, y }: Series): [start: number, count: number][] {
+function stretchesOf(
+  { length, x, y }: Series,
+  breaksAt?: (i: number) => boolean,
+): [start: number, count: number][] {
   const stretches: [number, number][] = [];
   for (let i = 0, start = 0; i <= length; i++) {
-    if (i < length && !Number.isNaN(x(i) + y(i))) continue;
+    const present = i < length && !Number.isNaN(x(i) + y(i));
+    if (present && !(i > start && breaksAt?.(i))) continue;
     if (i > start) stretches.push([start, i - start]);
-    start = i + 1;
+    start = present ? i : i + 1;
   }
   return stretches;
 }
@@ -150,8 +154,9 @@ function drawAreas(context: Context): ReactNode {
   const { series: all, options, panel } = context;
   const across = options.orientation === "x" ? "y" : "x";
   const scale = panel[`${across}Scale`];
-  // A log scale has no zero, so the area rises from the panel's edge.
-  const zero = Number.isNaN(scale(0)) ? scale.range[0] : scale(0);
+  // Where zero is out of view, or off a log scale, the area fades to the panel's edge instead.
+  const [near, far] = [Math.min(...scale.range), Math.max(...scale.range)];
+  const zero = Number.isNaN(scale(0)) ? scale.range[0] : Math.max(near, Math.min(far, scale(0)));
   const reaches = all.map((series) => {
     let reach = 0.01;
     for (let i = 0; i < series.length; i++) {
@@ -164,7 +169,18 @@ function drawAreas(context: Context): ReactNode {
   const edges = all.map((series) =>
     stretchesOf(series).map((stretch) => edgesOf(series, stretch, zero, context)),
   );
-  const outlines = edges.flat().flatMap((each) => OUTLINES[options.outlineType].map((name) => each[name]));
+  const outlines = all.flatMap((series) => {
+    // Where a group changes sign it leaps to the other stack, with no area between to outline.
+    const isFlat = (i: number): boolean => Math.abs(series[across](i) - series.base(i)) < 0.01;
+    const leaps = (i: number): boolean =>
+      isFlat(i) &&
+      isFlat(i - 1) &&
+      Math.abs(series.base(i) - series.base(i - 1)) > 1 &&
+      Math.abs(series[options.orientation](i) - series[options.orientation](i - 1)) < 0.01;
+    return stretchesOf(series, leaps).flatMap((stretch) =>
+      OUTLINES[options.outlineType].map((name) => edgesOf(series, stretch, zero, context)[name]),
+    );
+  });
   return (
     <>
       {all.map((series, i) => {

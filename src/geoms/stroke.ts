@@ -26,15 +26,15 @@ export interface Arrow {
 /** The props of every layer that draws lines. */
 export interface StrokeProps {
   /** Default: `"butt"`. */
-  lineEnd?: "butt" | "round" | "square";
+  lineEnd?: "butt" | "round" | "square" | undefined;
   /** Default: `"round"`. */
-  lineJoin?: "round" | "mitre" | "miter" | "bevel";
+  lineJoin?: "round" | "mitre" | "miter" | "bevel" | undefined;
   /** The longest mitre, in line widths. Default: 10. */
-  lineMitre?: number;
+  lineMitre?: number | undefined;
   /** An arrowhead: `true`, or its size, ends and type. */
-  arrow?: boolean | Arrow;
+  arrow?: boolean | Arrow | undefined;
   /** The inside of a closed arrowhead. Default: the line's colour. */
-  arrowFill?: string;
+  arrowFill?: string | undefined;
 }
 
 export interface StrokeSettings {

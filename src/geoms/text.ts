@@ -8,13 +8,13 @@ import { drawText } from "./textBlock.js";
 /** The props of every layer that draws text. */
 export interface TextStyleProps {
   /** Which part of the text is at x: 0 its left end, 1 its right, and beyond for a gap. Default: 0.5. */
-  hjust?: number | "left" | "center" | "right";
+  hjust?: number | "left" | "center" | "right" | undefined;
   /** Which part of the text is at y: 0 its bottom, 1 its top, and beyond for a gap. Default: 0.5. */
-  vjust?: number | "bottom" | "middle" | "top";
+  vjust?: number | "bottom" | "middle" | "top" | undefined;
   /** How numbers and times are written: a d3 specifier or a function. */
-  format?: Format;
+  format?: Format | undefined;
   /** Pixels. Default: the theme's. */
-  fontSize?: number;
+  fontSize?: number | undefined;
 }
 
 export interface TextSettings {

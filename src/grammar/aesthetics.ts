@@ -48,7 +48,9 @@ export function nameOf(source: Source | undefined): string | undefined {
 }
 
 /** Which data goes to which aesthetic. In a layer, `null` undoes what the plot maps. */
-export type Mapping<Row = AnyRow> = { readonly [Name in Aesthetic]?: Field<Row> | AfterStat | null };
+export type Mapping<Row = AnyRow> = {
+  readonly [Name in Aesthetic]?: Field<Row> | AfterStat | null | undefined;
+};
 
 export const FILLED_SHAPES = ["circle", "triangle", "square", "diamond", "plus", "star"] as const;
 export type FilledShape = (typeof FILLED_SHAPES)[number];

@@ -1,6 +1,6 @@
 import { turningY } from "../core/curve.js";
 import { checkPointLimit } from "../core/limits.js";
-import { ascendingOrder } from "../core/order.js";
+import { ascendingOrder, gather } from "../core/order.js";
 import { summarise } from "../core/summary.js";
 import type { Axis } from "./aesthetics.js";
 import { movePanel, type PositionSpec } from "./position.js";
@@ -68,7 +68,7 @@ function replacePositions(
       Float64Array.from(own ?? trace.variables?.[variable] ?? [], (value) => toScale(Number(value))),
     ];
   });
-  return replaced.length ? { ...trace, ...Object.fromEntries(replaced) } : trace;
+  return replaced.length ? { ...trace, ...Object.fromEntries(replaced), picked: undefined } : trace;
 }
 
 /** Samples curves if the geom needs that, applies the position, and sorts for a line. */
@@ -111,10 +111,17 @@ export function arrange(computed: Traces, how: Arrangement, x: Spaces, y: Spaces
       return how.sample && typeof placed.curves === "object" ? sampleCurves(placed, placed.curves) : placed;
     });
     if (position && groups.length) {
-      const moved = movePanel(layer, position, groups, spaces);
+      const moved = movePanel(
+        layer,
+        position,
+        groups.map((trace) => trace.picked?.from ?? trace),
+        spaces,
+      );
       groups = groups.map((trace, group) => {
-        const [x, y] = [asFloats(moved[group].x), asFloats(moved[group].y)];
-        const { base = trace.base } = moved[group];
+        const own = (values: ArrayLike<number>): Float64Array =>
+          trace.picked ? gather(values, trace.picked.index) : asFloats(values);
+        const [x, y] = [own(moved[group].x), own(moved[group].y)];
+        const { base } = moved[group];
         // An end keeps its distance from its start.
         const xEnd = trace.xEnd?.map((end, i) => end + (x[i] - trace.x[i]));
         const yEnd = trace.yEnd?.map((end, i) => end + (y[i] - trace.y[i]));
@@ -124,7 +131,7 @@ export function arrange(computed: Traces, how: Arrangement, x: Spaces, y: Spaces
           y,
           xEnd,
           yEnd,
-          base: base && asFloats(base),
+          base: base ? own(base) : trace.base,
           unmoved: { x: trace.x, y: trace.y },
         };
       });

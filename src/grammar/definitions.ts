@@ -62,6 +62,8 @@ export interface Stat<Settings = object> {
   requires?: readonly PositionAesthetic[];
   /** What it offers to `afterStat`, beside x and y. Those that hold text become `data-*` attributes. */
   variables?: readonly string[];
+  /** Whether it only picks some of its points, by `index`. A position then moves those as it would among all the rest. */
+  picks?: boolean;
   /** The order of a text variable's categories. Default: first appearance. */
   levels?(variable: string, options: Settings): readonly string[];
   /** How many points `compute` will return, so that too many are refused before any is made. */

@@ -8,8 +8,6 @@ import { checkKeys } from "./suggest.js";
 export interface PositionGroup {
   x: Float64Array;
   y: Float64Array;
-  /** Each point's index in the layer's data. */
-  rows: Uint32Array;
 }
 
 export interface Moved {
@@ -117,20 +115,16 @@ const stack: Adjustment<{ reverse: boolean }> = {
   move(groups, { reverse }, { y: { toScale, toValue } }) {
     const [above, below] = [new Map<number, number>(), new Map<number, number>()];
     // The first group goes on top, as in the legend. Sums are of data values, so a log scale shows true totals.
-    const stacked = (reverse ? groups : [...groups].reverse()).map(({ x, y, rows }) => {
+    const stacked = (reverse ? groups : [...groups].reverse()).map(({ x, y }) => {
       const values = y.map(toValue);
       const base = new Float64Array(y.length);
-      const placed = x.every((at, i) => !i || at > x[i - 1]) ? undefined : new Map<string, number>();
       // A zero stays on the side that its group was on, so that an area's edge does not jump.
       let side = values.find(Boolean) ?? 0;
       const top = values.map((value, i) => {
         const totals = (side = value || side) < 0 ? below : above;
-        // Several marks on one row share its place in the stack.
-        const earlier = placed?.get(`${rows[i]} ${x[i]}`);
-        const start = earlier ?? totals.get(x[i]) ?? 0;
-        placed?.set(`${rows[i]} ${x[i]}`, start);
+        const start = totals.get(x[i]) ?? 0;
         base[i] = toScale(start);
-        if (value && earlier === undefined) totals.set(x[i], start + value);
+        if (value) totals.set(x[i], start + value);
         return start ? toScale(start + value) : y[i];
       });
       return { x, y: top, base };

@@ -40,6 +40,7 @@ function toTrace(layer: string, stat: Stat, source: Group, input: Points, output
     base: base && asFloats(base),
     rows: from ? gatherRows(source.rows, from) : source.rows,
     isRow: output.isRow ?? false,
+    picked: stat.picks && index ? { from: input, index } : undefined,
     variables,
     curves: output.curves,
   };

@@ -1,6 +1,6 @@
 import type { Curve } from "../core/curve.js";
 import { gather } from "../core/order.js";
-import type { StatOutput } from "./definitions.js";
+import type { Points, StatOutput } from "./definitions.js";
 import type { Group } from "./split.js";
 
 /** What a stat made of one group, in scale units. */
@@ -16,6 +16,8 @@ export interface Trace extends Pick<StatOutput, "variables" | "curves"> {
   /** Each point's index in the layer's data. */
   rows: Uint32Array;
   isRow: boolean | ArrayLike<number>;
+  /** The points that the stat saw, and the place of each of these among them, if it only picked some. */
+  picked?: { from: Points; index: ArrayLike<number> };
 }
 
 export type Traces = readonly (readonly Trace[])[];
@@ -53,7 +55,7 @@ export function pickPoints(trace: Trace, indices: ArrayLike<number>): Trace {
   };
 }
 
-export function swapAxes<Points extends Pick<Trace, "x" | "y" | "xEnd" | "yEnd">>(points: Points): Points {
+export function swapAxes<Swapped extends Pick<Trace, "x" | "y" | "xEnd" | "yEnd">>(points: Swapped): Swapped {
   return { ...points, x: points.y, y: points.x, xEnd: points.yEnd, yEnd: points.xEnd };
 }
 

@@ -4,7 +4,7 @@ import { DEFAULT_LOCALE, type Conventions } from "../grammar/locale.js";
 import type { Model } from "../grammar/pipeline.js";
 import { placeOf, valueAt, type ScaleType } from "../grammar/space.js";
 import { zoneOf } from "../grammar/zone.js";
-import { linearTicks, logTicks, type Ticks } from "./numberTicks.js";
+import { linearTicks, logTicks, writableTicks, type Ticks } from "./numberTicks.js";
 import { project, unproject, type Projection } from "./panel.js";
 import { blockHeight, LEADING, longestWord, wrapText, type Font, type Wrapped } from "./text.js";
 import { labelWallTimes, timeTicks } from "./timeTicks.js";
@@ -180,7 +180,12 @@ function chooseTicks(
       whole,
       conventions,
     );
-    return measure(values.map(space.toScale), labels);
+    if (format === undefined) return measure(values.map(space.toScale), labels);
+    const writable = space.type === "linear" ? writableTicks(values, write) : values;
+    // A format such as "%Y" can still give neighbours one label.
+    return measure(writable.map(space.toScale), undefined).filter(
+      ({ lines: [text] }, i, all) => !text || text !== all[i - 1]?.lines[0],
+    );
   };
   const length = Math.abs(project(projection, high) - project(projection, low));
   let count =
@@ -188,11 +193,7 @@ function chooseTicks(
   let ticks = withCount(count);
   // One tick gives no sense of scale.
   while (ticks.length < 2 && count < 6 && asked === undefined) ticks = withCount(++count);
-  // A format such as "%Y" can give neighbours the same label.
-  const isClear = (): boolean =>
-    areApart(ticks, projection, across, font) &&
-    ticks.every(({ lines }, i) => !lines[0] || lines[0] !== ticks[i - 1]?.lines[0]);
-  while (count > 1 && !isClear()) {
+  while (count > 1 && !areApart(ticks, projection, across, font)) {
     const fewer = withCount((count = Math.floor(count * 0.8)));
     if (fewer.length < 2) break;
     ticks = fewer;

@@ -2,6 +2,7 @@ import type { Axis } from "../grammar/aesthetics.js";
 import type { Box } from "../grammar/definitions.js";
 import type { Model } from "../grammar/pipeline.js";
 import { cellSize, panelBoxes, type Grid, type Room, type Size } from "./grid.js";
+import { TICK_ROOM } from "./margins.js";
 import { placePanel, projectionOf, type Insets, type PlacedPanel } from "./panel.js";
 import { hasLabels, hasPixelCurves, makeRoom, reachIn } from "./reach.js";
 import type { Font } from "./text.js";
@@ -22,11 +23,17 @@ function sizeAtRatio(cell: Size, ratio: number, x: View, y: View, insets: Readon
   };
 }
 
-/** Insets that keep a mark at the end of a view inside the picture, when the margin is too thin for it. */
+/** Insets that keep a mark at the end of a view inside the picture and off the tick labels. */
 function edgeInsets({ plot }: Model, view: View, length: number, room: Room, bleed: number): Insets {
-  const margins = view.axis === "x" ? [room.left, room.right] : [room.bottom, room.top];
+  // Tick labels start nearer than the picture's edge, but a domain or padding that was asked for is left as it is.
+  const { domain, expand: asked } = plot[view.axis];
+  const toLabels = plot[view.axis === "x" ? "y" : "x"].axis && !domain && !asked ? TICK_ROOM : Infinity;
+  const margins =
+    view.axis === "x"
+      ? [Math.min(room.left, toLabels), room.right]
+      : [Math.min(room.bottom, toLabels), room.top];
   if (view.space.reverse) margins.reverse();
-  const expand = view.space.type === "discrete" ? NO_INSETS : (plot[view.axis].expand ?? [0.05, 0.05]);
+  const expand = view.space.type === "discrete" ? NO_INSETS : (asked ?? [0.05, 0.05]);
   const [low, high] = margins.map((margin, end) => {
     const lacking = Math.min(bleed - margin, length / 3);
     // Padding is a share of what the insets leave, so it counts for its least.

@@ -26,14 +26,17 @@ interface Sized extends MarkLabel {
 const GAP = 4;
 /** More labels than this cannot be told apart in one panel, and trying would take quadratic time. */
 const MOST_LABELS = 300;
+/** The share of a panel's width that is worth giving up for labels beside their marks. */
+const WIDEST = 0.45;
 const SIDES = ["above", "below", "right", "left"] as const;
 
 function size(labels: readonly MarkLabel[], panel: Box, font: Font): Sized[] {
   return labels.slice(0, MOST_LABELS).map((label) => {
-    const width = Math.max(0.45 * panel.width, Math.min(longestWord(label.text, font), 0.8 * panel.width));
+    const width = Math.max(WIDEST * panel.width, Math.min(longestWord(label.text, font), 0.8 * panel.width));
     // Half a number would be read as a whole one.
     const wrapped = wrapText(label.text, /\p{L}{3}/u.test(label.text) ? width : Infinity, 2, font);
-    return { ...label, wrapped, width: wrapped.width, height: blockHeight(wrapped, font) };
+    const side = isBeside(label) && wrapped.width > WIDEST * panel.width + 1 ? "above" : label.side;
+    return { ...label, side, wrapped, width: wrapped.width, height: blockHeight(wrapped, font) };
   });
 }
 

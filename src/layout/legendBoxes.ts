@@ -37,7 +37,7 @@ const NARROW = 480;
 const MOST_ENTRIES = 120;
 const KEY_GAP = 5;
 const ITEM_GAP = 14;
-const BAR = { thickness: 10, upright: 110, level: 170 };
+const BAR = { thickness: 10, upright: 110, level: 230 };
 
 /** The size of a key: enough for its largest point. */
 function keySize(entries: readonly LegendEntry[], font: Font): { width: number; height: number } {

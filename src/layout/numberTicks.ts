@@ -67,3 +67,14 @@ export function logTicks(low: number, high: number, count: number, whole: boolea
     });
   return { values, labels: values.map((value) => labelAlone(value, values[values.length - 1], locale)) };
 }
+
+/** Those of some even ticks that `write` has the digits for. With none to spare, 2.5 would be labelled 3. */
+export function writableTicks(values: number[], write: (value: number) => string): number[] {
+  const step = values[1] - values[0];
+  const tellsApart = (gap: number): boolean =>
+    new Set([0, 1, 2, 3].map((i) => write(values[0] + i * gap))).size === 4;
+  if (!(step > 0) || tellsApart(step)) return values;
+  const unit = [1, 2, 3].map((power) => 10 ** (Math.floor(Math.log10(step) + 0.01) + power)).find(tellsApart);
+  const exact = values.filter((value) => unit && Math.abs(value / unit - Math.round(value / unit)) < 1e-6);
+  return exact.length ? exact : values;
+}

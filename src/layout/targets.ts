@@ -55,7 +55,7 @@ function tracksIn(figure: Figure, panel: number): Track[] {
   const byName = new Map<string, { layer: Layer; trace: Trace }[]>();
   const rowCount = ({ isRow, rows, source }: Trace): number =>
     Math.min(isRow ? rows.length : Infinity, source.rows.length);
-  for (const layer of figure.model.layers.filter(drawsRows)) {
+  for (const layer of figure.model.layers.filter((each) => each.spec.interactive && drawsRows(each))) {
     for (const trace of layer.traces[panel]) {
       const named = byName.get(trace.source.name) ?? [];
       byName.set(trace.source.name, named);

@@ -178,3 +178,15 @@ test("the content is a list of fields, text or elements", () => {
   expect(shown(({ row }) => <b>{row.note}</b>)).toEqual(["b u"]);
   expect([shown(() => null), shown(false)]).toEqual([[], []]);
 });
+
+test("a layer that is not interactive is passed over", () => {
+  const chart = mount([<Line key="a" />, <Point key="b" data={[{ x: 1, y: 2 }]} interactive={false} />]);
+  expect(chart.click(chart.centres()[0]).row).toBe(posts[0]);
+});
+
+test("a sparkline's tooltip goes above it, whole", () => {
+  const chart = mount(<Line />, { width: 100, height: 24, xScale: { axis: false }, yScale: { axis: false } });
+  expect([chart.press("End"), chart.svg.getAttribute("overflow")]).toEqual(["x 4 y 2", "visible"]);
+  const top = Number(/,(.*)\)/.exec(chart.attrs("[data-tooltip]", "transform")[0])[1]);
+  expect(top + Number(chart.attrs("[data-tooltip] rect", "height")[0])).toBeLessThanOrEqual(0);
+});

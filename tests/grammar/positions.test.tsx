@@ -79,3 +79,14 @@ test("two marks on one row stack once", () => {
     ],
   );
 });
+
+test.each(["stack", "dodge", "jitter"])("with %s, marks stay on the points of their rows", (position) => {
+  const data = rows([1, 2, 3, 1, 2, 3], [1, 5, 1, 9, 8, 7], { g: [..."aaabbb"] });
+  const chart = draw(
+    data,
+    [<Point key="a" position={position} />, <Pointless key="b" location="maximum" position={position} />],
+    { mapping: { color: "g" } },
+  );
+  const points = chart.centres("[data-layer=point] circle");
+  expect(chart.centres("[data-location]")).toEqual([points[1], points[3]]);
+});

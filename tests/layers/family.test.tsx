@@ -180,6 +180,34 @@ describe("AreaFade", () => {
     }
   });
 
+  test("no outline crosses the stack where a group changes sign", () => {
+    const chart = draw(
+      rows([0, 2, 0, 2], [1, -1, 3, 3], { g: [..."aabb"] }),
+      <AreaFade mapping={{ fill: "g" }} />,
+    );
+    expect(
+      chart
+        .attrs("[data-layer] path[stroke]", "d")
+        .slice(0, 2)
+        .map((d) => chart.asData(vertices(d))),
+    ).toEqual([
+      [
+        [0, 4],
+        [1, 3],
+      ],
+      [
+        [1, 0],
+        [2, -1],
+      ],
+    ]);
+  });
+
+  test("with zero out of view it fades to the panel's edge", () => {
+    expect(
+      fades(draw(series(1001, 1020), <AreaFade />, { yScale: { domain: [1000, null], expand: 0 } })),
+    ).toEqual([[1020, 980]]);
+  });
+
   test("overlapping groups keep their own x", () => {
     const data = rows([0, 4, 1, 3], [2, 6, 1, 1], { g: [..."aabb"] });
     expect(

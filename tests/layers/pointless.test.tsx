@@ -95,6 +95,16 @@ describe("label", () => {
     expect(chart.texts("[data-label]")).toEqual(["A long label"]);
   });
 
+  test("a number too wide for a narrow panel goes above its mark, and leaves the line its room", () => {
+    const chart = draw(
+      series(1, 6163470.95),
+      <Pointless location="all" label={({ location }) => (location === "last" ? "6,163,470.95" : "")} />,
+      { width: 170 },
+    );
+    const [left, right] = [Math.min, Math.max].map((end) => end(...chart.centres().map(([x]) => x)));
+    expect([chart.texts("[data-label]"), right - left > 80]).toEqual([["6,163,470.95"], true]);
+  });
+
   test("labels without room are counted, and their marks stay", () => {
     const chart = draw(series(...Array(400).fill(1)), <Pointless location="maximum" label />, {
       warns: ["labels-hidden"],

@@ -74,6 +74,7 @@ describe.each([
     );
     const compilerOptions = {
       strict: true,
+      exactOptionalPropertyTypes: true,
       noEmit: true,
       skipLibCheck: false,
       jsx: "react-jsx",

@@ -122,3 +122,8 @@ test("own rows whose category is missing stay in that panel", () => {
   });
   expect(counts(chart, "circle")).toEqual([0, 1]);
 });
+
+test("a layer that differs between panels warns where the scales miss it", () => {
+  const Target = () => <HLine yIntercept={usePanel().facet.by === "p" ? 1e6 : 5} />;
+  draw(data, [<Point key="a" />, <Target key="b" />], { facet: { by: "a" }, warns: ["layer-not-covered"] });
+});

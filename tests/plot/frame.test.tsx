@@ -217,3 +217,9 @@ test("warnings go to the console by default, but not in production", () => {
   renderToStaticMarkup(plot);
   expect(warn.mock.calls).toEqual([["Point: Removed 1 row with missing values."]]);
 });
+
+test("large points keep off the tick labels", () => {
+  const chart = draw(series(1, 5), <Point size={40} />);
+  const [[x, y]] = chart.centres();
+  expect(Math.max(chart.box().left - (x - 40), y + 40 - chart.box().bottom)).toBeLessThan(8.1);
+});

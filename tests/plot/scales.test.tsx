@@ -171,6 +171,14 @@ describe("axes", () => {
     expect(ticksOf(["2022-01-01", "2024-01-01"], { format: "%Y" })).toEqual(["2022", "2023", "2024"]);
   });
 
+  test("a format with few digits gets only ticks that it can write", () => {
+    expect(ticksOf([1.2, 3.1], { format: "$,.0f" })).toEqual(["$2", "$3"]);
+    expect(ticksOf([0.991, 1], { format: ".0%" })).toEqual(["100%"]);
+    expect(ticksOf(["2024-02-01", "2024-05-01"], { format: "%Y" })).toEqual(["2024"]);
+    const chart = draw(rows([1.2, 2, 3.1], [1, 2, 3]), <Point />, { xScale: { format: "d" } });
+    expect(chart.tickPixels("x")[0]).toBe(xOf(chart)[1]);
+  });
+
   test("label names the axis, by default after its field", () => {
     const titles = (xScale) => draw(posts, <Point />, { xScale }).texts("[data-axis-title]");
     expect([titles({}), titles({ label: "Time" }), titles({ label: null })]).toEqual([

@@ -11,6 +11,7 @@ import {
   Point,
   PointGlow,
   Pointless,
+  type PointlessMark,
   useCatenary,
 } from "react-pointless";
 
@@ -47,6 +48,11 @@ export const accepted = (
       label={({ series }) => series}
     />
     <Pointless geom="text" hjust={-1} />
+    <Pointless
+      label={({ y }: PointlessMark<Date, number>) => y.toFixed(1)}
+      color={undefined}
+      mapping={{ color: undefined }}
+    />
     <Pointless geom={PointGlow} glowSize={9} />
     <Point stat="catenary" sag={1} />
     <Point stat={Fourier} nHarmonics={2} />

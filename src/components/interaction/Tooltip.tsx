@@ -17,10 +17,23 @@ const PAD = 7;
 const WIDEST = 280;
 const COLUMN_GAP = 12;
 
-/** Beside the point if there is room, or else above or below it; and always inside the picture. */
+/** Whether a plot is too low to hold a tooltip without hiding its own marks, as a sparkline is. */
+export function isTooLow(height: number): boolean {
+  return height < 70;
+}
+
+function largestCard({ width, height }: Figure): Size {
+  return isTooLow(height)
+    ? { width: WIDEST, height: 400 }
+    : { width: Math.min(WIDEST, width - 2 * EDGE), height: height - 2 * EDGE };
+}
+
+/** Beside the point if there is room, or else above or below it; and inside the picture unless that is too low. */
 function boxNear(at: Position, size: Size, figure: Figure): Box {
   const within = (wanted: number, length: number, most: number): number =>
     Math.max(EDGE, Math.min(wanted, most - EDGE - length));
+  if (isTooLow(figure.height))
+    return { ...size, x: within(at.x - size.width / 2, size.width, figure.width), y: -size.height - 2 };
   const side = [at.x + AWAY, at.x - AWAY - size.width].find(
     (x) => x >= EDGE && x + size.width <= figure.width - EDGE,
   );
@@ -56,7 +69,8 @@ interface TooltipProps {
 
 export function TextTooltip({ figure, at, summary }: TooltipProps & { summary: Summary }): ReactElement {
   const { plain, heading } = figure.fonts;
-  const room = Math.min(WIDEST, figure.width - 2 * EDGE) - 2 * PAD;
+  const largest = largestCard(figure);
+  const room = largest.width - 2 * PAD;
   const rows = (summary.heading ? [[summary.heading, ""], ...summary.entries] : summary.entries).map(
     ([name, value], i) => {
       const font = summary.heading && !i ? heading : plain;
@@ -73,22 +87,8 @@ export function TextTooltip({ figure, at, summary }: TooltipProps & { summary: S
     },
   );
   const sum = (some: typeof rows): number => some.reduce((total, row) => total + row.height, 0);
-  // A sparkline is too low for a card of several lines, and shows the value alone.
-  const fitting =
-    sum(rows) + 2 * PAD <= figure.height
-      ? rows
-      : rows.slice(0, Math.floor((figure.height - 2 * PAD) / (sum(rows) / rows.length)));
-  if (fitting.length < Math.min(rows.length, summary.heading ? 3 : 2) && rows.length > 1) {
-    return (
-      <TextTooltip
-        figure={figure}
-        at={at}
-        summary={{ heading: "", entries: [["", (summary.entries[1] ?? summary.entries[0])[1]]] }}
-      />
-    );
-  }
-  const shown = fitting.length ? fitting : rows;
-  const padY = Math.max(0, Math.min(PAD - 2, (figure.height - 2 * EDGE - sum(shown)) / 2));
+  const padY = PAD - 2;
+  const shown = rows.filter((_, i) => !i || sum(rows.slice(0, i + 1)) + 2 * padY <= largest.height);
   const width = Math.max(0, ...shown.map((row) => row.width)) + 2 * PAD;
   const texts = shown.flatMap(({ font, left, right }, i): TextBlock[] => {
     const y = padY + sum(shown.slice(0, i)) + font.size * ASCENT;
@@ -115,7 +115,7 @@ export function HtmlTooltip({ figure, at, children }: TooltipProps & { children:
     const { offsetWidth: width = 0, offsetHeight: height = 0 } = content.current ?? {};
     setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
   });
-  const [maxWidth, maxHeight] = [Math.min(WIDEST, figure.width - 2 * EDGE), figure.height - 2 * EDGE];
+  const { width: maxWidth, height: maxHeight } = largestCard(figure);
   return (
     <Card box={boxNear(at, size, figure)}>
       <foreignObject width={size.width} height={size.height}>

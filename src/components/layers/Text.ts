@@ -6,7 +6,7 @@ import type { LayerComponent } from "../layerProps.js";
 
 export interface TextProps extends TextStyleProps {
   /** A constant label, or one for each row. */
-  label?: Value | readonly Value[];
+  label?: Value | readonly Value[] | undefined;
 }
 
 /** Writes each row's `label` at its x and y. */

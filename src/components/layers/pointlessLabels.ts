@@ -5,10 +5,10 @@ import type { Value } from "../../grammar/aesthetics.js";
 import type { DrawContext, MarkLabel, Series } from "../../grammar/definitions.js";
 import { formatOption, type Format } from "../../grammar/format.js";
 
-/** What a `label` function is told about a mark. */
-export interface PointlessMark {
-  x: Value;
-  y: Value;
+/** What a `label` function is told about a mark. Annotate it as `PointlessMark<Date, number>` if you know the types. */
+export interface PointlessMark<X = Value, Y = Value> {
+  x: X;
+  y: Y;
   /** The location on top, if the row matches several. */
   location: Location;
   series: string;
@@ -18,9 +18,14 @@ export interface PointlessMark {
 
 export interface LabelProps {
   /** Text beside each mark: its `"value"`, the name of its `"series"`, or a function's result. `true` is the mapped `label`, or else the value. */
-  label?: boolean | "value" | "series" | ((mark: PointlessMark) => string | null | undefined);
+  label?:
+    | boolean
+    | "value"
+    | "series"
+    | { label(mark: PointlessMark): string | null | undefined }["label"]
+    | undefined;
   /** How labels write numbers and times: a d3 specifier or a function. Default: the y scale's. */
-  format?: Format;
+  format?: Format | undefined;
 }
 
 export interface LabelSettings {

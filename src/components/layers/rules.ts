@@ -8,12 +8,12 @@ import type { LayerComponent } from "../layerProps.js";
 
 export interface HLineProps extends StrokeProps {
   /** The y of the line, or of several. To take them from rows, give `data` and map `y`. */
-  yIntercept?: Value | readonly Value[];
+  yIntercept?: Value | readonly Value[] | undefined;
 }
 
 export interface VLineProps extends StrokeProps {
   /** The x of the line, or of several. To take them from rows, give `data` and map `x`. */
-  xIntercept?: Value | readonly Value[];
+  xIntercept?: Value | readonly Value[] | undefined;
 }
 
 function rule(name: string, axis: Axis): LayerDefinition {

@@ -9,11 +9,11 @@ import { CHAIN, solveSpans } from "./spans.js";
 
 export interface CatenaryPathOptions {
   /** Pixels along the curve. Default: twice the distance between the ends. Too short a chain is straight. */
-  chainLength?: number | null;
+  chainLength?: number | null | undefined;
   /** Pixels below the end that is lower on screen. Wins over `chainLength`. */
-  sag?: number | null;
+  sag?: number | null | undefined;
   /** Told if the chain is too short, or if both `sag` and `chainLength` are given. */
-  onWarning?: (warning: PlotWarning) => void;
+  onWarning?: ((warning: PlotWarning) => void) | undefined;
 }
 
 const NAME = "catenaryPath";

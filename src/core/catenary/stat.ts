@@ -7,16 +7,16 @@ import type { SpanKind, SpanList, SpanValues } from "./spans.js";
 
 export interface CatenaryOptions {
   /** Length along the curve, for all spans or for each. Default: twice the distance between a span's ends. */
-  chainLength?: SpanValues;
+  chainLength?: SpanValues | undefined;
   /** Drop below a span's lower end, for all spans or for each. Wins over `chainLength`. */
-  sag?: SpanValues;
+  sag?: SpanValues | undefined;
 }
 
 export interface ArchOptions {
   /** Length along the curve, for all spans or for each. Default: twice the distance between a span's ends. */
-  archLength?: SpanValues;
+  archLength?: SpanValues | undefined;
   /** Rise above a span's higher end, for all spans or for each. Wins over `archLength`. */
-  archHeight?: SpanValues;
+  archHeight?: SpanValues | undefined;
 }
 
 /** The curve between two successive points. */

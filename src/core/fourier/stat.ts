@@ -8,9 +8,9 @@ import { linearTrend, loessTrend, type Trend } from "./trend.js";
 
 export interface FourierOptions {
   /** How many harmonics to keep, 1 or more. Default and most: half the number of distinct x, rounded down. */
-  nHarmonics?: number | null;
+  nHarmonics?: number | null | undefined;
   /** A trend to remove before the series is fitted and to add back after: a line, or a LOESS curve. */
-  detrend?: "lm" | "loess" | null;
+  detrend?: "lm" | "loess" | null | undefined;
 }
 
 export interface FourierResult {

@@ -35,6 +35,7 @@ export interface LayerSpec {
   fixed: Partial<Record<Aesthetic, readonly unknown[]>>;
   constants: Partial<MarkStyle>;
   naRm: boolean;
+  interactive: boolean;
   showLegend: ShowLegend | undefined;
 }
 
@@ -45,8 +46,14 @@ export interface LayerInput {
 
 const FIXABLE = [...POSITION_AESTHETICS, "label"] as const;
 
-const COMMON_OPTIONS: Options<{ naRm: boolean; inheritAes: boolean; showLegend: ShowLegend | undefined }> = {
+const COMMON_OPTIONS: Options<{
+  naRm: boolean;
+  interactive: boolean;
+  inheritAes: boolean;
+  showLegend: ShowLegend | undefined;
+}> = {
   naRm: booleanOption(false),
+  interactive: booleanOption(true),
   inheritAes: booleanOption(true),
   showLegend(value, reject) {
     if (value === undefined || typeof value === "boolean") return value;
@@ -83,7 +90,7 @@ export function readLayer(
   const { name } = definition;
   const takers = [definition, definition.stat, definition.geom, parts.stat, parts.geom];
   checkKeys(name, props, COMMON_PROPS.concat(...takers.map((part) => Object.keys(part?.options ?? {}))));
-  const { naRm, inheritAes, showLegend } = readOptions(name, COMMON_OPTIONS, props);
+  const { naRm, interactive, inheritAes, showLegend } = readOptions(name, COMMON_OPTIONS, props);
 
   const own = readMapping(name, props.mapping);
   const mapping: LayerSpec["mapping"] = {};
@@ -152,6 +159,7 @@ export function readLayer(
     fixed,
     constants: Object.fromEntries(constants),
     naRm,
+    interactive,
     showLegend,
   };
   return { spec: cache.intern(`layer ${name}`, spec), rows };

@@ -14,53 +14,53 @@ import { STYLE_OPTIONS } from "./styles.js";
 /** The `xScale` and `yScale` props. */
 export interface PositionScaleOptions {
   /** Default: what the data says. */
-  type?: ScaleType;
+  type?: ScaleType | undefined;
   /** `[min, max]`, where `null` follows the data; or the categories in order. It is a view: no row is lost. */
-  domain?: readonly (Value | boolean | null)[];
+  domain?: readonly (Value | boolean | null)[] | undefined;
   /** `"drop"` removes rows beyond `domain` before the stat, with a warning. Default: `"clip"`. */
-  outside?: "clip" | "drop";
+  outside?: "clip" | "drop" | undefined;
   /** Padding on both sides, or `[low, high]`: a share of the range (0.05), or steps if discrete (0.6). */
-  expand?: number | readonly [number, number];
-  reverse?: boolean;
+  expand?: number | readonly [number, number] | undefined;
+  reverse?: boolean | undefined;
   /** The axis title. Default: the field's name. `null` for none. */
-  label?: string | null;
+  label?: string | null | undefined;
   /** About how many ticks, or their values. Ticks that would overlap are left out. */
-  ticks?: number | readonly Value[];
-  format?: Format;
+  ticks?: number | readonly Value[] | undefined;
+  format?: Format | undefined;
   /** Whether the axis is drawn. Default: true. */
-  axis?: boolean;
+  axis?: boolean | undefined;
   /** Whether grid lines are drawn. Default: true, unless `axis` is false. */
-  grid?: boolean;
+  grid?: boolean | undefined;
 }
 
 /** The `colorScale` prop and its like. */
 export interface StyleScaleOptions<Output> {
   /** Default: what the data says. Shapes and line types are always discrete. */
-  type?: "discrete" | "continuous";
+  type?: "discrete" | "continuous" | undefined;
   /** `[min, max]`, where `null` follows the data; or the categories in order. */
-  domain?: readonly (Value | boolean | null)[];
+  domain?: readonly (Value | boolean | null)[] | undefined;
   /** One output for each category; or, if continuous, two or more from low to high. */
-  range?: readonly Output[];
+  range?: readonly Output[] | undefined;
   /** The legend's title. Default: the field's name. `null` for none. */
-  label?: string | null;
-  format?: Format;
+  label?: string | null | undefined;
+  format?: Format | undefined;
 }
 
 export interface StyleScaleProps {
   /** How `color` follows data. */
-  colorScale?: StyleScaleOptions<string>;
+  colorScale?: StyleScaleOptions<string> | undefined;
   /** How `fill` follows data. */
-  fillScale?: StyleScaleOptions<string>;
+  fillScale?: StyleScaleOptions<string> | undefined;
   /** How `size`, a point's radius in pixels, follows data. */
-  sizeScale?: StyleScaleOptions<number>;
+  sizeScale?: StyleScaleOptions<number> | undefined;
   /** How `shape` follows data. */
-  shapeScale?: StyleScaleOptions<Shape>;
+  shapeScale?: StyleScaleOptions<Shape> | undefined;
   /** How `alpha` follows data. */
-  alphaScale?: StyleScaleOptions<number>;
+  alphaScale?: StyleScaleOptions<number> | undefined;
   /** How `lineType` follows data. */
-  lineTypeScale?: StyleScaleOptions<LineType>;
+  lineTypeScale?: StyleScaleOptions<LineType> | undefined;
   /** How `lineWidth` follows data. */
-  lineWidthScale?: StyleScaleOptions<number>;
+  lineWidthScale?: StyleScaleOptions<number> | undefined;
 }
 
 export interface PositionScaleSpec {

@@ -7,6 +7,7 @@ export const pointlessStat: Stat<PointlessSettings> = {
   name: "pointless",
   options: pointlessOptions,
   variables: ["location"],
+  picks: true,
   levels: (_, options) => listLocations(options.location),
   compute({ x, y }, options, { largestGroup, warn }) {
     warnAboutLocations(options.location, largestGroup, warn);
