@@ -7,7 +7,7 @@ const FARTHEST = 1e7;
  */
 const TIE_SHIFT = 7.3e-6;
 
-function hundredths(value: number): number {
+export function hundredths(value: number): number {
   const bounded = value > FARTHEST ? FARTHEST : value < -FARTHEST ? -FARTHEST : value;
   return Math.round(bounded * 100 + TIE_SHIFT) | 0;
 }

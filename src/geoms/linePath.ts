@@ -1,6 +1,7 @@
 import { bezierCommands } from "../core/bezier.js";
 import { pixelPair } from "../core/pixels.js";
 import type { Box } from "../grammar/definitions.js";
+import { polyline } from "./polyline.js";
 import { visibleRuns, type Line } from "./thin.js";
 
 export function moveTo({ x, y }: Line, i: number): string {
@@ -14,6 +15,8 @@ export function stepTo({ x, y, curve }: Line, from: number, to: number): string 
 }
 
 export function pathOfRuns(line: Line, runs: readonly (readonly number[])[]): string {
+  // Jest's jsdom has no TextDecoder.
+  if (!line.curve && line.length > 50 && typeof TextDecoder !== "undefined") return polyline(line, runs);
   // Joining gives one flat string; adding would leave a tree of thousands for the collector.
   const commands: string[] = [];
   for (const run of runs) {

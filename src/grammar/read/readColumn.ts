@@ -1,13 +1,13 @@
 import { quote } from "../../core/error.js";
 import type { AnyRow, Field } from "../aesthetics.js";
 import type { Conventions } from "../locale.js";
-import { zoneOf } from "../zone.js";
+import { zoneOf, type Zone } from "../zone.js";
 import { readCategories } from "./categories.js";
 import { ColumnError, extentOf, MISSING, type Column, type Role } from "./column.js";
 import { cellReader, isBlankRow, type Rows } from "./fields.js";
 import { settle, surveyCells } from "./measures.js";
 import { looksLikeNumber } from "./numbers.js";
-import { isYear, looksLikeTime } from "./times.js";
+import { isYear, looksLikeTime, readIsoTime } from "./times.js";
 
 /** The usual column, nothing but numbers, in one tight loop. */
 function readPlainNumbers(rows: Rows, field: string): Float64Array | undefined {
@@ -18,6 +18,18 @@ function readPlainNumbers(rows: Rows, field: string): Float64Array | undefined {
     // Subtracting gives 0 for finite numbers alone.
     if (typeof cell !== "number" || cell - cell !== 0) return undefined;
     values[i] = cell;
+  }
+  return values;
+}
+
+/** The other usual column, nothing but ISO times. */
+function readPlainTimes(rows: Rows, field: string, zone: Zone): Float64Array | undefined {
+  const first = rows[0]?.[field];
+  if (typeof first !== "string" || Number.isNaN(readIsoTime(first, zone))) return undefined;
+  const values = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    const cell = rows[i]?.[field];
+    if (typeof cell !== "string" || Number.isNaN((values[i] = readIsoTime(cell, zone)))) return undefined;
   }
   return values;
 }
@@ -64,6 +76,10 @@ export function readColumn(
   if (role === "category") return categories();
   const plain = role !== "time" && typeof source === "string" && readPlainNumbers(rows, source);
   if (plain) return { kind: "number", values: plain, levels: [] };
+
+  const iso =
+    (role === "any" || role === "time") && typeof source === "string" && readPlainTimes(rows, source, zone);
+  if (iso) return { kind: "time", values: iso, levels: [] };
 
   const survey = surveyCells(count, cellAt, role, zone);
   const { numbers, times, texts, spelled, placeholders } = survey;
