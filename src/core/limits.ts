@@ -2,7 +2,7 @@ import { PlotError } from "./error.js";
 
 export const MAX_ROWS = 10_000_000;
 export const MAX_PANELS = 500;
-export const MAX_POINTS = 5_000_000;
+const MAX_POINTS = 5_000_000;
 
 export function checkLimit(layer: string, count: number, limit: number, things: string, fix: string): void {
   if (count <= limit) return;

@@ -62,7 +62,7 @@ export function swapAxes<Swapped extends Pick<Trace, "x" | "y" | "xEnd" | "yEnd"
 export const SAMPLES_PER_SPAN = 40;
 
 /** The index of the span that each sample of `count` points lies in, or of the last point. */
-export function sampledFrom(count: number): Uint32Array {
+function sampledFrom(count: number): Uint32Array {
   const length = count && (count - 1) * SAMPLES_PER_SPAN + 1;
   return Uint32Array.from({ length }, (_, i) => Math.floor(i / SAMPLES_PER_SPAN));
 }

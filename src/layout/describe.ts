@@ -21,7 +21,7 @@ export function isSameSeries(a: Layer, groupA: Group, b: Layer, groupB: Group): 
 }
 
 /** A group's name in full: its facets, its categories, or else the field that it shows. */
-export function seriesName(model: Model, layer: Layer, panel: number, group: Group): string {
+function seriesName(model: Model, layer: Layer, panel: number, group: Group): string {
   const parts = new Set([...Object.values(facetOfPanel(model, panel)), group.name]);
   return [...parts].filter(Boolean).join(", ") || (nameOf(layer.spec.mapping.y) ?? "");
 }

@@ -37,7 +37,7 @@ export function widerNeeds(needs: Needs, axis: Axis, { depth, overhang }: AxisLa
 }
 
 /** An axis's title: its label, or the first name that a layer or the plot maps to it. */
-export function axisTitle({ plot, layers }: Model, axis: Axis): string {
+function axisTitle({ plot, layers }: Model, axis: Axis): string {
   return (
     plot[axis].label ??
     layers.map(({ spec, columns }) => columns[axis] && nameOf(spec.mapping[axis])).find(Boolean) ??

@@ -10,7 +10,7 @@ const WIDTHS = [
 /** Shares of the font size: from one baseline to the next, and from a line's top and middle to its baseline. */
 export const LEADING = 1.25;
 export const ASCENT = 0.95;
-export const MIDDLE = 0.35;
+const MIDDLE = 0.35;
 
 export interface Font {
   size: number;
@@ -60,7 +60,7 @@ function advance(code: number): number {
 }
 
 /** An estimate from a table, as the server cannot measure. It errs on the wide side. */
-export function textWidth(text: string, { size, stretch, bold }: Font): number {
+function textWidth(text: string, { size, stretch, bold }: Font): number {
   let hundredths = 0;
   for (const character of text) hundredths += advance(character.codePointAt(0) ?? 0);
   return (hundredths / 100) * size * stretch * (bold ? 1.13 : 1.04);

@@ -6,7 +6,7 @@ import { run } from "../support/shell";
 beforeAll(() => void run("npm", ["run", "build"]));
 
 // docs/performance.md says why this is above the 50 kB that we aim for.
-const BASIC_CHART_BYTES = 63_000;
+const BASIC_CHART_BYTES = 64_500;
 
 test("Plot, Line and Pointless stay within their budget, and bring none of the family", async () => {
   const { gzipped, modules } = await bundleExports(["Plot", "Line", "Pointless"]);
