@@ -49,6 +49,8 @@ export const Sparkline: Story = {
       mapping={{ x: "month", y: "revenue" }}
       width={100}
       height={24}
+      tooltip
+      style={{ marginTop: 48 }}
       xScale={{ axis: false, expand: 0 }}
       yScale={{ axis: false, expand: 0 }}
     >

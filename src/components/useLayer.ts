@@ -63,9 +63,9 @@ export function useComputedLayer(use: LayerUse): LayerInPanel {
   // A layer that the plot will not hear of gives its own warnings: one that only later panels hold, say.
   const unheard = layer && drawn && !direct && (!isFirstPanel || drawn.outlet.onServer);
   const notices = unheard && drawn.outlet.claim(layer.split, layout) ? noticesOf(layer) : [];
-  if (unheard && !isFirstPanel && !isCovered(layer, drawn.layout)) {
+  if (drawn && !direct && !isFirstPanel && !(layer && isCovered(layer, drawn.layout))) {
     const message = `In panel ${drawn.layout.panel.index + 1} it lies outside the scales, which cover only the layers of the first panel. Use one layer for all panels, with the facet's field in its rows.`;
-    notices.push({ warning: { code: "layer-not-covered", layer: layer.spec.name, message } });
+    notices.push({ warning: { code: "layer-not-covered", layer: use.definition.name, message } });
   }
   useWarnings(notices, drawn?.outlet);
 

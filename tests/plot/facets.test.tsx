@@ -127,3 +127,8 @@ test("a layer that differs between panels warns where the scales miss it", () =>
   const Target = () => <HLine yIntercept={usePanel().facet.by === "p" ? 1e6 : 5} />;
   draw(data, [<Point key="a" />, <Target key="b" />], { facet: { by: "a" }, warns: ["layer-not-covered"] });
 });
+
+test("so does one whose values are of another kind", () => {
+  const Words = () => usePanel().facet.by === "p" && <Point data={rows(["word"], [5])} />;
+  draw(data, [<Point key="a" />, <Words key="b" />], { facet: { by: "a" }, warns: ["layer-not-covered"] });
+});
