@@ -17,7 +17,7 @@ const ALONG = { x: ["x", "xEnd"], y: ["y", "yEnd"] } as const;
 const TYPE_OF_KIND = { number: "linear", time: "time", category: "discrete", empty: undefined } as const;
 const KIND_NAMES = {
   number: "numbers",
-  time: 'times such as "2024" or "2024-03-01"',
+  time: "times",
   category: "categories",
   empty: "nothing",
 };

@@ -135,3 +135,8 @@ test("too many points, summed over groups, are refused before the stat runs", ()
   expect(compute).not.toHaveBeenCalled();
   expect(refusal(series(...Array(6000).keys()), <Chaikin iterations={10} />).code).toBe("limit-exceeded");
 });
+
+test("a clash of times and numbers names just the two kinds", () => {
+  const layers = [<Line key="a" />, <Point key="b" data={rows(["2020-05-05"], [1])} />];
+  expect(refusal(posts, layers).message).toContain('x ("x") holds times, but x ("x") of Line holds numbers');
+});
