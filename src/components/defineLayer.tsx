@@ -8,7 +8,7 @@ import { sameValue } from "../grammar/same.js";
 import { bleedOf, labelLayers, type Figure, type PanelLayout } from "../layout/figure.js";
 import type { PlacedLabel } from "../layout/labels.js";
 import { roundBox } from "../layout/panel.js";
-import { labelsOf } from "../layout/reach.js";
+import { hasLabels, labelsOf } from "../layout/reach.js";
 import { drawContext } from "../layout/series.js";
 import type { LayerComponent } from "./layerProps.js";
 import { DEFINITIONS } from "./parts.js";
@@ -16,7 +16,7 @@ import { useComputedLayer } from "./useLayer.js";
 
 /** The places that the figure found for a layer's labels, or else places found for them alone. */
 function placedLabels({ model, fonts }: Figure, layer: Layer, layout: PanelLayout): readonly PlacedLabel[] {
-  if (!layer.spec.definition.labels) return [];
+  if (!hasLabels(layer)) return [];
   // A layer with an inline function is a new object in each render, but still the one that the figure knows.
   const isTwin = (other: Layer): boolean =>
     other.traces === layer.traces &&

@@ -6,7 +6,8 @@ import { defineStat, type Points, type Space, type Stat } from "../extend.js";
 const STEP = 1e-7;
 
 interface Alignment {
-  knots: Map<Points, Knots>;
+  /** In the order of the groups. */
+  knots: Knots[];
   /** Every x at which any group needs a vertex, rising. */
   grid: Float64Array;
 }
@@ -26,8 +27,7 @@ function crossings({ x, y }: Knots, zero: number): number[] {
 function align(groups: readonly Points[], space: Space): Alignment {
   const known = alignments.get(groups);
   if (known) return known;
-  const knots = new Map(groups.map((group) => [group, averageRepeats(group.x, group.y)]));
-  const all = [...knots.values()];
+  const all = groups.map((group) => averageRepeats(group.x, group.y));
   const low = all.reduce((least, { x }) => Math.min(least, x[0]), Infinity);
   const high = all.reduce((most, { x }) => Math.max(most, x[x.length - 1]), -Infinity);
   const step = (high - low) * STEP;
@@ -38,7 +38,7 @@ function align(groups: readonly Points[], space: Space): Alignment {
     each.x[each.x.length - 1] + step,
     ...(all.length > 1 ? crossings(each, space.toScale(0)).flatMap((at) => [at - step, at + step]) : []),
   ]);
-  const alignment = { knots, grid: Float64Array.from(new Set(places)).sort() };
+  const alignment = { knots: all, grid: Float64Array.from(new Set(places)).sort() };
   alignments.set(groups, alignment);
   return alignment;
 }
@@ -53,8 +53,18 @@ function placeOf(grid: Float64Array, value: number): number {
   return low;
 }
 
-function gridOf({ grid }: Alignment, { x }: Knots): Float64Array {
-  return grid.subarray(placeOf(grid, x[0]), placeOf(grid, x[x.length - 1]) + 1);
+/** One of `groups` with its repeats averaged, and the stretch of their common x that it covers. */
+function alignedAmong(
+  points: Points,
+  groups: readonly Points[],
+  space: Space,
+): { knots: Knots; x: Float64Array } {
+  const { grid, knots: all } = align(groups, space);
+  const knots = all[groups.indexOf(points)];
+  return {
+    knots,
+    x: grid.subarray(placeOf(grid, knots.x[0]), placeOf(grid, knots.x[knots.x.length - 1]) + 1),
+  };
 }
 
 /** One group in strictly rising x needs no aligning, which spares a long series several copies. */
@@ -68,19 +78,16 @@ function areaStat(companyOf: (points: Points, groups: readonly Points[]) => read
     name: "align",
     size(points, _, { groups, y }) {
       const company = companyOf(points, groups);
-      if (company.length === 1) return points.x.length;
-      const alignment = align(company, y);
-      return gridOf(alignment, alignment.knots.get(points) ?? averageRepeats(points.x, points.y)).length;
+      return (company.length === 1 ? points : alignedAmong(points, company, y)).x.length;
     },
     compute(points, _, { groups, y: space, warn }) {
       const company = companyOf(points, groups);
       if (isReady(points, company)) return { x: points.x, y: points.y, isRow: true };
-      const alignment = align(company, space);
-      const knots = alignment.knots.get(points) ?? averageRepeats(points.x, points.y);
+      const { knots, x } = alignedAmong(points, company, space);
       const message = (n: number): string =>
         `Averaged ${plural(n, "row")} with an earlier one at the same x. Map group or fill to stack them instead.`;
       warn("repeated-x", points.x.length - knots.x.length, message);
-      const x = gridOf(alignment, knots);
+
       const { y, before } = interpolate(knots, x);
       return {
         x,

@@ -1,5 +1,6 @@
 import { PlotError, quote } from "../core/error.js";
 import type { Value } from "./aesthetics.js";
+import type { Stat } from "./definitions.js";
 import type { Conventions } from "./locale.js";
 import { placesIn, unionOfLevels, type Column, type Role } from "./read/column.js";
 import { readColumn } from "./read/readColumn.js";
@@ -14,8 +15,13 @@ export interface LateColumn extends Column {
   starts: ReadonlyMap<Trace, number>;
 }
 
+/** What `afterStat` can name. */
+export function variablesOf(stat: Stat): string[] {
+  return [...(stat.variables ?? []), "x", "y"];
+}
+
 export function checkVariable({ name, stat }: LayerSpec, aesthetic: string, variable: string): void {
-  const known = [...(stat.variables ?? []), "x", "y"];
+  const known = variablesOf(stat);
   if (known.includes(variable)) return;
   const message = `mapping.${aesthetic} is afterStat(${quote(variable)}), but the ${stat.name} stat computes only ${known.join(", ")}.`;
   throw new PlotError("unknown-field", name, message + suggest(variable, known));

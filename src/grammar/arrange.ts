@@ -83,7 +83,7 @@ export function arrange(computed: Traces, how: Arrangement, x: Spaces, y: Spaces
   }
   let lost = 0;
 
-  /** Turns infinities into gaps. Values that came straight from the rows were checked and counted already. */
+  /** Removes and counts points without a finite place. Values that came straight from the rows were checked and counted already. */
   function keepFinite(trace: Trace): Trace {
     const { source } = trace;
     const columns = [trace.x, trace.y, trace.xEnd, trace.yEnd].filter(

@@ -9,7 +9,7 @@ import {
   STYLE_AESTHETICS,
 } from "./aesthetics.js";
 import type { Aesthetic, Axis } from "./aesthetics.js";
-import { checkVariable, readVariable, type LateColumn } from "./afterStat.js";
+import { checkVariable, readVariable, variablesOf, type LateColumn } from "./afterStat.js";
 import { arrange, type Arranged, type Arrangement } from "./arrange.js";
 import type { Cache } from "./cache.js";
 import { facetColumn, type Facets } from "./facets.js";
@@ -139,11 +139,7 @@ export function computeLayer(
     const source = spec.mapping[aesthetic];
     if (!isAfterStat(source)) return [];
     // The plot may map a variable that only some layers' stats compute.
-    if (
-      spec.inherited.includes(aesthetic) &&
-      ![...(stat.variables ?? []), "x", "y"].includes(source.afterStat)
-    )
-      return [];
+    if (spec.inherited.includes(aesthetic) && !variablesOf(stat).includes(source.afterStat)) return [];
     checkVariable(spec, aesthetic, source.afterStat);
     return [{ aesthetic, variable: source.afterStat }];
   });

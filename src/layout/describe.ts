@@ -1,5 +1,6 @@
 import { summarise } from "../core/summary.js";
 import { AXES, nameOf } from "../grammar/aesthetics.js";
+import type { Panel } from "../grammar/definitions.js";
 import type { Layer } from "../grammar/layer.js";
 import type { Model } from "../grammar/pipeline.js";
 import { valueOf } from "../grammar/read/column.js";
@@ -20,10 +21,9 @@ export function isSameSeries(a: Layer, groupA: Group, b: Layer, groupB: Group): 
   return a.columns.x === b.columns.x && a.columns.y === b.columns.y && groupA.name === groupB.name;
 }
 
-/** A group's name in full: its facets, its categories, or else the field that it shows. */
-function seriesName(model: Model, layer: Layer, panel: number, group: Group): string {
-  const parts = new Set([...Object.values(facetOfPanel(model, panel)), group.name]);
-  return [...parts].filter(Boolean).join(", ") || (nameOf(layer.spec.mapping.y) ?? "");
+/** A group's name in full: its panel's categories, then its own. */
+export function seriesName(facet: Panel["facet"], group: Group): string {
+  return [...new Set([...Object.values(facet), group.name])].filter(Boolean).join(", ");
 }
 
 /** The places in a group of its first, last, lowest and highest rows. */
@@ -64,7 +64,7 @@ export function describePlot(model: Model): string {
         untold ||= told.length === MOST_SERIES;
         if (untold) return;
         told.push({ layer, panel, group });
-        const name = seriesName(model, layer, panel, group) || "Series";
+        const name = seriesName(facetOfPanel(model, panel), group) || nameOf(spec.mapping.y) || "Series";
         const { rows, x, xEnd } = group;
         if (!columns.y && xEnd) {
           const [start, end] = [summarise(x).lowAt, summarise(xEnd).highAt];

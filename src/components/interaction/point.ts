@@ -5,6 +5,7 @@ import { valueWriter } from "../../grammar/format.js";
 import { textOf } from "../../grammar/read/categories.js";
 import { valueOf } from "../../grammar/read/column.js";
 import { zoneOf } from "../../grammar/zone.js";
+import { seriesName } from "../../layout/describe.js";
 import type { Figure } from "../../layout/figure.js";
 import type { Target } from "../../layout/targets.js";
 
@@ -83,9 +84,7 @@ export function describeRow(
       ? write(cell)
       : (textOf(cell, zoneOf(plot.conventions.timeZone)) ?? "");
   return {
-    heading: [...new Set([...Object.values(panel.facet), track.trace.source.name])]
-      .filter(Boolean)
-      .join(", "),
+    heading: seriesName(panel.facet, track.trace.source),
     entries: fields
       ? fields.map((field) => mapped.get(field) ?? [field, cellText(rows[index][field])])
       : [...mapped.values()],

@@ -52,8 +52,9 @@ function noteLookalikes(column: Column): Column {
 
 /** Warns when numbers on a time scale were probably meant as years. */
 function noteYears(column: Column): Column {
+  if (column.kind !== "time") return column;
   const [low, high] = extentOf(column.values);
-  if (column.kind !== "time" || !(isYear(low) && isYear(high))) return column;
+  if (!(isYear(low) && isYear(high))) return column;
   const text = `is read as milliseconds since 1970, though ${low} looks like a year. Write a year as text: "${low}".`;
   return { ...column, note: { code: "looks-like-years", text } };
 }

@@ -20,8 +20,7 @@ import type { PositionScaleSpec, StyleScaleSpec } from "./scales.js";
 import { pixelsOption } from "./styles.js";
 
 const FREEDOMS = ["fixed", "free", "free-x", "free-y"] as const;
-export const SIDES = ["top", "right", "bottom", "left"] as const;
-export type Sides = Record<(typeof SIDES)[number], number>;
+export type Sides = Record<"top" | "right" | "bottom" | "left", number>;
 
 /** The `facet` prop: panels wrapped `by` one field, or a grid of `row` and `column`. */
 export type FacetOptions<Row = AnyRow> = {

@@ -3,5 +3,5 @@ import type { Stat } from "../definitions.js";
 /** The rows as they are. */
 export const identityStat: Stat = {
   name: "identity",
-  compute: ({ x, y, xEnd, yEnd }) => ({ x, y, xEnd, yEnd, isRow: true }),
+  compute: ({ x, y }) => ({ x, y, isRow: true }),
 };
