@@ -3,9 +3,9 @@ import type { Curve } from "../core/curve.js";
 import type { Options } from "../core/options.js";
 import type { Warn } from "../core/warnings.js";
 import type { Aesthetic, MarkStyle, PositionAesthetic, Value } from "./aesthetics.js";
-import type { Format } from "./format.js";
-import type { PositionProp } from "./position.js";
-import type { Space } from "./space.js";
+import type { Format } from "./conventions/format.js";
+import type { PositionProp } from "./positions/adjustments.js";
+import type { Space } from "./scales/transform.js";
 import type { Theme } from "./theme.js";
 
 /** One group's rows in one panel, as columns in scale units: logs on a log scale, days for times, steps for categories. */

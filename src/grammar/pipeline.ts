@@ -1,17 +1,17 @@
 import { tally, type PlotWarning } from "../core/warnings.js";
 import { AXES, STYLE_AESTHETICS, type Axis } from "./aesthetics.js";
-import type { Cache } from "./cache.js";
-import { findFacets, isFree } from "./facets.js";
-import { levelsInPanels, spacesOfLevels } from "./freeLevels.js";
-import { computeLayer, splitTable, type Common, type Layer } from "./layer.js";
-import { chooseSpace, fitsSpace, readFixedPositions } from "./positionScales.js";
-import type { Spaces } from "./runStat.js";
-import type { Space } from "./space.js";
-import type { LayerInput } from "./spec/layer.js";
-import type { PlotSpec } from "./spec/plot.js";
-import type { Split } from "./split.js";
-import { trainStyleScale, type StyleScales } from "./styleScales.js";
-import { readTable } from "./table.js";
+import type { Cache } from "./memo/cache.js";
+import { findFacets, isFree } from "./groups/facets.js";
+import { levelsInPanels, spacesOfLevels } from "./scales/freeLevels.js";
+import { computeLayer, splitTable, type Common, type Layer } from "./stats/computeLayer.js";
+import { chooseSpace, fitsSpace, readFixedPositions } from "./scales/axisScales.js";
+import type { Spaces } from "./stats/runStat.js";
+import type { Space } from "./scales/transform.js";
+import type { LayerInput } from "./spec/layerSpec.js";
+import type { PlotSpec } from "./spec/plotSpec.js";
+import type { Split } from "./groups/groupRows.js";
+import { trainStyleScale, type StyleScales } from "./scales/styleScales.js";
+import { readTable } from "./read/layerColumns.js";
 
 /** A plot with everything computed that does not depend on pixels. It keeps its identity until an input changes. */
 export interface Model extends Common {

@@ -1,23 +1,30 @@
 import { plural, tally, type PlotWarning, type Tally } from "../core/warnings.js";
 import { AXES, type Axis } from "../grammar/aesthetics.js";
 import type { Box } from "../grammar/definitions.js";
-import type { Layer } from "../grammar/layer.js";
+import type { Layer } from "../grammar/stats/computeLayer.js";
 import type { Model } from "../grammar/pipeline.js";
-import { sameValue } from "../grammar/same.js";
-import { layOutAxis, type AxisLayout } from "./axes.js";
-import { fitPanels } from "./fitPanels.js";
-import { fontsOf, type Fonts } from "./fonts.js";
-import { gridOf, squeeze } from "./grid.js";
-import { placeLabels, type PlacedLabel } from "./labels.js";
-import { layOutLegends, type Legends } from "./legendBoxes.js";
-import { findLegends } from "./legendContent.js";
-import { placeAxisTitles, placeStrips, roomFor, widerNeeds, type Needs, type Strip } from "./margins.js";
-import { largestStyle } from "./markStyle.js";
-import { isInside, type PlacedPanel } from "./panel.js";
-import { curveTurns, labelsOf } from "./reach.js";
-import { LEADING, type TextBlock } from "./text.js";
-import { layOutTitles, PADDING, type Titles } from "./titles.js";
-import { findViews, type View } from "./view.js";
+import { sameValue } from "../grammar/memo/same.js";
+import { layOutAxis, type AxisLayout } from "./axes/axisLayout.js";
+import { fitPanels } from "./panels/fitPanels.js";
+import { fontsOf, type Fonts } from "./text/fonts.js";
+import { gridOf, squeeze } from "./panels/grid.js";
+import { placeLabels, type PlacedLabel } from "./marks/labels.js";
+import { layOutLegends, type Legends } from "./legends/boxes.js";
+import { findLegends } from "./legends/content.js";
+import {
+  placeAxisTitles,
+  placeStrips,
+  roomFor,
+  widerNeeds,
+  type Needs,
+  type Strip,
+} from "./panels/margins.js";
+import { largestStyle } from "./marks/markStyle.js";
+import { isInside, type PlacedPanel } from "./panels/panel.js";
+import { curveTurns, labelsOf } from "./panels/reach.js";
+import { LEADING, type TextBlock } from "./text/measure.js";
+import { layOutTitles, PADDING, type Titles } from "./text/titles.js";
+import { findViews, type View } from "./axes/view.js";
 
 export interface PanelLayout extends PlacedPanel {
   /** `drawn` is false where a neighbour carries the axis; the ticks still place the grid. */

@@ -1,7 +1,7 @@
 import { isValidElement, type ReactElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { invalidProp } from "../core/error.js";
-import { xmlSafe } from "../layout/text.js";
+import { xmlSafe } from "../layout/text/measure.js";
 
 const ROOT = /^<svg\b[^>]*>/;
 // React escapes "<" in text and attributes, so users' data cannot imitate either end.

@@ -1,5 +1,5 @@
 import { quote } from "../../core/error.js";
-import { LAST_TIME, type Zone } from "../zone.js";
+import { LAST_TIME, type Zone } from "../conventions/zone.js";
 import { ColumnError, MISSING, type Column } from "./column.js";
 import { isoText } from "./times.js";
 

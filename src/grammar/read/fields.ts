@@ -1,6 +1,6 @@
 import { PlotError, quote } from "../../core/error.js";
 import type { AnyRow, Field } from "../aesthetics.js";
-import { suggest } from "../suggest.js";
+import { suggest } from "../spec/suggest.js";
 
 export type Rows = readonly AnyRow[];
 

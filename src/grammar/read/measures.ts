@@ -1,7 +1,7 @@
 import { quote } from "../../core/error.js";
 import { plural } from "../../core/warnings.js";
-import { firstDatePart, separatorsOf } from "../locale.js";
-import { LAST_TIME, type Zone } from "../zone.js";
+import { firstDatePart, separatorsOf } from "../conventions/locale.js";
+import { LAST_TIME, type Zone } from "../conventions/zone.js";
 import { textOf } from "./categories.js";
 import type { Column, Role } from "./column.js";
 import { readNumber, type Readings } from "./numbers.js";

@@ -1,7 +1,7 @@
 import { quote } from "../../core/error.js";
 import type { AnyRow, Field } from "../aesthetics.js";
-import type { Conventions } from "../locale.js";
-import { zoneOf, type Zone } from "../zone.js";
+import type { Conventions } from "../conventions/locale.js";
+import { zoneOf, type Zone } from "../conventions/zone.js";
 import { readCategories } from "./categories.js";
 import { ColumnError, extentOf, MISSING, type Column, type Role } from "./column.js";
 import { cellReader, isBlankRow, type Rows } from "./fields.js";

@@ -1,4 +1,4 @@
-import { DAY, type Zone } from "../zone.js";
+import { DAY, type Zone } from "../conventions/zone.js";
 import type { Readings } from "./numbers.js";
 
 const MONTHS = "january february march april may june july august september october november december".split(

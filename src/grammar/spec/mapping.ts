@@ -3,8 +3,8 @@ import { checkLimit, MAX_ROWS } from "../../core/limits.js";
 import { readOptions, type Options } from "../../core/options.js";
 import { AESTHETICS, isAfterStat, type Mapping } from "../aesthetics.js";
 import type { Rows } from "../read/fields.js";
-import { isRecord } from "../same.js";
-import { checkKeys } from "../suggest.js";
+import { isRecord } from "../memo/same.js";
+import { checkKeys } from "./suggest.js";
 
 const NO_ROWS: Rows = [];
 

@@ -7,8 +7,8 @@ import {
   type Options,
 } from "../../core/options.js";
 import type { LineType, Shape, StyleAesthetic, Value } from "../aesthetics.js";
-import { formatOption, type Format } from "../format.js";
-import { SCALE_TYPES, type ScaleType } from "../space.js";
+import { formatOption, type Format } from "../conventions/format.js";
+import { SCALE_TYPES, type ScaleType } from "../scales/transform.js";
 import { STYLE_OPTIONS } from "./styles.js";
 
 /** The `xScale` and `yScale` props. */

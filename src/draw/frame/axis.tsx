@@ -1,0 +1,77 @@
+"use client";
+import { Axis as VisxAxis } from "@visx/axis";
+import { scaleLinear } from "@visx/scale";
+import type { ReactElement } from "react";
+import { pixelPair } from "../../core/pixels.js";
+import { drawText } from "../text.js";
+import type { Axis } from "../../grammar/aesthetics.js";
+import type { Tick } from "../../layout/axes/axisLayout.js";
+import type { PanelLayout } from "../../layout/figure.js";
+import { TICK_ROOM } from "../../layout/panels/margins.js";
+import { project } from "../../layout/panels/panel.js";
+import { ASCENT, centredBaseline, type Font, type TextBlock } from "../../layout/text/measure.js";
+
+const TICK_LENGTH = 4;
+
+interface AxisViewProps {
+  axis: Axis;
+  layout: PanelLayout;
+  font: Font;
+  color: string;
+}
+
+/** visx places the ticks. Its own labels measure the DOM, so they are drawn here from the layout's estimates. */
+export function AxisView({ axis, layout, font, color }: AxisViewProps): ReactElement {
+  const { ticks, upright } = layout.axes[axis];
+  const { box } = layout.panel;
+  const { range } = layout[axis];
+  const bottom = box.y + box.height;
+
+  const labelAt = (tick: Tick, pixel: number): TextBlock => {
+    const at = (x: number, y: number, anchor: TextBlock["anchor"], rotate?: number): TextBlock => ({
+      lines: tick.lines,
+      width: tick.width,
+      full: tick.full,
+      font,
+      muted: true,
+      x,
+      y,
+      anchor,
+      rotate,
+    });
+    if (axis === "y") return at(box.x - TICK_ROOM, centredBaseline(pixel, tick, font), "end");
+    if (upright) return at(centredBaseline(pixel, tick, font), bottom + TICK_ROOM, "end", -90);
+    return at(pixel, bottom + TICK_ROOM + font.size * ASCENT, "middle");
+  };
+
+  return (
+    <g data-axis={axis}>
+      <VisxAxis
+        orientation={axis === "x" ? "bottom" : "left"}
+        // In pixels already, as a domain in data units can overflow.
+        scale={scaleLinear<number>({ domain: [...range], range: [...range] })}
+        tickValues={ticks.map(({ place }) => project(layout[axis], place))}
+        tickFormat={() => undefined}
+        tickLength={TICK_LENGTH}
+      >
+        {({ ticks: placed }) => (
+          <>
+            {axis === "x" && (
+              <path
+                d={placed.reduce(
+                  (d, { from, to }) =>
+                    `${d}M${pixelPair(from.x, bottom + from.y)}L${pixelPair(to.x, bottom + to.y)}`,
+                  `M${pixelPair(box.x, bottom)}L${pixelPair(box.x + box.width, bottom)}`,
+                )}
+                fill="none"
+                stroke={color}
+                strokeOpacity={0.4}
+              />
+            )}
+            {placed.map(({ from, index }) => drawText(labelAt(ticks[index], from[axis]), index))}
+          </>
+        )}
+      </VisxAxis>
+    </g>
+  );
+}

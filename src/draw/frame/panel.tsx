@@ -1,0 +1,80 @@
+"use client";
+import { memo, type ReactElement, type ReactNode } from "react";
+import { pixelPair } from "../../core/pixels.js";
+import { drawText } from "../text.js";
+import { AXES, type Axis } from "../../grammar/aesthetics.js";
+import type { Figure, PanelLayout } from "../../layout/figure.js";
+import { project, roundBox } from "../../layout/panels/panel.js";
+import { xmlSafe } from "../../layout/text/measure.js";
+import { AxisView } from "./axis.js";
+import { PanelContext } from "../../react/contexts.js";
+
+interface PanelProps {
+  figure: Figure;
+  layout: PanelLayout;
+}
+
+function gridLines(layout: PanelLayout, axis: Axis): string {
+  const { x, y, width, height } = layout.panel.box;
+  const { ticks } = layout.axes[axis];
+  // With nothing to show, the panel's edges are what is left of the grid.
+  const pixels = layout[axis].view.empty
+    ? layout[axis].range
+    : ticks.map(({ place }) => project(layout[axis], place));
+  return pixels
+    .map((at) =>
+      axis === "x"
+        ? `M${pixelPair(at, y)}L${pixelPair(at, y + height)}`
+        : `M${pixelPair(x, at)}L${pixelPair(x + width, at)}`,
+    )
+    .join("");
+}
+
+/** All of a panel that lies behind its layers. */
+const Backdrop = memo(function Backdrop({ figure: { model, fonts }, layout }: PanelProps): ReactElement {
+  const { plot } = model;
+  const { theme } = plot;
+  return (
+    <>
+      {theme.panelBackground !== "none" && (
+        <rect {...roundBox(layout.panel.box)} fill={theme.panelBackground} />
+      )}
+      {AXES.map((axis) => {
+        const d = (plot[axis].grid ?? plot[axis].axis) && gridLines(layout, axis);
+        return (
+          d && (
+            <path
+              key={axis}
+              data-grid={axis}
+              d={d}
+              fill="none"
+              stroke={theme.gridColor}
+              strokeOpacity={theme.gridOpacity}
+            />
+          )
+        );
+      })}
+      {layout.strips.map(({ box, text }, key) => (
+        <g key={key} data-strip="">
+          {theme.stripBackground !== "none" && <rect {...roundBox(box)} fill={theme.stripBackground} />}
+          {drawText(text)}
+        </g>
+      ))}
+      {AXES.map(
+        (axis) =>
+          layout.axes[axis].drawn && (
+            <AxisView key={axis} axis={axis} layout={layout} font={fonts.plain} color={theme.textColor} />
+          ),
+      )}
+    </>
+  );
+});
+
+export function PanelView({ figure, layout, children }: PanelProps & { children: ReactNode }): ReactElement {
+  return (
+    <g data-panel={xmlSafe(Object.values(layout.panel.facet).join(", "))}>
+      <Backdrop figure={figure} layout={layout} />
+      <PanelContext.Provider value={layout}>{children}</PanelContext.Provider>
+    </g>
+  );
+}

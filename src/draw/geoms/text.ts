@@ -1,0 +1,102 @@
+import { numberOption, type Option } from "../../core/options.js";
+import type { Box, DrawContext, Geom, Series } from "../../grammar/definitions.js";
+import { formatOption, type Format } from "../../grammar/conventions/format.js";
+import { isInside } from "../../layout/panels/panel.js";
+import { ASCENT, blockHeight, LEADING, wrapText, type TextBlock } from "../../layout/text/measure.js";
+import { drawText } from "../text.js";
+
+/** The props of every layer that draws text. */
+export interface TextStyleProps {
+  /** Which part of the text is at x: 0 its left end, 1 its right, and beyond for a gap. Default: 0.5. */
+  hjust?: number | "left" | "center" | "right" | undefined;
+  /** Which part of the text is at y: 0 its bottom, 1 its top, and beyond for a gap. Default: 0.5. */
+  vjust?: number | "bottom" | "middle" | "top" | undefined;
+  /** How numbers and times are written: a d3 specifier or a function. */
+  format?: Format | undefined;
+  /** Pixels. Default: the theme's. */
+  fontSize?: number | undefined;
+}
+
+export interface TextSettings {
+  hjust: number;
+  vjust: number;
+  format: Format | undefined;
+  fontSize: number | undefined;
+}
+
+/** The height of a capital, as a share of the font size. */
+const CAP_HEIGHT = 0.72;
+
+function justification(names: readonly unknown[]): Option<number> {
+  return (value, reject) =>
+    names.includes(value)
+      ? names.indexOf(value) / 2
+      : numberOption(0.5, { min: -100, max: 100 })(value, (number) =>
+          reject(`${number}, or "${names.join('", "')}"`),
+        );
+}
+
+interface PlacedText {
+  block: TextBlock;
+  box: Box;
+  series: Series;
+  i: number;
+}
+
+function placeTexts({ series: all, options, panel, theme, text }: DrawContext<TextSettings>): PlacedText[] {
+  const { hjust, vjust, format, fontSize = theme.fontSize } = options;
+  const font = { size: fontSize, stretch: theme.fontWidth };
+  // Widths are estimates, so the text is anchored at the end that is nearest to its point.
+  const share = hjust < 0.25 ? 0 : hjust > 0.75 ? 1 : 0.5;
+  const anchor = share === 0 ? "start" : share === 1 ? "end" : "middle";
+  return all.flatMap((series) => {
+    // A row that a stat marks several times is written once, as its top mark.
+    const byPlace = new Map<string, PlacedText>();
+    for (let i = 0; i < series.length; i++) {
+      const [x, y] = [series.x(i), series.y(i)];
+      const label = isInside(panel.box, x, y) && text(series, "label", i, format);
+      if (!label) continue;
+      const wrapped = wrapText(label, Infinity, Infinity, font);
+      const left = x - hjust * wrapped.width;
+      const inked = font.size * (CAP_HEIGHT + (wrapped.lines.length - 1) * LEADING);
+      const baseline = y - (1 - vjust) * inked + font.size * CAP_HEIGHT;
+      byPlace.set(`${series.row(i)} ${x} ${y}`, {
+        block: { ...wrapped, x: left + share * wrapped.width, y: baseline, anchor, font },
+        box: {
+          x: left,
+          y: baseline - font.size * ASCENT,
+          width: wrapped.width,
+          height: blockHeight(wrapped, font),
+        },
+        series,
+        i,
+      });
+    }
+    return [...byPlace.values()];
+  });
+}
+
+/** The `label` of each point. Text whose point is out of view is left out whole, never cut in half. */
+export const textGeom: Geom<TextSettings> = {
+  name: "text",
+  options: {
+    hjust: justification(["left", "center", "right"]),
+    vjust: justification(["bottom", "middle", "top"]),
+    format: formatOption,
+    fontSize: numberOption(undefined, { min: 0, max: 1000 }),
+  },
+  aesthetics: ["x", "y", "label", "color", "alpha"],
+  requires: ["x", "y", "label"],
+  keyGlyph: "text",
+  bleed: () => null,
+  reach: (context) => placeTexts(context).map(({ box }) => box),
+  draw: (context) =>
+    placeTexts(context).map(({ block, series, i }, key) => {
+      const { color, alpha } = series.style(i);
+      return drawText(block, key, {
+        fill: color,
+        fillOpacity: alpha < 1 ? alpha : undefined,
+        ...series.attributes(i),
+      });
+    }),
+};

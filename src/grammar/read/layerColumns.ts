@@ -1,0 +1,193 @@
+import { PlotError, quote } from "../../core/error.js";
+import { tally, type Tally } from "../../core/warnings.js";
+import { AESTHETICS, axisOf, isAfterStat, POSITION_AESTHETICS, STYLE_AESTHETICS } from "../aesthetics.js";
+import type { Aesthetic, AnyRow, Field, PositionAesthetic, StyleAesthetic } from "../aesthetics.js";
+import type { Cache } from "../memo/cache.js";
+import type { Conventions } from "../conventions/locale.js";
+import { ColumnError, type Column, type Role } from "./column.js";
+import { checkField, hasField, type Rows } from "./fields.js";
+import { readColumn } from "./readColumn.js";
+import type { ScaleType } from "../scales/transform.js";
+import type { LayerInput, LayerSpec } from "../spec/layerSpec.js";
+import type { PlotSpec } from "../spec/plotSpec.js";
+import { identityStat } from "../stats/identity.js";
+
+/** A layer's rows as columns. */
+export interface Table extends LayerInput {
+  /** The aesthetics that the layer draws, read before the stat. */
+  columns: Partial<Record<Aesthetic, Column>>;
+  /** The discrete columns that are crossed to make groups. */
+  grouping: { aesthetic: Aesthetic; column: Column }[];
+  notes: Tally;
+}
+
+/** Reads a column through the cache, and names the layer and prop in any error. */
+export function readNamed(
+  cache: Cache,
+  layer: string,
+  name: string,
+  ...input: [rows: Rows, source: Field<AnyRow>, role: Role, conventions: Conventions, second?: boolean]
+): Column {
+  try {
+    return cache.runStable(readColumn, ...input);
+  } catch (error) {
+    throw error instanceof ColumnError ? new PlotError(error.code, layer, `${name} ${error.message}`) : error;
+  }
+}
+
+export function columnName(aesthetic: string, source: unknown): string {
+  return typeof source === "string" ? `${aesthetic} (${quote(source)})` : aesthetic;
+}
+
+const OTHER_END = { x: "xEnd", y: "yEnd", xEnd: "x", yEnd: "y" } as const;
+
+function read(
+  cache: Cache,
+  plot: PlotSpec,
+  table: Table,
+  aesthetic: Aesthetic,
+  source: Field<AnyRow>,
+  role: Role,
+): Column {
+  const name = columnName(aesthetic, source);
+  const readFrom = (rows: Rows, field: Field<AnyRow>, ...second: [boolean?]): Column =>
+    readNamed(cache, table.spec.name, name, rows, field, role, plot.conventions, ...second);
+  let column = readFrom(table.rows, source);
+  if (column.doubt) {
+    // A few of the plot's rows, or the starts of some spells, are written as the rest of them are.
+    const other = isPosition(aesthetic) && table.spec.mapping[OTHER_END[aesthetic]];
+    const fields = [source, other].filter((field) => typeof field === "string");
+    const related = [plot.rows, table.rows].flatMap((rows) =>
+      fields.filter((field) => hasField(rows, field)).map((field) => readFrom(rows, field)),
+    );
+    const second = related.find(
+      ({ kind, secondConvention }) => kind === column.kind && secondConvention !== undefined,
+    )?.secondConvention;
+    if (second !== undefined) column = readFrom(table.rows, source, second);
+  }
+  if (column.doubt?.error)
+    throw new PlotError("ambiguous-value", table.spec.name, `${name} ${column.doubt.error}`);
+  const { note } = column;
+  if (note) table.notes.warn(`${note.code} ${aesthetic}`, 1, () => `${name} ${note.text}`);
+  return column;
+}
+
+function fixedSource(values: readonly unknown[]): Field<AnyRow> {
+  return (_, index) => values[index % values.length];
+}
+
+/** Reads an aesthetic that a prop sets. */
+export function readFixed(
+  cache: Cache,
+  plot: PlotSpec,
+  table: Table,
+  aesthetic: Aesthetic,
+  role: Role,
+): void {
+  const values = table.spec.fixed[aesthetic];
+  if (!values || !draws(table.spec, aesthetic)) return;
+  const source = cache.run(fixedSource, cache.intern("fixed", values));
+  table.columns[aesthetic] = read(cache, plot, table, aesthetic, source, role);
+}
+
+export function roleOfScale(type: ScaleType | undefined): Role {
+  return !type ? "any" : type === "discrete" ? "category" : type === "time" ? "time" : "number";
+}
+
+function isPosition(aesthetic: Aesthetic): aesthetic is PositionAesthetic {
+  return POSITION_AESTHETICS.some((position) => position === aesthetic);
+}
+
+export function styleRole(plot: PlotSpec, aesthetic: StyleAesthetic): Role {
+  const { type, domain } = plot.styles[aesthetic];
+  if (type === "discrete" || (!type && domain && domain.length !== 2)) return "category";
+  return !type && (aesthetic === "color" || aesthetic === "fill") ? "color" : "any";
+}
+
+/** A `format` asks for the numbers or times that text spells. Without one, text stays as it is written. */
+function labelRole({ geomOptions, ownOptions }: LayerSpec): Role {
+  return [geomOptions, ownOptions].some((options) => "format" in options && options.format !== undefined)
+    ? "any"
+    : "text";
+}
+
+function roleOf(plot: PlotSpec, spec: LayerSpec, aesthetic: Aesthetic): Role {
+  if (isPosition(aesthetic)) return roleOfScale(plot[axisOf(aesthetic)].type);
+  return aesthetic === "label"
+    ? labelRole(spec)
+    : aesthetic === "group"
+      ? "category"
+      : styleRole(plot, aesthetic);
+}
+
+/** Whether the layer's stat or geom has a use for an aesthetic. */
+export function draws({ stat, geom, definition, constants }: LayerSpec, aesthetic: Aesthetic): boolean {
+  if (isPosition(aesthetic) && stat !== identityStat) {
+    if ((stat.requires ?? ["x", "y"]).includes(aesthetic)) return true;
+    // Ends that the stat does not read are carried past it.
+    if (aesthetic === "x" || aesthetic === "y") return false;
+  }
+  if (aesthetic === "label" && definition.labels) return true;
+  return geom.aesthetics.includes(aesthetic) && !(aesthetic in constants);
+}
+
+function checkRequired({ spec, rows }: LayerInput): void {
+  const { stat, geom } = spec;
+  const ofGeom = geom.requires ?? ["x", "y"];
+  const required =
+    stat === identityStat
+      ? ofGeom
+      : [...(stat.requires ?? ["x", "y"]), ...ofGeom.filter((name) => name === "label")];
+  for (const need of rows.length ? required : []) {
+    const choices = [need].flat();
+    if (
+      choices.some(
+        (name) =>
+          spec.mapping[name] !== undefined ||
+          spec.fixed[name] ||
+          (stat === identityStat && name.endsWith("End") && name in spec.replace),
+      )
+    )
+      continue;
+    const message = `${choices.join(" or ")} is not mapped. Add mapping={{ ${choices[0]}: "field" }} to the plot or the layer.`;
+    throw new PlotError("missing-aesthetic", spec.name, message);
+  }
+}
+
+export function readTable(cache: Cache, plot: PlotSpec, input: LayerInput): Table {
+  const { spec, rows } = input;
+  const table: Table = { ...input, columns: {}, grouping: [], notes: tally(spec.name) };
+  const ignored = Object.keys({ ...spec.constants, ...spec.fixed }).filter(
+    (name) =>
+      ![spec.geom, spec.definition.geom].some((geom) => geom.aesthetics.some((known) => known === name)),
+  );
+  checkRequired(input);
+  readFixed(cache, plot, table, "label", labelRole(spec));
+
+  for (const aesthetic of AESTHETICS) {
+    const source = spec.mapping[aesthetic];
+    if (source === undefined || isAfterStat(source)) continue;
+    const drawn = draws(spec, aesthetic);
+    const inherited = spec.inherited.includes(aesthetic);
+    const groups =
+      aesthetic === "group" || (!spec.mapping.group && STYLE_AESTHETICS.some((name) => name === aesthetic));
+    // Own rows need not have the plot's fields for aesthetics that the layer does not draw.
+    const optional = !drawn && inherited && rows !== plot.rows && typeof source === "string";
+    let column: Column | undefined;
+    if ((drawn || groups) && !(optional && !hasField(rows, source))) {
+      const fix =
+        inherited && rows !== plot.rows
+          ? ` It comes from the plot; set mapping={{ ${aesthetic}: null }} or inheritAes={false}.`
+          : "";
+      checkField(spec.name, `mapping.${aesthetic}`, rows, source, fix);
+      column = read(cache, plot, table, aesthetic, source, roleOf(plot, spec, aesthetic));
+    }
+    if (drawn) table.columns[aesthetic] = column;
+    if (groups && column?.kind === "category") table.grouping.push({ aesthetic, column });
+    else if (!drawn && !inherited && !(aesthetic in spec.constants)) ignored.push(`mapping.${aesthetic}`);
+  }
+  const message = (): string =>
+    `Ignored ${ignored.join(", ")}, which the ${spec.geom.name} geom does not draw.`;
+  table.notes.warn("ignored-aesthetic", ignored.length, message);
+  return table;
+}

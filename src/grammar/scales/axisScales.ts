@@ -1,0 +1,206 @@
+import { invalidProp, PlotError, quote } from "../../core/error.js";
+import { plural } from "../../core/warnings.js";
+import type { Axis, PositionAesthetic } from "../aesthetics.js";
+import type { Cache } from "../memo/cache.js";
+import type { Conventions } from "../conventions/locale.js";
+import { textOf } from "../read/categories.js";
+import { extentOf, MISSING, unionOfLevels, type Column } from "../read/column.js";
+import { isYear } from "../read/times.js";
+import { readColumn } from "../read/readColumn.js";
+import { makeSpace, placeColumn, placeOf, type ScaleType, type Space } from "./transform.js";
+import type { PlotSpec } from "../spec/plotSpec.js";
+import type { PositionScaleSpec } from "../spec/scales.js";
+import { columnName, readFixed, roleOfScale, type Table } from "../read/layerColumns.js";
+import { zoneOf } from "../conventions/zone.js";
+
+const ALONG = { x: ["x", "xEnd"], y: ["y", "yEnd"] } as const;
+const TYPE_OF_KIND = { number: "linear", time: "time", category: "discrete", empty: undefined } as const;
+const KIND_NAMES = {
+  number: "numbers",
+  time: "times",
+  category: "categories",
+  empty: "nothing",
+};
+
+interface Use {
+  table: Table;
+  aesthetic: PositionAesthetic;
+  column: Column;
+}
+
+function usesOf(tables: readonly Table[], axis: Axis): Use[] {
+  return tables.flatMap((table) =>
+    ALONG[axis].flatMap((aesthetic) => {
+      const column = table.columns[aesthetic];
+      return column && column.kind !== "empty" ? [{ table, aesthetic, column }] : [];
+    }),
+  );
+}
+
+export function mixedTypes(
+  scale: string,
+  ...uses: { layer: string; name: string; column: Column }[]
+): PlotError {
+  const [first, second] = uses;
+  const message =
+    `${second.name} holds ${KIND_NAMES[second.column.kind]}, but ${first.name} of ${first.layer} holds ` +
+    `${KIND_NAMES[first.column.kind]}, and they share a scale. Convert one, or set ${scale}.type.`;
+  return new PlotError("mixed-types", second.layer, message);
+}
+
+function clash(axis: Axis, ...uses: Use[]): PlotError {
+  const named = uses.map(({ table: { spec }, aesthetic, column }) => ({
+    layer: spec.name,
+    name: columnName(aesthetic, spec.mapping[aesthetic]),
+    column,
+  }));
+  return mixedTypes(`${axis}Scale`, ...named);
+}
+
+/** Numbers may stand among categories, as steps; `checkSteps` makes sure of it once the categories are known. */
+function inferType(axis: Axis, uses: readonly Use[]): ScaleType | undefined {
+  const lead = uses.find(({ column }) => column.kind === "category") ?? uses[0];
+  const other = uses.find(
+    ({ column: { kind } }) =>
+      kind !== lead.column.kind && !(kind === "number" && lead.column.kind === "category"),
+  );
+  if (other) throw clash(axis, ...uses.filter((use) => use === lead || use === other));
+  return lead && TYPE_OF_KIND[lead.column.kind];
+}
+
+function checkSteps(cache: Cache, axis: Axis, uses: readonly Use[], space: Space): void {
+  const lead = uses.find(({ column }) => column.kind === "category");
+  const stray = uses.find(({ table, aesthetic, column }) => {
+    if (column.kind !== "number" || table.spec.fixed[aesthetic]) return false;
+    const [low, high] = extentOf(cache.run(placeColumn, column, space).values);
+    return low < 0 || high >= space.levels.length + 1;
+  });
+  if (lead && stray) throw clash(axis, ...uses.filter((use) => use === lead || use === stray));
+}
+
+/** A domain's entries as category names. */
+export function levelsOfDomain(
+  prop: string,
+  domain: readonly unknown[],
+  { timeZone }: Conventions,
+): string[] {
+  const zone = zoneOf(timeZone);
+  const levels = Array.from(domain, (value) => textOf(value, zone) ?? "");
+  if (levels.includes(""))
+    throw invalidProp("Plot", prop, domain, "the categories in order, as the scale is discrete");
+  return [...new Set(levels)];
+}
+
+/** Reads the positions that props set, which follow the scale's type rather than choose it. */
+export function readFixedPositions(
+  cache: Cache,
+  plot: PlotSpec,
+  table: Table,
+  axis: Axis,
+  type: ScaleType | undefined,
+): void {
+  for (const aesthetic of ALONG[axis]) {
+    const inSteps =
+      type === "discrete" && table.spec.fixed[aesthetic]?.every((value) => typeof value === "number");
+    readFixed(cache, plot, table, aesthetic, inSteps ? "number" : roleOfScale(type));
+  }
+}
+
+function levelsOfColumns(...columns: Column[]): string[] {
+  return unionOfLevels(columns).filter((level) => level !== MISSING);
+}
+
+/** Finds the one space that every layer's values along an axis go into. */
+export function chooseSpace(cache: Cache, plot: PlotSpec, tables: readonly Table[], axis: Axis): Space {
+  const { domain, reverse, type: chosen } = plot[axis];
+  const ofData = chosen ?? inferType(axis, usesOf(tables, axis));
+  for (const table of tables) readFixedPositions(cache, plot, table, axis, ofData);
+  const uses = usesOf(tables, axis);
+  const ofDomain = (): ScaleType | undefined => {
+    const values = domain ?? [];
+    const { kind } = readColumn(
+      values.map((value) => ({ value })),
+      "value",
+      "any",
+      plot.conventions,
+    );
+    return values.length > 2 ? "discrete" : TYPE_OF_KIND[kind];
+  };
+  const type = ofData ?? inferType(axis, uses) ?? (domain && ofDomain()) ?? "linear";
+  const levels =
+    type !== "discrete"
+      ? []
+      : domain
+        ? levelsOfDomain(`${axis}Scale.domain`, domain, plot.conventions)
+        : cache.run(levelsOfColumns, ...uses.map(({ column }) => column));
+  const space = cache.run(makeSpace, type, reverse, cache.intern("levels", levels));
+  if (type === "discrete") checkSteps(cache, axis, uses, space);
+  return space;
+}
+
+/** Whether a table's columns suit a space that was chosen without them. */
+export function fitsSpace(table: Table, axis: Axis, space: Space): boolean {
+  const kind = roleOfScale(space.type);
+  return usesOf([table], axis).every(
+    ({ aesthetic, column }) =>
+      column.kind === kind ||
+      (column.kind === "number" && kind === "category") ||
+      table.spec.fixed[aesthetic],
+  );
+}
+
+/** The ends of a continuous domain in scale units; ±Infinity where it is open. */
+export function limitsOf(
+  axis: Axis,
+  { domain }: PositionScaleSpec,
+  space: Space,
+  conventions: Conventions,
+): [number, number] {
+  if (!domain || space.type === "discrete") return [-Infinity, Infinity];
+  const [low, high] = [0, 1].map((end) => {
+    if (domain[end] == null) return end ? Infinity : -Infinity;
+    const place = placeOf(space, domain[end], conventions);
+    return Number.isFinite(place) && !(space.type === "time" && isYear(domain[end])) ? place : NaN;
+  });
+  if (domain.length === 2 && low <= high) return [low, high];
+  const values = {
+    time: 'times such as "2024" or "2024-03-01"',
+    log: "numbers above 0",
+    sqrt: "numbers of 0 or more",
+    linear: "finite numbers",
+  }[space.type];
+  const expected =
+    domain.length !== 2
+      ? '[min, max]; to list categories, also set type to "discrete"'
+      : low > high
+        ? "[min, max] with the lower first; reverse flips the axis"
+        : `[min, max] as ${values}, or null to follow the data`;
+  throw invalidProp("Plot", `${axis}Scale.domain`, domain, expected);
+}
+
+/** A position column in scale units, with a warning for values that the scale cannot show. */
+export function placed(
+  cache: Cache,
+  table: Table,
+  aesthetic: PositionAesthetic,
+  space: Space,
+): Float64Array | undefined {
+  const column = table.columns[aesthetic];
+  if (!column) return undefined;
+  const { values, unplaced } = cache.run(placeColumn, column, space);
+  const name = columnName(aesthetic, table.spec.mapping[aesthetic]);
+  if (table.spec.naRm) return values;
+  if (space.type !== "discrete") {
+    const which = space.type === "log" ? "of 0 or less" : "below 0";
+    const message = (n: number): string =>
+      `${name} has ${plural(n, "value")} ${which}, which a ${space.type} scale cannot show.`;
+    table.notes.warn(`outside-scale ${aesthetic}`, unplaced, message);
+  } else if (unplaced) {
+    const known = new Set(space.levels).add(MISSING);
+    const unlisted = column.levels.filter((level) => !known.has(level));
+    const message = (): string =>
+      `${name} has categories that the scale's domain does not list: ${quote(unlisted)}.`;
+    table.notes.warn(`outside-domain ${aesthetic}`, unlisted.length, message);
+  }
+  return values;
+}

@@ -1,0 +1,41 @@
+import type { Axis } from "../aesthetics.js";
+import { panelCount, scaleOfPanel, type Facets } from "../groups/facets.js";
+import { placesIn } from "../read/column.js";
+import { makeSpace, type Space } from "./transform.js";
+import type { Split } from "../groups/groupRows.js";
+
+/** For each panel of a free discrete scale, the categories that it has rows for. */
+export function levelsInPanels(axis: Axis, space: Space, facets: Facets, ...splits: Split[]): string[][] {
+  const scales = Array.from({ length: panelCount(facets) }, (_, panel) =>
+    scaleOfPanel(facets, true, axis, panel),
+  );
+  const used = scales.map(() => new Set<number>());
+  for (const { panels } of splits) {
+    panels.forEach((groups, panel) => {
+      for (const group of groups) {
+        for (const values of [group[axis], group[`${axis}End`]])
+          values?.forEach((place) => used[scales[panel]].add(place));
+      }
+    });
+  }
+  return scales.map((scale) => space.levels.filter((_, i) => used[scale].has(i + 1)));
+}
+
+export function spacesOfLevels({ type, reverse }: Space, levels: readonly string[][]): Space[] {
+  return levels.map((own) => makeSpace(type, reverse, own));
+}
+
+/** Renumbers categories so that in each panel they stand one step apart. */
+export function closeRanks(split: Split, axis: Axis, shared: Space, spaces: readonly Space[]): Split {
+  const panels = split.panels.map((groups, panel) => {
+    const places = placesIn(spaces[panel].levels, shared);
+    const close = (values: Float64Array | undefined): Float64Array | undefined =>
+      values?.map((place) => (place - 1 in places ? places[place - 1] + 1 : place));
+    return groups.map((group) => ({
+      ...group,
+      [axis]: close(group[axis]),
+      [`${axis}End`]: close(group[`${axis}End`]),
+    }));
+  });
+  return { ...split, panels };
+}

@@ -1,0 +1,186 @@
+import { scaleLinear } from "@visx/scale";
+import { color as parseColor, hcl } from "@visx/vendor/d3-color";
+import { invalidProp, quote } from "../../core/error.js";
+import type { Warn } from "../../core/warnings.js";
+import { LINE_TYPES, nameOf, SHAPES, type Source, type StyleAesthetic } from "../aesthetics.js";
+import { NO_EXTENT, unite, type Extent } from "../positions/applyPosition.js";
+import type { Layer } from "../stats/computeLayer.js";
+import type { Conventions } from "../conventions/locale.js";
+import { levelsOfDomain, mixedTypes } from "./axisScales.js";
+import { extentOf, MISSING, unionOfLevels, type Column } from "../read/column.js";
+import { readLoneValue } from "./transform.js";
+import type { StyleOutput, StyleScaleSpec } from "../spec/scales.js";
+import { columnName } from "../read/layerColumns.js";
+import type { Theme } from "../theme.js";
+
+/** How one aesthetic follows data across all layers. */
+export interface StyleScale {
+  aesthetic: StyleAesthetic;
+  spec: StyleScaleSpec;
+  /** What the first layer maps to it. */
+  source: Source | undefined;
+  title: string;
+  kind: Column["kind"];
+  levels: readonly string[];
+  extent: Extent;
+  /** The output for a category, or for a number or time. `undefined` leaves the default. */
+  output: (value: string | number) => StyleOutput | undefined;
+}
+
+export type StyleScales = Partial<Record<StyleAesthetic, StyleScale>>;
+
+const NUMBER_RANGES: Partial<Record<StyleAesthetic, readonly number[]>> = {
+  size: [2, 9],
+  alpha: [0.2, 1],
+  lineWidth: [0.75, 5],
+};
+
+/** A continuous output takes this many steps, which no eye can tell apart, so that dense marks share styles. */
+const STEPS = 255;
+
+export function isColor(aesthetic: StyleAesthetic): boolean {
+  return aesthetic === "color" || aesthetic === "fill";
+}
+
+/** The output at each share of the way through a range. */
+function ramp(aesthetic: StyleAesthetic, spec: StyleScaleSpec, theme: Theme): (share: number) => StyleOutput {
+  const range = spec.range ?? NUMBER_RANGES[aesthetic] ?? theme.gradient;
+  if (range.length < 2 || (isColor(aesthetic) && !range.every((color) => parseColor(String(color))))) {
+    const prop = spec.range ? `${aesthetic}Scale.range` : "theme.gradient";
+    const things = isColor(aesthetic)
+      ? "colours that can be blended (hex, rgb(), hsl() or names)"
+      : "numbers";
+    throw invalidProp("Plot", prop, range, `two or more ${things}, as the scale is continuous`);
+  }
+  const domain = range.map((_, i) => i / (range.length - 1));
+  if (isColor(aesthetic)) {
+    const scale = scaleLinear<string>({ domain, range: range.map(String), interpolate: "lab" });
+    const colors: string[] = [];
+    return (share) => {
+      const step = Math.round(share * STEPS);
+      return (colors[step] ??= scale(step / STEPS));
+    };
+  }
+  // A point's area, not its radius, grows evenly with the value.
+  const power = aesthetic === "size" ? 2 : 1;
+  const scale = scaleLinear<number>({ domain, range: range.map((value) => Number(value) ** power) });
+  return (share) => Math.round(scale(share) ** (1 / power) * 100) / 100;
+}
+
+function discreteRange(
+  aesthetic: StyleAesthetic,
+  spec: StyleScaleSpec,
+  levels: readonly string[],
+  theme: Theme,
+): readonly StyleOutput[] {
+  const count = levels.length;
+  if (NUMBER_RANGES[aesthetic] && (!spec.range || (spec.range.length === 2 && count > 2))) {
+    const at = ramp(aesthetic, spec, theme);
+    return levels.map((_, i) => at(count > 1 ? i / (count - 1) : 0.5));
+  }
+  if (spec.range) return spec.range;
+  if (isColor(aesthetic)) {
+    return count <= theme.palette.length
+      ? theme.palette
+      : levels.map((_, i) => hcl(255 + (360 * i) / count, 55, i % 2 ? 65 : 52).formatHex());
+  }
+  const names: readonly string[] = aesthetic === "shape" ? SHAPES : LINE_TYPES;
+  // Categories that are themselves called "dotted" or "square" look as they are called.
+  return levels.every((level) => names.includes(level)) ? levels : names;
+}
+
+function continuousExtent(
+  prop: string,
+  domain: readonly unknown[] | undefined,
+  columns: readonly Column[],
+  conventions: Conventions,
+): Extent {
+  const found = columns.reduce((extent, column) => unite(extent, extentOf(column.values)), NO_EXTENT);
+  if (!domain) return found;
+  const kind = columns[0].kind === "time" ? "time" : "number";
+  const [low, high] = found.map((end, i) =>
+    domain[i] == null ? end : readLoneValue(domain[i], kind, conventions),
+  );
+  if (Number.isFinite(low) && Number.isFinite(high)) {
+    if (low <= high) return [low, high];
+    if (domain[0] == null) return [high, high];
+    if (domain[1] == null) return [low, low];
+  }
+  throw invalidProp(
+    "Plot",
+    prop,
+    domain,
+    '[min, max] with the lower first; to list categories, also set type to "discrete"',
+  );
+}
+
+export function trainStyleScale(
+  aesthetic: StyleAesthetic,
+  spec: StyleScaleSpec,
+  layers: readonly Layer[],
+  theme: Theme,
+  conventions: Conventions,
+  warn: Warn,
+): StyleScale | undefined {
+  const uses = layers.flatMap(({ spec: { name, mapping }, columns }) => {
+    const column = columns[aesthetic];
+    const source = mapping[aesthetic];
+    return column && column.kind !== "empty"
+      ? [{ layer: name, name: columnName(aesthetic, nameOf(source)), column, source }]
+      : [];
+  });
+  if (!uses.length) return undefined;
+  const prop = `${aesthetic}Scale`;
+  const [
+    {
+      source,
+      column: { kind },
+    },
+  ] = uses;
+  const other = uses.find(({ column }) => column.kind !== kind);
+  if (other) throw mixedTypes(prop, uses[0], other);
+  if (kind === "category" && spec.type === "continuous") {
+    throw invalidProp("Plot", `${prop}.type`, spec.type, `"discrete", as ${uses[0].name} holds categories`);
+  }
+  const columns = [...new Set(uses.map(({ column }) => column))];
+  const missing = isColor(aesthetic) ? theme.missingColor : undefined;
+  const shared = { aesthetic, spec, source, kind, title: spec.label ?? nameOf(source) ?? "" };
+
+  if (kind !== "category") {
+    const extent = continuousExtent(`${prop}.domain`, spec.domain, columns, conventions);
+    const at = ramp(aesthetic, spec, theme);
+    // Halves cannot overflow.
+    const [low, span] = [extent[0] / 2, extent[1] / 2 - extent[0] / 2];
+    const output = (value: string | number): StyleOutput | undefined =>
+      typeof value === "string" || Number.isNaN(value)
+        ? missing
+        : at(span ? Math.max(0, Math.min(1, (value / 2 - low) / span)) : 0.5);
+    return { ...shared, levels: [], extent, output };
+  }
+
+  const found = unionOfLevels(columns);
+  const named = spec.domain
+    ? levelsOfDomain(`${prop}.domain`, spec.domain, conventions)
+    : found.filter((level) => !missing || level !== MISSING);
+  const range = discreteRange(aesthetic, spec, named, theme);
+  const outputs = new Map(named.map((level, i) => [level, range[i % range.length]]));
+  const unlisted = found.filter((level) => !outputs.has(level) && level !== MISSING);
+  warn(
+    `outside-domain ${aesthetic}`,
+    unlisted.length,
+    () => `${prop}.domain does not list ${quote(unlisted)}, drawn as missing.`,
+  );
+  if (range.length < named.length) {
+    warn(
+      `range-repeats ${aesthetic}`,
+      1,
+      () => `${prop} has ${range.length} values for ${named.length} categories, so they repeat.`,
+    );
+  }
+  return {
+    ...shared,
+    levels: found.includes(MISSING) && !outputs.has(MISSING) ? [...named, MISSING] : named,
+    extent: NO_EXTENT,
+    output: (level) => outputs.get(String(level)) ?? missing,
+  };
+}

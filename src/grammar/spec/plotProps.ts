@@ -1,0 +1,90 @@
+import type { ReactNode, Ref, SVGAttributes } from "react";
+import type { PlotWarning } from "../../core/warnings.js";
+import type { AnyRow, Mapping } from "../aesthetics.js";
+import type { FacetOptions, Sides } from "./plotSpec.js";
+import type { PositionScaleOptions, StyleScaleProps } from "./scales.js";
+import type { Theme } from "../theme.js";
+import type { PlotPoint } from "../../layout/pointing/point.js";
+
+export interface OwnPlotProps<Row> extends StyleScaleProps {
+  /** The rows. They are never changed. Empty or `undefined` draws an empty frame. */
+  data?: readonly Row[] | null | undefined;
+  /** Which field goes to which aesthetic. Layers inherit it. */
+  mapping?: Mapping<NoInfer<Row>> | undefined;
+  /** Pixels. Without it the plot follows its container, and is 640 wide until measured. */
+  width?: number | undefined;
+  /** Pixels. Default: 400. */
+  height?: number | undefined;
+  /** Pixels around the panels for the axes, on all sides or some. Default: fitted to the labels. */
+  margin?: number | Partial<Sides> | undefined;
+  /** The x scale and its axis. */
+  xScale?: PositionScaleOptions | undefined;
+  /** The y scale and its axis. */
+  yScale?: PositionScaleOptions | undefined;
+  /** Splits the rows into panels. */
+  facet?: FacetOptions<NoInfer<Row>> | undefined;
+  /** Pixels per y unit over pixels per x unit. 1 gives equal units. */
+  unitRatio?: number | undefined;
+  /** Drawn above the panels, and the plot's accessible name. */
+  title?: string | undefined;
+  /** Drawn under the title. */
+  subtitle?: string | undefined;
+  /** Drawn below the panels. */
+  caption?: string | undefined;
+  /** Where legends go. Default: on the right, or below if the plot is narrow. */
+  legend?: "right" | "bottom" | "top" | "none" | undefined;
+  /** Changes to the default colours, sizes and font. */
+  theme?: Partial<Theme> | undefined;
+  /** The IANA zone in which times are read and shown. Default: `"UTC"`. */
+  timeZone?: string | undefined;
+  /** How numbers and dates are written, and ambiguous ones read. Default: `"en-US"`, refusing ambiguous ones. */
+  locale?: string | undefined;
+  /** Shows the nearest row: `true`, the fields to list, or a function that returns text or HTML elements. */
+  tooltip?:
+    | boolean
+    | readonly (keyof NoInfer<Row> & string)[]
+    | ((point: PlotPoint<NoInfer<Row>>) => ReactNode)
+    | undefined;
+  /** Called with the nearest row on a click, a tap, Enter or Space. */
+  onPointClick?: ((point: PlotPoint<NoInfer<Row>>, event: MouseEvent | KeyboardEvent) => void) | undefined;
+  /** Gets each warning once per change, on the server too. Default: `console.warn` outside production. */
+  onWarning?: ((warning: PlotWarning) => void) | undefined;
+  /** Layers, components that hold layers, and plain SVG. They are rendered once for each panel. */
+  children?: ReactNode;
+  /** The root `<svg>`. */
+  ref?: Ref<SVGSVGElement>;
+}
+
+/** Props that the plot does not use itself go to its `<svg>`. */
+export interface PlotProps<Row = AnyRow>
+  extends OwnPlotProps<Row>, Omit<SVGAttributes<SVGSVGElement>, keyof OwnPlotProps<Row>> {}
+
+export const OWN_PROPS: readonly string[] = [
+  "data",
+  "mapping",
+  "width",
+  "height",
+  "margin",
+  "xScale",
+  "yScale",
+  "facet",
+  "unitRatio",
+  "title",
+  "subtitle",
+  "colorScale",
+  "fillScale",
+  "sizeScale",
+  "shapeScale",
+  "alphaScale",
+  "lineTypeScale",
+  "lineWidthScale",
+  "caption",
+  "legend",
+  "theme",
+  "timeZone",
+  "locale",
+  "tooltip",
+  "onPointClick",
+  "onWarning",
+  "children",
+] satisfies (keyof OwnPlotProps<AnyRow>)[];

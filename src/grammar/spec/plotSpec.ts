@@ -1,0 +1,184 @@
+import { invalidProp } from "../../core/error.js";
+import { choiceOption, colorOption, isFiniteNumber, numberOption, readOptions } from "../../core/options.js";
+import type { Option, Options } from "../../core/options.js";
+import {
+  STYLE_AESTHETICS,
+  type AnyRow,
+  type Field,
+  type Mapping,
+  type StyleAesthetic,
+} from "../aesthetics.js";
+import type { Cache } from "../memo/cache.js";
+import { separatorsOf, type Conventions } from "../conventions/locale.js";
+import type { Rows } from "../read/fields.js";
+import { isRecord } from "../memo/same.js";
+import { defaultTheme, type Theme } from "../theme.js";
+import { zoneOf } from "../conventions/zone.js";
+import { readMapping, readNested, readRows } from "./mapping.js";
+import { POSITION_SCALE_OPTIONS, styleScaleOptions, textOption } from "./scales.js";
+import type { PositionScaleSpec, StyleScaleSpec } from "./scales.js";
+import { pixelsOption } from "./styles.js";
+
+const FREEDOMS = ["fixed", "free", "free-x", "free-y"] as const;
+export type Sides = Record<"top" | "right" | "bottom" | "left", number>;
+
+/** The `facet` prop: panels wrapped `by` one field, or a grid of `row` and `column`. */
+export type FacetOptions<Row = AnyRow> = {
+  /** Which scales each panel trains for itself. In a grid, x is free by column and y by row. Default: `"fixed"`. */
+  scales?: (typeof FREEDOMS)[number];
+} & (
+  | { by: Field<Row>; columns?: number; row?: never; column?: never }
+  | { row?: Field<Row>; column?: Field<Row>; by?: never; columns?: never }
+);
+
+export interface FacetSpec {
+  by: Field<AnyRow> | undefined;
+  row: Field<AnyRow> | undefined;
+  column: Field<AnyRow> | undefined;
+  columns: number | undefined;
+  scales: (typeof FREEDOMS)[number];
+}
+
+/** What surrounds the panels. */
+export interface FrameSpec {
+  height: number;
+  margin: Partial<Sides>;
+  unitRatio: number | undefined;
+  title: string | undefined;
+  subtitle: string | undefined;
+  caption: string | undefined;
+  legend: "right" | "bottom" | "top" | "none" | undefined;
+}
+
+/** A plot's props, checked. Each part keeps its identity for as long as it keeps its value. */
+export interface PlotSpec {
+  rows: Rows;
+  mapping: Mapping;
+  conventions: Conventions;
+  facet: FacetSpec;
+  x: PositionScaleSpec;
+  y: PositionScaleSpec;
+  styles: Record<StyleAesthetic, StyleScaleSpec>;
+  theme: Theme;
+  frame: FrameSpec;
+}
+
+const fieldOption: Option<Field<AnyRow> | undefined> = (value, reject) =>
+  value === undefined || typeof value === "string" || typeof value === "function"
+    ? // What a function takes cannot be checked.
+      (value as Field<AnyRow> | undefined)
+    : reject("a field name or a function of the row");
+
+const FACET_OPTIONS: Options<FacetSpec> = {
+  by: fieldOption,
+  row: fieldOption,
+  column: fieldOption,
+  columns: numberOption(undefined, { min: 1, integer: true }),
+  scales: choiceOption(FREEDOMS, "fixed"),
+};
+
+function readFacet(value: unknown): FacetSpec {
+  const facet = readNested("Plot", "facet", value, FACET_OPTIONS);
+  if ((facet.by !== undefined || facet.columns) && (facet.row ?? facet.column) !== undefined) {
+    throw invalidProp("Plot", "facet", value, "either { by, columns } or { row, column }");
+  }
+  return facet;
+}
+
+function themeOption(fallback: Theme[keyof Theme]): Option<unknown> {
+  if (typeof fallback === "number") return numberOption(fallback, { min: 0, max: 1000 });
+  if (typeof fallback === "string") return (value, reject) => textOption(value, reject) ?? fallback;
+  return (value = fallback, reject) =>
+    Array.isArray(value) && value.length
+      ? Array.from(value, (color) => colorOption(color ?? null, () => reject("an array of CSS colours")))
+      : reject("an array of CSS colours");
+}
+
+// Each key's option is chosen by the type of its default, which `fromEntries` cannot express.
+const THEME_OPTIONS = Object.fromEntries(
+  Object.entries(defaultTheme).map(([key, fallback]) => [key, themeOption(fallback)]),
+) as Options<Theme>;
+
+const STYLE_SCALE_OPTIONS = STYLE_AESTHETICS.map(styleScaleOptions);
+
+/** An option that `Intl` vouches for by not throwing. */
+function intlOption(check: (name: string) => unknown, expected: string): Option<string | undefined> {
+  return (value, reject) => {
+    if (value === undefined) return undefined;
+    try {
+      if (typeof value === "string" && check(value)) return value;
+    } catch {
+      // Rejected below, with a better message than Intl's.
+    }
+    return reject(expected);
+  };
+}
+
+const CONVENTION_OPTIONS: Options<Conventions> = {
+  // For a language it lacks, Intl would quietly use the machine's.
+  locale: intlOption(
+    (name) => Intl.NumberFormat.supportedLocalesOf(name).length && separatorsOf(name),
+    'a language tag such as "en-GB" or "de-DE"',
+  ),
+  timeZone: (value, reject) =>
+    intlOption(zoneOf, 'an IANA time zone such as "Europe/Berlin"')(value, reject) ?? "UTC",
+};
+
+const FRAME_OPTIONS: Options<Omit<FrameSpec, "margin">> = {
+  height: numberOption(400, { min: 0, max: 100_000 }),
+  unitRatio: (value, reject) =>
+    value === undefined || (isFiniteNumber(value) && value > 0) ? value : reject("a finite number above 0"),
+  title: textOption,
+  subtitle: textOption,
+  caption: textOption,
+  legend: choiceOption(["right", "bottom", "top", "none"], undefined),
+};
+
+function readMargin(margin: unknown): Partial<Sides> {
+  const sides = { top: pixelsOption, right: pixelsOption, bottom: pixelsOption, left: pixelsOption };
+  if (isRecord(margin)) return readNested("Plot", "margin", margin, sides);
+  const { margin: all } = readOptions("Plot", { margin: pixelsOption }, { margin });
+  return { top: all, right: all, bottom: all, left: all };
+}
+
+/** In a scale, `label: null` means no title, which `readOptions` would take for not given. */
+function readScale<Spec extends { label: string | undefined }>(
+  prop: string,
+  value: unknown,
+  options: Options<Spec>,
+): Spec {
+  const spec = readNested("Plot", prop, value, options);
+  return isRecord(value) && value.label === null ? { ...spec, label: "" } : spec;
+}
+
+export function readPlot(cache: Cache, props: Record<string, unknown>): PlotSpec {
+  const facet = readFacet(props.facet);
+  const frame = { ...readOptions("Plot", FRAME_OPTIONS, props), margin: readMargin(props.margin) };
+  if (frame.unitRatio && facet.scales !== "fixed") {
+    throw invalidProp(
+      "Plot",
+      "facet.scales",
+      facet.scales,
+      '"fixed" together with unitRatio, or leave unitRatio out',
+    );
+  }
+  // Filled for every style aesthetic by the loop.
+  const styles = {} as PlotSpec["styles"];
+  STYLE_AESTHETICS.forEach((name, i) => {
+    styles[name] = readScale(`${name}Scale`, props[`${name}Scale`], STYLE_SCALE_OPTIONS[i]);
+  });
+  return {
+    rows: readRows("Plot", props.data),
+    mapping: readMapping("Plot", props.mapping),
+    conventions: cache.intern("conventions", readOptions("Plot", CONVENTION_OPTIONS, props)),
+    facet: cache.intern("facet", facet),
+    x: cache.intern("x", readScale("xScale", props.xScale, POSITION_SCALE_OPTIONS)),
+    y: cache.intern("y", readScale("yScale", props.yScale, POSITION_SCALE_OPTIONS)),
+    styles: cache.intern("styles", styles),
+    theme: cache.intern(
+      "theme",
+      props.theme == null ? defaultTheme : readNested("Plot", "theme", props.theme, THEME_OPTIONS),
+    ),
+    frame: cache.intern("frame", frame),
+  };
+}

@@ -1,0 +1,52 @@
+import { PlotError, quote } from "../../core/error.js";
+
+/** Edits between two words, counting a swap of neighbours as one. */
+function editDistance(a: string, b: string): number {
+  const table = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = (table[i] = [i]);
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(
+        table[i - 1][j] + 1,
+        row[j - 1] + 1,
+        table[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1),
+      );
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
+        row[j] = Math.min(row[j], table[i - 2][j - 2] + 1);
+      }
+    }
+  }
+  return table[a.length][b.length];
+}
+
+/** A sentence that names the known word nearest to `name`, or "" if none is near. */
+export function suggest(name: string, known: readonly string[]): string {
+  // \s takes in the byte-order mark.
+  const bare = (word: string): string =>
+    word
+      .slice(0, 80)
+      .replace(/[\s._-]/g, "")
+      .toLowerCase();
+  let least = Math.floor(name.length / 3) + 1;
+  let nearest: string | undefined;
+  for (const word of known) {
+    const distance = editDistance(bare(name), bare(word));
+    if (distance < least) [least, nearest] = [distance, word];
+  }
+  if (nearest === undefined) return "";
+  const unseen = nearest.startsWith("\ufeff")
+    ? " It starts with a byte-order mark; strip that when reading the file."
+    : nearest !== nearest.trim()
+      ? " It has spaces around it; trim the header when reading the file."
+      : "";
+  return ` Did you mean ${quote(nearest).replace("\ufeff", "\\ufeff")}?${unseen}`;
+}
+
+/** Refuses a key of `object` that is not `known`, so that a misspelt prop is never ignored. */
+export function checkKeys(layer: string, object: object, known: readonly string[], prefix = ""): void {
+  for (const [key, value] of Object.entries(object)) {
+    if (value === undefined || known.includes(key)) continue;
+    const fix = suggest(key, known) || ` Use one of ${[...new Set(known)].join(", ")}.`;
+    throw new PlotError("unknown-prop", layer, `${prefix}${key} (given ${quote(value)}) is not known.${fix}`);
+  }
+}

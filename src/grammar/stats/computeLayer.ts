@@ -1,0 +1,196 @@
+import { countingUp } from "../../core/order.js";
+import { plural, tally, warnRemoved, type PlotWarning } from "../../core/warnings.js";
+import {
+  AESTHETICS,
+  AXES,
+  axisOf,
+  isAfterStat,
+  POSITION_AESTHETICS,
+  STYLE_AESTHETICS,
+} from "../aesthetics.js";
+import type { Aesthetic, Axis } from "../aesthetics.js";
+import { checkVariable, readVariable, variablesOf, type LateColumn } from "./afterStat.js";
+import { arrange, type Arranged, type Arrangement } from "../positions/applyPosition.js";
+import type { Cache } from "../memo/cache.js";
+import { facetColumn, type Facets } from "../groups/facets.js";
+import { closeRanks } from "../scales/freeLevels.js";
+import { crossColumns, type Grouping } from "../groups/grouping.js";
+import { levelsOfDomain, limitsOf, placed } from "../scales/axisScales.js";
+import type { Column } from "../read/column.js";
+import { runStat, type Spaces } from "./runStat.js";
+import type { Space } from "../scales/transform.js";
+import type { LayerInput } from "../spec/layerSpec.js";
+import type { PlotSpec } from "../spec/plotSpec.js";
+import { panelKeys, splitRows, type Split, type SplitRules } from "../groups/groupRows.js";
+import { identityStat } from "./identity.js";
+import { draws, styleRole, type Table } from "../read/layerColumns.js";
+
+/** A layer with everything computed that does not depend on pixels. */
+export interface Layer extends LayerInput, Arranged {
+  /** The columns of the rows, or of the stat's points for what is mapped after it. */
+  columns: Partial<Record<Aesthetic, Column | LateColumn>>;
+  /** The rows that it drew from. This changes only when their values do. */
+  split: Split;
+  warnings: readonly PlotWarning[];
+}
+
+/** What all layers have in common before their stats run. */
+export interface Common {
+  facets: Facets;
+  space: Record<Axis, Space>;
+}
+
+function groupRows(cache: Cache, plot: PlotSpec, { grouping }: Table): Grouping | undefined {
+  if (!grouping.length) return undefined;
+  const first = STYLE_AESTHETICS.find((name) => name === grouping[0].aesthetic);
+  const domain = first && plot.styles[first].domain;
+  const order =
+    domain && cache.intern("levels", levelsOfDomain(`${first}Scale.domain`, domain, plot.conventions));
+  return cache.run(crossColumns, order, ...new Set(grouping.map(({ column }) => column)));
+}
+
+/** Facets and groups a layer's rows, in scale units. */
+export function splitTable(cache: Cache, plot: PlotSpec, table: Table, { facets, space }: Common): Split {
+  const { spec, rows, columns } = table;
+  const { joins } = spec.geom;
+  const [x, y, xEnd, yEnd] = POSITION_AESTHETICS.map((name) =>
+    placed(cache, table, name, space[axisOf(name)]),
+  );
+  const keys = cache.run(
+    panelKeys,
+    facets,
+    facetColumn(cache, plot, rows, "down"),
+    facetColumn(cache, plot, rows, "across"),
+  );
+  const rules: SplitRules = {
+    gaps:
+      spec.stat !== identityStat
+        ? undefined
+        : joins === "x" && spec.geom.flipped?.(spec.geomOptions)
+          ? "y"
+          : joins,
+    limits: AXES.map((axis) =>
+      plot[axis].outside === "drop"
+        ? limitsOf(axis, plot[axis], space[axis], plot.conventions)
+        : [-Infinity, Infinity],
+    ),
+  };
+  // A missing colour is drawn grey and a missing category is one of its own; a missing size has no picture.
+  const needed = [columns.size, columns.alpha, columns.lineWidth].filter(
+    (column) => column?.kind !== "category",
+  );
+  if (spec.geom.requires?.includes("label")) needed.push(columns.label);
+  return cache.run(
+    splitRows,
+    cache.run(countingUp, rows.length),
+    keys,
+    groupRows(cache, plot, table),
+    cache.intern("rules", rules),
+    x,
+    y,
+    xEnd,
+    yEnd,
+    // A stat must see such a row all the same, or it would find another maximum.
+    ...(spec.stat === identityStat ? needed.filter((column) => column !== undefined) : []),
+  );
+}
+
+function assemble(
+  spec: Layer["spec"],
+  rows: Layer["rows"],
+  split: Split,
+  arranged: Arranged,
+  ofStat: readonly PlotWarning[],
+  notes: readonly PlotWarning[],
+  ...columns: (Column | undefined)[]
+): Layer {
+  const { warn, warnings } = tally(spec.name);
+  if (!spec.naRm) {
+    warnRemoved(warn, split.missing);
+    warn("outside-domain", split.outside, (n) => `Removed ${plural(n, "row")} outside the scale's domain.`);
+    warn(
+      "removed-points",
+      arranged.lost,
+      (n) => `Removed ${plural(n, "computed point")} that the scales cannot show.`,
+    );
+  }
+  return {
+    spec,
+    rows,
+    split,
+    ...arranged,
+    columns: Object.fromEntries(AESTHETICS.flatMap((name, i) => (columns[i] ? [[name, columns[i]]] : []))),
+    warnings: [...notes, ...warnings(), ...ofStat],
+  };
+}
+
+/** Runs a layer's stat and position. */
+export function computeLayer(
+  cache: Cache,
+  plot: PlotSpec,
+  table: Table,
+  rows: Split,
+  { space }: Common,
+  spaces: Record<Axis, Spaces>,
+): Layer {
+  const { spec } = table;
+  const { name, stat, geom, statOptions } = spec;
+  const late = AESTHETICS.flatMap((aesthetic) => {
+    const source = spec.mapping[aesthetic];
+    if (!isAfterStat(source)) return [];
+    // The plot may map a variable that only some layers' stats compute.
+    if (spec.inherited.includes(aesthetic) && !variablesOf(stat).includes(source.afterStat)) return [];
+    checkVariable(spec, aesthetic, source.afterStat);
+    return [{ aesthetic, variable: source.afterStat }];
+  });
+  for (const [position, variable] of Object.entries(spec.replace)) checkVariable(spec, position, variable);
+  const split = AXES.reduce(
+    (sofar, axis) =>
+      spaces[axis][0] === space[axis] ? sofar : cache.run(closeRanks, sofar, axis, space[axis], spaces[axis]),
+    rows,
+  );
+  const flipped = geom.flipped?.(spec.geomOptions) ?? false;
+  const computed = cache.run(runStat, name, stat, statOptions, flipped, split, spaces.x, spaces.y);
+
+  const how: Arrangement = {
+    layer: name,
+    position: spec.position,
+    sample: !geom.drawsCurves,
+    sort: geom.joins === "x",
+    fromZero: geom.fromZero ?? false,
+    flipped,
+    replace: spec.replace,
+  };
+  const arranged = cache.run(arrange, computed.traces, cache.intern("arrangement", how), spaces.x, spaces.y);
+
+  const columns = { ...table.columns };
+  for (const { aesthetic, variable } of late) {
+    const style = STYLE_AESTHETICS.find((known) => known === aesthetic);
+    if (!style || !draws(spec, style)) continue;
+    const order = cache.intern(
+      "levels",
+      stat.variables?.includes(variable) ? stat.levels?.(variable, statOptions) : undefined,
+    );
+    columns[style] = cache.run(
+      readVariable,
+      arranged.traces,
+      variable,
+      styleRole(plot, style),
+      order,
+      plot.conventions,
+      spaces.x,
+      spaces.y,
+    );
+  }
+  const notes = cache.intern("notes", table.notes.warnings());
+  return cache.run(
+    assemble,
+    spec,
+    table.rows,
+    split,
+    arranged,
+    computed.warnings,
+    notes,
+    ...AESTHETICS.map((aesthetic) => columns[aesthetic]),
+  );
+}

@@ -1,0 +1,94 @@
+import type { Curve } from "../../core/curve.js";
+import { gather } from "../../core/order.js";
+import type { Points, StatOutput } from "../definitions.js";
+import type { Group } from "../groups/groupRows.js";
+
+/** What a stat made of one group, in scale units. */
+export interface Trace extends Pick<StatOutput, "variables" | "curves"> {
+  source: Group;
+  x: Float64Array;
+  y: Float64Array;
+  xEnd?: Float64Array;
+  yEnd?: Float64Array;
+  base?: Float64Array;
+  /** Where the stat put the points, if a position has moved them since. */
+  unmoved?: { x: Float64Array; y: Float64Array };
+  /** Each point's index in the layer's data. */
+  rows: Uint32Array;
+  isRow: boolean | ArrayLike<number>;
+  /** The points that the stat saw, and the place of each of these among them, if it only picked some. */
+  picked?: { from: Points; index: ArrayLike<number> };
+}
+
+export type Traces = readonly (readonly Trace[])[];
+
+export function asFloats(values: ArrayLike<number>): Float64Array {
+  return values instanceof Float64Array ? values : Float64Array.from(values, (value) => value ?? NaN);
+}
+
+export function gatherRows(rows: Uint32Array, indices: ArrayLike<number>): Uint32Array {
+  const gathered = new Uint32Array(indices.length);
+  for (let i = 0; i < indices.length; i++) gathered[i] = rows[indices[i]];
+  return gathered;
+}
+
+/** The points at `indices`. Curves join neighbours, so they do not carry over. */
+export function pickPoints(trace: Trace, indices: ArrayLike<number>): Trace {
+  const { source, xEnd, yEnd, base, unmoved, isRow, variables } = trace;
+  // A group's rows rise, so they are 0, 1, 2… if the last is in its own place.
+  const isEveryRow = trace.rows === source.rows && source.rows.at(-1) === source.rows.length - 1;
+  return {
+    source,
+    x: gather(trace.x, indices),
+    y: gather(trace.y, indices),
+    xEnd: xEnd && gather(xEnd, indices),
+    yEnd: yEnd && gather(yEnd, indices),
+    base: base && gather(base, indices),
+    unmoved: unmoved && { x: gather(unmoved.x, indices), y: gather(unmoved.y, indices) },
+    rows: isEveryRow && indices instanceof Uint32Array ? indices : gatherRows(trace.rows, indices),
+    isRow: typeof isRow === "boolean" ? isRow : gather(isRow, indices),
+    variables:
+      variables &&
+      Object.fromEntries(
+        Object.entries(variables).map(([name, values]) => [name, Array.from(indices, (i) => values[i])]),
+      ),
+  };
+}
+
+export function swapAxes<Swapped extends Pick<Trace, "x" | "y" | "xEnd" | "yEnd">>(points: Swapped): Swapped {
+  return { ...points, x: points.y, y: points.x, xEnd: points.yEnd, yEnd: points.xEnd };
+}
+
+export const SAMPLES_PER_SPAN = 40;
+
+/** The index of the span that each sample of `count` points lies in, or of the last point. */
+function sampledFrom(count: number): Uint32Array {
+  const length = count && (count - 1) * SAMPLES_PER_SPAN + 1;
+  return Uint32Array.from({ length }, (_, i) => Math.floor(i / SAMPLES_PER_SPAN));
+}
+
+/** Points along the curves, for a geom that cannot draw them. */
+export function sampleCurves(trace: Trace, curves: readonly (Curve | null)[]): Trace {
+  const spans = sampledFrom(trace.x.length);
+  const sampled = pickPoints(trace, spans);
+  const isRow = new Uint8Array(spans.length);
+  spans.forEach((span, i) => {
+    const t = (i % SAMPLES_PER_SPAN) / SAMPLES_PER_SPAN;
+    if (!t) isRow[i] = 1;
+    else {
+      sampled.x[i] += (trace.x[span + 1] - trace.x[span]) * t;
+      sampled.y[i] += (trace.y[span + 1] - trace.y[span]) * t + (curves[span]?.offset(t) ?? 0);
+    }
+  });
+  return { ...sampled, isRow: trace.isRow && isRow };
+}
+
+/** Maps each panel's list, once for each distinct list. */
+export function mapPanels<From, To>(panels: readonly From[], map: (items: From, panel: number) => To): To[] {
+  const done = new Map<From, To>();
+  return panels.map((items, panel) => {
+    const result = done.get(items) ?? map(items, panel);
+    done.set(items, result);
+    return result;
+  });
+}

@@ -1,0 +1,85 @@
+import { PlotError } from "../../core/error.js";
+import { checkPointLimit } from "../../core/limits.js";
+import { tally, type PlotWarning } from "../../core/warnings.js";
+import { gather } from "../../core/order.js";
+import type { Points, Stat, StatContext, StatOutput } from "../definitions.js";
+import type { Space } from "../scales/transform.js";
+import type { Group, Split } from "../groups/groupRows.js";
+import { asFloats, gatherRows, mapPanels, swapAxes, type Trace, type Traces } from "./groupResult.js";
+
+/** The spaces of one axis: one for each panel, or just one that all share. */
+export type Spaces = readonly Space[];
+
+export function spacesOfPanel(x: Spaces, y: Spaces, panel: number, flipped = false): { x: Space; y: Space } {
+  const own = { x: x[panel] ?? x[0], y: y[panel] ?? y[0] };
+  return flipped ? { x: own.y, y: own.x } : own;
+}
+
+/** `input` is `source` as the stat saw it. */
+function toTrace(layer: string, stat: Stat, source: Group, input: Points, output: StatOutput): Trace {
+  const length = output?.x?.length;
+  const { y, xEnd, yEnd, base, index, variables } = output ?? {};
+  const columns = [
+    y,
+    ...[xEnd, yEnd, base, index].filter(Boolean),
+    ...(stat.variables ?? []).map((name) => variables?.[name]),
+  ];
+  if (length === undefined || columns.some((column) => column?.length !== length)) {
+    const message = `stat "${stat.name}" must return x, y and each of its variables as arrays of one length.`;
+    throw new PlotError("invalid-prop", layer, message);
+  }
+  const from = index ?? (length === source.rows.length ? undefined : new Uint32Array(length));
+  const carried = (ends: Float64Array | undefined): Float64Array | undefined =>
+    ends && (from ? gather(ends, from) : ends);
+  return {
+    source,
+    x: asFloats(output.x),
+    y: asFloats(y),
+    xEnd: xEnd ? asFloats(xEnd) : carried(input.xEnd),
+    yEnd: yEnd ? asFloats(yEnd) : carried(input.yEnd),
+    base: base && asFloats(base),
+    rows: from ? gatherRows(source.rows, from) : source.rows,
+    isRow: output.isRow ?? false,
+    picked: stat.picks && index ? { from: input, index } : undefined,
+    variables,
+    curves: output.curves,
+  };
+}
+
+/** Runs a stat on every group of every panel. If `flipped`, its traces keep x and y swapped. */
+export function runStat(
+  layer: string,
+  stat: Stat,
+  options: object,
+  flipped: boolean,
+  split: Split,
+  x: Spaces,
+  y: Spaces,
+): { traces: Traces; warnings: PlotWarning[] } {
+  const { warn, warnings } = tally(layer);
+  const everyGroup = [...new Set(split.panels)].flat();
+  const largestGroup = everyGroup.reduce((most, group) => Math.max(most, group.rows.length), 0);
+  const rowCount = everyGroup.reduce((sum, group) => sum + group.rows.length, 0);
+  const checkSize = (points: number): void => {
+    if (points > rowCount) checkPointLimit(layer, points);
+  };
+
+  let planned = 0;
+  const contexts = mapPanels(split.panels, (sources, panel) => {
+    const groups = flipped ? sources.map(swapAxes) : sources;
+    const context: StatContext = { ...spacesOfPanel(x, y, panel, flipped), groups, largestGroup, warn };
+    for (const group of groups) planned += stat.size?.(group, options, context) ?? 0;
+    return { sources, context };
+  });
+  checkSize(planned);
+
+  let made = 0;
+  const traces = mapPanels(contexts, ({ sources, context }) =>
+    context.groups.map((group, i) => {
+      const output = stat.compute(group, options, context);
+      checkSize((made += output?.x?.length ?? 0));
+      return toTrace(layer, stat, sources[i], group, output);
+    }),
+  );
+  return { traces, warnings: warnings() };
+}

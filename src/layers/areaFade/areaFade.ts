@@ -1,0 +1,38 @@
+"use client";
+import { defineLayer, useLayer } from "../extend.js";
+import type { AnyRow, LayerComponent, LayerProps, Series, StrokeProps } from "../extend.js";
+import { alignStat, unalignedStat } from "./stat.js";
+import { areaFadeGeom } from "./geom.js";
+
+export interface AreaFadeProps extends StrokeProps {
+  /** The opacity at zero, from 0 to 1. Default: 0. */
+  alphaFadeTo?: number | undefined;
+  /** Whose farthest value is fully opaque: the panel's (`"global"`, the default), or each `"group"`'s own. */
+  alphaScope?: "global" | "group" | undefined;
+  /** Which edges get a line. Default: `"upper"`. */
+  outlineType?: "upper" | "lower" | "both" | "full" | "none" | undefined;
+  /** The axis that the area runs along. Default: `"x"`. */
+  orientation?: "x" | "y" | undefined;
+}
+
+/** A function of the user's may stack too. */
+function isStack(position: unknown): boolean {
+  const type = typeof position === "object" && position && "type" in position ? position.type : position;
+  return type == null || type === "stack" || typeof type === "function";
+}
+
+/** An area that fades towards zero. Groups are stacked, also when they have different x. */
+export const AreaFade: LayerComponent<AreaFadeProps> = defineLayer({
+  name: "AreaFade",
+  stat: alignStat,
+  geom: areaFadeGeom,
+  position: "stack",
+  props: (props) => (isStack(props.position) ? props : { ...props, stat: props.stat ?? unalignedStat }),
+});
+
+/** Each group's upper edge in this panel, in pixels, with the edge below it as `base`. */
+export function useAreaFade<Row extends object = AnyRow>(
+  props?: LayerProps<AreaFadeProps, Row>,
+): readonly Series[] {
+  return useLayer(AreaFade, props);
+}

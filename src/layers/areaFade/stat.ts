@@ -1,0 +1,106 @@
+import { averageRepeats, interpolate, type Knots } from "../../core/resample.js";
+import { plural } from "../../core/warnings.js";
+import { defineStat, type Points, type Space, type Stat } from "../extend.js";
+
+/** The width of a step in a stack, as a share of the range of x: too thin to see at any size. */
+const STEP = 1e-7;
+
+interface Alignment {
+  /** In the order of the groups. */
+  knots: Knots[];
+  /** Every x at which any group needs a vertex, rising. */
+  grid: Float64Array;
+}
+
+/** Each panel's alignment, made for its first group and used by the rest. */
+const alignments = new WeakMap<readonly Points[], Alignment>();
+
+/** The x at which a group passes from one side of zero to the other, and so from one stack to the other. */
+function crossings({ x, y }: Knots, zero: number): number[] {
+  return x.flatMap((at, i) => {
+    const [from, to] = [y[i - 1] - zero, y[i] - zero];
+    if (from * to < 0) return [x[i - 1] + ((at - x[i - 1]) * from) / (from - to)];
+    return from === 0 && (y[i - 2] - zero) * to < 0 ? [x[i - 1]] : [];
+  });
+}
+
+function align(groups: readonly Points[], space: Space): Alignment {
+  const known = alignments.get(groups);
+  if (known) return known;
+  const all = groups.map((group) => averageRepeats(group.x, group.y));
+  const low = all.reduce((least, { x }) => Math.min(least, x[0]), Infinity);
+  const high = all.reduce((most, { x }) => Math.max(most, x[x.length - 1]), -Infinity);
+  const step = (high - low) * STEP;
+  // Where a group starts, ends or changes stack, those resting on it step up or down.
+  const places = all.flatMap((each) => [
+    ...each.x,
+    each.x[0] - step,
+    each.x[each.x.length - 1] + step,
+    ...(all.length > 1 ? crossings(each, space.toScale(0)).flatMap((at) => [at - step, at + step]) : []),
+  ]);
+  const alignment = { knots: all, grid: Float64Array.from(new Set(places)).sort() };
+  alignments.set(groups, alignment);
+  return alignment;
+}
+
+function placeOf(grid: Float64Array, value: number): number {
+  let [low, high] = [0, grid.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (grid[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** One of `groups` with its repeats averaged, and the stretch of their common x that it covers. */
+function alignedAmong(
+  points: Points,
+  groups: readonly Points[],
+  space: Space,
+): { knots: Knots; x: Float64Array } {
+  const { grid, knots: all } = align(groups, space);
+  const knots = all[groups.indexOf(points)];
+  return {
+    knots,
+    x: grid.subarray(placeOf(grid, knots.x[0]), placeOf(grid, knots.x[knots.x.length - 1]) + 1),
+  };
+}
+
+/** One group in strictly rising x needs no aligning, which spares a long series several copies. */
+function isReady({ x }: Points, groups: readonly Points[]): boolean {
+  return groups.length === 1 && x.every((value, i) => !i || value > x[i - 1]);
+}
+
+/** `companyOf` gives the groups whose x a group must share. */
+function areaStat(companyOf: (points: Points, groups: readonly Points[]) => readonly Points[]): Stat {
+  return defineStat({
+    name: "align",
+    size(points, _, { groups, y }) {
+      const company = companyOf(points, groups);
+      return (company.length === 1 ? points : alignedAmong(points, company, y)).x.length;
+    },
+    compute(points, _, { groups, y: space, warn }) {
+      const company = companyOf(points, groups);
+      if (isReady(points, company)) return { x: points.x, y: points.y, isRow: true };
+      const { knots, x } = alignedAmong(points, company, space);
+      const message = (n: number): string =>
+        `Averaged ${plural(n, "row")} with an earlier one at the same x. Map group or fill to stack them instead.`;
+      warn("repeated-x", points.x.length - knots.x.length, message);
+
+      const { y, before } = interpolate(knots, x);
+      return {
+        x,
+        y,
+        index: before.map((knot) => knots.index[knot]),
+        isRow: before.map((knot, i) => Number(knots.x[knot] === x[i])),
+      };
+    },
+  });
+}
+
+/** Gives all groups of a panel the same x, by linear interpolation, so that they can be stacked. */
+export const alignStat: Stat = areaStat((_, groups) => groups);
+
+/** Leaves each group its own x. Aligning costs groups times x, and only a stack needs it. */
+export const unalignedStat: Stat = areaStat((points) => [points]);

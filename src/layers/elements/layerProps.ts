@@ -1,0 +1,93 @@
+import type { ReactNode } from "react";
+import type { ArchOptions, CatenaryOptions } from "../../core/catenary/stat.js";
+import type { PointlessOptions } from "../../core/pointless.js";
+import type { StrokeProps } from "../../draw/geoms/stroke.js";
+import type { TextStyleProps } from "../../draw/geoms/text.js";
+import type { AnyRow, LineType, Mapping, Shape, Value } from "../../grammar/aesthetics.js";
+import type { Geom, KeyGlyph, Stat } from "../../grammar/definitions.js";
+import type { PositionProp } from "../../grammar/positions/adjustments.js";
+import type { ShowLegend } from "../../grammar/spec/layerSpec.js";
+
+/** The props of every layer. */
+export interface CommonLayerProps<Row = AnyRow> {
+  /** Rows that replace the plot's, or a function from the plot's rows to rows. */
+  data?: readonly Row[] | ((rows: readonly Row[]) => readonly Row[]) | undefined;
+  /** Merged over the plot's mapping. */
+  mapping?: Mapping<NoInfer<Row>> | undefined;
+  /** With `false`, the plot's mapping is not used. Default: true. */
+  inheritAes?: boolean | undefined;
+  /** A CSS colour for lines, text and points. Like every constant, it beats a mapping. */
+  color?: string | undefined;
+  /** A CSS colour for the inside of points and areas. */
+  fill?: string | undefined;
+  /** Opacity, from 0 to 1. */
+  alpha?: number | undefined;
+  /** A point's radius in pixels. */
+  size?: number | undefined;
+  /** A point's shape. */
+  shape?: Shape | undefined;
+  /** The width of a point's outline in pixels. */
+  strokeWidth?: number | undefined;
+  /** A line's width in pixels. */
+  lineWidth?: number | undefined;
+  /** A named pattern, or the lengths of dashes and gaps in pixels. */
+  lineType?: LineType | undefined;
+  /** A constant x, or one for each row. */
+  x?: Value | readonly Value[] | undefined;
+  /** A constant y, or one for each row. */
+  y?: Value | readonly Value[] | undefined;
+  /** A constant end along x, or one for each row. */
+  xEnd?: Value | readonly Value[] | undefined;
+  /** A constant end along y, or one for each row. */
+  yEnd?: Value | readonly Value[] | undefined;
+  /** Moves marks after the stat. */
+  position?: PositionProp | undefined;
+  /** Removes rows that cannot be drawn without a warning. Default: false. */
+  naRm?: boolean | undefined;
+  /** With `false`, tooltips and clicks pass over this layer's rows. Default: true. */
+  interactive?: boolean | undefined;
+  /** `false`: never. `true`: always, with unobserved categories. Or per aesthetic. Default: if mapped. */
+  showLegend?: ShowLegend | undefined;
+  /** The legend key: a name or a component. */
+  keyGlyph?: KeyGlyph | undefined;
+}
+
+/** Where a chain or an arch is solved. */
+export interface SpaceProps {
+  /** `"screen"` makes the curve a true catenary in pixels, with lengths and sag in pixels. Default: `"data"`. */
+  space?: "data" | "screen" | undefined;
+}
+
+/** Carries the type of a layer's own props to wherever the layer lends its stat or geom. */
+export interface Lender<Props> {
+  /** For the type checker only; never set. */
+  readonly propsType?: Props;
+  displayName: string;
+}
+
+/** A swapped geom or stat brings its own props along. */
+type GeomSwap<Props> =
+  | { /** Draws with another geom: a name, a layer, or an object from `defineGeom`. */ geom?: "point" }
+  | ({ geom: "line" | "path" | "segment" } & StrokeProps)
+  | ({ geom: "text" } & TextStyleProps)
+  | ({ geom: Geom<Props> | Lender<Props> } & NoInfer<Partial<Props>>);
+
+type StatSwap<Props> =
+  | { /** Computes with another stat: a name, a layer, or an object from `defineStat`. */ stat?: "identity" }
+  | ({ stat: "catenary" } & CatenaryOptions & SpaceProps)
+  | ({ stat: "arch" } & ArchOptions & SpaceProps)
+  | ({ stat: "pointless" } & PointlessOptions)
+  | ({ stat: Stat<Props> | Lender<Props> } & NoInfer<Partial<Props>>);
+
+/** All the props of a layer whose own are `Own`. */
+export type LayerProps<Own = object, Row = AnyRow, OfStat = object, OfGeom = object> = CommonLayerProps<Row> &
+  Own &
+  StatSwap<OfStat> &
+  GeomSwap<OfGeom>;
+
+/** A layer component. `<Line<Row>>` checks its field names against `Row`. */
+export interface LayerComponent<Own = object> extends Lender<Own> {
+  <Row extends object = AnyRow, OfStat = object, OfGeom = object>(
+    props: LayerProps<Own, Row, OfStat, OfGeom>,
+  ): ReactNode;
+}

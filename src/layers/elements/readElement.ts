@@ -1,0 +1,80 @@
+import { invalidProp } from "../../core/error.js";
+import { keyGlyphs } from "../../draw/geoms/keys.js";
+import { lineGeom, pathGeom } from "../../draw/geoms/path.js";
+import { pointGeom } from "../../draw/geoms/point.js";
+import { segmentGeom } from "../../draw/geoms/segment.js";
+import { textGeom } from "../../draw/geoms/text.js";
+import type { Cache } from "../../grammar/memo/cache.js";
+import type { Geom, KeyGlyph, LayerDefinition, Stat } from "../../grammar/definitions.js";
+import { isRecord } from "../../grammar/memo/same.js";
+import { readLayer, type LayerInput } from "../../grammar/spec/layerSpec.js";
+import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
+import { identityStat } from "../../grammar/stats/identity.js";
+import { pointlessStat } from "../pointless/stat.js";
+import { archStat, catenaryStat } from "../catenary/stat.js";
+
+/** The definition behind each component that `defineLayer` has made. */
+export const DEFINITIONS = new WeakMap<object, LayerDefinition>();
+
+// Whatever has a name is in every bundle, so other layers lend their halves as components instead.
+const NAMED_GEOMS: readonly Geom[] = [pointGeom, lineGeom, pathGeom, segmentGeom, textGeom];
+const NAMED_STATS: readonly Stat[] = [identityStat, catenaryStat, archStat, pointlessStat];
+
+/** A layer element: what it is, and what it was given. */
+export interface LayerUse {
+  definition: LayerDefinition;
+  props: object;
+}
+
+function choosePart<Part extends Geom | Stat>(
+  definition: LayerDefinition,
+  prop: "geom" | "stat",
+  value: unknown,
+  named: readonly Part[],
+  partOf: (definition: LayerDefinition) => Part,
+): Part {
+  const own = partOf(definition);
+  if (value == null) return own;
+  const lender = typeof value === "function" && DEFINITIONS.get(value);
+  if (lender) return partOf(lender);
+  // Its one required method is all that can be checked.
+  if (isRecord(value) && typeof value[prop === "geom" ? "draw" : "compute"] === "function")
+    return value as Part;
+  const found = [own, ...named].find(({ name }) => name === value);
+  if (found) return found;
+  const names = named.map(({ name }) => `"${name}"`).join(", ");
+  const maker = prop === "geom" ? "defineGeom" : "defineStat";
+  throw invalidProp(
+    definition.name,
+    prop,
+    value,
+    `one of ${names}, a layer such as ${prop}={${prop === "geom" ? "PointGlow" : "Fourier"}}, or an object from ${maker}`,
+  );
+}
+
+function chooseKey(definition: LayerDefinition, geom: Geom, value: unknown): KeyGlyph {
+  if (value == null) return (geom === definition.geom && definition.keyGlyph) || (geom.keyGlyph ?? "point");
+  const isComponent = typeof value === "function" || (isRecord(value) && "$$typeof" in value);
+  // Checked by the condition.
+  if (isComponent || (typeof value === "string" && Object.hasOwn(keyGlyphs, value))) return value as KeyGlyph;
+  throw invalidProp(
+    definition.name,
+    "keyGlyph",
+    value,
+    `one of "${Object.keys(keyGlyphs).join('", "')}", or a component`,
+  );
+}
+
+/** Checks a layer's props, and looks up the stat, geom and key that they name. */
+export function readUse(cache: Cache, plot: PlotSpec, { definition, props: given }: LayerUse): LayerInput {
+  const props: Record<string, unknown> = definition.props?.({ ...given }) ?? { ...given };
+  const geom = choosePart(definition, "geom", props.geom, NAMED_GEOMS, (layer) => layer.geom);
+  const stat = choosePart(definition, "stat", props.stat, NAMED_STATS, (layer) => layer.stat ?? identityStat);
+  return readLayer(
+    cache,
+    plot,
+    definition,
+    { geom, stat, keyGlyph: chooseKey(definition, geom, props.keyGlyph) },
+    props,
+  );
+}

@@ -1,0 +1,41 @@
+// What a new layer is made of. All of it is public, and the layers in `family/` use nothing else of the plot.
+export { defineLayer } from "../react/defineLayer.js";
+export type { CommonLayerProps, LayerComponent, LayerProps } from "./elements/layerProps.js";
+export { useLayer, usePanel } from "../react/useLayer.js";
+export type { Curve } from "../core/curve.js";
+export {
+  booleanOption,
+  choiceOption,
+  colorOption,
+  numberOption,
+  type Option,
+  type Options,
+} from "../core/options.js";
+export { roundPixel } from "../core/pixels.js";
+export type { Warn } from "../core/warnings.js";
+export { keyGlyphs } from "../draw/geoms/keys.js";
+export { linePath } from "../draw/geoms/linePath.js";
+export { lineGeom, pathGeom } from "../draw/geoms/path.js";
+export { pointGeom } from "../draw/geoms/point.js";
+export { segmentGeom } from "../draw/geoms/segment.js";
+export type { Arrow, StrokeProps, StrokeSettings } from "../draw/geoms/stroke.js";
+export { textGeom, type TextSettings } from "../draw/geoms/text.js";
+export type { Aesthetic, AnyRow, LineType, MarkStyle, Shape, Value } from "../grammar/aesthetics.js";
+export { defineGeom, defineStat } from "../grammar/definitions.js";
+export type {
+  Box,
+  DrawContext,
+  Geom,
+  KeyGlyph,
+  KeyGlyphProps,
+  LayerDefinition,
+  MarkLabel,
+  Panel,
+  PanelScale,
+  Points,
+  Series,
+  Stat,
+  StatContext,
+  StatOutput,
+} from "../grammar/definitions.js";
+export type { Space } from "../grammar/scales/transform.js";

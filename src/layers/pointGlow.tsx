@@ -1,0 +1,159 @@
+"use client";
+import type { ReactElement, ReactNode } from "react";
+import {
+  colorOption,
+  defineGeom,
+  defineLayer,
+  keyGlyphs,
+  numberOption,
+  pointGeom,
+  roundPixel,
+  useLayer,
+} from "./extend.js";
+import type {
+  AnyRow,
+  DrawContext,
+  KeyGlyphProps,
+  LayerComponent,
+  LayerProps,
+  MarkStyle,
+  Series,
+} from "./extend.js";
+
+export interface PointGlowProps {
+  /** The glow's opacity at its centre, from 0 to 1. Default: 0.5. */
+  glowAlpha?: number | undefined;
+  /** Default: the point's colour. */
+  glowColor?: string | undefined;
+  /** The glow's radius in pixels. Default: three times the point's. */
+  glowSize?: number | undefined;
+}
+
+interface GlowSettings {
+  glowAlpha: number;
+  glowColor: string | undefined;
+  glowSize: number | undefined;
+}
+
+/** Past this many points a gradient each is too slow to paint, and discs of these shares of the radius stand in. */
+const MOST_GRADIENTS = 5000;
+const DISCS = [0.85, 0.5];
+
+function radiusOf({ size }: MarkStyle, { glowSize }: GlowSettings): number {
+  return glowSize ?? 3 * size;
+}
+
+function colorOf({ color, fill }: MarkStyle, { glowColor }: GlowSettings): string {
+  return glowColor ?? (fill && fill !== "none" ? fill : color);
+}
+
+function drawDiscs(context: DrawContext<GlowSettings>): ReactNode {
+  const { options } = context;
+  const discs = context.series.flatMap((series) =>
+    DISCS.map((share): Series => ({
+      ...series,
+      attributes: () => undefined,
+      style(i) {
+        const style = series.style(i);
+        const disc = {
+          shape: "circle",
+          fill: undefined,
+          strokeWidth: 0,
+          size: share * radiusOf(style, options),
+        } as const;
+        return {
+          ...style,
+          ...disc,
+          color: colorOf(style, options),
+          alpha: (style.alpha * options.glowAlpha) / (DISCS.length + 1),
+        };
+      },
+    })),
+  );
+  return <g data-glow="">{pointGeom.draw({ ...context, series: discs })}</g>;
+}
+
+function drawGlows({ series: all, options, id }: DrawContext<GlowSettings>): ReactNode {
+  const gradients = new Map<string, string>();
+  const glows = all.flatMap((series, group) =>
+    Array.from({ length: series.length }, (_, i) => {
+      const [x, y, style] = [series.x(i), series.y(i), series.style(i)];
+      if (Number.isNaN(x + y)) return null;
+      const color = colorOf(style, options);
+      const gradient = gradients.get(color) ?? id(`glow ${color} ${options.glowAlpha}`);
+      gradients.set(color, gradient);
+      const circle = { cx: roundPixel(x), cy: roundPixel(y), r: roundPixel(radiusOf(style, options)) };
+      return (
+        <circle
+          key={`${group} ${i}`}
+          data-glow=""
+          {...circle}
+          fill={`url(#${gradient})`}
+          opacity={style.alpha < 1 ? style.alpha : undefined}
+        />
+      );
+    }),
+  );
+  return (
+    <>
+      {Array.from(gradients, ([color, gradient]) => (
+        <radialGradient key={gradient} id={gradient}>
+          <stop offset={0} stopColor={color} stopOpacity={options.glowAlpha} />
+          <stop offset={1} stopColor={color} stopOpacity={0} />
+        </radialGradient>
+      ))}
+      {glows}
+    </>
+  );
+}
+
+function GlowKey({ style, width, height }: KeyGlyphProps): ReactElement {
+  const centre = { cx: width / 2, cy: height / 2 };
+  const color = style.fill ?? style.color;
+  return (
+    <g fill={color} opacity={style.alpha}>
+      {DISCS.map((share) => (
+        <circle
+          key={share}
+          {...centre}
+          r={roundPixel(Math.min(height / 2, 3 * style.size * share))}
+          opacity={0.17}
+        />
+      ))}
+      {keyGlyphs.point({ style: { ...style, alpha: 1 }, width, height })}
+    </g>
+  );
+}
+
+const pointGlowGeom = defineGeom<GlowSettings>({
+  name: "pointGlow",
+  options: {
+    glowAlpha: numberOption(0.5, { min: 0, max: 1 }),
+    glowColor: colorOption,
+    glowSize: numberOption(undefined, { min: 0, max: 10_000 }),
+  },
+  aesthetics: pointGeom.aesthetics,
+  keyGlyph: GlowKey,
+  bleed: (largest, options) => Math.max(radiusOf(largest, options), pointGeom.bleed?.(largest, options) ?? 0),
+  draw: (context) => (
+    <>
+      {context.series.reduce((count, { length }) => count + length, 0) > MOST_GRADIENTS
+        ? drawDiscs(context)
+        : drawGlows(context)}
+      {pointGeom.draw(context)}
+    </>
+  ),
+});
+
+/** Points with a radial glow behind them. `geom={PointGlow}` gives any other layer the glow. */
+export const PointGlow: LayerComponent<PointGlowProps> = defineLayer({
+  name: "PointGlow",
+  geom: pointGlowGeom,
+});
+
+/** Each group's points in this panel, in pixels. */
+export function usePointGlow<Row extends object = AnyRow>(
+  props?: LayerProps<PointGlowProps, Row>,
+): readonly Series[] {
+  return useLayer(PointGlow, props);
+}

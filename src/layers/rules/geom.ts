@@ -1,0 +1,24 @@
+import type { Axis } from "../../grammar/aesthetics.js";
+import type { Geom } from "../../grammar/definitions.js";
+import { segmentGeom } from "../../draw/geoms/segment.js";
+import { STROKE_AESTHETICS, type StrokeSettings } from "../../draw/geoms/stroke.js";
+
+/** A line right across the panel at each value of one axis. */
+export function ruleGeom(axis: Axis): Geom<StrokeSettings> {
+  return {
+    ...segmentGeom,
+    name: axis === "y" ? "hline" : "vline",
+    aesthetics: [axis, ...STROKE_AESTHETICS],
+    requires: [axis],
+    keyGlyph: axis === "y" ? "path" : "vline",
+    draw(context) {
+      const { x, y, width, height } = context.panel.box;
+      const across =
+        axis === "y" ? { x: () => x, xEnd: () => x + width } : { y: () => y + height, yEnd: () => y };
+      return segmentGeom.draw({
+        ...context,
+        series: context.series.map((series) => ({ ...series, ...across })),
+      });
+    },
+  };
+}

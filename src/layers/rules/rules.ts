@@ -1,0 +1,39 @@
+"use client";
+import { ruleGeom } from "./geom.js";
+import type { StrokeProps } from "../../draw/geoms/stroke.js";
+import type { Axis, Value } from "../../grammar/aesthetics.js";
+import type { LayerDefinition } from "../../grammar/definitions.js";
+import { defineLayer } from "../../react/defineLayer.js";
+import type { LayerComponent } from "../elements/layerProps.js";
+
+export interface HLineProps extends StrokeProps {
+  /** The y of the line, or of several. To take them from rows, give `data` and map `y`. */
+  yIntercept?: Value | readonly Value[] | undefined;
+}
+
+export interface VLineProps extends StrokeProps {
+  /** The x of the line, or of several. To take them from rows, give `data` and map `x`. */
+  xIntercept?: Value | readonly Value[] | undefined;
+}
+
+function rule(name: string, axis: Axis): LayerDefinition {
+  const intercept = `${axis}Intercept`;
+  return {
+    name,
+    geom: ruleGeom(axis),
+    // Listed so that a misspelling of it is recognised; `props` turns it into the position.
+    options: { [intercept]: () => undefined },
+    defaults: () => ({ lineWidth: 1 }),
+    props: (props) => ({
+      ...props,
+      inheritAes: props.inheritAes ?? false,
+      [axis]: props[intercept] ?? props[axis],
+    }),
+  };
+}
+
+/** A level line across each panel. It does not inherit the plot's mapping unless `inheritAes` is set. */
+export const HLine: LayerComponent<HLineProps> = defineLayer(rule("HLine", "y"));
+
+/** An upright line across each panel. It does not inherit the plot's mapping unless `inheritAes` is set. */
+export const VLine: LayerComponent<VLineProps> = defineLayer(rule("VLine", "x"));

@@ -1,0 +1,181 @@
+import { plural, type Warn } from "../../core/warnings.js";
+import type { Box } from "../../grammar/definitions.js";
+import type { FrameSpec } from "../../grammar/spec/plotSpec.js";
+import type { Fonts } from "../text/fonts.js";
+import type { Legend, LegendEntry } from "./content.js";
+import {
+  blockHeight,
+  centredBaseline,
+  LEADING,
+  wrapText,
+  type Font,
+  type TextBlock,
+  type Wrapped,
+} from "../text/measure.js";
+import { PADDING } from "../text/titles.js";
+
+export interface LegendBox {
+  aesthetics: Legend["aesthetics"];
+  texts: TextBlock[];
+  keys: { box: Box; keys: LegendEntry["keys"] }[];
+  bar?: { box: Box; colors: readonly string[]; upright: boolean };
+}
+
+/** All legends, laid out from the origin. */
+export interface Legends {
+  side: "right" | "bottom" | "top";
+  boxes: LegendBox[];
+  width: number;
+  height: number;
+  /** Whether any label was cut short. */
+  cut: boolean;
+  hidden: number;
+}
+
+/** Below this width a legend at the side would leave too little for the panels. */
+const NARROW = 480;
+const MOST_ENTRIES = 120;
+const KEY_GAP = 5;
+const ITEM_GAP = 14;
+const BAR = { thickness: 10, upright: 110, level: 230 };
+
+/** The size of a key: enough for its largest point. */
+function keySize(entries: readonly LegendEntry[], font: Font): { width: number; height: number } {
+  const sizes = entries.flatMap(({ keys }) =>
+    keys.map(({ glyph, style }) => (glyph === "point" ? 2.6 * style.size : style.lineWidth) + 2),
+  );
+  const height = Math.ceil(Math.max(font.size * 1.5, Math.min(48, Math.max(0, ...sizes))));
+  const onlyPoints = entries.every(({ keys }) => keys.every(({ glyph }) => glyph === "point"));
+  return { width: Math.max(onlyPoints ? 0 : 26, height), height };
+}
+
+/** Lays legends out in one column at the side, or in rows that wrap. Each shows `most` entries at most. */
+function flow(
+  legends: readonly Legend[],
+  side: Legends["side"],
+  room: number,
+  most: number,
+  fonts: Fonts,
+): Legends {
+  const column = side === "right";
+  const result: Legends = { side, boxes: [], width: 0, height: 0, cut: false, hidden: 0 };
+  const line = fonts.plain.size * LEADING;
+
+  for (const legend of legends) {
+    const box: LegendBox = { aesthetics: legend.aesthetics, texts: [], keys: [] };
+    const shown = legend.bar ? legend.count : Math.min(most, legend.count);
+    const entries = Array.from({ length: shown }, (_, i) => legend.entry(i));
+    const key = keySize(entries, fonts.plain);
+    const lineHeight = legend.bar ? line + 3 : key.height;
+    let x = 0;
+    let y = result.height ? result.height + (column ? 12 : 4) : 0;
+    result.height = y;
+
+    /** Takes the next free place of this size, and returns its top left corner. */
+    const take = (width: number, height: number): [number, number] => {
+      if (column || (x && x + width > room)) [x, y] = [0, result.height];
+      result.width = Math.max(result.width, x + width);
+      result.height = Math.max(result.height, y + height);
+      x += width + ITEM_GAP;
+      return [x - width - ITEM_GAP, y];
+    };
+    const wrap = (text: string, width: number, font: Font, lines = column ? 2 : 1): Wrapped => {
+      const wrapped = wrapText(text, width, lines, font);
+      result.cut ||= wrapped.full !== undefined;
+      return wrapped;
+    };
+    const write = (
+      text: Wrapped,
+      left: number,
+      middle: number,
+      font: Font,
+      anchor: TextBlock["anchor"] = "start",
+    ): void => {
+      box.texts.push({ ...text, x: left, y: centredBaseline(middle, text, font), anchor, font });
+    };
+    const addText = (text: string, font: Font, indent: number): Box => {
+      const wrapped = wrap(text, room - indent, font);
+      const height = Math.max(lineHeight, blockHeight(wrapped, font) + 3);
+      const [left, top] = take(indent + wrapped.width, height);
+      write(wrapped, left + indent, top + height / 2, font);
+      return { x: left, y: top + (height - key.height) / 2, ...key };
+    };
+
+    if (legend.title) addText(legend.title, fonts.heading, 0);
+    if (legend.bar) {
+      const labels = entries.map(({ label }) =>
+        wrap(label, column ? room - BAR.thickness - KEY_GAP : room / 2, fonts.plain, 1),
+      );
+      const widest = Math.max(...labels.map(({ width }) => width));
+      const length = column ? BAR.upright : Math.min(BAR.level, room - widest);
+      const [left, top] = column
+        ? take(BAR.thickness + KEY_GAP + widest, length + line)
+        : take(length + widest, lineHeight + line);
+      const bar = column
+        ? { x: left, y: top + line / 2, width: BAR.thickness, height: length }
+        : {
+            x: left + widest / 2,
+            y: top + (lineHeight - BAR.thickness) / 2,
+            width: length,
+            height: BAR.thickness,
+          };
+      box.bar = { box: bar, colors: legend.bar, upright: column };
+      let free = -Infinity;
+      entries.forEach(({ share }, i) => {
+        const half = column ? line / 2 : labels[i].width / 2 + 3;
+        if (share * length - half < free) return;
+        free = share * length + half;
+        if (column)
+          write(labels[i], left + BAR.thickness + KEY_GAP, bar.y + (1 - share) * length, fonts.plain);
+        else write(labels[i], bar.x + share * length, top + lineHeight + line / 2, fonts.plain, "middle");
+      });
+    } else {
+      for (const { label, keys } of entries)
+        box.keys.push({ box: addText(label, fonts.plain, key.width + KEY_GAP), keys });
+      if (shown < legend.count) addText(`+${legend.count - shown} more`, fonts.plain, 0);
+      result.hidden += legend.count - shown;
+    }
+    result.boxes.push(box);
+  }
+  return result;
+}
+
+/** Fits the legends into `area`, and returns what is left of it. Unless a side is asked for, they go where they fit. */
+export function layOutLegends(
+  content: readonly Legend[],
+  asked: FrameSpec["legend"],
+  area: Box,
+  fonts: Fonts,
+  warn: Warn,
+): { legends: Legends | undefined; rest: Box } {
+  if (asked === "none" || !content.length) return { legends: undefined, rest: area };
+  const fit = (side: Legends["side"]): Legends => {
+    const [width, height] =
+      side === "right"
+        ? [area.width * 0.33, area.height - 2 * PADDING]
+        : [area.width - 2 * PADDING, area.height * 0.45];
+    let most = Math.min(MOST_ENTRIES, Math.max(...content.map(({ count }) => count)));
+    let legends = flow(content, side, width, most, fonts);
+    while (legends.height > height && most > 1)
+      legends = flow(content, side, width, (most = Math.floor(most * 0.9)), fonts);
+    return legends;
+  };
+  let legends = fit(asked ?? (area.width < NARROW ? "bottom" : "right"));
+  if (!asked && legends.side === "right" && (legends.cut || legends.hidden || legends.height > area.height)) {
+    const below = fit("bottom");
+    if (below.hidden <= legends.hidden) legends = below;
+  }
+  warn(
+    "legend-shortened",
+    legends.hidden,
+    (n) => `The legend has no room for ${plural(n, "key")}. Make the plot larger, or set legend="none".`,
+  );
+
+  const { side } = legends;
+  const taken = Math.ceil(side === "right" ? legends.width + PADDING + 8 : legends.height + PADDING);
+  const rest =
+    side === "right"
+      ? { ...area, width: area.width - taken }
+      : { ...area, y: area.y + (side === "top" ? taken : 0), height: area.height - taken };
+  return { legends, rest };
+}

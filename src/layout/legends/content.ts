@@ -1,0 +1,131 @@
+import type { MarkStyle, StyleAesthetic } from "../../grammar/aesthetics.js";
+import type { KeyGlyph } from "../../grammar/definitions.js";
+import { valueWriter } from "../../grammar/conventions/format.js";
+import type { Layer } from "../../grammar/stats/computeLayer.js";
+import type { Model } from "../../grammar/pipeline.js";
+import { sameValue } from "../../grammar/memo/same.js";
+import { isColor, type StyleScale } from "../../grammar/scales/styleScales.js";
+import { roundTicks } from "../axes/axisLayout.js";
+import { baseStyle, setStyle } from "../marks/markStyle.js";
+import { isWhole } from "../axes/view.js";
+
+export interface LegendEntry {
+  label: string;
+  /** One for each layer that shows in this entry. */
+  keys: { glyph: KeyGlyph; style: MarkStyle }[];
+  /** On a colour bar, its share of the way from low to high. */
+  share: number;
+}
+
+export interface Legend {
+  aesthetics: readonly StyleAesthetic[];
+  title: string;
+  /** How many entries there are. They are made on demand, as a legend may have room for few of very many. */
+  count: number;
+  entry: (index: number) => LegendEntry;
+  /** Evenly spaced colours from low to high, if it is a colour bar. */
+  bar: readonly string[] | undefined;
+}
+
+const BAR_STOPS = 13;
+
+/** `true` for always, `false` for never, `undefined` for where the layer has the value. */
+function askedFor({ spec: { showLegend } }: Layer, aesthetic: StyleAesthetic): boolean | undefined {
+  return (typeof showLegend === "object" ? showLegend[aesthetic] : showLegend) ?? undefined;
+}
+
+function shows(layer: Layer, { aesthetic }: StyleScale): boolean {
+  return askedFor(layer, aesthetic) ?? aesthetic in layer.columns;
+}
+
+function canMerge(a: StyleScale, b: StyleScale): boolean {
+  const titlesDiffer = a.spec.label !== undefined && b.spec.label !== undefined && a.title !== b.title;
+  const sameLevels = sameValue([...a.levels].sort(), [...b.levels].sort());
+  return (
+    sameValue(a.source, b.source) &&
+    a.kind === b.kind &&
+    !titlesDiffer &&
+    sameLevels &&
+    sameValue(a.extent, b.extent)
+  );
+}
+
+function colorsOf({ extent: [low, high], output }: StyleScale): string[] {
+  return Array.from({ length: BAR_STOPS }, (_, i) =>
+    String(output(low * (1 - i / (BAR_STOPS - 1)) + high * (i / (BAR_STOPS - 1)))),
+  );
+}
+
+function legendOf(model: Model, scales: readonly StyleScale[]): Legend {
+  const [{ kind, levels, extent, aesthetic }] = scales;
+  const { conventions } = model.plot;
+  const formatted = scales.find((scale) => scale.spec.format !== undefined);
+  const write = valueWriter(
+    conventions,
+    formatted?.spec.format,
+    "Plot",
+    `${formatted?.aesthetic}Scale.format`,
+  );
+  const layers = model.layers
+    .map((layer) => ({ layer, shown: scales.filter((scale) => shows(layer, scale)) }))
+    .filter(({ shown }) => shown.length)
+    .map(({ layer, shown }) => ({
+      layer,
+      shown,
+      always: shown.some((scale) => askedFor(layer, scale.aesthetic)),
+      observed: new Set(shown.flatMap((scale) => layer.columns[scale.aesthetic]?.levels ?? [])),
+    }));
+  const layersAt = (value: string | number): typeof layers =>
+    layers.filter(({ always, observed }) => always || typeof value === "number" || observed.has(value));
+
+  let values: readonly (string | number)[];
+  let labelAt: (i: number) => string;
+  let bar: string[] | undefined;
+  if (kind === "category") {
+    values = levels.filter((level) => layersAt(level).length);
+    labelAt = (i) => write(values[i]);
+  } else {
+    const whole = model.layers.every(
+      ({ columns }) => !columns[aesthetic] || isWhole(columns[aesthetic], conventions.timeZone),
+    );
+    const ticks =
+      extent[0] < extent[1]
+        ? roundTicks(kind === "time" ? "time" : "linear", ...extent, 4, whole, conventions)
+        : undefined;
+    const round = ticks && ticks.values.length > 1 ? ticks : undefined;
+    values = round?.values ?? [...new Set(extent)];
+    labelAt = (i) =>
+      round && !formatted ? round.labels[i] : write(kind === "time" ? new Date(values[i]) : values[i]);
+    const colors = ticks && scales.every((scale) => isColor(scale.aesthetic)) ? scales.map(colorsOf) : [];
+    if (colors.every((stops) => sameValue(stops, colors[0]))) bar = colors[0];
+  }
+
+  return {
+    aesthetics: scales.map((scale) => scale.aesthetic),
+    title: (scales.find((scale) => scale.spec.label !== undefined) ?? scales[0]).title,
+    count: values.length,
+    bar,
+    entry: (i) => ({
+      label: labelAt(i),
+      share: (Number(values[i]) / 2 - extent[0] / 2) / (extent[1] / 2 - extent[0] / 2),
+      keys: layersAt(values[i]).map(({ layer, shown }) => {
+        const style = baseStyle(model, layer);
+        for (const scale of shown)
+          if (scale.aesthetic in layer.columns) setStyle(style, scale.aesthetic, scale.output(values[i]));
+        return { glyph: layer.spec.keyGlyph, style };
+      }),
+    }),
+  };
+}
+
+/** One legend for each mapped field; the scales of one field share theirs. */
+export function findLegends(model: Model): Legend[] {
+  const merged: StyleScale[][] = [];
+  for (const scale of Object.values(model.scales)) {
+    if (!model.layers.some((layer) => shows(layer, scale))) continue;
+    const match = merged.find((scales) => scales.every((other) => canMerge(other, scale)));
+    if (match) match.push(scale);
+    else merged.push([scale]);
+  }
+  return merged.map((scales) => legendOf(model, scales)).filter((legend) => legend.count);
+}

@@ -1,0 +1,163 @@
+import type { Box, MarkLabel } from "../../grammar/definitions.js";
+import {
+  blockHeight,
+  centredBaseline,
+  longestWord,
+  wrapText,
+  type Font,
+  type TextBlock,
+  type Wrapped,
+} from "../text/measure.js";
+
+export interface PlacedLabel {
+  text: TextBlock;
+  color: string | undefined;
+  /** A line from the mark to a label that had to move away from it. */
+  leader?: readonly [x1: number, y1: number, x2: number, y2: number];
+}
+
+interface Sized extends MarkLabel {
+  wrapped: Wrapped;
+  width: number;
+  height: number;
+}
+
+/** Between a mark's edge and its label. */
+const GAP = 4;
+/** More labels than this cannot be told apart in one panel, and trying would take quadratic time. */
+const MOST_LABELS = 300;
+/** The share of a panel's width that is worth giving up for labels beside their marks. */
+const WIDEST = 0.45;
+const SIDES = ["above", "below", "right", "left"] as const;
+
+function size(labels: readonly MarkLabel[], panel: Box, font: Font): Sized[] {
+  return labels.slice(0, MOST_LABELS).map((label) => {
+    const width = Math.max(WIDEST * panel.width, Math.min(longestWord(label.text, font), 0.8 * panel.width));
+    // Half a number would be read as a whole one.
+    const wrapped = wrapText(label.text, /\p{L}{3}/u.test(label.text) ? width : Infinity, 2, font);
+    const side = isBeside(label) && wrapped.width > WIDEST * panel.width + 1 ? "above" : label.side;
+    return { ...label, side, wrapped, width: wrapped.width, height: blockHeight(wrapped, font) };
+  });
+}
+
+function isBeside({ side }: MarkLabel): boolean {
+  return side === "left" || side === "right";
+}
+
+function boxAt({ x, y, radius, width, height }: Sized, side: MarkLabel["side"], further = 0): Box {
+  const away = radius + GAP + further;
+  return {
+    x: side === "right" ? x + away : side === "left" ? x - away - width : x - width / 2,
+    y: side === "below" ? y + away - 2 : side === "above" ? y - away + 2 - height : y - height / 2,
+    width,
+    height,
+  };
+}
+
+/** The room that labels ask for. Along its other direction a label can slide, and so needs none. */
+export function labelReach(labels: readonly MarkLabel[], panel: Box, font: Font): Box[] {
+  return size(labels, panel, font).map((label) => ({
+    ...boxAt(label, label.side),
+    ...(isBeside(label) ? { y: label.y, height: 0 } : { x: label.x, width: 0 }),
+  }));
+}
+
+function overlap(a: Box, b: Box): boolean {
+  const touch = 0.01;
+  return (
+    a.x + touch < b.x + b.width &&
+    b.x + touch < a.x + a.width &&
+    a.y + touch < b.y + b.height &&
+    b.y + touch < a.y + a.height
+  );
+}
+
+function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+/** Moves boxes apart along y, in order and by the least squares, by pooling neighbours that collide. */
+function spread(boxes: Box[], panel: Box): void {
+  const pools: { boxes: Box[]; height: number; wanted: number; top: number }[] = [];
+  for (const box of boxes.sort((a, b) => a.y + a.height / 2 - (b.y + b.height / 2))) {
+    let pool = { boxes: [box], height: box.height, wanted: box.y, top: 0 };
+    for (;;) {
+      pool.top = clamp(pool.wanted / pool.boxes.length, panel.y, panel.y + panel.height - pool.height);
+      const above = pools.at(-1);
+      if (!above || above.top + above.height <= pool.top) break;
+      pools.pop();
+      const wanted = above.wanted + pool.wanted - pool.boxes.length * above.height;
+      pool = { boxes: [...above.boxes, ...pool.boxes], height: above.height + pool.height, wanted, top: 0 };
+    }
+    pools.push(pool);
+  }
+  for (const pool of pools) pool.boxes.reduce((top, box) => (box.y = top) + box.height, pool.top);
+}
+
+/** The box that each label prefers, with those beside their marks already moved apart. */
+function preferredBoxes(labels: readonly Sized[], panel: Box): Box[] {
+  const boxes = labels.map((label) => boxAt(label, label.side));
+  const beside = boxes.filter((_, i) => isBeside(labels[i])).sort((a, b) => a.x - b.x);
+  let column: Box[] = [];
+  let right = -Infinity;
+  for (const box of beside) {
+    if (box.x >= right) spread(column.splice(0), panel);
+    column = [...column, box];
+    right = Math.max(right, box.x + box.width);
+  }
+  spread(column, panel);
+  return boxes;
+}
+
+function finish(label: Sized, box: Box, font: Font): PlacedLabel {
+  const anchor = box.x >= label.x ? "start" : box.x + box.width <= label.x ? "end" : "middle";
+  const x = box.x + { start: 0, middle: 0.5, end: 1 }[anchor] * box.width;
+  const middle = box.y + box.height / 2;
+  const to =
+    anchor === "middle"
+      ? [label.x, clamp(label.y, box.y, box.y + box.height)]
+      : [x + (anchor === "start" ? -1.5 : 1.5), middle];
+  const distance = Math.hypot(to[0] - label.x, to[1] - label.y);
+  const from = (label.radius + 1) / distance;
+  return {
+    text: { ...label.wrapped, x, y: centredBaseline(middle, label.wrapped, font), anchor, font },
+    color: label.color,
+    leader:
+      distance > label.radius + GAP + 3
+        ? [label.x + (to[0] - label.x) * from, label.y + (to[1] - label.y) * from, to[0], to[1]]
+        : undefined,
+  };
+}
+
+/** Places labels inside the panel, clear of each other and of their marks. One that has no room is left out. */
+export function placeLabels(all: readonly MarkLabel[], panel: Box, font: Font): (PlacedLabel | undefined)[] {
+  const labels = size(all, panel, font);
+  const preferred = preferredBoxes(labels, panel);
+  const taken = labels.map(({ x, y, radius }): Box => ({
+    x: x - radius,
+    y: y - radius,
+    width: 2 * radius,
+    height: 2 * radius,
+  }));
+  const placed: (PlacedLabel | undefined)[] = [];
+  const order = labels
+    .map((_, i) => i)
+    .sort((a, b) => Number(isBeside(labels[b])) - Number(isBeside(labels[a])));
+  for (const i of order) {
+    const label = labels[i];
+    const others = [0, 1, 2].flatMap((steps) =>
+      [label.side, ...SIDES].map((side) => boxAt(label, side, steps * label.height)),
+    );
+    const box = [preferred[i], ...others]
+      .map((wanted) => ({
+        ...wanted,
+        x: clamp(wanted.x, panel.x, panel.x + panel.width - wanted.width),
+        y: clamp(wanted.y, panel.y, panel.y + panel.height - wanted.height),
+      }))
+      .find((candidate) => !taken.some((other) => overlap(candidate, other)));
+    if (!box || box.width > panel.width || box.height > panel.height) continue;
+    taken.push(box);
+    placed[i] = finish(label, box, font);
+  }
+  return placed;
+}

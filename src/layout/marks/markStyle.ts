@@ -1,0 +1,78 @@
+import { STYLE_AESTHETICS, type MarkStyle, type StyleAesthetic } from "../../grammar/aesthetics.js";
+import type { Layer } from "../../grammar/stats/computeLayer.js";
+import type { Model } from "../../grammar/pipeline.js";
+import type { StyleOutput } from "../../grammar/spec/scales.js";
+import type { Trace } from "../../grammar/stats/groupResult.js";
+
+/** A layer's look before any mapping. */
+export function baseStyle({ plot: { theme } }: Model, { spec }: Layer): MarkStyle {
+  return {
+    color: theme.color,
+    fill: undefined,
+    alpha: 1,
+    size: theme.size,
+    shape: "circle",
+    strokeWidth: undefined,
+    lineWidth: theme.lineWidth,
+    lineType: "solid",
+    ...spec.definition.defaults?.(theme),
+    ...spec.constants,
+  };
+}
+
+export function setStyle(style: MarkStyle, aesthetic: StyleAesthetic, output: StyleOutput | undefined): void {
+  // A scale's range was checked against its aesthetic when the props were read.
+  if (output !== undefined) (style as Record<StyleAesthetic, unknown>)[aesthetic] = output;
+}
+
+/** The style with the largest point and the widest line that a layer draws. */
+export function largestStyle(model: Model, layer: Layer): MarkStyle {
+  const style = baseStyle(model, layer);
+  if (layer.columns.shape) style.shape = "star";
+  for (const aesthetic of ["size", "lineWidth"] as const) {
+    const scale = layer.columns[aesthetic] && model.scales[aesthetic];
+    if (!scale) continue;
+    const inputs: readonly (string | number)[] = scale.kind === "category" ? scale.levels : scale.extent;
+    style[aesthetic] = inputs.reduce(
+      (most: number, input) => Math.max(most, Number(scale.output(input) ?? 0)),
+      0,
+    );
+  }
+  return style;
+}
+
+/** The style of each of a trace's points. */
+export function traceStyle(
+  model: Model,
+  layer: Layer,
+  base: MarkStyle,
+  trace: Trace,
+): { style: (i: number) => MarkStyle; varies: boolean } {
+  const fixed = { ...base };
+  const varying: ((style: MarkStyle, i: number) => void)[] = [];
+  const { rows } = trace;
+  for (const aesthetic of STYLE_AESTHETICS) {
+    const column = layer.columns[aesthetic];
+    const scale = model.scales[aesthetic];
+    if (!column || !scale || !rows.length) continue;
+    const { values, levels, kind } = column;
+    const start = "starts" in column ? column.starts.get(trace) : undefined;
+    const at = (i: number): number => values[start === undefined ? rows[i] : start + i];
+    const apply = (style: MarkStyle, i: number): void =>
+      setStyle(style, aesthetic, scale.output(kind === "category" ? levels[at(i)] : at(i)));
+    const first = at(0);
+    let same = 1;
+    while (same < rows.length && Object.is(at(same), first)) same++;
+    if (same < rows.length) varying.push(apply);
+    else apply(fixed, 0);
+  }
+  if (!varying.length) return { style: () => fixed, varies: false };
+  return {
+    varies: true,
+    style(i) {
+      const style = { ...fixed };
+      for (const apply of varying) apply(style, i);
+      return style;
+    },
+  };
+}

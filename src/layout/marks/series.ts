@@ -1,0 +1,155 @@
+import { scaleCurve, type Curve } from "../../core/curve.js";
+import type { Warn } from "../../core/warnings.js";
+import { AESTHETICS, isAfterStat, nameOf } from "../../grammar/aesthetics.js";
+import { variableAt } from "../../grammar/stats/afterStat.js";
+import type { DrawContext, Series } from "../../grammar/definitions.js";
+import { valueWriter } from "../../grammar/conventions/format.js";
+import type { Layer } from "../../grammar/stats/computeLayer.js";
+import type { Model } from "../../grammar/pipeline.js";
+import { valueOf } from "../../grammar/read/column.js";
+import { sampleCurves, SAMPLES_PER_SPAN, type Trace } from "../../grammar/stats/groupResult.js";
+import { baseStyle, traceStyle } from "./markStyle.js";
+import { project, type PlacedPanel, type Projection } from "../panels/panel.js";
+
+type PixelColumn = Pick<Projection, "origin" | "half" | "gain"> & { values: Float64Array };
+type PixelAt = ((i: number) => number) & { column?: PixelColumn };
+
+export function pixelsOf(values: Float64Array, { origin, half, gain }: Projection): PixelAt {
+  const at: PixelAt = (i) => origin + (values[i] * 0.5 - half) * gain;
+  at.column = { values, origin, half, gain };
+  return at;
+}
+
+/** The array that a series' `x` or `y` reads, for a loop too long to call it; made anew if a geom has replaced it. */
+export function columnBehind(at: PixelAt, length: number): PixelColumn {
+  if (at.column) return at.column;
+  const values = new Float64Array(length);
+  for (let i = 0; i < length; i++) values[i] = at(i);
+  return { values, origin: 0, half: 0, gain: 2 };
+}
+
+/** The curves of a trace in pixels. */
+export function pixelCurves(
+  trace: Trace,
+  placed: PlacedPanel,
+  warn: Warn,
+): readonly (Curve | null)[] | undefined {
+  const { curves } = trace;
+  if (typeof curves !== "function")
+    return curves?.map((curve) => curve && scaleCurve(curve, placed.y.gain / 2));
+  return curves(
+    trace.x.map((units) => project(placed.x, units)),
+    trace.y.map((units) => project(placed.y, units)),
+    warn,
+  );
+}
+
+/** `data-*` attributes for the variables that hold text. */
+function attributesOf({ variables = {} }: Trace): Series["attributes"] {
+  const named = Object.entries(variables)
+    .filter(([, values]) => typeof values[0] === "string")
+    .map(([name, values]) => [`data-${name.replace(/[^a-z\d]+/gi, "-").toLowerCase()}`, values] as const);
+  if (!named.length) return () => undefined;
+  return (i) => {
+    const attributes: Record<string, string> = {};
+    for (const [name, values] of named) attributes[name] = String(values[i]);
+    return attributes;
+  };
+}
+
+/** Layout has already reported whatever solving the curves has to say. */
+const quiet: Warn = () => undefined;
+
+/** A layer's groups in one panel, in pixels. */
+export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Series[] {
+  const { spec, columns } = layer;
+  const base = baseStyle(model, layer);
+  const spaces = { x: placed.x.view.space, y: placed.y.view.space };
+  const flipped = spec.geom.flipped?.(spec.geomOptions);
+
+  return layer.traces[placed.panel.index].map((computed): Series => {
+    let trace = computed;
+    const { style: ofPost, varies } = traceStyle(model, layer, base, computed);
+    let style = ofPost;
+    let curves = pixelCurves(computed, placed, quiet);
+    if (curves && !spec.geom.drawsCurves) {
+      trace = sampleCurves(
+        computed,
+        curves.map((curve) => curve && scaleCurve(curve, 2 / placed.y.gain)),
+      );
+      style = (i) => ofPost(Math.floor(i / SAMPLES_PER_SPAN));
+      curves = undefined;
+    }
+    const { rows } = trace;
+    return {
+      name: trace.source.name,
+      length: rows.length,
+      x: pixelsOf(trace.x, placed.x),
+      y: pixelsOf(trace.y, placed.y),
+      xEnd: pixelsOf(trace.xEnd ?? trace.x, placed.x),
+      yEnd: pixelsOf(trace.yEnd ?? trace.y, placed.y),
+      base: trace.base ? pixelsOf(trace.base, flipped ? placed.x : placed.y) : () => NaN,
+      curve: curves && ((i) => curves[i] ?? null),
+      style,
+      varies,
+      row: (i) => rows[i],
+      value(name, i) {
+        const aesthetic = AESTHETICS.find((known) => known === name);
+        const source = aesthetic && spec.mapping[aesthetic];
+        const column =
+          aesthetic && name !== "x" && name !== "y" && !isAfterStat(source) && columns[aesthetic];
+        return column
+          ? valueOf(column, rows[i])
+          : variableAt(trace, spaces, isAfterStat(source) ? source.afterStat : name, i);
+      },
+      attributes: attributesOf(trace),
+    };
+  });
+}
+
+/** A short name that differs whenever `content` does, as far as two 32-bit FNV-style hashes can tell. */
+export function hashId(content: string): string {
+  let [a, b] = [0x811c9dc5, 0x9747b28c];
+  for (let i = 0; i < content.length; i++) {
+    a = Math.imul(a ^ content.charCodeAt(i), 0x01000193);
+    b = Math.imul(b ^ content.charCodeAt(i), 0x5bd1e995) ^ (b >>> 15);
+  }
+  return `rp-${(a >>> 0).toString(36)}${(b >>> 0).toString(36)}`;
+}
+
+/** What a geom is given. `salt` keeps ids apart between the plots of one React tree. */
+export function drawContext(
+  model: Model,
+  layer: Layer,
+  placed: PlacedPanel,
+  salt: string,
+  options = layer.spec.geomOptions,
+): DrawContext {
+  const { spec } = layer;
+  const { conventions, theme } = model.plot;
+  const { panel } = placed;
+  const given: DrawContext["given"] = {};
+  for (const aesthetic of AESTHETICS) {
+    const source = spec.mapping[aesthetic];
+    if (aesthetic in spec.constants || spec.fixed[aesthetic]) given[aesthetic] = null;
+    else if (source !== undefined) given[aesthetic] = nameOf(source) ?? "";
+  }
+
+  return {
+    series: seriesOf(model, layer, placed),
+    options,
+    panel,
+    theme,
+    given,
+    text(series, name, i, format) {
+      const value = series.value(name, i);
+      if (value === undefined) return "";
+      const source =
+        name === "label" && isAfterStat(spec.mapping.label) ? spec.mapping.label.afterStat : name;
+      if (format === undefined && (source === "x" || source === "y"))
+        return panel[`${source}Scale`].format(value);
+      return valueWriter(conventions, format, spec.name)(value);
+    },
+    id: (content) => hashId(`${salt} ${panel.index} ${content}`),
+  };
+}

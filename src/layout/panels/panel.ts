@@ -1,0 +1,117 @@
+import { roundPixel } from "../../core/pixels.js";
+import type { Axis, Value } from "../../grammar/aesthetics.js";
+import type { Box, Panel, PanelScale } from "../../grammar/definitions.js";
+import { placeOfPanel } from "../../grammar/groups/facets.js";
+import { valueWriter } from "../../grammar/conventions/format.js";
+import type { Model } from "../../grammar/pipeline.js";
+import { placeOf, valueAt } from "../../grammar/scales/transform.js";
+import type { View } from "../axes/view.js";
+
+/** Pixels kept free between a view's low and high ends and the panel's edges. */
+export type Insets = readonly [low: number, high: number];
+
+/**
+ * From scale units to pixels: `origin + (units / 2 − half) * gain`. Working in halves keeps the widest domain
+ * from overflowing. It is plain numbers so that a loop over a million points need not call through a scale.
+ */
+export interface Projection {
+  view: View;
+  origin: number;
+  half: number;
+  gain: number;
+  /** The pixels of the panel's low and high edges. */
+  range: readonly [number, number];
+}
+
+export function project({ origin, half, gain }: Projection, units: number): number {
+  return origin + (units / 2 - half) * gain;
+}
+
+export function unproject({ origin, half, gain }: Projection, pixel: number): number {
+  return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, ((pixel - origin) / gain + half) * 2));
+}
+
+export function projectionOf(view: View, box: Box, [low, high]: Insets): Projection {
+  const [start, end] = view.axis === "x" ? [box.x, box.x + box.width] : [box.y + box.height, box.y];
+  const range = view.space.reverse ? ([end, start] as const) : ([start, end] as const);
+  const inward = Math.sign(range[1] - range[0]);
+  const origin = range[0] + inward * low;
+  return {
+    view,
+    origin,
+    half: view.low / 2,
+    gain: (range[1] - inward * high - origin) / (view.high / 2 - view.low / 2),
+    range,
+  };
+}
+
+/** A panel, with what the library needs beyond what it shows to users. */
+export interface PlacedPanel extends Record<Axis, Projection> {
+  panel: Panel;
+}
+
+/** Writes an axis's values in full. A time axis's format is made for ticks, and often leaves out the day. */
+export function axisWriter({ plot, space }: Model, axis: Axis): (value: Value) => string {
+  return valueWriter(
+    plot.conventions,
+    space[axis].type === "time" ? undefined : plot[axis].format,
+    "Plot",
+    `${axis}Scale.format`,
+  );
+}
+
+function scaleOf(model: Model, projection: Projection): PanelScale {
+  const { view, range } = projection;
+  const invert = (pixel: number): Value => valueAt(view.space, unproject(projection, pixel));
+  return Object.assign(
+    (value: Value) => project(projection, placeOf(view.space, value, model.plot.conventions)),
+    {
+      type: view.space.type,
+      domain: view.space.type === "discrete" ? view.space.levels : range.map(invert),
+      range,
+      invert,
+      format: axisWriter(model, view.axis),
+    },
+  );
+}
+
+export function facetOfPanel({ facets }: Model, index: number): Panel["facet"] {
+  const [down, across] = placeOfPanel(facets, index);
+  return {
+    ...(facets.down.length ? { row: facets.down[down] } : {}),
+    ...(facets.across.length ? { [facets.wrap ? "by" : "column"]: facets.across[across] } : {}),
+  };
+}
+
+export function placePanel(model: Model, index: number, box: Box, x: Projection, y: Projection): PlacedPanel {
+  return {
+    x,
+    y,
+    panel: {
+      index,
+      box,
+      xScale: scaleOf(model, x),
+      yScale: scaleOf(model, y),
+      facet: facetOfPanel(model, index),
+    },
+  };
+}
+
+/** Whether a pixel is in a box, or on its edge give or take rounding. */
+export function isInside(box: Box, x: number, y: number, slack = 0.01): boolean {
+  return (
+    x >= box.x - slack &&
+    x <= box.x + box.width + slack &&
+    y >= box.y - slack &&
+    y <= box.y + box.height + slack
+  );
+}
+
+export function roundBox({ x, y, width, height }: Box, grow = 0): Box {
+  return {
+    x: roundPixel(x - grow),
+    y: roundPixel(y - grow),
+    width: roundPixel(Math.max(0, width + 2 * grow)),
+    height: roundPixel(Math.max(0, height + 2 * grow)),
+  };
+}

@@ -1,0 +1,205 @@
+import { accumulate, ascendingOrder } from "../../core/order.js";
+import type { Layer } from "../../grammar/stats/computeLayer.js";
+import type { Trace } from "../../grammar/stats/groupResult.js";
+import { drawsRows, isSameSeries } from "../text/describe.js";
+import type { Figure } from "../figure.js";
+import { baseStyle, traceStyle } from "../marks/markStyle.js";
+import { isInside } from "../panels/panel.js";
+import { pixelsOf } from "../marks/series.js";
+
+/** The rows of one group that can be pointed at: those in view, whatever the geom thinned or the stat added. */
+export interface Track {
+  layer: Layer;
+  panel: number;
+  trace: Trace;
+  x: Float32Array;
+  y: Float32Array;
+  rows: Uint32Array;
+}
+
+export interface Target {
+  track: Track;
+  /** Its place in the track. */
+  index: number;
+}
+
+function trackOf(figure: Figure, layer: Layer, panel: number, trace: Trace): Track {
+  const placed = figure.panels[panel];
+  const { isRow } = trace;
+  const points = isRow ? trace : trace.source;
+  const ends = [[points.x, points.y]];
+  if (points.xEnd ?? points.yEnd) ends.push([points.xEnd ?? points.x, points.yEnd ?? points.y]);
+  const most = points.rows.length * ends.length;
+  const [x, y, rows] = [new Float32Array(most), new Float32Array(most), new Uint32Array(most)];
+  let count = 0;
+  for (const end of ends) {
+    const [xAt, yAt] = [pixelsOf(end[0], placed.x), pixelsOf(end[1], placed.y)];
+    for (let i = 0; i < points.rows.length; i++) {
+      x[count] = xAt(i);
+      y[count] = yAt(i);
+      rows[count] = points.rows[i];
+      if ((typeof isRow === "boolean" || isRow[i]) && isInside(placed.panel.box, x[count], y[count])) count++;
+    }
+  }
+  return {
+    layer,
+    panel,
+    trace,
+    x: x.subarray(0, count),
+    y: y.subarray(0, count),
+    rows: rows.subarray(0, count),
+  };
+}
+
+function tracksIn(figure: Figure, panel: number): Track[] {
+  const byName = new Map<string, { layer: Layer; trace: Trace }[]>();
+  const rowCount = ({ isRow, rows, source }: Trace): number =>
+    Math.min(isRow ? rows.length : Infinity, source.rows.length);
+  for (const layer of figure.model.layers.filter((each) => each.spec.interactive && drawsRows(each))) {
+    for (const trace of layer.traces[panel]) {
+      const named = byName.get(trace.source.name) ?? [];
+      byName.set(trace.source.name, named);
+      // A line and the marks on it are one series, with all the line's rows.
+      const twin = named.findIndex(
+        (other) =>
+          !trace.unmoved &&
+          !other.trace.unmoved &&
+          isSameSeries(layer, trace.source, other.layer, other.trace.source),
+      );
+      if (twin < 0) named.push({ layer, trace });
+      else if (rowCount(trace) > rowCount(named[twin].trace)) named[twin] = { layer, trace };
+    }
+  }
+  return [...byName.values()]
+    .flat()
+    .map(({ layer, trace }) => trackOf(figure, layer, panel, trace))
+    .filter((track) => track.x.length);
+}
+
+/** Finds the nearest of a panel's points. They are filed by pixel column, and a search skips columns that cannot win. */
+function finder(
+  tracks: readonly Track[],
+  left: number,
+  width: number,
+): (x: number, y: number) => Target | undefined {
+  const columns = Math.ceil(width) + 1;
+  const columnOf = (x: number): number => Math.max(0, Math.min(columns - 1, Math.floor(x - left)));
+  const starts = new Uint32Array(columns + 1);
+  for (const { x } of tracks) for (let i = 0; i < x.length; i++) starts[columnOf(x[i]) + 1]++;
+  accumulate(starts);
+  const next = starts.slice();
+  const [owners, places] = [new Uint32Array(starts[columns]), new Uint32Array(starts[columns])];
+  const [tops, bottoms] = [
+    new Float32Array(columns).fill(Infinity),
+    new Float32Array(columns).fill(-Infinity),
+  ];
+  tracks.forEach(({ x, y }, owner) => {
+    for (let i = 0; i < x.length; i++) {
+      const column = columnOf(x[i]);
+      owners[next[column]] = owner;
+      places[next[column]++] = i;
+      if (y[i] < tops[column]) tops[column] = y[i];
+      if (y[i] > bottoms[column]) bottoms[column] = y[i];
+    }
+  });
+
+  return (x, y) => {
+    const bounds = Float64Array.from(tops, (top, column) => {
+      const across = Math.max(0, left + column - x, x - (left + column + 1));
+      return Math.min(1e30, across ** 2 + Math.max(0, top - y, y - bottoms[column]) ** 2);
+    });
+    let least = Infinity;
+    let found = -1;
+    for (const column of ascendingOrder(bounds)) {
+      if (bounds[column] > least) break;
+      for (let k = starts[column]; k < starts[column + 1]; k++) {
+        const track = tracks[owners[k]];
+        const distance = (track.x[places[k]] - x) ** 2 + (track.y[places[k]] - y) ** 2;
+        // Of points in one place, the one drawn on top wins.
+        if (distance <= least) {
+          least = distance;
+          found = k;
+        }
+      }
+    }
+    return found < 0 ? undefined : { track: tracks[owners[found]], index: places[found] };
+  };
+}
+
+/** How far outside a panel a pointer still counts as in it. */
+const POINTER_SLACK = 7;
+
+/** The rows of a figure that can be pointed at. Nothing is computed until it is first needed. */
+export class Targets {
+  private readonly tracks: Track[][] = [];
+  private readonly finders: ReturnType<typeof finder>[] = [];
+  private readonly orders = new Map<Track, Uint32Array>();
+
+  constructor(private readonly figure: Figure) {}
+
+  /** The row nearest to a pixel, in the panel under it. */
+  nearest(x: number, y: number): Target | undefined {
+    const panel = this.figure.panels.find((placed) => isInside(placed.panel.box, x, y, POINTER_SLACK))?.panel;
+    return (
+      panel &&
+      (this.finders[panel.index] ??= finder(this.tracksOf(panel.index), panel.box.x, panel.box.width))(x, y)
+    );
+  }
+
+  /** What stands here for a target of an earlier figure: the same row of the same series, or the nearest. */
+  follow({ track: old, index }: Target): Target | undefined {
+    const tracks = old.panel < this.figure.panels.length ? this.tracksOf(old.panel) : [];
+    const track = tracks.find(
+      ({ layer, trace }) =>
+        layer.spec.name === old.layer.spec.name && trace.source.name === old.trace.source.name,
+    );
+    const place = track?.rows.indexOf(old.rows[index]) ?? -1;
+    return track && place >= 0 ? { track, index: place } : this.nearest(old.x[index], old.y[index]);
+  }
+
+  /** The leftmost row of the first series. */
+  first(): Target | undefined {
+    const [track] = this.allTracks();
+    return track && { track, index: this.orderOf(track)[0] };
+  }
+
+  /** The row `steps` to the right in the same series, stopping at its ends. */
+  along({ track, index }: Target, steps: number): Target {
+    const order = this.orderOf(track);
+    return { track, index: order[Math.max(0, Math.min(order.length - 1, order.indexOf(index) + steps))] };
+  }
+
+  /** The row at about the same x in the next or previous series, going on through the panels. */
+  across({ track: from, index }: Target, steps: number): Target {
+    const all = this.allTracks();
+    const track = all[(all.indexOf(from) + steps + all.length) % all.length];
+    const leftOf = ({ panel }: Track): number => this.figure.panels[panel].panel.box.x;
+    const x = from.x[index] - leftOf(from) + leftOf(track);
+    return {
+      track,
+      index: track.x.reduce((best, at, i) => (Math.abs(at - x) < Math.abs(track.x[best] - x) ? i : best), 0),
+    };
+  }
+
+  colorOf({ track: { layer, trace, rows }, index }: Target): string {
+    const { model } = this.figure;
+    const style = traceStyle(model, layer, baseStyle(model, layer), trace).style(
+      Math.max(0, trace.rows.lastIndexOf(rows[index])),
+    );
+    return style.fill && style.fill !== "none" && !layer.columns.color ? style.fill : style.color;
+  }
+
+  private tracksOf(panel: number): Track[] {
+    return (this.tracks[panel] ??= tracksIn(this.figure, panel));
+  }
+
+  private allTracks(): Track[] {
+    return this.figure.panels.flatMap((_, panel) => this.tracksOf(panel));
+  }
+
+  private orderOf(track: Track): Uint32Array {
+    const order = this.orders.get(track) ?? ascendingOrder(track.x);
+    this.orders.set(track, order);
+    return order;
+  }
+}

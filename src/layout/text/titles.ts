@@ -1,0 +1,34 @@
+import type { Box } from "../../grammar/definitions.js";
+import type { FrameSpec } from "../../grammar/spec/plotSpec.js";
+import type { Fonts } from "./fonts.js";
+import { ASCENT, blockHeight, wrapText, type TextBlock } from "./measure.js";
+
+/** Pixels between the picture's edge and any text. */
+export const PADDING = 6;
+
+export type Titles = Partial<Record<"title" | "subtitle" | "caption", TextBlock>>;
+
+/** Places the title, subtitle and caption. `rest` is the picture without them. */
+export function layOutTitles(frame: FrameSpec, width: number, fonts: Fonts): { titles: Titles; rest: Box } {
+  const titles: Titles = {};
+  let top = 0;
+  let bottom = frame.height;
+  for (const name of ["title", "subtitle", "caption"] as const) {
+    const text = frame[name];
+    if (!text) continue;
+    const font = fonts[name];
+    const wrapped = wrapText(text, width - 2 * PADDING, 4, font);
+    const height = blockHeight(wrapped, font);
+    const y = name === "caption" ? (bottom -= height + PADDING) : top || PADDING;
+    if (name !== "caption") top = y + height + 2;
+    titles[name] = {
+      ...wrapped,
+      x: PADDING,
+      y: y + font.size * ASCENT,
+      anchor: "start",
+      font,
+      muted: name !== "title",
+    };
+  }
+  return { titles, rest: { x: 0, y: top, width, height: Math.max(0, bottom - top) } };
+}
