@@ -5,7 +5,7 @@ import type { Warn } from "../core/warnings.js";
 import type { Aesthetic, MarkStyle, PositionAesthetic, Value } from "./aesthetics.js";
 import type { Format } from "./conventions/format.js";
 import type { PositionProp } from "./positions/adjustments.js";
-import type { Space } from "./scales/transform.js";
+import type { Transform } from "./scales/transform.js";
 import type { Theme } from "./theme.js";
 
 /** One group's rows in one panel, as columns in scale units: logs on a log scale, days for times, steps for categories. */
@@ -19,8 +19,8 @@ export interface Points {
 }
 
 export interface StatContext {
-  x: Space;
-  y: Space;
+  x: Transform;
+  y: Transform;
   /** Every group in this panel, the present one included. */
   groups: readonly Points[];
   /** The number of rows in the layer's largest group. */
@@ -82,7 +82,7 @@ export interface Box {
 /** A panel's x or y scale. Calling it gives a data value's pixel, or NaN if the value has no place. */
 export interface PanelScale {
   (value: Value): number;
-  type: Space["type"];
+  type: Transform["type"];
   /** The data values at the panel's two edges, lowest first; or all its categories. */
   domain: readonly Value[];
   /** The pixels of the lowest and of the highest value. */

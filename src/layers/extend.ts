@@ -38,4 +38,4 @@ export type {
   StatContext,
   StatOutput,
 } from "../grammar/definitions.js";
-export type { Space } from "../grammar/scales/transform.js";
+export type { Transform as Space } from "../grammar/scales/transform.js";

@@ -25,7 +25,7 @@ interface FigureViewProps {
   /** Whether this is the server's render, or the browser's repeat of it to hydrate. */
   asOnServer: boolean;
   width: number;
-  salt: string;
+  idScope: string;
   svg: RefObject<SVGSVGElement | null>;
   onWarning: WarningOutlet["onWarning"];
   interaction: InteractionProps | undefined;
@@ -61,14 +61,14 @@ function useFigure(
 
 /** Everything inside the `<svg>`. It renders after the probe, and so knows what the probe found. */
 export function FigureView(props: FigureViewProps): ReactElement {
-  const { cache, round, plot, sorted, salt, interaction } = props;
+  const { cache, round, plot, sorted, idScope, interaction } = props;
   const reporting = useReporting();
   const [figure, uses] = useFigure(props, reporting.reports.values());
   const { model, titles, axisTitles, legends } = figure;
   useBeforePaint(() => cache.forgetBefore(round));
 
   const description = cache.run(describePlot, model);
-  const descriptionId = hashId(salt + description);
+  const descriptionId = hashId(idScope + description);
   // No hook tells hydration from a server that has a DOM, as tests do; but only hydration finds its own markup.
   const onServer =
     props.asOnServer && (typeof document === "undefined" || !document.getElementById(descriptionId));
@@ -81,7 +81,7 @@ export function FigureView(props: FigureViewProps): ReactElement {
     uses.flatMap((use, i) => (isDirect.has(use) ? [[use.props, model.layers[i]] as const] : [])),
   );
   return (
-    <PlotContext.Provider value={{ cache, plot, figure, direct, reporting, outlet, salt }}>
+    <PlotContext.Provider value={{ cache, plot, figure, direct, reporting, outlet, idScope }}>
       <desc id={descriptionId}>{xmlSafe(description)}</desc>
       {plot.theme.background !== "none" && (
         <rect width={figure.width} height={figure.height} fill={plot.theme.background} />
@@ -95,7 +95,7 @@ export function FigureView(props: FigureViewProps): ReactElement {
       {Object.entries(axisTitles).map(([axis, text], key) =>
         drawText(text, key, { "data-axis-title": axis }),
       )}
-      {legends && <LegendView legends={legends} salt={salt} />}
+      {legends && <LegendView legends={legends} idScope={idScope} />}
       {interaction && <Interaction {...interaction} figure={figure} svg={props.svg} />}
     </PlotContext.Provider>
   );

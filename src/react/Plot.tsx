@@ -59,7 +59,7 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
     () => false,
     () => true,
   );
-  const salt = `${useId()} ${props.id}`;
+  const idScope = `${useId()} ${props.id}`;
   const { width: fixedWidth } = readOptions("Plot", WIDTH_OPTION, props);
   const width = useWidth(svg, fixedWidth);
 
@@ -97,7 +97,7 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
     >
       {probe && <ProbePass probe={probe}>{sorted.opaque}</ProbePass>}
       <FigureView
-        {...{ cache, round, plot, sorted, probe, asOnServer, width, salt, svg, interaction }}
+        {...{ cache, round, plot, sorted, probe, asOnServer, width, idScope, svg, interaction }}
         onWarning={props.onWarning}
       />
     </svg>

@@ -16,7 +16,7 @@ export interface PlotState {
   reporting: Reporting;
   outlet: WarningOutlet;
   /** Keeps ids apart between the plots of one React tree. */
-  salt: string;
+  idScope: string;
 }
 
 export const PlotContext = createContext<PlotState | undefined>(undefined);

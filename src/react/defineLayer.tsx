@@ -18,10 +18,12 @@ import { useComputedLayer } from "./useLayer.js";
 function placedLabels({ model, fonts }: Figure, layer: Layer, layout: PanelLayout): readonly PlacedLabel[] {
   if (!hasLabels(layer)) return [];
   // A layer with an inline function is a new object in each render, but still the one that the figure knows.
-  const isTwin = (other: Layer): boolean =>
-    other.traces === layer.traces &&
+  const isSameLayer = (other: Layer): boolean =>
+    other.results === layer.results &&
     sameValue(labelsOf(model, other, layout), labelsOf(model, layer, layout));
-  const known = model.layers.includes(layer) ? model.layers.indexOf(layer) : model.layers.findIndex(isTwin);
+  const known = model.layers.includes(layer)
+    ? model.layers.indexOf(layer)
+    : model.layers.findIndex(isSameLayer);
   return layout.labels[known] ?? labelLayers(model, [layer], layout, fonts)[0];
 }
 
@@ -41,11 +43,11 @@ function drawLabel({ text, color, leader }: PlacedLabel, key: number): ReactElem
   );
 }
 
-function drawLayer(figure: Figure, layer: Layer, layout: PanelLayout, salt: string): ReactElement {
+function drawLayer(figure: Figure, layer: Layer, layout: PanelLayout, idScope: string): ReactElement {
   const place = figure.model.layers.findIndex(
-    ({ traces, spec }) => traces === layer.traces && sameValue(spec, layer.spec, true),
+    ({ results, spec }) => results === layer.results && sameValue(spec, layer.spec, true),
   );
-  const context = drawContext(figure.model, layer, layout, `${salt} ${place}`);
+  const context = drawContext(figure.model, layer, layout, `${idScope} ${place}`);
   const bleed = bleedOf(figure.model, layer);
   const clip = bleed === null ? undefined : roundBox(layout.panel.box, bleed);
   const id = clip && context.id(`clip ${Object.values(clip)}`);
@@ -67,10 +69,10 @@ function drawLayer(figure: Figure, layer: Layer, layout: PanelLayout, salt: stri
 /** Joins a stat, a geom and defaults into a component. `Own` types the props that their options take. */
 export function defineLayer<Own = object>(definition: LayerDefinition): LayerComponent<Own> {
   function LayerView(props: object): ReactNode {
-    const { layer, figure, layout, salt = "" } = useComputedLayer({ definition, props });
+    const { layer, figure, layout, idScope = "" } = useComputedLayer({ definition, props });
     return useMemo(
-      () => (layer && figure && layout ? drawLayer(figure, layer, layout, salt) : null),
-      [layer, figure, layout, salt],
+      () => (layer && figure && layout ? drawLayer(figure, layer, layout, idScope) : null),
+      [layer, figure, layout, idScope],
     );
   }
   const component = Object.assign(LayerView, { displayName: definition.name });

@@ -25,9 +25,9 @@ import type { Dispatch, ReactElement, ReactNode, SetStateAction } from "react";
 import { sameValue } from "../grammar/memo/same.js";
 import type { Figure } from "../layout/figure.js";
 import { useBeforePaint } from "./beforePaint.js";
-import { DEFINITIONS, type LayerUse } from "../layers/elements/readElement.js";
+import { DEFINITIONS, type LayerElement } from "../layers/elements/readElement.js";
 
-export interface SlottedUse extends LayerUse {
+export interface SlottedUse extends LayerElement {
   slot: number;
 }
 
@@ -36,7 +36,7 @@ type Reports = ReadonlyMap<string, SlottedUse>;
 export interface Probe {
   found: Map<string, SlottedUse>;
   /** The figure as far as it is known, with one more layer if given. */
-  preview: (extra?: LayerUse) => Figure;
+  preview: (extra?: LayerElement) => Figure;
 }
 
 const SlotContext = createContext(Number.MAX_SAFE_INTEGER);
@@ -140,7 +140,7 @@ const MOST_ECHOES = 3;
 
 function sameUse(a: SlottedUse, b: SlottedUse, echo: boolean): boolean {
   // New rows are always worth a report, unless they are the same rows made again in answer to one.
-  const dataOf = ({ props }: LayerUse): unknown => ("data" in props ? props.data : undefined);
+  const dataOf = ({ props }: LayerElement): unknown => ("data" in props ? props.data : undefined);
   return (
     a.slot === b.slot &&
     a.definition === b.definition &&
@@ -150,7 +150,11 @@ function sameUse(a: SlottedUse, b: SlottedUse, echo: boolean): boolean {
 }
 
 /** Makes a layer known to its plot: to the `probe` if it is in one, or else through `reporting` if given. */
-export function useAnnounce(use: LayerUse, probe: Probe | undefined, reporting: Reporting | undefined): void {
+export function useAnnounce(
+  use: LayerElement,
+  probe: Probe | undefined,
+  reporting: Reporting | undefined,
+): void {
   const id = useId();
   const slotted = { ...use, slot: useContext(SlotContext) };
   probe?.found.set(id, slotted);

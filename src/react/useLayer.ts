@@ -4,13 +4,13 @@ import { invalidProp, PlotError } from "../core/error.js";
 import { AXES, type AnyRow } from "../grammar/aesthetics.js";
 import type { Panel, Series } from "../grammar/definitions.js";
 import type { Layer } from "../grammar/stats/computeLayer.js";
-import { buildGuest } from "../grammar/pipeline.js";
+import { computeAgainst } from "../grammar/pipeline.js";
 import type { Figure, PanelLayout } from "../layout/figure.js";
 import { seriesOf } from "../layout/marks/series.js";
 import { PanelContext, PlotContext } from "./contexts.js";
 import { ProbeContext, useAnnounce, type Probe } from "./discovery.js";
 import type { LayerComponent, LayerProps } from "../layers/elements/layerProps.js";
-import { DEFINITIONS, readUse, type LayerUse } from "../layers/elements/readElement.js";
+import { DEFINITIONS, readElement, type LayerElement } from "../layers/elements/readElement.js";
 import { noticesOf, useWarnings } from "./useWarnings.js";
 
 function outsidePlot(name: string): PlotError {
@@ -44,12 +44,12 @@ export interface LayerInPanel {
   layer?: Layer;
   figure?: Figure;
   layout?: PanelLayout;
-  salt?: string;
+  idScope?: string;
   probe?: Probe;
 }
 
 /** Makes a layer known to its plot, and returns it computed. The plot's cache does the memoising. */
-export function useComputedLayer(use: LayerUse): LayerInPanel {
+export function useComputedLayer(use: LayerElement): LayerInPanel {
   const probe = useContext(ProbeContext);
   const state = useContext(PlotContext);
   const layout = useContext(PanelContext);
@@ -59,10 +59,11 @@ export function useComputedLayer(use: LayerUse): LayerInPanel {
   useAnnounce(use, probe, isFirstPanel && !direct ? drawn.reporting : undefined);
 
   const layer =
-    direct ?? (drawn && buildGuest(drawn.cache, drawn.figure.model, readUse(drawn.cache, drawn.plot, use)));
+    direct ??
+    (drawn && computeAgainst(drawn.cache, drawn.figure.model, readElement(drawn.cache, drawn.plot, use)));
   // A layer that the plot will not hear of gives its own warnings: one that only later panels hold, say.
   const unheard = layer && drawn && !direct && (!isFirstPanel || drawn.outlet.onServer);
-  const notices = unheard && drawn.outlet.claim(layer.split, layout) ? noticesOf(layer) : [];
+  const notices = unheard && drawn.outlet.claim(layer.grouped, layout) ? noticesOf(layer) : [];
   if (drawn && !direct && !isFirstPanel && !(layer && isCovered(layer, drawn.layout))) {
     const message = `In panel ${drawn.layout.panel.index + 1} it lies outside the scales, which cover only the layers of the first panel. Use one layer for all panels, with the facet's field in its rows.`;
     notices.push({ warning: { code: "layer-not-covered", layer: use.definition.name, message } });
@@ -70,7 +71,7 @@ export function useComputedLayer(use: LayerUse): LayerInPanel {
   useWarnings(notices, drawn?.outlet);
 
   if (!probe && !drawn) throw outsidePlot(use.definition.name);
-  return { layer, figure: drawn?.figure, layout: drawn?.layout, salt: drawn?.salt, probe };
+  return { layer, figure: drawn?.figure, layout: drawn?.layout, idScope: drawn?.idScope, probe };
 }
 
 const NO_SERIES: readonly Series[] = [];

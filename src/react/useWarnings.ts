@@ -2,7 +2,7 @@
 import { useState } from "react";
 import type { PlotWarning } from "../core/warnings.js";
 import type { Layer } from "../grammar/stats/computeLayer.js";
-import type { Split } from "../grammar/groups/groupRows.js";
+import type { GroupedRows } from "../grammar/groups/groupRows.js";
 import { useBeforePaint } from "./beforePaint.js";
 import type { Reporting } from "./discovery.js";
 
@@ -18,11 +18,11 @@ export interface WarningOutlet {
   onServer: boolean;
   reporting: Reporting;
   /** Whether `speaker` is the one to give the warnings about some rows: the plot if it knows them, else the first to ask. */
-  claim: (rows: Split, speaker: unknown) => boolean;
+  claim: (rows: GroupedRows, speaker: unknown) => boolean;
 }
 
 export function outletOf(layers: readonly Layer[], rest: Omit<WarningOutlet, "claim">): WarningOutlet {
-  const speakers = new Map<Split, unknown>(layers.map((layer) => [layer.split, layer]));
+  const speakers = new Map<GroupedRows, unknown>(layers.map((layer) => [layer.grouped, layer]));
   return {
     ...rest,
     claim: (rows, speaker) =>
@@ -30,8 +30,8 @@ export function outletOf(layers: readonly Layer[], rest: Omit<WarningOutlet, "cl
   };
 }
 
-export function noticesOf({ warnings, split }: Layer): Notice[] {
-  return warnings.map((warning) => ({ warning, about: split }));
+export function noticesOf({ warnings, grouped }: Layer): Notice[] {
+  return warnings.map((warning) => ({ warning, about: grouped }));
 }
 
 class Teller {

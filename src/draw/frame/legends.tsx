@@ -12,9 +12,9 @@ function ColorBar({
   box,
   colors,
   upright,
-  salt,
-}: NonNullable<LegendBox["bar"]> & { salt: string }): ReactElement {
-  const id = hashId(`${salt} ${upright} ${colors}`);
+  idScope,
+}: NonNullable<LegendBox["bar"]> & { idScope: string }): ReactElement {
+  const id = hashId(`${idScope} ${upright} ${colors}`);
   return (
     <>
       <linearGradient id={id} x1={0} y1={upright ? 1 : 0} x2={upright ? 0 : 1} y2={0}>
@@ -29,10 +29,10 @@ function ColorBar({
 
 export function LegendView({
   legends,
-  salt,
+  idScope,
 }: {
   legends: NonNullable<Figure["legends"]>;
-  salt: string;
+  idScope: string;
 }): ReactElement[] {
   return legends.boxes.map(({ aesthetics, texts, keys, bar }) => (
     <g
@@ -40,7 +40,7 @@ export function LegendView({
       data-legend={aesthetics.join(" ")}
       transform={`translate(${pixelPair(legends.x, legends.y)})`}
     >
-      {bar && <ColorBar {...bar} salt={salt} />}
+      {bar && <ColorBar {...bar} idScope={idScope} />}
       {keys.map(({ box, keys: glyphs }, entry) => (
         <g key={entry} data-key="" transform={`translate(${pixelPair(box.x, box.y)})`}>
           {glyphs.map(({ glyph, style }, layer) => {

@@ -9,7 +9,7 @@ export interface Group extends Points {
   name: string;
 }
 
-export interface Split {
+export interface GroupedRows {
   /** Panels that show the same rows hold the same array. */
   panels: readonly (readonly Group[])[];
   missing: number;
@@ -42,7 +42,7 @@ export function panelKeys(facets: Facets, down: Column | undefined, across: Colu
   return { ofRow, ofPanel };
 }
 
-export interface SplitRules {
+export interface RowRules {
   /** The order in which the geom joins points, if rows that cannot be drawn are to stay as gaps. */
   gaps: "rows" | "x" | "y" | undefined;
   /** For x and for y, the range beyond which rows are dropped. */
@@ -58,7 +58,7 @@ function findFaults(
   positions: Positions[],
   needed: Column[],
   keys: Int32Array[],
-  rules: SplitRules,
+  rules: RowRules,
 ): Uint8Array | undefined {
   let faults: Uint8Array | undefined;
   const mark = (row: number, fault: number): void => {
@@ -94,17 +94,17 @@ function stretch<Values extends Float64Array | Uint32Array>(
 }
 
 /** Divides a layer's rows into panels and groups, and takes out those that cannot be drawn. */
-export function splitRows(
+export function groupRows(
   everyRow: Uint32Array,
   { ofRow, ofPanel }: PanelKeys,
   grouping: Grouping | undefined,
-  rules: SplitRules,
+  rules: RowRules,
   x: Positions,
   y: Positions,
   xEnd: Positions,
   yEnd: Positions,
   ...needed: Column[]
-): Split {
+): GroupedRows {
   const count = everyRow.length;
   const ids = grouping?.ids;
   const keys = [ofRow, ids].filter((key) => key !== undefined);

@@ -1,7 +1,7 @@
 import { invalidProp } from "../../core/error.js";
 import { booleanOption, numberOption, readOptions, type Options } from "../../core/options.js";
 import { isRecord } from "../memo/same.js";
-import type { Space } from "../scales/transform.js";
+import type { Transform } from "../scales/transform.js";
 import { checkKeys } from "../spec/suggest.js";
 
 /** One group's points after the stat, in scale units. */
@@ -20,7 +20,7 @@ export interface Moved {
 /** Moves a panel's groups, and returns new coordinates for each. It must not change its input. */
 export type PositionFunction = (
   groups: readonly PositionGroup[],
-  scales: { x: Space; y: Space },
+  scales: { x: Transform; y: Transform },
 ) => readonly Moved[];
 
 /** How marks are moved after the stat. Distances are in scale units: days for times, steps for categories. */
@@ -42,13 +42,13 @@ interface Adjustment<Settings = object> {
   move(
     groups: readonly PositionGroup[],
     settings: Settings,
-    scales: { x: Space; y: Space },
+    scales: { x: Transform; y: Transform },
   ): readonly Moved[];
 }
 
 /** The least gap between distinct values, or 1. */
-function resolution(groups: readonly PositionGroup[], axis: "x" | "y", space: Space): number {
-  if (space.type === "discrete") return 1;
+function resolution(groups: readonly PositionGroup[], axis: "x" | "y", transform: Transform): number {
+  if (transform.type === "discrete") return 1;
   const values = new Float64Array(groups.reduce((sum, group) => sum + group.x.length, 0));
   groups.reduce((at, group) => (values.set(group[axis], at), at + group.x.length), 0);
   let least = Infinity;
@@ -157,7 +157,7 @@ export function movePanel(
   layer: string,
   position: NonNullable<PositionSpec>,
   groups: readonly PositionGroup[],
-  scales: { x: Space; y: Space },
+  scales: { x: Transform; y: Transform },
 ): readonly Moved[] {
   const moved =
     typeof position === "function"

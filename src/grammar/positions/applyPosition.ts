@@ -5,7 +5,7 @@ import { summarise } from "../../core/summary.js";
 import type { Axis } from "../aesthetics.js";
 import { movePanel, type PositionSpec } from "./adjustments.js";
 import { extentOf } from "../read/column.js";
-import { spacesOfPanel, type Spaces } from "../stats/runStat.js";
+import { transformsOfPanel, type Transforms } from "../stats/runStat.js";
 import {
   asFloats,
   mapPanels,
@@ -14,12 +14,12 @@ import {
   SAMPLES_PER_SPAN,
   swapAxes,
 } from "../stats/groupResult.js";
-import type { Trace, Traces } from "../stats/groupResult.js";
+import type { GroupResult, LayerResults } from "../stats/groupResult.js";
 
 export type Extent = readonly [low: number, high: number];
 
 /** What has to happen between a stat and its geom. */
-export interface Arrangement {
+export interface PositionSteps {
   layer: string;
   position: PositionSpec;
   sample: boolean;
@@ -30,8 +30,8 @@ export interface Arrangement {
   replace: Partial<Record<"x" | "y" | "xEnd" | "yEnd", string>>;
 }
 
-export interface Arranged {
-  traces: Traces;
+export interface Positioned {
+  results: LayerResults;
   /** For each panel, what its scales must cover. */
   extents: readonly Record<Axis, Extent>[];
   /** Points that the stat or the position left without a finite place. */
@@ -44,13 +44,13 @@ export function unite(a: Extent, b: Extent): Extent {
 
 export const NO_EXTENT: Extent = [Infinity, -Infinity];
 
-function extentAlong(traces: readonly Trace[], axis: Axis, baseAxis: Axis): Extent {
+function extentAlong(results: readonly GroupResult[], axis: Axis, baseAxis: Axis): Extent {
   let extent = NO_EXTENT;
-  for (const trace of traces) {
-    for (const values of [trace[axis], trace[`${axis}End`], axis === baseAxis ? trace.base : undefined]) {
+  for (const result of results) {
+    for (const values of [result[axis], result[`${axis}End`], axis === baseAxis ? result.base : undefined]) {
       if (values) extent = unite(extent, extentOf(values));
     }
-    const { curves, y } = trace;
+    const { curves, y } = result;
     if (axis === "y" && typeof curves === "object") {
       extent = unite(
         extent,
@@ -62,104 +62,109 @@ function extentAlong(traces: readonly Trace[], axis: Axis, baseAxis: Axis): Exte
 }
 
 function replacePositions(
-  trace: Trace,
-  { replace }: Arrangement,
-  spaces: ReturnType<typeof spacesOfPanel>,
-): Trace {
+  result: GroupResult,
+  { replace }: PositionSteps,
+  transforms: ReturnType<typeof transformsOfPanel>,
+): GroupResult {
   const replaced = Object.entries(replace).map(([position, variable]) => {
-    const { toScale } = position[0] === "x" ? spaces.x : spaces.y;
+    const { toScale } = position[0] === "x" ? transforms.x : transforms.y;
     const own =
-      variable === "x" || variable === "y" ? trace[variable].map(spaces[variable].toValue) : undefined;
+      variable === "x" || variable === "y" ? result[variable].map(transforms[variable].toValue) : undefined;
     return [
       position,
-      Float64Array.from(own ?? trace.variables?.[variable] ?? [], (value) => toScale(Number(value))),
+      Float64Array.from(own ?? result.variables?.[variable] ?? [], (value) => toScale(Number(value))),
     ];
   });
-  return replaced.length ? { ...trace, ...Object.fromEntries(replaced), picked: undefined } : trace;
+  return replaced.length ? { ...result, ...Object.fromEntries(replaced), picked: undefined } : result;
 }
 
 /** Samples curves if the geom needs that, applies the position, and sorts for a line. */
-export function arrange(computed: Traces, how: Arrangement, x: Spaces, y: Spaces): Arranged {
+export function applyPosition(
+  computed: LayerResults,
+  how: PositionSteps,
+  x: Transforms,
+  y: Transforms,
+): Positioned {
   const { layer, position, flipped } = how;
   if (how.sample) {
-    const curved = [...new Set(computed)].flat().filter((trace) => trace.curves);
+    const curved = [...new Set(computed)].flat().filter((result) => result.curves);
     checkPointLimit(
       layer,
-      curved.reduce((sum, trace) => sum + trace.x.length * SAMPLES_PER_SPAN, 0),
+      curved.reduce((sum, result) => sum + result.x.length * SAMPLES_PER_SPAN, 0),
     );
   }
   let lost = 0;
 
   /** Removes and counts points without a finite place. Values that came straight from the rows were checked and counted already. */
-  function keepFinite(trace: Trace): Trace {
-    const { source } = trace;
-    const columns = [trace.x, trace.y, trace.xEnd, trace.yEnd].filter(
+  function keepFinite(result: GroupResult): GroupResult {
+    const { source } = result;
+    const columns = [result.x, result.y, result.xEnd, result.yEnd].filter(
       (values): values is Float64Array =>
         !!values && ![source.x, source.y, source.xEnd, source.yEnd].includes(values),
     );
     const isGap = (i: number): boolean =>
-      trace.rows === source.rows && Number.isNaN(source.x[i] + source.y[i]);
+      result.rows === source.rows && Number.isNaN(source.x[i] + source.y[i]);
     const bad = new Set<number>();
     for (const values of columns)
       for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i]) && !isGap(i)) bad.add(i);
     lost += bad.size;
     return bad.size
       ? pickPoints(
-          trace,
-          Array.from(trace.x.keys()).filter((i) => !bad.has(i)),
+          result,
+          Array.from(result.x.keys()).filter((i) => !bad.has(i)),
         )
-      : trace;
+      : result;
   }
 
-  const traces = mapPanels(computed, (fromStat, panel) => {
-    const spaces = spacesOfPanel(x, y, panel, flipped);
-    let groups = fromStat.map((trace) => {
-      const placed = replacePositions(trace, how, spaces);
+  const results = mapPanels(computed, (fromStat, panel) => {
+    const transforms = transformsOfPanel(x, y, panel, flipped);
+    let groups = fromStat.map((result) => {
+      const placed = replacePositions(result, how, transforms);
       return how.sample && typeof placed.curves === "object" ? sampleCurves(placed, placed.curves) : placed;
     });
     if (position && groups.length) {
       const moved = movePanel(
         layer,
         position,
-        groups.map((trace) => trace.picked?.from ?? trace),
-        spaces,
+        groups.map((result) => result.picked?.from ?? result),
+        transforms,
       );
-      groups = groups.map((trace, group) => {
+      groups = groups.map((result, group) => {
         const own = (values: ArrayLike<number>): Float64Array =>
-          trace.picked ? gather(values, trace.picked.index) : asFloats(values);
+          result.picked ? gather(values, result.picked.index) : asFloats(values);
         const [x, y] = [own(moved[group].x), own(moved[group].y)];
         const { base } = moved[group];
         // An end keeps its distance from its start.
-        const xEnd = trace.xEnd?.map((end, i) => end + (x[i] - trace.x[i]));
-        const yEnd = trace.yEnd?.map((end, i) => end + (y[i] - trace.y[i]));
+        const xEnd = result.xEnd?.map((end, i) => end + (x[i] - result.x[i]));
+        const yEnd = result.yEnd?.map((end, i) => end + (y[i] - result.y[i]));
         return {
-          ...trace,
+          ...result,
           x,
           y,
           xEnd,
           yEnd,
-          base: base ? own(base) : trace.base,
-          unmoved: { x: trace.x, y: trace.y },
+          base: base ? own(base) : result.base,
+          unmoved: { x: result.x, y: result.y },
         };
       });
     }
     return groups.map((group) => {
       const based =
-        how.fromZero && !group.base ? { ...group, base: group.y.map(() => spaces.y.toScale(0)) } : group;
-      const trace = keepFinite(based);
+        how.fromZero && !group.base ? { ...group, base: group.y.map(() => transforms.y.toScale(0)) } : group;
+      const result = keepFinite(based);
       const sorted =
-        how.sort && !trace.curves && !summarise(trace.x).ascending
-          ? pickPoints(trace, ascendingOrder(trace.x))
-          : trace;
+        how.sort && !result.curves && !summarise(result.x).ascending
+          ? pickPoints(result, ascendingOrder(result.x))
+          : result;
       return flipped
         ? { ...swapAxes(sorted), unmoved: sorted.unmoved && swapAxes(sorted.unmoved), curves: undefined }
         : sorted;
     });
   });
   const baseAxis = flipped ? "x" : "y";
-  const extents = mapPanels(traces, (groups) => ({
+  const extents = mapPanels(results, (groups) => ({
     x: extentAlong(groups, "x", baseAxis),
     y: extentAlong(groups, "y", baseAxis),
   }));
-  return { traces, extents, lost };
+  return { results, extents, lost };
 }

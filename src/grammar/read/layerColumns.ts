@@ -13,7 +13,7 @@ import type { PlotSpec } from "../spec/plotSpec.js";
 import { identityStat } from "../stats/identity.js";
 
 /** A layer's rows as columns. */
-export interface Table extends LayerInput {
+export interface LayerColumns extends LayerInput {
   /** The aesthetics that the layer draws, read before the stat. */
   columns: Partial<Record<Aesthetic, Column>>;
   /** The discrete columns that are crossed to make groups. */
@@ -44,31 +44,31 @@ const OTHER_END = { x: "xEnd", y: "yEnd", xEnd: "x", yEnd: "y" } as const;
 function read(
   cache: Cache,
   plot: PlotSpec,
-  table: Table,
+  layer: LayerColumns,
   aesthetic: Aesthetic,
   source: Field<AnyRow>,
   role: Role,
 ): Column {
   const name = columnName(aesthetic, source);
   const readFrom = (rows: Rows, field: Field<AnyRow>, ...second: [boolean?]): Column =>
-    readNamed(cache, table.spec.name, name, rows, field, role, plot.conventions, ...second);
-  let column = readFrom(table.rows, source);
+    readNamed(cache, layer.spec.name, name, rows, field, role, plot.conventions, ...second);
+  let column = readFrom(layer.rows, source);
   if (column.doubt) {
     // A few of the plot's rows, or the starts of some spells, are written as the rest of them are.
-    const other = isPosition(aesthetic) && table.spec.mapping[OTHER_END[aesthetic]];
+    const other = isPosition(aesthetic) && layer.spec.mapping[OTHER_END[aesthetic]];
     const fields = [source, other].filter((field) => typeof field === "string");
-    const related = [plot.rows, table.rows].flatMap((rows) =>
+    const related = [plot.rows, layer.rows].flatMap((rows) =>
       fields.filter((field) => hasField(rows, field)).map((field) => readFrom(rows, field)),
     );
     const second = related.find(
       ({ kind, secondConvention }) => kind === column.kind && secondConvention !== undefined,
     )?.secondConvention;
-    if (second !== undefined) column = readFrom(table.rows, source, second);
+    if (second !== undefined) column = readFrom(layer.rows, source, second);
   }
   if (column.doubt?.error)
-    throw new PlotError("ambiguous-value", table.spec.name, `${name} ${column.doubt.error}`);
+    throw new PlotError("ambiguous-value", layer.spec.name, `${name} ${column.doubt.error}`);
   const { note } = column;
-  if (note) table.notes.warn(`${note.code} ${aesthetic}`, 1, () => `${name} ${note.text}`);
+  if (note) layer.notes.warn(`${note.code} ${aesthetic}`, 1, () => `${name} ${note.text}`);
   return column;
 }
 
@@ -80,14 +80,14 @@ function fixedSource(values: readonly unknown[]): Field<AnyRow> {
 export function readFixed(
   cache: Cache,
   plot: PlotSpec,
-  table: Table,
+  layer: LayerColumns,
   aesthetic: Aesthetic,
   role: Role,
 ): void {
-  const values = table.spec.fixed[aesthetic];
-  if (!values || !draws(table.spec, aesthetic)) return;
+  const values = layer.spec.fixed[aesthetic];
+  if (!values || !draws(layer.spec, aesthetic)) return;
   const source = cache.run(fixedSource, cache.intern("fixed", values));
-  table.columns[aesthetic] = read(cache, plot, table, aesthetic, source, role);
+  layer.columns[aesthetic] = read(cache, plot, layer, aesthetic, source, role);
 }
 
 export function roleOfScale(type: ScaleType | undefined): Role {
@@ -154,15 +154,15 @@ function checkRequired({ spec, rows }: LayerInput): void {
   }
 }
 
-export function readTable(cache: Cache, plot: PlotSpec, input: LayerInput): Table {
+export function readLayerColumns(cache: Cache, plot: PlotSpec, input: LayerInput): LayerColumns {
   const { spec, rows } = input;
-  const table: Table = { ...input, columns: {}, grouping: [], notes: tally(spec.name) };
+  const layer: LayerColumns = { ...input, columns: {}, grouping: [], notes: tally(spec.name) };
   const ignored = Object.keys({ ...spec.constants, ...spec.fixed }).filter(
     (name) =>
       ![spec.geom, spec.definition.geom].some((geom) => geom.aesthetics.some((known) => known === name)),
   );
   checkRequired(input);
-  readFixed(cache, plot, table, "label", labelRole(spec));
+  readFixed(cache, plot, layer, "label", labelRole(spec));
 
   for (const aesthetic of AESTHETICS) {
     const source = spec.mapping[aesthetic];
@@ -180,14 +180,14 @@ export function readTable(cache: Cache, plot: PlotSpec, input: LayerInput): Tabl
           ? ` It comes from the plot; set mapping={{ ${aesthetic}: null }} or inheritAes={false}.`
           : "";
       checkField(spec.name, `mapping.${aesthetic}`, rows, source, fix);
-      column = read(cache, plot, table, aesthetic, source, roleOf(plot, spec, aesthetic));
+      column = read(cache, plot, layer, aesthetic, source, roleOf(plot, spec, aesthetic));
     }
-    if (drawn) table.columns[aesthetic] = column;
-    if (groups && column?.kind === "category") table.grouping.push({ aesthetic, column });
+    if (drawn) layer.columns[aesthetic] = column;
+    if (groups && column?.kind === "category") layer.grouping.push({ aesthetic, column });
     else if (!drawn && !inherited && !(aesthetic in spec.constants)) ignored.push(`mapping.${aesthetic}`);
   }
   const message = (): string =>
     `Ignored ${ignored.join(", ")}, which the ${spec.geom.name} geom does not draw.`;
-  table.notes.warn("ignored-aesthetic", ignored.length, message);
-  return table;
+  layer.notes.warn("ignored-aesthetic", ignored.length, message);
+  return layer;
 }

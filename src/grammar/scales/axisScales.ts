@@ -7,10 +7,10 @@ import { textOf } from "../read/categories.js";
 import { extentOf, MISSING, unionOfLevels, type Column } from "../read/column.js";
 import { isYear } from "../read/times.js";
 import { readColumn } from "../read/readColumn.js";
-import { makeSpace, placeColumn, placeOf, type ScaleType, type Space } from "./transform.js";
+import { makeTransform, placeColumn, placeOf, type ScaleType, type Transform } from "./transform.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
 import type { PositionScaleSpec } from "../spec/scales.js";
-import { columnName, readFixed, roleOfScale, type Table } from "../read/layerColumns.js";
+import { columnName, readFixed, roleOfScale, type LayerColumns } from "../read/layerColumns.js";
 import { zoneOf } from "../conventions/zone.js";
 
 const ALONG = { x: ["x", "xEnd"], y: ["y", "yEnd"] } as const;
@@ -23,16 +23,16 @@ const KIND_NAMES = {
 };
 
 interface Use {
-  table: Table;
+  layer: LayerColumns;
   aesthetic: PositionAesthetic;
   column: Column;
 }
 
-function usesOf(tables: readonly Table[], axis: Axis): Use[] {
-  return tables.flatMap((table) =>
+function usesOf(layers: readonly LayerColumns[], axis: Axis): Use[] {
+  return layers.flatMap((layer) =>
     ALONG[axis].flatMap((aesthetic) => {
-      const column = table.columns[aesthetic];
-      return column && column.kind !== "empty" ? [{ table, aesthetic, column }] : [];
+      const column = layer.columns[aesthetic];
+      return column && column.kind !== "empty" ? [{ layer, aesthetic, column }] : [];
     }),
   );
 }
@@ -49,7 +49,7 @@ export function mixedTypes(
 }
 
 function clash(axis: Axis, ...uses: Use[]): PlotError {
-  const named = uses.map(({ table: { spec }, aesthetic, column }) => ({
+  const named = uses.map(({ layer: { spec }, aesthetic, column }) => ({
     layer: spec.name,
     name: columnName(aesthetic, spec.mapping[aesthetic]),
     column,
@@ -68,12 +68,12 @@ function inferType(axis: Axis, uses: readonly Use[]): ScaleType | undefined {
   return lead && TYPE_OF_KIND[lead.column.kind];
 }
 
-function checkSteps(cache: Cache, axis: Axis, uses: readonly Use[], space: Space): void {
+function checkSteps(cache: Cache, axis: Axis, uses: readonly Use[], transform: Transform): void {
   const lead = uses.find(({ column }) => column.kind === "category");
-  const stray = uses.find(({ table, aesthetic, column }) => {
-    if (column.kind !== "number" || table.spec.fixed[aesthetic]) return false;
-    const [low, high] = extentOf(cache.run(placeColumn, column, space).values);
-    return low < 0 || high >= space.levels.length + 1;
+  const stray = uses.find(({ layer, aesthetic, column }) => {
+    if (column.kind !== "number" || layer.spec.fixed[aesthetic]) return false;
+    const [low, high] = extentOf(cache.run(placeColumn, column, transform).values);
+    return low < 0 || high >= transform.levels.length + 1;
   });
   if (lead && stray) throw clash(axis, ...uses.filter((use) => use === lead || use === stray));
 }
@@ -95,14 +95,14 @@ export function levelsOfDomain(
 export function readFixedPositions(
   cache: Cache,
   plot: PlotSpec,
-  table: Table,
+  layer: LayerColumns,
   axis: Axis,
   type: ScaleType | undefined,
 ): void {
   for (const aesthetic of ALONG[axis]) {
     const inSteps =
-      type === "discrete" && table.spec.fixed[aesthetic]?.every((value) => typeof value === "number");
-    readFixed(cache, plot, table, aesthetic, inSteps ? "number" : roleOfScale(type));
+      type === "discrete" && layer.spec.fixed[aesthetic]?.every((value) => typeof value === "number");
+    readFixed(cache, plot, layer, aesthetic, inSteps ? "number" : roleOfScale(type));
   }
 }
 
@@ -110,12 +110,17 @@ function levelsOfColumns(...columns: Column[]): string[] {
   return unionOfLevels(columns).filter((level) => level !== MISSING);
 }
 
-/** Finds the one space that every layer's values along an axis go into. */
-export function chooseSpace(cache: Cache, plot: PlotSpec, tables: readonly Table[], axis: Axis): Space {
+/** Finds the one transform that every layer's values along an axis go through. */
+export function chooseTransform(
+  cache: Cache,
+  plot: PlotSpec,
+  layers: readonly LayerColumns[],
+  axis: Axis,
+): Transform {
   const { domain, reverse, type: chosen } = plot[axis];
-  const ofData = chosen ?? inferType(axis, usesOf(tables, axis));
-  for (const table of tables) readFixedPositions(cache, plot, table, axis, ofData);
-  const uses = usesOf(tables, axis);
+  const ofData = chosen ?? inferType(axis, usesOf(layers, axis));
+  for (const layer of layers) readFixedPositions(cache, plot, layer, axis, ofData);
+  const uses = usesOf(layers, axis);
   const ofDomain = (): ScaleType | undefined => {
     const values = domain ?? [];
     const { kind } = readColumn(
@@ -133,19 +138,19 @@ export function chooseSpace(cache: Cache, plot: PlotSpec, tables: readonly Table
       : domain
         ? levelsOfDomain(`${axis}Scale.domain`, domain, plot.conventions)
         : cache.run(levelsOfColumns, ...uses.map(({ column }) => column));
-  const space = cache.run(makeSpace, type, reverse, cache.intern("levels", levels));
-  if (type === "discrete") checkSteps(cache, axis, uses, space);
-  return space;
+  const transform = cache.run(makeTransform, type, reverse, cache.intern("levels", levels));
+  if (type === "discrete") checkSteps(cache, axis, uses, transform);
+  return transform;
 }
 
-/** Whether a table's columns suit a space that was chosen without them. */
-export function fitsSpace(table: Table, axis: Axis, space: Space): boolean {
-  const kind = roleOfScale(space.type);
-  return usesOf([table], axis).every(
+/** Whether a layer's columns suit a transform that was chosen without them. */
+export function fitsTransform(layer: LayerColumns, axis: Axis, transform: Transform): boolean {
+  const kind = roleOfScale(transform.type);
+  return usesOf([layer], axis).every(
     ({ aesthetic, column }) =>
       column.kind === kind ||
       (column.kind === "number" && kind === "category") ||
-      table.spec.fixed[aesthetic],
+      layer.spec.fixed[aesthetic],
   );
 }
 
@@ -153,14 +158,14 @@ export function fitsSpace(table: Table, axis: Axis, space: Space): boolean {
 export function limitsOf(
   axis: Axis,
   { domain }: PositionScaleSpec,
-  space: Space,
+  transform: Transform,
   conventions: Conventions,
 ): [number, number] {
-  if (!domain || space.type === "discrete") return [-Infinity, Infinity];
+  if (!domain || transform.type === "discrete") return [-Infinity, Infinity];
   const [low, high] = [0, 1].map((end) => {
     if (domain[end] == null) return end ? Infinity : -Infinity;
-    const place = placeOf(space, domain[end], conventions);
-    return Number.isFinite(place) && !(space.type === "time" && isYear(domain[end])) ? place : NaN;
+    const place = placeOf(transform, domain[end], conventions);
+    return Number.isFinite(place) && !(transform.type === "time" && isYear(domain[end])) ? place : NaN;
   });
   if (domain.length === 2 && low <= high) return [low, high];
   const values = {
@@ -168,7 +173,7 @@ export function limitsOf(
     log: "numbers above 0",
     sqrt: "numbers of 0 or more",
     linear: "finite numbers",
-  }[space.type];
+  }[transform.type];
   const expected =
     domain.length !== 2
       ? '[min, max]; to list categories, also set type to "discrete"'
@@ -181,26 +186,26 @@ export function limitsOf(
 /** A position column in scale units, with a warning for values that the scale cannot show. */
 export function placed(
   cache: Cache,
-  table: Table,
+  layer: LayerColumns,
   aesthetic: PositionAesthetic,
-  space: Space,
+  transform: Transform,
 ): Float64Array | undefined {
-  const column = table.columns[aesthetic];
+  const column = layer.columns[aesthetic];
   if (!column) return undefined;
-  const { values, unplaced } = cache.run(placeColumn, column, space);
-  const name = columnName(aesthetic, table.spec.mapping[aesthetic]);
-  if (table.spec.naRm) return values;
-  if (space.type !== "discrete") {
-    const which = space.type === "log" ? "of 0 or less" : "below 0";
+  const { values, unplaced } = cache.run(placeColumn, column, transform);
+  const name = columnName(aesthetic, layer.spec.mapping[aesthetic]);
+  if (layer.spec.naRm) return values;
+  if (transform.type !== "discrete") {
+    const which = transform.type === "log" ? "of 0 or less" : "below 0";
     const message = (n: number): string =>
-      `${name} has ${plural(n, "value")} ${which}, which a ${space.type} scale cannot show.`;
-    table.notes.warn(`outside-scale ${aesthetic}`, unplaced, message);
+      `${name} has ${plural(n, "value")} ${which}, which a ${transform.type} scale cannot show.`;
+    layer.notes.warn(`outside-scale ${aesthetic}`, unplaced, message);
   } else if (unplaced) {
-    const known = new Set(space.levels).add(MISSING);
+    const known = new Set(transform.levels).add(MISSING);
     const unlisted = column.levels.filter((level) => !known.has(level));
     const message = (): string =>
       `${name} has categories that the scale's domain does not list: ${quote(unlisted)}.`;
-    table.notes.warn(`outside-domain ${aesthetic}`, unlisted.length, message);
+    layer.notes.warn(`outside-domain ${aesthetic}`, unlisted.length, message);
   }
   return values;
 }

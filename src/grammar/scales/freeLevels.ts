@@ -1,16 +1,21 @@
 import type { Axis } from "../aesthetics.js";
 import { panelCount, scaleOfPanel, type Facets } from "../groups/facets.js";
 import { placesIn } from "../read/column.js";
-import { makeSpace, type Space } from "./transform.js";
-import type { Split } from "../groups/groupRows.js";
+import { makeTransform, type Transform } from "./transform.js";
+import type { GroupedRows } from "../groups/groupRows.js";
 
 /** For each panel of a free discrete scale, the categories that it has rows for. */
-export function levelsInPanels(axis: Axis, space: Space, facets: Facets, ...splits: Split[]): string[][] {
+export function levelsInPanels(
+  axis: Axis,
+  transform: Transform,
+  facets: Facets,
+  ...groupedLayers: GroupedRows[]
+): string[][] {
   const scales = Array.from({ length: panelCount(facets) }, (_, panel) =>
     scaleOfPanel(facets, true, axis, panel),
   );
   const used = scales.map(() => new Set<number>());
-  for (const { panels } of splits) {
+  for (const { panels } of groupedLayers) {
     panels.forEach((groups, panel) => {
       for (const group of groups) {
         for (const values of [group[axis], group[`${axis}End`]])
@@ -18,17 +23,22 @@ export function levelsInPanels(axis: Axis, space: Space, facets: Facets, ...spli
       }
     });
   }
-  return scales.map((scale) => space.levels.filter((_, i) => used[scale].has(i + 1)));
+  return scales.map((scale) => transform.levels.filter((_, i) => used[scale].has(i + 1)));
 }
 
-export function spacesOfLevels({ type, reverse }: Space, levels: readonly string[][]): Space[] {
-  return levels.map((own) => makeSpace(type, reverse, own));
+export function transformsOfLevels({ type, reverse }: Transform, levels: readonly string[][]): Transform[] {
+  return levels.map((own) => makeTransform(type, reverse, own));
 }
 
 /** Renumbers categories so that in each panel they stand one step apart. */
-export function closeRanks(split: Split, axis: Axis, shared: Space, spaces: readonly Space[]): Split {
-  const panels = split.panels.map((groups, panel) => {
-    const places = placesIn(spaces[panel].levels, shared);
+export function closeRanks(
+  grouped: GroupedRows,
+  axis: Axis,
+  shared: Transform,
+  transforms: readonly Transform[],
+): GroupedRows {
+  const panels = grouped.panels.map((groups, panel) => {
+    const places = placesIn(transforms[panel].levels, shared);
     const close = (values: Float64Array | undefined): Float64Array | undefined =>
       values?.map((place) => (place - 1 in places ? places[place - 1] + 1 : place));
     return groups.map((group) => ({
@@ -37,5 +47,5 @@ export function closeRanks(split: Split, axis: Axis, shared: Space, spaces: read
       [`${axis}End`]: close(group[`${axis}End`]),
     }));
   });
-  return { ...split, panels };
+  return { ...grouped, panels };
 }

@@ -9,7 +9,7 @@ export const SCALE_TYPES = ["linear", "log", "sqrt", "time", "discrete"] as cons
 export type ScaleType = (typeof SCALE_TYPES)[number];
 
 /** The units in which stats see an axis. Pixels are a linear function of them. */
-export interface Space {
+export interface Transform {
   type: ScaleType;
   reverse: boolean;
   /** A discrete scale's categories, which stand at 1, 2, 3… */
@@ -23,7 +23,7 @@ const same = (value: number): number => value;
 // Going there and back leaves 1000 as 999.9999999999999.
 const tidy = (value: number): number => +value.toPrecision(14);
 
-const TRANSFORMS: Partial<Record<ScaleType, Pick<Space, "toScale" | "toValue">>> = {
+const TRANSFORMS: Partial<Record<ScaleType, Pick<Transform, "toScale" | "toValue">>> = {
   log: { toScale: (value) => (value > 0 ? Math.log10(value) : NaN), toValue: (units) => tidy(10 ** units) },
   sqrt: { toScale: Math.sqrt, toValue: (units) => tidy(Math.max(0, units) ** 2) },
   time: {
@@ -32,12 +32,12 @@ const TRANSFORMS: Partial<Record<ScaleType, Pick<Space, "toScale" | "toValue">>>
   },
 };
 
-export function makeSpace(type: ScaleType, reverse: boolean, levels: readonly string[]): Space {
+export function makeTransform(type: ScaleType, reverse: boolean, levels: readonly string[]): Transform {
   return { type, reverse, levels, toScale: same, toValue: same, ...TRANSFORMS[type] };
 }
 
 /** The data value at a place; on a discrete scale, the nearest category. */
-export function valueAt({ type, levels, toValue }: Space, units: number): Value {
+export function valueAt({ type, levels, toValue }: Transform, units: number): Value {
   if (type === "discrete")
     return levels[Math.max(0, Math.min(levels.length - 1, Math.round(units) - 1))] ?? "";
   return type === "time" ? new Date(toValue(units)) : toValue(units);
@@ -55,30 +55,35 @@ export function readLoneValue(value: unknown, kind: "number" | "time", conventio
 }
 
 /** The place of a lone value. A number that names no category counts in steps. */
-export function placeOf(space: Space, value: unknown, conventions: Conventions): number {
-  if (space.type !== "discrete") {
-    return space.toScale(readLoneValue(value, space.type === "time" ? "time" : "number", conventions));
+export function placeOf(transform: Transform, value: unknown, conventions: Conventions): number {
+  if (transform.type !== "discrete") {
+    return transform.toScale(
+      readLoneValue(value, transform.type === "time" ? "time" : "number", conventions),
+    );
   }
-  const place = space.levels.indexOf(textOf(value, zoneOf(conventions.timeZone)) ?? "") + 1;
+  const place = transform.levels.indexOf(textOf(value, zoneOf(conventions.timeZone)) ?? "") + 1;
   return place || (typeof value === "number" ? value : NaN);
 }
 
 /** A column in scale units. `unplaced` counts the values that the scale cannot show, which become NaN. */
-export function placeColumn(column: Column, space: Space): { values: Float64Array; unplaced: number } {
+export function placeColumn(
+  column: Column,
+  transform: Transform,
+): { values: Float64Array; unplaced: number } {
   const source = column.values;
-  if (space.type === "linear") return { values: source, unplaced: 0 };
+  if (transform.type === "linear") return { values: source, unplaced: 0 };
   const values = new Float64Array(source.length);
-  if (space.type === "time") {
+  if (transform.type === "time") {
     for (let i = 0; i < source.length; i++) values[i] = source[i] / DAY;
     return { values, unplaced: 0 };
   }
-  const places = placesIn(space.levels, column);
+  const places = placesIn(transform.levels, column);
   const place =
-    space.type !== "discrete"
-      ? space.toScale
+    transform.type !== "discrete"
+      ? transform.toScale
       : column.kind === "category"
         ? (code: number): number => places[code] + 1
-        : (value: number): number => space.levels.indexOf(String(value)) + 1 || value;
+        : (value: number): number => transform.levels.indexOf(String(value)) + 1 || value;
   let unplaced = 0;
   for (let i = 0; i < source.length; i++) {
     values[i] = place(source[i]);

@@ -2,21 +2,21 @@ import { PlotError, quote } from "../../core/error.js";
 
 /** Edits between two words, counting a swap of neighbours as one. */
 function editDistance(a: string, b: string): number {
-  const table = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  const distances = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
-    const row = (table[i] = [i]);
+    const row = (distances[i] = [i]);
     for (let j = 1; j <= b.length; j++) {
       row[j] = Math.min(
-        table[i - 1][j] + 1,
+        distances[i - 1][j] + 1,
         row[j - 1] + 1,
-        table[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1),
+        distances[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1),
       );
       if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
-        row[j] = Math.min(row[j], table[i - 2][j - 2] + 1);
+        row[j] = Math.min(row[j], distances[i - 2][j - 2] + 1);
       }
     }
   }
-  return table[a.length][b.length];
+  return distances[a.length][b.length];
 }
 
 /** A sentence that names the known word nearest to `name`, or "" if none is near. */

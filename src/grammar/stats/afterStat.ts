@@ -4,15 +4,15 @@ import type { Stat } from "../definitions.js";
 import type { Conventions } from "../conventions/locale.js";
 import { placesIn, unionOfLevels, type Column, type Role } from "../read/column.js";
 import { readColumn } from "../read/readColumn.js";
-import { spacesOfPanel, type Spaces } from "./runStat.js";
-import { valueAt, type Space } from "../scales/transform.js";
+import { transformsOfPanel, type Transforms } from "./runStat.js";
+import { valueAt, type Transform } from "../scales/transform.js";
 import type { LayerSpec } from "../spec/layerSpec.js";
 import { suggest } from "../spec/suggest.js";
-import { mapPanels, type Trace, type Traces } from "./groupResult.js";
+import { mapPanels, type GroupResult, type LayerResults } from "./groupResult.js";
 
-/** A column with one value for each point that a stat made, trace after trace. */
+/** A column with one value for each point that a stat made, group after group. */
 export interface LateColumn extends Column {
-  starts: ReadonlyMap<Trace, number>;
+  starts: ReadonlyMap<GroupResult, number>;
 }
 
 /** What `afterStat` can name. */
@@ -29,32 +29,33 @@ export function checkVariable({ name, stat }: LayerSpec, aesthetic: string, vari
 
 /** A variable of the stat at one point; x and y as data values, before any position moved them. */
 export function variableAt(
-  trace: Trace,
-  spaces: { x: Space; y: Space },
+  result: GroupResult,
+  transforms: { x: Transform; y: Transform },
   name: string,
   i: number,
 ): Value | undefined {
-  if (name !== "x" && name !== "y") return trace.variables?.[name]?.[i];
-  const place = (trace.unmoved ?? trace)[name][i];
-  return Number.isNaN(place) ? undefined : valueAt(spaces[name], place);
+  if (name !== "x" && name !== "y") return result.variables?.[name]?.[i];
+  const place = (result.unmoved ?? result)[name][i];
+  return Number.isNaN(place) ? undefined : valueAt(transforms[name], place);
 }
 
 export function readVariable(
-  traces: Traces,
+  results: LayerResults,
   name: string,
   role: Role,
   order: readonly string[] | undefined,
   conventions: Conventions,
-  x: Spaces,
-  y: Spaces,
+  x: Transforms,
+  y: Transforms,
 ): LateColumn {
-  const starts = new Map<Trace, number>();
+  const starts = new Map<GroupResult, number>();
   const cells: { value: Value | undefined }[] = [];
-  mapPanels(traces, (groups, panel) => {
-    const spaces = spacesOfPanel(x, y, panel);
-    for (const trace of groups) {
-      starts.set(trace, cells.length);
-      for (let i = 0; i < trace.x.length; i++) cells.push({ value: variableAt(trace, spaces, name, i) });
+  mapPanels(results, (groups, panel) => {
+    const transforms = transformsOfPanel(x, y, panel);
+    for (const result of groups) {
+      starts.set(result, cells.length);
+      for (let i = 0; i < result.x.length; i++)
+        cells.push({ value: variableAt(result, transforms, name, i) });
     }
     return groups;
   });

@@ -10,37 +10,37 @@ import {
 } from "../aesthetics.js";
 import type { Aesthetic, Axis } from "../aesthetics.js";
 import { checkVariable, readVariable, variablesOf, type LateColumn } from "./afterStat.js";
-import { arrange, type Arranged, type Arrangement } from "../positions/applyPosition.js";
+import { applyPosition, type Positioned, type PositionSteps } from "../positions/applyPosition.js";
 import type { Cache } from "../memo/cache.js";
 import { facetColumn, type Facets } from "../groups/facets.js";
 import { closeRanks } from "../scales/freeLevels.js";
 import { crossColumns, type Grouping } from "../groups/grouping.js";
 import { levelsOfDomain, limitsOf, placed } from "../scales/axisScales.js";
 import type { Column } from "../read/column.js";
-import { runStat, type Spaces } from "./runStat.js";
-import type { Space } from "../scales/transform.js";
+import { runStat, type Transforms } from "./runStat.js";
+import type { Transform } from "../scales/transform.js";
 import type { LayerInput } from "../spec/layerSpec.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
-import { panelKeys, splitRows, type Split, type SplitRules } from "../groups/groupRows.js";
+import { panelKeys, groupRows, type GroupedRows, type RowRules } from "../groups/groupRows.js";
 import { identityStat } from "./identity.js";
-import { draws, styleRole, type Table } from "../read/layerColumns.js";
+import { draws, styleRole, type LayerColumns } from "../read/layerColumns.js";
 
 /** A layer with everything computed that does not depend on pixels. */
-export interface Layer extends LayerInput, Arranged {
+export interface Layer extends LayerInput, Positioned {
   /** The columns of the rows, or of the stat's points for what is mapped after it. */
   columns: Partial<Record<Aesthetic, Column | LateColumn>>;
   /** The rows that it drew from. This changes only when their values do. */
-  split: Split;
+  grouped: GroupedRows;
   warnings: readonly PlotWarning[];
 }
 
 /** What all layers have in common before their stats run. */
 export interface Common {
   facets: Facets;
-  space: Record<Axis, Space>;
+  transform: Record<Axis, Transform>;
 }
 
-function groupRows(cache: Cache, plot: PlotSpec, { grouping }: Table): Grouping | undefined {
+function groupingOf(cache: Cache, plot: PlotSpec, { grouping }: LayerColumns): Grouping | undefined {
   if (!grouping.length) return undefined;
   const first = STYLE_AESTHETICS.find((name) => name === grouping[0].aesthetic);
   const domain = first && plot.styles[first].domain;
@@ -50,11 +50,16 @@ function groupRows(cache: Cache, plot: PlotSpec, { grouping }: Table): Grouping 
 }
 
 /** Facets and groups a layer's rows, in scale units. */
-export function splitTable(cache: Cache, plot: PlotSpec, table: Table, { facets, space }: Common): Split {
-  const { spec, rows, columns } = table;
+export function groupLayer(
+  cache: Cache,
+  plot: PlotSpec,
+  layer: LayerColumns,
+  { facets, transform }: Common,
+): GroupedRows {
+  const { spec, rows, columns } = layer;
   const { joins } = spec.geom;
   const [x, y, xEnd, yEnd] = POSITION_AESTHETICS.map((name) =>
-    placed(cache, table, name, space[axisOf(name)]),
+    placed(cache, layer, name, transform[axisOf(name)]),
   );
   const keys = cache.run(
     panelKeys,
@@ -62,7 +67,7 @@ export function splitTable(cache: Cache, plot: PlotSpec, table: Table, { facets,
     facetColumn(cache, plot, rows, "down"),
     facetColumn(cache, plot, rows, "across"),
   );
-  const rules: SplitRules = {
+  const rules: RowRules = {
     gaps:
       spec.stat !== identityStat
         ? undefined
@@ -71,7 +76,7 @@ export function splitTable(cache: Cache, plot: PlotSpec, table: Table, { facets,
           : joins,
     limits: AXES.map((axis) =>
       plot[axis].outside === "drop"
-        ? limitsOf(axis, plot[axis], space[axis], plot.conventions)
+        ? limitsOf(axis, plot[axis], transform[axis], plot.conventions)
         : [-Infinity, Infinity],
     ),
   };
@@ -81,10 +86,10 @@ export function splitTable(cache: Cache, plot: PlotSpec, table: Table, { facets,
   );
   if (spec.geom.requires?.includes("label")) needed.push(columns.label);
   return cache.run(
-    splitRows,
+    groupRows,
     cache.run(countingUp, rows.length),
     keys,
-    groupRows(cache, plot, table),
+    groupingOf(cache, plot, layer),
     cache.intern("rules", rules),
     x,
     y,
@@ -98,27 +103,27 @@ export function splitTable(cache: Cache, plot: PlotSpec, table: Table, { facets,
 function assemble(
   spec: Layer["spec"],
   rows: Layer["rows"],
-  split: Split,
-  arranged: Arranged,
+  grouped: GroupedRows,
+  positioned: Positioned,
   ofStat: readonly PlotWarning[],
   notes: readonly PlotWarning[],
   ...columns: (Column | undefined)[]
 ): Layer {
   const { warn, warnings } = tally(spec.name);
   if (!spec.naRm) {
-    warnRemoved(warn, split.missing);
-    warn("outside-domain", split.outside, (n) => `Removed ${plural(n, "row")} outside the scale's domain.`);
+    warnRemoved(warn, grouped.missing);
+    warn("outside-domain", grouped.outside, (n) => `Removed ${plural(n, "row")} outside the scale's domain.`);
     warn(
       "removed-points",
-      arranged.lost,
+      positioned.lost,
       (n) => `Removed ${plural(n, "computed point")} that the scales cannot show.`,
     );
   }
   return {
     spec,
     rows,
-    split,
-    ...arranged,
+    grouped,
+    ...positioned,
     columns: Object.fromEntries(AESTHETICS.flatMap((name, i) => (columns[i] ? [[name, columns[i]]] : []))),
     warnings: [...notes, ...warnings(), ...ofStat],
   };
@@ -128,12 +133,12 @@ function assemble(
 export function computeLayer(
   cache: Cache,
   plot: PlotSpec,
-  table: Table,
-  rows: Split,
-  { space }: Common,
-  spaces: Record<Axis, Spaces>,
+  layer: LayerColumns,
+  rows: GroupedRows,
+  { transform }: Common,
+  transforms: Record<Axis, Transforms>,
 ): Layer {
-  const { spec } = table;
+  const { spec } = layer;
   const { name, stat, geom, statOptions } = spec;
   const late = AESTHETICS.flatMap((aesthetic) => {
     const source = spec.mapping[aesthetic];
@@ -144,15 +149,17 @@ export function computeLayer(
     return [{ aesthetic, variable: source.afterStat }];
   });
   for (const [position, variable] of Object.entries(spec.replace)) checkVariable(spec, position, variable);
-  const split = AXES.reduce(
+  const grouped = AXES.reduce(
     (sofar, axis) =>
-      spaces[axis][0] === space[axis] ? sofar : cache.run(closeRanks, sofar, axis, space[axis], spaces[axis]),
+      transforms[axis][0] === transform[axis]
+        ? sofar
+        : cache.run(closeRanks, sofar, axis, transform[axis], transforms[axis]),
     rows,
   );
   const flipped = geom.flipped?.(spec.geomOptions) ?? false;
-  const computed = cache.run(runStat, name, stat, statOptions, flipped, split, spaces.x, spaces.y);
+  const computed = cache.run(runStat, name, stat, statOptions, flipped, grouped, transforms.x, transforms.y);
 
-  const how: Arrangement = {
+  const how: PositionSteps = {
     layer: name,
     position: spec.position,
     sample: !geom.drawsCurves,
@@ -161,9 +168,15 @@ export function computeLayer(
     flipped,
     replace: spec.replace,
   };
-  const arranged = cache.run(arrange, computed.traces, cache.intern("arrangement", how), spaces.x, spaces.y);
+  const positioned = cache.run(
+    applyPosition,
+    computed.results,
+    cache.intern("positionSteps", how),
+    transforms.x,
+    transforms.y,
+  );
 
-  const columns = { ...table.columns };
+  const columns = { ...layer.columns };
   for (const { aesthetic, variable } of late) {
     const style = STYLE_AESTHETICS.find((known) => known === aesthetic);
     if (!style || !draws(spec, style)) continue;
@@ -173,22 +186,22 @@ export function computeLayer(
     );
     columns[style] = cache.run(
       readVariable,
-      arranged.traces,
+      positioned.results,
       variable,
       styleRole(plot, style),
       order,
       plot.conventions,
-      spaces.x,
-      spaces.y,
+      transforms.x,
+      transforms.y,
     );
   }
-  const notes = cache.intern("notes", table.notes.warnings());
+  const notes = cache.intern("notes", layer.notes.warnings());
   return cache.run(
     assemble,
     spec,
-    table.rows,
-    split,
-    arranged,
+    layer.rows,
+    grouped,
+    positioned,
     computed.warnings,
     notes,
     ...AESTHETICS.map((aesthetic) => columns[aesthetic]),

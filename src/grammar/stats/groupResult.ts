@@ -4,7 +4,7 @@ import type { Points, StatOutput } from "../definitions.js";
 import type { Group } from "../groups/groupRows.js";
 
 /** What a stat made of one group, in scale units. */
-export interface Trace extends Pick<StatOutput, "variables" | "curves"> {
+export interface GroupResult extends Pick<StatOutput, "variables" | "curves"> {
   source: Group;
   x: Float64Array;
   y: Float64Array;
@@ -20,7 +20,7 @@ export interface Trace extends Pick<StatOutput, "variables" | "curves"> {
   picked?: { from: Points; index: ArrayLike<number> };
 }
 
-export type Traces = readonly (readonly Trace[])[];
+export type LayerResults = readonly (readonly GroupResult[])[];
 
 export function asFloats(values: ArrayLike<number>): Float64Array {
   return values instanceof Float64Array ? values : Float64Array.from(values, (value) => value ?? NaN);
@@ -33,19 +33,19 @@ export function gatherRows(rows: Uint32Array, indices: ArrayLike<number>): Uint3
 }
 
 /** The points at `indices`. Curves join neighbours, so they do not carry over. */
-export function pickPoints(trace: Trace, indices: ArrayLike<number>): Trace {
-  const { source, xEnd, yEnd, base, unmoved, isRow, variables } = trace;
+export function pickPoints(result: GroupResult, indices: ArrayLike<number>): GroupResult {
+  const { source, xEnd, yEnd, base, unmoved, isRow, variables } = result;
   // A group's rows rise, so they are 0, 1, 2… if the last is in its own place.
-  const isEveryRow = trace.rows === source.rows && source.rows.at(-1) === source.rows.length - 1;
+  const isEveryRow = result.rows === source.rows && source.rows.at(-1) === source.rows.length - 1;
   return {
     source,
-    x: gather(trace.x, indices),
-    y: gather(trace.y, indices),
+    x: gather(result.x, indices),
+    y: gather(result.y, indices),
     xEnd: xEnd && gather(xEnd, indices),
     yEnd: yEnd && gather(yEnd, indices),
     base: base && gather(base, indices),
     unmoved: unmoved && { x: gather(unmoved.x, indices), y: gather(unmoved.y, indices) },
-    rows: isEveryRow && indices instanceof Uint32Array ? indices : gatherRows(trace.rows, indices),
+    rows: isEveryRow && indices instanceof Uint32Array ? indices : gatherRows(result.rows, indices),
     isRow: typeof isRow === "boolean" ? isRow : gather(isRow, indices),
     variables:
       variables &&
@@ -55,7 +55,9 @@ export function pickPoints(trace: Trace, indices: ArrayLike<number>): Trace {
   };
 }
 
-export function swapAxes<Swapped extends Pick<Trace, "x" | "y" | "xEnd" | "yEnd">>(points: Swapped): Swapped {
+export function swapAxes<Swapped extends Pick<GroupResult, "x" | "y" | "xEnd" | "yEnd">>(
+  points: Swapped,
+): Swapped {
   return { ...points, x: points.y, y: points.x, xEnd: points.yEnd, yEnd: points.xEnd };
 }
 
@@ -68,27 +70,27 @@ function sampledFrom(count: number): Uint32Array {
 }
 
 /** Points along the curves, for a geom that cannot draw them. */
-export function sampleCurves(trace: Trace, curves: readonly (Curve | null)[]): Trace {
-  const spans = sampledFrom(trace.x.length);
-  const sampled = pickPoints(trace, spans);
+export function sampleCurves(result: GroupResult, curves: readonly (Curve | null)[]): GroupResult {
+  const spans = sampledFrom(result.x.length);
+  const sampled = pickPoints(result, spans);
   const isRow = new Uint8Array(spans.length);
   spans.forEach((span, i) => {
     const t = (i % SAMPLES_PER_SPAN) / SAMPLES_PER_SPAN;
     if (!t) isRow[i] = 1;
     else {
-      sampled.x[i] += (trace.x[span + 1] - trace.x[span]) * t;
-      sampled.y[i] += (trace.y[span + 1] - trace.y[span]) * t + (curves[span]?.offset(t) ?? 0);
+      sampled.x[i] += (result.x[span + 1] - result.x[span]) * t;
+      sampled.y[i] += (result.y[span + 1] - result.y[span]) * t + (curves[span]?.offset(t) ?? 0);
     }
   });
-  return { ...sampled, isRow: trace.isRow && isRow };
+  return { ...sampled, isRow: result.isRow && isRow };
 }
 
 /** Maps each panel's list, once for each distinct list. */
 export function mapPanels<From, To>(panels: readonly From[], map: (items: From, panel: number) => To): To[] {
   const done = new Map<From, To>();
   return panels.map((items, panel) => {
-    const result = done.get(items) ?? map(items, panel);
-    done.set(items, result);
-    return result;
+    const mapped = done.get(items) ?? map(items, panel);
+    done.set(items, mapped);
+    return mapped;
   });
 }

@@ -3,20 +3,32 @@ import { checkPointLimit } from "../../core/limits.js";
 import { tally, type PlotWarning } from "../../core/warnings.js";
 import { gather } from "../../core/order.js";
 import type { Points, Stat, StatContext, StatOutput } from "../definitions.js";
-import type { Space } from "../scales/transform.js";
-import type { Group, Split } from "../groups/groupRows.js";
-import { asFloats, gatherRows, mapPanels, swapAxes, type Trace, type Traces } from "./groupResult.js";
+import type { Transform } from "../scales/transform.js";
+import type { Group, GroupedRows } from "../groups/groupRows.js";
+import {
+  asFloats,
+  gatherRows,
+  mapPanels,
+  swapAxes,
+  type GroupResult,
+  type LayerResults,
+} from "./groupResult.js";
 
-/** The spaces of one axis: one for each panel, or just one that all share. */
-export type Spaces = readonly Space[];
+/** The transforms of one axis: one for each panel, or just one that all share. */
+export type Transforms = readonly Transform[];
 
-export function spacesOfPanel(x: Spaces, y: Spaces, panel: number, flipped = false): { x: Space; y: Space } {
+export function transformsOfPanel(
+  x: Transforms,
+  y: Transforms,
+  panel: number,
+  flipped = false,
+): { x: Transform; y: Transform } {
   const own = { x: x[panel] ?? x[0], y: y[panel] ?? y[0] };
   return flipped ? { x: own.y, y: own.x } : own;
 }
 
 /** `input` is `source` as the stat saw it. */
-function toTrace(layer: string, stat: Stat, source: Group, input: Points, output: StatOutput): Trace {
+function toResult(layer: string, stat: Stat, source: Group, input: Points, output: StatOutput): GroupResult {
   const length = output?.x?.length;
   const { y, xEnd, yEnd, base, index, variables } = output ?? {};
   const columns = [
@@ -46,18 +58,18 @@ function toTrace(layer: string, stat: Stat, source: Group, input: Points, output
   };
 }
 
-/** Runs a stat on every group of every panel. If `flipped`, its traces keep x and y swapped. */
+/** Runs a stat on every group of every panel. If `flipped`, its results keep x and y swapped. */
 export function runStat(
   layer: string,
   stat: Stat,
   options: object,
   flipped: boolean,
-  split: Split,
-  x: Spaces,
-  y: Spaces,
-): { traces: Traces; warnings: PlotWarning[] } {
+  grouped: GroupedRows,
+  x: Transforms,
+  y: Transforms,
+): { results: LayerResults; warnings: PlotWarning[] } {
   const { warn, warnings } = tally(layer);
-  const everyGroup = [...new Set(split.panels)].flat();
+  const everyGroup = [...new Set(grouped.panels)].flat();
   const largestGroup = everyGroup.reduce((most, group) => Math.max(most, group.rows.length), 0);
   const rowCount = everyGroup.reduce((sum, group) => sum + group.rows.length, 0);
   const checkSize = (points: number): void => {
@@ -65,21 +77,21 @@ export function runStat(
   };
 
   let planned = 0;
-  const contexts = mapPanels(split.panels, (sources, panel) => {
+  const contexts = mapPanels(grouped.panels, (sources, panel) => {
     const groups = flipped ? sources.map(swapAxes) : sources;
-    const context: StatContext = { ...spacesOfPanel(x, y, panel, flipped), groups, largestGroup, warn };
+    const context: StatContext = { ...transformsOfPanel(x, y, panel, flipped), groups, largestGroup, warn };
     for (const group of groups) planned += stat.size?.(group, options, context) ?? 0;
     return { sources, context };
   });
   checkSize(planned);
 
   let made = 0;
-  const traces = mapPanels(contexts, ({ sources, context }) =>
+  const results = mapPanels(contexts, ({ sources, context }) =>
     context.groups.map((group, i) => {
       const output = stat.compute(group, options, context);
       checkSize((made += output?.x?.length ?? 0));
-      return toTrace(layer, stat, sources[i], group, output);
+      return toResult(layer, stat, sources[i], group, output);
     }),
   );
-  return { traces, warnings: warnings() };
+  return { results, warnings: warnings() };
 }

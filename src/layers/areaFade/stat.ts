@@ -24,7 +24,7 @@ function crossings({ x, y }: Knots, zero: number): number[] {
   });
 }
 
-function align(groups: readonly Points[], space: Space): Alignment {
+function align(groups: readonly Points[], scale: Space): Alignment {
   const known = alignments.get(groups);
   if (known) return known;
   const all = groups.map((group) => averageRepeats(group.x, group.y));
@@ -36,7 +36,7 @@ function align(groups: readonly Points[], space: Space): Alignment {
     ...each.x,
     each.x[0] - step,
     each.x[each.x.length - 1] + step,
-    ...(all.length > 1 ? crossings(each, space.toScale(0)).flatMap((at) => [at - step, at + step]) : []),
+    ...(all.length > 1 ? crossings(each, scale.toScale(0)).flatMap((at) => [at - step, at + step]) : []),
   ]);
   const alignment = { knots: all, grid: Float64Array.from(new Set(places)).sort() };
   alignments.set(groups, alignment);
@@ -57,9 +57,9 @@ function placeOf(grid: Float64Array, value: number): number {
 function alignedAmong(
   points: Points,
   groups: readonly Points[],
-  space: Space,
+  scale: Space,
 ): { knots: Knots; x: Float64Array } {
-  const { grid, knots: all } = align(groups, space);
+  const { grid, knots: all } = align(groups, scale);
   const knots = all[groups.indexOf(points)];
   return {
     knots,
@@ -80,10 +80,10 @@ function areaStat(companyOf: (points: Points, groups: readonly Points[]) => read
       const company = companyOf(points, groups);
       return (company.length === 1 ? points : alignedAmong(points, company, y)).x.length;
     },
-    compute(points, _, { groups, y: space, warn }) {
+    compute(points, _, { groups, y: scale, warn }) {
       const company = companyOf(points, groups);
       if (isReady(points, company)) return { x: points.x, y: points.y, isRow: true };
-      const { knots, x } = alignedAmong(points, company, space);
+      const { knots, x } = alignedAmong(points, company, scale);
       const message = (n: number): string =>
         `Averaged ${plural(n, "row")} with an earlier one at the same x. Map group or fill to stack them instead.`;
       warn("repeated-x", points.x.length - knots.x.length, message);

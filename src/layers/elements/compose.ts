@@ -4,7 +4,7 @@ import type { LayerDefinition } from "../../grammar/definitions.js";
 import { buildModel } from "../../grammar/pipeline.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import { layOutFigure, type Figure } from "../../layout/figure.js";
-import { readUse, type LayerUse } from "./readElement.js";
+import { readElement, type LayerElement } from "./readElement.js";
 
 /** Stands in where there are no layers, so that the plot's own mapping still makes its scales. */
 const BLANK: LayerDefinition = {
@@ -12,7 +12,7 @@ const BLANK: LayerDefinition = {
   geom: { name: "blank", aesthetics: ["x", "y"], requires: [], draw: () => null },
 };
 
-function blankUse({ mapping }: PlotSpec): LayerUse {
+function blankElement({ mapping }: PlotSpec): LayerElement {
   const [x, y] = [mapping.x, mapping.y].map((source) => (isAfterStat(source) ? null : source));
   return { definition: BLANK, props: { mapping: { x, y }, inheritAes: false, naRm: true } };
 }
@@ -21,22 +21,22 @@ function blankUse({ mapping }: PlotSpec): LayerUse {
 export function composeFigure(
   cache: Cache,
   plot: PlotSpec,
-  uses: readonly LayerUse[],
+  uses: readonly LayerElement[],
   width: number,
   partial: boolean,
 ): Figure {
-  const figureOf = (spec: PlotSpec, layers: readonly LayerUse[]): Figure =>
+  const figureOf = (spec: PlotSpec, layers: readonly LayerElement[]): Figure =>
     cache.run(
       layOutFigure,
       buildModel(
         cache,
         spec,
-        layers.map((use) => readUse(cache, spec, use)),
+        layers.map((use) => readElement(cache, spec, use)),
       ),
       width,
     );
   try {
-    return figureOf(plot, uses.length ? uses : [blankUse(plot)]);
+    return figureOf(plot, uses.length ? uses : [blankElement(plot)]);
   } catch (error) {
     // The plot's mapping and facets may name fields of a layer that is not known yet.
     if (uses.length || !partial) throw error;

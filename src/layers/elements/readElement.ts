@@ -21,7 +21,7 @@ const NAMED_GEOMS: readonly Geom[] = [pointGeom, lineGeom, pathGeom, segmentGeom
 const NAMED_STATS: readonly Stat[] = [identityStat, catenaryStat, archStat, pointlessStat];
 
 /** A layer element: what it is, and what it was given. */
-export interface LayerUse {
+export interface LayerElement {
   definition: LayerDefinition;
   props: object;
 }
@@ -66,7 +66,11 @@ function chooseKey(definition: LayerDefinition, geom: Geom, value: unknown): Key
 }
 
 /** Checks a layer's props, and looks up the stat, geom and key that they name. */
-export function readUse(cache: Cache, plot: PlotSpec, { definition, props: given }: LayerUse): LayerInput {
+export function readElement(
+  cache: Cache,
+  plot: PlotSpec,
+  { definition, props: given }: LayerElement,
+): LayerInput {
   const props: Record<string, unknown> = definition.props?.({ ...given }) ?? { ...given };
   const geom = choosePart(definition, "geom", props.geom, NAMED_GEOMS, (layer) => layer.geom);
   const stat = choosePart(definition, "stat", props.stat, NAMED_STATS, (layer) => layer.stat ?? identityStat);

@@ -111,7 +111,7 @@ function chooseTicks(
   deepest: number,
   font: Font,
 ): { ticks: Tick[]; upright: boolean } {
-  const { axis, space, whole, empty } = projection.view;
+  const { axis, transform, whole, empty } = projection.view;
   const { ticks: asked, format } = plot[axis];
   const { conventions } = plot;
   if (empty || asked === 0) return { ticks: [], upright: false };
@@ -127,26 +127,26 @@ function chooseTicks(
   const listed =
     typeof asked === "object"
       ? Array.from(asked, (value) => {
-          const place = placeOf(space, value, conventions);
-          if (Number.isFinite(place) || space.type === "discrete") return place;
+          const place = placeOf(transform, value, conventions);
+          if (Number.isFinite(place) || transform.type === "discrete") return place;
           throw invalidProp(
             "Plot",
             `${axis}Scale.ticks`,
             asked,
-            `values that a ${space.type} scale can show`,
+            `values that a ${transform.type} scale can show`,
           );
         })
           .filter(isShown)
           .sort((a, b) => a - b)
       : undefined;
 
-  if (space.type === "discrete") {
+  if (transform.type === "discrete") {
     if (typeof format === "string")
       throw invalidProp("Plot", `${axis}Scale.format`, format, "a function, as the scale is discrete");
-    const places = listed ?? space.levels.map((_, i) => i + 1);
+    const places = listed ?? transform.levels.map((_, i) => i + 1);
     const kept = everyNth(places, typeof asked === "number" ? Math.ceil(places.length / asked) : 1);
     return fitCategories(
-      kept.map((place) => ({ place, label: write(valueAt(space, place)) })),
+      kept.map((place) => ({ place, label: write(valueAt(transform, place)) })),
       projection,
       deepest,
       font,
@@ -158,7 +158,7 @@ function chooseTicks(
     places.map((place, i) => ({
       place,
       ...wrapText(
-        labels && format === undefined ? labels[i] : write(valueAt(space, place)),
+        labels && format === undefined ? labels[i] : write(valueAt(transform, place)),
         Infinity,
         3,
         font,
@@ -166,24 +166,25 @@ function chooseTicks(
     }));
   if (listed) {
     const { toWall } = zoneOf(conventions.timeZone);
-    const walls = space.type === "time" ? listed.map((place) => toWall(space.toValue(place))) : undefined;
+    const walls =
+      transform.type === "time" ? listed.map((place) => toWall(transform.toValue(place))) : undefined;
     const labels = walls && labelWallTimes(walls, conventions.locale ?? DEFAULT_LOCALE);
     return { ticks: thin(measure(listed, labels), projection, across, font), upright: false };
   }
 
   const withCount = (count: number): Tick[] => {
     const { values, labels } = roundTicks(
-      space.type,
-      space.toValue(low - slack),
-      space.toValue(high + slack),
+      transform.type,
+      transform.toValue(low - slack),
+      transform.toValue(high + slack),
       count,
       whole,
       conventions,
     );
-    if (format === undefined) return measure(values.map(space.toScale), labels);
-    const writable = space.type === "linear" ? writableTicks(values, write) : values;
+    if (format === undefined) return measure(values.map(transform.toScale), labels);
+    const writable = transform.type === "linear" ? writableTicks(values, write) : values;
     // A format such as "%Y" can still give neighbours one label.
-    return measure(writable.map(space.toScale), undefined).filter(
+    return measure(writable.map(transform.toScale), undefined).filter(
       ({ lines: [text] }, i, all) => !text || text !== all[i - 1]?.lines[0],
     );
   };

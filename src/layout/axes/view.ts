@@ -4,13 +4,13 @@ import { isFree, panelCount, scaleOfPanel } from "../../grammar/groups/facets.js
 import type { Model } from "../../grammar/pipeline.js";
 import { limitsOf } from "../../grammar/scales/axisScales.js";
 import { extentOf, type Column } from "../../grammar/read/column.js";
-import type { Space } from "../../grammar/scales/transform.js";
+import type { Transform } from "../../grammar/scales/transform.js";
 import { DAY, zoneOf } from "../../grammar/conventions/zone.js";
 
 /** The stretch of an axis that the panels on one scale show, in scale units. */
 export interface View {
   axis: Axis;
-  space: Space;
+  transform: Transform;
   low: number;
   high: number;
   /** Whether each end follows the data, and so may move to make room. */
@@ -32,41 +32,41 @@ export function isWhole({ kind, values }: Column, timeZone: string): boolean {
 }
 
 /** Half the width to give a domain of one value. */
-function paddingAround(value: number, { type }: Space): number {
+function paddingAround(value: number, { type }: Transform): number {
   if (type === "time") return 1;
   if (type === "log") return 0.5;
   const size = Math.abs(value);
   return size < 1e-300 || (value % 1 === 0 && size < 1e4) ? 1 : size / 10;
 }
 
-function viewOf(model: Model, axis: Axis, space: Space, extent: Extent, whole: boolean): View {
+function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent, whole: boolean): View {
   const spec = model.plot[axis];
-  const discrete = space.type === "discrete";
-  const limits = limitsOf(axis, spec, space, model.plot.conventions);
+  const discrete = transform.type === "discrete";
+  const limits = limitsOf(axis, spec, transform, model.plot.conventions);
   const open = [limits[0] === -Infinity, limits[1] === Infinity] as const;
-  const found = discrete && space.levels.length ? unite(extent, [1, space.levels.length]) : extent;
+  const found = discrete && transform.levels.length ? unite(extent, [1, transform.levels.length]) : extent;
   let low = open[0] ? Math.min(found[0], limits[1]) : limits[0];
   let high = open[1] ? Math.max(found[1], limits[0]) : limits[1];
-  if (!(low <= high)) return { axis, space, low: 0, high: 1, open, empty: true, whole };
+  if (!(low <= high)) return { axis, transform, low: 0, high: 1, open, empty: true, whole };
 
   const [before, after] = spec.expand ?? (discrete ? [0.6, 0.6] : [0.05, 0.05]);
   // Ends that differ by rounding alone are one value.
   const isPoint = (): boolean => high - low <= Math.max(1e-300, 1e-14 * Math.abs(low));
   if (discrete) [low, high] = [low - before, high + after];
   if (isPoint()) {
-    const padding = paddingAround(low, space);
+    const padding = paddingAround(low, transform);
     if (open[0] || !open[1]) low -= padding;
     if (open[1] || !open[0]) high += padding;
   }
   const half = discrete ? 0 : high / 2 - low / 2;
   low = Math.max(-Number.MAX_VALUE, low - (before && 2 * before * half));
   high = Math.min(Number.MAX_VALUE, high + (after && 2 * after * half));
-  return { axis, space, low, high, open, empty: false, whole };
+  return { axis, transform, low, high, open, empty: false, whole };
 }
 
 /** The view of each panel along an axis. Panels that share a scale hold the same object. */
 export function findViews(model: Model, axis: Axis): View[] {
-  const { facets, layers, plot, spaces } = model;
+  const { facets, layers, plot, transforms } = model;
   const free = isFree(plot.facet, axis);
   const scales = Array.from({ length: panelCount(facets) }, (_, panel) =>
     scaleOfPanel(facets, free, axis, panel),
@@ -79,10 +79,10 @@ export function findViews(model: Model, axis: Axis): View[] {
   }
   // A lone mark, such as the last of a series, is best seen against the rows that it was picked from.
   const lone = extents.map(([low, high]) => low === high);
-  for (const { split } of spaces[axis][0].type === "discrete" ? [] : layers) {
+  for (const { grouped } of transforms[axis][0].type === "discrete" ? [] : layers) {
     scales.forEach((scale, panel) => {
       if (lone[scale])
-        for (const group of split.panels[panel])
+        for (const group of grouped.panels[panel])
           extents[scale] = unite(extents[scale], extentOf(group[axis]));
     });
   }
@@ -94,7 +94,7 @@ export function findViews(model: Model, axis: Axis): View[] {
       (views[scale] ??= viewOf(
         model,
         axis,
-        spaces[axis][panel] ?? spaces[axis][0],
+        transforms[axis][panel] ?? transforms[axis][0],
         extents[scale] ?? NO_EXTENT,
         whole,
       )),

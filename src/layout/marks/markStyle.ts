@@ -2,7 +2,7 @@ import { STYLE_AESTHETICS, type MarkStyle, type StyleAesthetic } from "../../gra
 import type { Layer } from "../../grammar/stats/computeLayer.js";
 import type { Model } from "../../grammar/pipeline.js";
 import type { StyleOutput } from "../../grammar/spec/scales.js";
-import type { Trace } from "../../grammar/stats/groupResult.js";
+import type { GroupResult } from "../../grammar/stats/groupResult.js";
 
 /** A layer's look before any mapping. */
 export function baseStyle({ plot: { theme } }: Model, { spec }: Layer): MarkStyle {
@@ -41,22 +41,22 @@ export function largestStyle(model: Model, layer: Layer): MarkStyle {
   return style;
 }
 
-/** The style of each of a trace's points. */
-export function traceStyle(
+/** The style of each of a group's points. */
+export function styleOfPoints(
   model: Model,
   layer: Layer,
   base: MarkStyle,
-  trace: Trace,
+  result: GroupResult,
 ): { style: (i: number) => MarkStyle; varies: boolean } {
   const fixed = { ...base };
   const varying: ((style: MarkStyle, i: number) => void)[] = [];
-  const { rows } = trace;
+  const { rows } = result;
   for (const aesthetic of STYLE_AESTHETICS) {
     const column = layer.columns[aesthetic];
     const scale = model.scales[aesthetic];
     if (!column || !scale || !rows.length) continue;
     const { values, levels, kind } = column;
-    const start = "starts" in column ? column.starts.get(trace) : undefined;
+    const start = "starts" in column ? column.starts.get(result) : undefined;
     const at = (i: number): number => values[start === undefined ? rows[i] : start + i];
     const apply = (style: MarkStyle, i: number): void =>
       setStyle(style, aesthetic, scale.output(kind === "category" ? levels[at(i)] : at(i)));

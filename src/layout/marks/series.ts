@@ -7,8 +7,8 @@ import { valueWriter } from "../../grammar/conventions/format.js";
 import type { Layer } from "../../grammar/stats/computeLayer.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { valueOf } from "../../grammar/read/column.js";
-import { sampleCurves, SAMPLES_PER_SPAN, type Trace } from "../../grammar/stats/groupResult.js";
-import { baseStyle, traceStyle } from "./markStyle.js";
+import { sampleCurves, SAMPLES_PER_SPAN, type GroupResult } from "../../grammar/stats/groupResult.js";
+import { baseStyle, styleOfPoints } from "./markStyle.js";
 import { project, type PlacedPanel, type Projection } from "../panels/panel.js";
 
 type PixelColumn = Pick<Projection, "origin" | "half" | "gain"> & { values: Float64Array };
@@ -28,24 +28,24 @@ export function columnBehind(at: PixelAt, length: number): PixelColumn {
   return { values, origin: 0, half: 0, gain: 2 };
 }
 
-/** The curves of a trace in pixels. */
+/** The curves of a group in pixels. */
 export function pixelCurves(
-  trace: Trace,
+  result: GroupResult,
   placed: PlacedPanel,
   warn: Warn,
 ): readonly (Curve | null)[] | undefined {
-  const { curves } = trace;
+  const { curves } = result;
   if (typeof curves !== "function")
     return curves?.map((curve) => curve && scaleCurve(curve, placed.y.gain / 2));
   return curves(
-    trace.x.map((units) => project(placed.x, units)),
-    trace.y.map((units) => project(placed.y, units)),
+    result.x.map((units) => project(placed.x, units)),
+    result.y.map((units) => project(placed.y, units)),
     warn,
   );
 }
 
 /** `data-*` attributes for the variables that hold text. */
-function attributesOf({ variables = {} }: Trace): Series["attributes"] {
+function attributesOf({ variables = {} }: GroupResult): Series["attributes"] {
   const named = Object.entries(variables)
     .filter(([, values]) => typeof values[0] === "string")
     .map(([name, values]) => [`data-${name.replace(/[^a-z\d]+/gi, "-").toLowerCase()}`, values] as const);
@@ -64,31 +64,31 @@ const quiet: Warn = () => undefined;
 export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Series[] {
   const { spec, columns } = layer;
   const base = baseStyle(model, layer);
-  const spaces = { x: placed.x.view.space, y: placed.y.view.space };
+  const transforms = { x: placed.x.view.transform, y: placed.y.view.transform };
   const flipped = spec.geom.flipped?.(spec.geomOptions);
 
-  return layer.traces[placed.panel.index].map((computed): Series => {
-    let trace = computed;
-    const { style: ofPost, varies } = traceStyle(model, layer, base, computed);
+  return layer.results[placed.panel.index].map((computed): Series => {
+    let result = computed;
+    const { style: ofPost, varies } = styleOfPoints(model, layer, base, computed);
     let style = ofPost;
     let curves = pixelCurves(computed, placed, quiet);
     if (curves && !spec.geom.drawsCurves) {
-      trace = sampleCurves(
+      result = sampleCurves(
         computed,
         curves.map((curve) => curve && scaleCurve(curve, 2 / placed.y.gain)),
       );
       style = (i) => ofPost(Math.floor(i / SAMPLES_PER_SPAN));
       curves = undefined;
     }
-    const { rows } = trace;
+    const { rows } = result;
     return {
-      name: trace.source.name,
+      name: result.source.name,
       length: rows.length,
-      x: pixelsOf(trace.x, placed.x),
-      y: pixelsOf(trace.y, placed.y),
-      xEnd: pixelsOf(trace.xEnd ?? trace.x, placed.x),
-      yEnd: pixelsOf(trace.yEnd ?? trace.y, placed.y),
-      base: trace.base ? pixelsOf(trace.base, flipped ? placed.x : placed.y) : () => NaN,
+      x: pixelsOf(result.x, placed.x),
+      y: pixelsOf(result.y, placed.y),
+      xEnd: pixelsOf(result.xEnd ?? result.x, placed.x),
+      yEnd: pixelsOf(result.yEnd ?? result.y, placed.y),
+      base: result.base ? pixelsOf(result.base, flipped ? placed.x : placed.y) : () => NaN,
       curve: curves && ((i) => curves[i] ?? null),
       style,
       varies,
@@ -100,9 +100,9 @@ export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Serie
           aesthetic && name !== "x" && name !== "y" && !isAfterStat(source) && columns[aesthetic];
         return column
           ? valueOf(column, rows[i])
-          : variableAt(trace, spaces, isAfterStat(source) ? source.afterStat : name, i);
+          : variableAt(result, transforms, isAfterStat(source) ? source.afterStat : name, i);
       },
-      attributes: attributesOf(trace),
+      attributes: attributesOf(result),
     };
   });
 }
@@ -117,12 +117,12 @@ export function hashId(content: string): string {
   return `rp-${(a >>> 0).toString(36)}${(b >>> 0).toString(36)}`;
 }
 
-/** What a geom is given. `salt` keeps ids apart between the plots of one React tree. */
+/** What a geom is given. `idScope` keeps ids apart between the plots of one React tree. */
 export function drawContext(
   model: Model,
   layer: Layer,
   placed: PlacedPanel,
-  salt: string,
+  idScope: string,
   options = layer.spec.geomOptions,
 ): DrawContext {
   const { spec } = layer;
@@ -150,6 +150,6 @@ export function drawContext(
         return panel[`${source}Scale`].format(value);
       return valueWriter(conventions, format, spec.name)(value);
     },
-    id: (content) => hashId(`${salt} ${panel.index} ${content}`),
+    id: (content) => hashId(`${idScope} ${panel.index} ${content}`),
   };
 }

@@ -32,8 +32,8 @@ function edgeInsets({ plot }: Model, view: View, length: number, room: Room, ble
     view.axis === "x"
       ? [Math.min(room.left, toLabels), room.right]
       : [Math.min(room.bottom, toLabels), room.top];
-  if (view.space.reverse) margins.reverse();
-  const expand = view.space.type === "discrete" ? NO_INSETS : (asked ?? [0.05, 0.05]);
+  if (view.transform.reverse) margins.reverse();
+  const expand = view.transform.type === "discrete" ? NO_INSETS : (asked ?? [0.05, 0.05]);
   const [low, high] = margins.map((margin, end) => {
     const lacking = Math.min(bleed - margin, length / 3);
     // Padding is a share of what the insets leave, so it counts for its least.

@@ -33,7 +33,7 @@ export function unproject({ origin, half, gain }: Projection, pixel: number): nu
 
 export function projectionOf(view: View, box: Box, [low, high]: Insets): Projection {
   const [start, end] = view.axis === "x" ? [box.x, box.x + box.width] : [box.y + box.height, box.y];
-  const range = view.space.reverse ? ([end, start] as const) : ([start, end] as const);
+  const range = view.transform.reverse ? ([end, start] as const) : ([start, end] as const);
   const inward = Math.sign(range[1] - range[0]);
   const origin = range[0] + inward * low;
   return {
@@ -51,10 +51,10 @@ export interface PlacedPanel extends Record<Axis, Projection> {
 }
 
 /** Writes an axis's values in full. A time axis's format is made for ticks, and often leaves out the day. */
-export function axisWriter({ plot, space }: Model, axis: Axis): (value: Value) => string {
+export function axisWriter({ plot, transform }: Model, axis: Axis): (value: Value) => string {
   return valueWriter(
     plot.conventions,
-    space[axis].type === "time" ? undefined : plot[axis].format,
+    transform[axis].type === "time" ? undefined : plot[axis].format,
     "Plot",
     `${axis}Scale.format`,
   );
@@ -62,12 +62,12 @@ export function axisWriter({ plot, space }: Model, axis: Axis): (value: Value) =
 
 function scaleOf(model: Model, projection: Projection): PanelScale {
   const { view, range } = projection;
-  const invert = (pixel: number): Value => valueAt(view.space, unproject(projection, pixel));
+  const invert = (pixel: number): Value => valueAt(view.transform, unproject(projection, pixel));
   return Object.assign(
-    (value: Value) => project(projection, placeOf(view.space, value, model.plot.conventions)),
+    (value: Value) => project(projection, placeOf(view.transform, value, model.plot.conventions)),
     {
-      type: view.space.type,
-      domain: view.space.type === "discrete" ? view.space.levels : range.map(invert),
+      type: view.transform.type,
+      domain: view.transform.type === "discrete" ? view.transform.levels : range.map(invert),
       range,
       invert,
       format: axisWriter(model, view.axis),

@@ -15,17 +15,17 @@ const CURVE_CLEARANCE = 8;
 const MOST_INSET = 0.85;
 
 export function hasPixelCurves(layer: Layer): boolean {
-  return layer.traces.some((traces) => traces.some((trace) => typeof trace.curves === "function"));
+  return layer.results.some((results) => results.some((result) => typeof result.curves === "function"));
 }
 
 /** The pixel at which each curve that is solved on screen turns back. */
 export function curveTurns(layer: Layer, placed: PlacedPanel, warn: Warn): { x: number; y: number }[] {
   const { box, index } = placed.panel;
-  return layer.traces[index].flatMap((trace) => {
-    if (typeof trace.curves !== "function") return [];
-    return (pixelCurves(trace, placed, warn) ?? []).flatMap((curve, i) => {
-      const [x0, x1] = [i, i + 1].map((post) => project(placed.x, trace.x[post]));
-      const [y0, y1] = [i, i + 1].map((post) => project(placed.y, trace.y[post]));
+  return layer.results[index].flatMap((result) => {
+    if (typeof result.curves !== "function") return [];
+    return (pixelCurves(result, placed, warn) ?? []).flatMap((curve, i) => {
+      const [x0, x1] = [i, i + 1].map((post) => project(placed.x, result.x[post]));
+      const [y0, y1] = [i, i + 1].map((post) => project(placed.y, result.y[post]));
       const inView = Math.max(x0, x1) >= box.x && Math.min(x0, x1) <= box.x + box.width;
       return curve && inView ? [{ x: box.x + box.width / 2, y: turningY(curve, y0, y1) }] : [];
     });

@@ -36,7 +36,7 @@ export function pointOf(figure: Figure, { track, index: place }: Target): PlotPo
     index,
     x: columns.x && valueOf(columns.x, index),
     y: columns.y && valueOf(columns.y, index),
-    series: track.trace.source.name,
+    series: track.result.source.name,
     facet: figure.panels[track.panel].panel.facet,
     layer: spec.name,
     pixel: { x: track.x[place], y: track.y[place] },
@@ -73,7 +73,7 @@ export function describeRow(
     // The heading names the group's categories already.
     if (
       value === undefined ||
-      (!position && !fields && track.trace.source.name.split(", ").includes(String(value)))
+      (!position && !fields && track.result.source.name.split(", ").includes(String(value)))
     )
       continue;
     const text = position ? panel[`${axisOf(position)}Scale`].format(value) : write(value);
@@ -84,7 +84,7 @@ export function describeRow(
       ? write(cell)
       : (textOf(cell, zoneOf(plot.conventions.timeZone)) ?? "");
   return {
-    heading: seriesName(panel.facet, track.trace.source),
+    heading: seriesName(panel.facet, track.result.source),
     entries: fields
       ? fields.map((field) => mapped.get(field) ?? [field, cellText(rows[index][field])])
       : [...mapped.values()],

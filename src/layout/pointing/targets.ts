@@ -1,9 +1,9 @@
 import { accumulate, ascendingOrder } from "../../core/order.js";
 import type { Layer } from "../../grammar/stats/computeLayer.js";
-import type { Trace } from "../../grammar/stats/groupResult.js";
+import type { GroupResult } from "../../grammar/stats/groupResult.js";
 import { drawsRows, isSameSeries } from "../text/describe.js";
 import type { Figure } from "../figure.js";
-import { baseStyle, traceStyle } from "../marks/markStyle.js";
+import { baseStyle, styleOfPoints } from "../marks/markStyle.js";
 import { isInside } from "../panels/panel.js";
 import { pixelsOf } from "../marks/series.js";
 
@@ -11,7 +11,7 @@ import { pixelsOf } from "../marks/series.js";
 export interface Track {
   layer: Layer;
   panel: number;
-  trace: Trace;
+  result: GroupResult;
   x: Float32Array;
   y: Float32Array;
   rows: Uint32Array;
@@ -23,10 +23,10 @@ export interface Target {
   index: number;
 }
 
-function trackOf(figure: Figure, layer: Layer, panel: number, trace: Trace): Track {
+function trackOf(figure: Figure, layer: Layer, panel: number, result: GroupResult): Track {
   const placed = figure.panels[panel];
-  const { isRow } = trace;
-  const points = isRow ? trace : trace.source;
+  const { isRow } = result;
+  const points = isRow ? result : result.source;
   const ends = [[points.x, points.y]];
   if (points.xEnd ?? points.yEnd) ends.push([points.xEnd ?? points.x, points.yEnd ?? points.y]);
   const most = points.rows.length * ends.length;
@@ -44,7 +44,7 @@ function trackOf(figure: Figure, layer: Layer, panel: number, trace: Trace): Tra
   return {
     layer,
     panel,
-    trace,
+    result,
     x: x.subarray(0, count),
     y: y.subarray(0, count),
     rows: rows.subarray(0, count),
@@ -52,27 +52,27 @@ function trackOf(figure: Figure, layer: Layer, panel: number, trace: Trace): Tra
 }
 
 function tracksIn(figure: Figure, panel: number): Track[] {
-  const byName = new Map<string, { layer: Layer; trace: Trace }[]>();
-  const rowCount = ({ isRow, rows, source }: Trace): number =>
+  const byName = new Map<string, { layer: Layer; result: GroupResult }[]>();
+  const rowCount = ({ isRow, rows, source }: GroupResult): number =>
     Math.min(isRow ? rows.length : Infinity, source.rows.length);
   for (const layer of figure.model.layers.filter((each) => each.spec.interactive && drawsRows(each))) {
-    for (const trace of layer.traces[panel]) {
-      const named = byName.get(trace.source.name) ?? [];
-      byName.set(trace.source.name, named);
+    for (const result of layer.results[panel]) {
+      const named = byName.get(result.source.name) ?? [];
+      byName.set(result.source.name, named);
       // A line and the marks on it are one series, with all the line's rows.
-      const twin = named.findIndex(
+      const sameSeries = named.findIndex(
         (other) =>
-          !trace.unmoved &&
-          !other.trace.unmoved &&
-          isSameSeries(layer, trace.source, other.layer, other.trace.source),
+          !result.unmoved &&
+          !other.result.unmoved &&
+          isSameSeries(layer, result.source, other.layer, other.result.source),
       );
-      if (twin < 0) named.push({ layer, trace });
-      else if (rowCount(trace) > rowCount(named[twin].trace)) named[twin] = { layer, trace };
+      if (sameSeries < 0) named.push({ layer, result });
+      else if (rowCount(result) > rowCount(named[sameSeries].result)) named[sameSeries] = { layer, result };
     }
   }
   return [...byName.values()]
     .flat()
-    .map(({ layer, trace }) => trackOf(figure, layer, panel, trace))
+    .map(({ layer, result }) => trackOf(figure, layer, panel, result))
     .filter((track) => track.x.length);
 }
 
@@ -150,8 +150,8 @@ export class Targets {
   follow({ track: old, index }: Target): Target | undefined {
     const tracks = old.panel < this.figure.panels.length ? this.tracksOf(old.panel) : [];
     const track = tracks.find(
-      ({ layer, trace }) =>
-        layer.spec.name === old.layer.spec.name && trace.source.name === old.trace.source.name,
+      ({ layer, result }) =>
+        layer.spec.name === old.layer.spec.name && result.source.name === old.result.source.name,
     );
     const place = track?.rows.indexOf(old.rows[index]) ?? -1;
     return track && place >= 0 ? { track, index: place } : this.nearest(old.x[index], old.y[index]);
@@ -181,10 +181,10 @@ export class Targets {
     };
   }
 
-  colorOf({ track: { layer, trace, rows }, index }: Target): string {
+  colorOf({ track: { layer, result, rows }, index }: Target): string {
     const { model } = this.figure;
-    const style = traceStyle(model, layer, baseStyle(model, layer), trace).style(
-      Math.max(0, trace.rows.lastIndexOf(rows[index])),
+    const style = styleOfPoints(model, layer, baseStyle(model, layer), result).style(
+      Math.max(0, result.rows.lastIndexOf(rows[index])),
     );
     return style.fill && style.fill !== "none" && !layer.columns.color ? style.fill : style.color;
   }

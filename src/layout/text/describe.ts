@@ -55,7 +55,7 @@ export function describePlot(model: Model): string {
       const column = columns[name];
       return write[name === "y" ? "y" : "x"]((column && valueOf(column, row)) ?? "");
     };
-    layer.split.panels.forEach((groups, panel) => {
+    layer.grouped.panels.forEach((groups, panel) => {
       for (const group of groups) {
         if (
           told.some((other) => other.panel === panel && isSameSeries(layer, group, other.layer, other.group))
