@@ -5,7 +5,27 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Each folder of `src` may import only from those before it. */
-const FOLDERS = ["core", "grammar", "layout", "geoms", "components", "family"];
+const FOLDERS = ["core", "grammar", "layout", "draw", "layers", "react", "static", "server"];
+
+/** What a folder may not import, beside the folders after it. */
+const NO_REACT = { regex: "^react", allowTypeImports: true, message: "This folder is pure." };
+const NO_STATE = [
+  { regex: "^react-dom", message: "The static entry imports this folder." },
+  {
+    regex: "^react$",
+    importNamePattern: "^(use(?!Id$)|createContext$|(Pure)?Component$)",
+    message: "The static entry imports this folder. State and context belong in src/react.",
+  },
+];
+const LIMITS = {
+  core: [{ regex: "^(react|@visx)", message: "The core is plain maths." }],
+  grammar: [NO_REACT],
+  layout: [NO_REACT],
+  draw: NO_STATE,
+  layers: NO_STATE,
+  static: [...NO_STATE, { regex: "\\.\\./react/", message: "The two hosts share only earlier folders." }],
+  server: [{ regex: "\\.\\./static/", message: "This serves the live host." }],
+};
 
 const forbid = (files, patterns) => ({
   files,
@@ -32,7 +52,7 @@ export default defineConfig(
       "@typescript-eslint/no-non-null-assertion": "error",
     },
   },
-  ...FOLDERS.slice(0, -1).map((folder, place) =>
+  ...FOLDERS.map((folder, place) =>
     forbid(
       [`src/${folder}/**`],
       [
@@ -40,16 +60,19 @@ export default defineConfig(
           regex: `\\.\\./(${FOLDERS.slice(place + 1).join("|")})/`,
           message: "Data flows one way: import only from earlier folders.",
         },
-        ...(place === 0 ? [{ regex: "^(react|@visx)", message: "The core is plain maths." }] : []),
-        ...(place === 1 || place === 2
-          ? [{ regex: "^react", allowTypeImports: true, message: "This folder is pure." }]
-          : []),
+        ...(LIMITS[folder] ?? []),
       ],
     ),
   ),
   forbid(
-    ["src/family/**"],
-    [{ regex: "^\\.\\./(?!core/|extend\\.js)", message: "These layers prove the public extension points." }],
+    ["src/layers/{chaikin,fourier,lexis,pointGlow}.*", "src/layers/areaFade/**"],
+    [
+      {
+        regex: "^(\\.\\./)+(?!\\.\\./|core/|extend\\.js)|^\\./\\w+/",
+        message: "These layers prove the public extension points.",
+      },
+      ...NO_STATE,
+    ],
   ),
   forbid(["examples/**", "stories/**"], [{ regex: "/src/", message: "Import the package by name." }]),
 );

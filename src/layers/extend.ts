@@ -1,7 +1,5 @@
-// What a new layer is made of. All of it is public, and the layers in `family/` use nothing else of the plot.
-export { defineLayer } from "../react/defineLayer.js";
+// What a new layer is made of. All of it is public, and the layers that `eslint.config.js` lists use nothing else.
 export type { CommonLayerProps, LayerComponent, LayerProps } from "./elements/layerProps.js";
-export { useLayer, usePanel } from "../react/useLayer.js";
 export type { Curve } from "../core/curve.js";
 export {
   booleanOption,

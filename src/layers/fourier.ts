@@ -1,4 +1,3 @@
-"use client";
 import {
   fitFourier,
   fourierOptions,
@@ -6,13 +5,12 @@ import {
   type FourierOptions,
   type FourierSettings,
 } from "../core/fourier/stat.js";
-import { defineLayer, defineStat, lineGeom, useLayer } from "./extend.js";
-import type { AnyRow, LayerComponent, LayerProps, Series, StrokeProps } from "./extend.js";
+import { defineStat, lineGeom } from "./extend.js";
+import type { LayerDefinition, StrokeProps } from "./extend.js";
 
 export interface FourierProps extends FourierOptions, StrokeProps {}
 
-/** Fits a truncated Fourier series to each group. */
-export const Fourier: LayerComponent<FourierProps> = defineLayer({
+export const fourierLayer: LayerDefinition = {
   name: "Fourier",
   geom: lineGeom,
   stat: defineStat<FourierSettings>({
@@ -21,11 +19,4 @@ export const Fourier: LayerComponent<FourierProps> = defineLayer({
     size: ({ x }) => fourierSize(x),
     compute: ({ x, y }, options, { warn }) => fitFourier(x, y, options, warn),
   }),
-});
-
-/** Each group's fitted curve in this panel, in pixels. */
-export function useFourier<Row extends object = AnyRow>(
-  props?: LayerProps<FourierProps, Row>,
-): readonly Series[] {
-  return useLayer(Fourier, props);
-}
+};

@@ -1,21 +1,9 @@
-"use client";
 import type { ReactElement } from "react";
 import { lifeline } from "../core/lexis.js";
-import {
-  booleanOption,
-  colorOption,
-  defineGeom,
-  defineLayer,
-  defineStat,
-  pointGeom,
-  segmentGeom,
-  useLayer,
-} from "./extend.js";
+import { booleanOption, colorOption, defineGeom, defineStat, pointGeom, segmentGeom } from "./extend.js";
 import type {
-  AnyRow,
   KeyGlyphProps,
-  LayerComponent,
-  LayerProps,
+  LayerDefinition,
   Options,
   Series,
   StrokeProps,
@@ -122,16 +110,8 @@ const lexisGeom = defineGeom<StrokeSettings & EndSettings>({
   },
 });
 
-/** A lifeline for each group, from spells of `x` to `xEnd`, that rises with accumulated time. */
-export const Lexis: LayerComponent<LexisProps> = defineLayer({
+export const lexisLayer: LayerDefinition = {
   name: "Lexis",
   stat: lexisStat,
   geom: lexisGeom,
-});
-
-/** Each lifeline's segments in this panel, in pixels. `value("type", i)` tells spells from gaps. */
-export function useLexis<Row extends object = AnyRow>(
-  props?: LayerProps<LexisProps, Row>,
-): readonly Series[] {
-  return useLayer(Lexis, props);
-}
+};

@@ -1,7 +1,4 @@
-"use client";
 import { pointGeom } from "../draw/geoms/point.js";
-import { defineLayer } from "../react/defineLayer.js";
-import type { LayerComponent } from "./elements/layerProps.js";
+import type { LayerDefinition } from "../grammar/definitions.js";
 
-/** A mark for each row. */
-export const Point: LayerComponent = defineLayer({ name: "Point", geom: pointGeom });
+export const pointLayer: LayerDefinition = { name: "Point", geom: pointGeom };

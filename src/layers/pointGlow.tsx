@@ -1,24 +1,6 @@
-"use client";
 import type { ReactElement, ReactNode } from "react";
-import {
-  colorOption,
-  defineGeom,
-  defineLayer,
-  keyGlyphs,
-  numberOption,
-  pointGeom,
-  roundPixel,
-  useLayer,
-} from "./extend.js";
-import type {
-  AnyRow,
-  DrawContext,
-  KeyGlyphProps,
-  LayerComponent,
-  LayerProps,
-  MarkStyle,
-  Series,
-} from "./extend.js";
+import { colorOption, defineGeom, keyGlyphs, numberOption, pointGeom, roundPixel } from "./extend.js";
+import type { DrawContext, KeyGlyphProps, LayerDefinition, MarkStyle, Series } from "./extend.js";
 
 export interface PointGlowProps {
   /** The glow's opacity at its centre, from 0 to 1. Default: 0.5. */
@@ -145,15 +127,7 @@ const pointGlowGeom = defineGeom<GlowSettings>({
   ),
 });
 
-/** Points with a radial glow behind them. `geom={PointGlow}` gives any other layer the glow. */
-export const PointGlow: LayerComponent<PointGlowProps> = defineLayer({
+export const pointGlowLayer: LayerDefinition = {
   name: "PointGlow",
   geom: pointGlowGeom,
-});
-
-/** Each group's points in this panel, in pixels. */
-export function usePointGlow<Row extends object = AnyRow>(
-  props?: LayerProps<PointGlowProps, Row>,
-): readonly Series[] {
-  return useLayer(PointGlow, props);
-}
+};

@@ -1,6 +1,6 @@
 "use client";
 import { useState, type ReactElement, type RefObject } from "react";
-import { drawText } from "../draw/text.js";
+import { drawFigure } from "../draw/frame/figure.js";
 import type { Cache } from "../grammar/memo/cache.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
 import { describePlot } from "../layout/text/describe.js";
@@ -9,11 +9,9 @@ import { hashId } from "../layout/marks/series.js";
 import { xmlSafe } from "../layout/text/measure.js";
 import { useBeforePaint } from "./beforePaint.js";
 import { composeFigure } from "../layers/elements/compose.js";
-import { PlotContext } from "./contexts.js";
+import { PanelContext, PlotContext } from "./contexts.js";
 import { useReporting, type Probe, type SlottedUse, type SortedChildren } from "./discovery.js";
 import { Interaction, type InteractionProps } from "./controls/Interaction.js";
-import { LegendView } from "../draw/frame/legends.js";
-import { PanelView } from "../draw/frame/panel.js";
 import { noticesOf, outletOf, useWarnings, type WarningOutlet } from "./useWarnings.js";
 
 interface FigureViewProps {
@@ -64,7 +62,7 @@ export function FigureView(props: FigureViewProps): ReactElement {
   const { cache, round, plot, sorted, idScope, interaction } = props;
   const reporting = useReporting();
   const [figure, uses] = useFigure(props, reporting.reports.values());
-  const { model, titles, axisTitles, legends } = figure;
+  const { model } = figure;
   useBeforePaint(() => cache.forgetBefore(round));
 
   const description = cache.run(describePlot, model);
@@ -83,19 +81,9 @@ export function FigureView(props: FigureViewProps): ReactElement {
   return (
     <PlotContext.Provider value={{ cache, plot, figure, direct, reporting, outlet, idScope }}>
       <desc id={descriptionId}>{xmlSafe(description)}</desc>
-      {plot.theme.background !== "none" && (
-        <rect width={figure.width} height={figure.height} fill={plot.theme.background} />
-      )}
-      {Object.entries(titles).map(([name, text], key) => drawText(text, key, { [`data-${name}`]: "" }))}
-      {figure.panels.map((layout, key) => (
-        <PanelView key={key} figure={figure} layout={layout}>
-          {sorted.children}
-        </PanelView>
+      {drawFigure(figure, idScope, (layout) => (
+        <PanelContext.Provider value={layout}>{sorted.children}</PanelContext.Provider>
       ))}
-      {Object.entries(axisTitles).map(([axis, text], key) =>
-        drawText(text, key, { "data-axis-title": axis }),
-      )}
-      {legends && <LegendView legends={legends} idScope={idScope} />}
       {interaction && <Interaction {...interaction} figure={figure} svg={props.svg} />}
     </PlotContext.Provider>
   );

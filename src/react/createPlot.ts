@@ -1,17 +1,26 @@
 import type { ReactElement, ReactNode } from "react";
-import type { StrokeProps } from "../draw/geoms/stroke.js";
-import type { LayerProps, Lender } from "../layers/elements/layerProps.js";
-import { Arch, type ArchProps } from "../layers/catenary/arch.js";
-import { Catenary, type CatenaryProps } from "../layers/catenary/catenary.js";
-import { Line } from "../layers/line.js";
-import { Path } from "../layers/path.js";
-import { Point } from "../layers/point.js";
-import { Pointless, type PointlessProps } from "../layers/pointless/pointless.js";
-import { HLine, VLine, type HLineProps, type VLineProps } from "../layers/rules/rules.js";
-import { Segment } from "../layers/segment.js";
-import { Text, type TextProps } from "../layers/text.js";
-import { Plot } from "./Plot.js";
 import type { PlotProps } from "../grammar/spec/plotProps.js";
+import type { LayerProps, Lender } from "../layers/elements/layerProps.js";
+import type {
+  ArchProps,
+  CatenaryProps,
+  HLineProps,
+  PointlessProps,
+  StrokeProps,
+  TextProps,
+  VLineProps,
+} from "../layers/index.js";
+import { Arch } from "./layers/Arch.js";
+import { Catenary } from "./layers/Catenary.js";
+import { HLine } from "./layers/HLine.js";
+import { Line } from "./layers/Line.js";
+import { Path } from "./layers/Path.js";
+import { Point } from "./layers/Point.js";
+import { Pointless } from "./layers/Pointless.js";
+import { Segment } from "./layers/Segment.js";
+import { Text } from "./layers/Text.js";
+import { VLine } from "./layers/VLine.js";
+import { Plot } from "./Plot.js";
 
 /** A layer whose field names are those of `Row`, unless it is given rows of its own. */
 interface RowLayer<Row extends object, Own = object> extends Lender<Own> {

@@ -11,7 +11,7 @@ const BASIC_CHART_BYTES = 64_500;
 test("Plot, Line and Pointless stay within their budget, and bring none of the family", async () => {
   const { gzipped, modules } = await bundleExports(["Plot", "Line", "Pointless"]);
   expect(gzipped).toBeLessThan(BASIC_CHART_BYTES);
-  const family = /family|fourier|chaikin|lexis|resample/;
+  const family = /fourier|chaikin|lexis|areaFade|pointGlow|resample/i;
   expect(modules.filter((path) => family.test(path))).toEqual([]);
   expect((await bundleExports(["Fourier"])).modules.filter((path) => family.test(path))).not.toEqual([]);
 });
@@ -22,11 +22,7 @@ test("statCatenary alone is at most 3 kB", async () => {
 
 test('"use client" is on the components, and not on the index, afterStat or the themes', () => {
   const isClient = (path) => readFileSync(`dist/${path}.js`, "utf8").startsWith('"use client"');
-  expect(["components/Plot", "components/layers/Line", "family/Lexis"].map(isClient)).toEqual([
-    true,
-    true,
-    true,
-  ]);
+  expect(["react/Plot", "react/layers/Line", "react/layers/Lexis"].map(isClient)).toEqual([true, true, true]);
   expect(["index", "core/index", "grammar/aesthetics", "grammar/theme"].some(isClient)).toBe(false);
 });
 

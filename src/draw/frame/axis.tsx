@@ -1,4 +1,3 @@
-"use client";
 import { Axis as VisxAxis } from "@visx/axis";
 import { scaleLinear } from "@visx/scale";
 import type { ReactElement } from "react";

@@ -1,4 +1,3 @@
-"use client";
 import type { ReactElement } from "react";
 import { pixelPair, roundPixel } from "../../core/pixels.js";
 import { keyGlyphs } from "../geoms/keys.js";

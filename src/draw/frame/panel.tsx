@@ -1,4 +1,3 @@
-"use client";
 import { memo, type ReactElement, type ReactNode } from "react";
 import { pixelPair } from "../../core/pixels.js";
 import { drawText } from "../text.js";
@@ -7,7 +6,6 @@ import type { Figure, PanelLayout } from "../../layout/figure.js";
 import { project, roundBox } from "../../layout/panels/panel.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import { AxisView } from "./axis.js";
-import { PanelContext } from "../../react/contexts.js";
 
 interface PanelProps {
   figure: Figure;
@@ -74,7 +72,7 @@ export function PanelView({ figure, layout, children }: PanelProps & { children:
   return (
     <g data-panel={xmlSafe(Object.values(layout.panel.facet).join(", "))}>
       <Backdrop figure={figure} layout={layout} />
-      <PanelContext.Provider value={layout}>{children}</PanelContext.Provider>
+      {children}
     </g>
   );
 }

@@ -1,10 +1,29 @@
 import type { ReactNode, Ref, SVGAttributes } from "react";
 import type { PlotWarning } from "../../core/warnings.js";
-import type { AnyRow, Mapping } from "../aesthetics.js";
+import type { AnyRow, Mapping, Value } from "../aesthetics.js";
 import type { FacetOptions, Sides } from "./plotSpec.js";
 import type { PositionScaleOptions, StyleScaleProps } from "./scales.js";
 import type { Theme } from "../theme.js";
-import type { PlotPoint } from "../../layout/pointing/point.js";
+import type { Panel } from "../definitions.js";
+
+/** The row that is pointed at. */
+export interface PlotPoint<Row = AnyRow> {
+  /** The row itself, from the plot's data or the layer's own. */
+  row: Row;
+  /** Its index in that data. */
+  index: number;
+  /** Its x as the plot read it. */
+  x: Value | undefined;
+  /** Its y as the plot read it. */
+  y: Value | undefined;
+  /** Its group's categories; "" if the layer has one group. */
+  series: string;
+  facet: Panel["facet"];
+  /** The name of the layer that draws it. */
+  layer: string;
+  /** Where its mark is, in the plot's pixels. */
+  pixel: { x: number; y: number };
+}
 
 export interface OwnPlotProps<Row> extends StyleScaleProps {
   /** The rows. They are never changed. Empty or `undefined` draws an empty frame. */

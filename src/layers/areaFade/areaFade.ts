@@ -1,6 +1,4 @@
-"use client";
-import { defineLayer, useLayer } from "../extend.js";
-import type { AnyRow, LayerComponent, LayerProps, Series, StrokeProps } from "../extend.js";
+import type { LayerDefinition, StrokeProps } from "../extend.js";
 import { alignStat, unalignedStat } from "./stat.js";
 import { areaFadeGeom } from "./geom.js";
 
@@ -21,18 +19,10 @@ function isStack(position: unknown): boolean {
   return type == null || type === "stack" || typeof type === "function";
 }
 
-/** An area that fades towards zero. Groups are stacked, also when they have different x. */
-export const AreaFade: LayerComponent<AreaFadeProps> = defineLayer({
+export const areaFadeLayer: LayerDefinition = {
   name: "AreaFade",
   stat: alignStat,
   geom: areaFadeGeom,
   position: "stack",
   props: (props) => (isStack(props.position) ? props : { ...props, stat: props.stat ?? unalignedStat }),
-});
-
-/** Each group's upper edge in this panel, in pixels, with the edge below it as `base`. */
-export function useAreaFade<Row extends object = AnyRow>(
-  props?: LayerProps<AreaFadeProps, Row>,
-): readonly Series[] {
-  return useLayer(AreaFade, props);
-}
+};

@@ -1,10 +1,7 @@
-"use client";
 import { ruleGeom } from "./geom.js";
 import type { StrokeProps } from "../../draw/geoms/stroke.js";
 import type { Axis, Value } from "../../grammar/aesthetics.js";
 import type { LayerDefinition } from "../../grammar/definitions.js";
-import { defineLayer } from "../../react/defineLayer.js";
-import type { LayerComponent } from "../elements/layerProps.js";
 
 export interface HLineProps extends StrokeProps {
   /** The y of the line, or of several. To take them from rows, give `data` and map `y`. */
@@ -32,8 +29,6 @@ function rule(name: string, axis: Axis): LayerDefinition {
   };
 }
 
-/** A level line across each panel. It does not inherit the plot's mapping unless `inheritAes` is set. */
-export const HLine: LayerComponent<HLineProps> = defineLayer(rule("HLine", "y"));
+export const hLineLayer: LayerDefinition = /* @__PURE__ */ rule("HLine", "y");
 
-/** An upright line across each panel. It does not inherit the plot's mapping unless `inheritAes` is set. */
-export const VLine: LayerComponent<VLineProps> = defineLayer(rule("VLine", "x"));
+export const vLineLayer: LayerDefinition = /* @__PURE__ */ rule("VLine", "x");

@@ -1,6 +1,5 @@
 import { AESTHETICS, axisOf, isAfterStat, nameOf, POSITION_AESTHETICS } from "../../grammar/aesthetics.js";
-import type { AnyRow, Value } from "../../grammar/aesthetics.js";
-import type { Panel } from "../../grammar/definitions.js";
+import type { PlotPoint } from "../../grammar/spec/plotProps.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
 import { textOf } from "../../grammar/read/categories.js";
 import { valueOf } from "../../grammar/read/column.js";
@@ -8,25 +7,6 @@ import { zoneOf } from "../../grammar/conventions/zone.js";
 import { seriesName } from "../text/describe.js";
 import type { Figure } from "../figure.js";
 import type { Target } from "./targets.js";
-
-/** The row that is pointed at. */
-export interface PlotPoint<Row = AnyRow> {
-  /** The row itself, from the plot's data or the layer's own. */
-  row: Row;
-  /** Its index in that data. */
-  index: number;
-  /** Its x as the plot read it. */
-  x: Value | undefined;
-  /** Its y as the plot read it. */
-  y: Value | undefined;
-  /** Its group's categories; "" if the layer has one group. */
-  series: string;
-  facet: Panel["facet"];
-  /** The name of the layer that draws it. */
-  layer: string;
-  /** Where its mark is, in the plot's pixels. */
-  pixel: { x: number; y: number };
-}
 
 export function pointOf(figure: Figure, { track, index: place }: Target): PlotPoint {
   const { rows, columns, spec } = track.layer;

@@ -1,0 +1,77 @@
+import { countingUp } from "../../core/order.js";
+import { AXES, axisOf, POSITION_AESTHETICS, STYLE_AESTHETICS, type Axis } from "../aesthetics.js";
+import type { Cache } from "../memo/cache.js";
+import type { LayerColumns } from "../read/layerColumns.js";
+import { levelsOfDomain, limitsOf, placed } from "../scales/axisScales.js";
+import type { Transform } from "../scales/transform.js";
+import type { PlotSpec } from "../spec/plotSpec.js";
+import { identityStat } from "../stats/identity.js";
+import { facetColumn, type Facets } from "./facets.js";
+import { crossColumns, type Grouping } from "./grouping.js";
+import { groupRows, panelKeys, type GroupedRows, type RowRules } from "./groupRows.js";
+
+/** What all layers have in common before their stats run. */
+export interface Common {
+  facets: Facets;
+  transform: Record<Axis, Transform>;
+}
+
+function groupingOf(cache: Cache, plot: PlotSpec, { grouping }: LayerColumns): Grouping | undefined {
+  if (!grouping.length) return undefined;
+  const first = STYLE_AESTHETICS.find((name) => name === grouping[0].aesthetic);
+  const domain = first && plot.styles[first].domain;
+  const order =
+    domain && cache.intern("levels", levelsOfDomain(`${first}Scale.domain`, domain, plot.conventions));
+  return cache.run(crossColumns, order, ...new Set(grouping.map(({ column }) => column)));
+}
+
+/** Facets and groups a layer's rows, in scale units. */
+export function groupLayer(
+  cache: Cache,
+  plot: PlotSpec,
+  layer: LayerColumns,
+  { facets, transform }: Common,
+): GroupedRows {
+  const { spec, rows, columns } = layer;
+  const { joins } = spec.geom;
+  const [x, y, xEnd, yEnd] = POSITION_AESTHETICS.map((name) =>
+    placed(cache, layer, name, transform[axisOf(name)]),
+  );
+  const keys = cache.run(
+    panelKeys,
+    facets,
+    facetColumn(cache, plot, rows, "down"),
+    facetColumn(cache, plot, rows, "across"),
+  );
+  const rules: RowRules = {
+    gaps:
+      spec.stat !== identityStat
+        ? undefined
+        : joins === "x" && spec.geom.flipped?.(spec.geomOptions)
+          ? "y"
+          : joins,
+    limits: AXES.map((axis) =>
+      plot[axis].outside === "drop"
+        ? limitsOf(axis, plot[axis], transform[axis], plot.conventions)
+        : [-Infinity, Infinity],
+    ),
+  };
+  // A missing colour is drawn grey and a missing category is one of its own; a missing size has no picture.
+  const needed = [columns.size, columns.alpha, columns.lineWidth].filter(
+    (column) => column?.kind !== "category",
+  );
+  if (spec.geom.requires?.includes("label")) needed.push(columns.label);
+  return cache.run(
+    groupRows,
+    cache.run(countingUp, rows.length),
+    keys,
+    groupingOf(cache, plot, layer),
+    cache.intern("rules", rules),
+    x,
+    y,
+    xEnd,
+    yEnd,
+    // A stat must see such a row all the same, or it would find another maximum.
+    ...(spec.stat === identityStat ? needed.filter((column) => column !== undefined) : []),
+  );
+}

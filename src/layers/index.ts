@@ -1,0 +1,23 @@
+// What the main entry and the static one both export.
+export { PlotError, type PlotErrorCode } from "../core/error.js";
+export type { Location } from "../core/pointless.js";
+export type { PlotWarning } from "../core/warnings.js";
+export { afterStat, type AfterStat, type Mapping } from "../grammar/aesthetics.js";
+export type { Format } from "../grammar/conventions/format.js";
+export type { PositionFunction, PositionProp } from "../grammar/positions/adjustments.js";
+export type { FacetOptions } from "../grammar/spec/plotSpec.js";
+export type { PositionScaleOptions, StyleScaleOptions } from "../grammar/spec/scales.js";
+export { defaultTheme, greyTheme, type Theme } from "../grammar/theme.js";
+export * from "./extend.js";
+export type { PointlessMark } from "./pointless/labels.js";
+export type { ArchProps } from "./catenary/arch.js";
+export type { AreaFadeProps } from "./areaFade/areaFade.js";
+export type { CatenaryProps } from "./catenary/catenary.js";
+export type { ChaikinProps } from "./chaikin.js";
+export type { FourierProps } from "./fourier.js";
+export type { HLineProps } from "./rules/rules.js";
+export type { LexisProps } from "./lexis.js";
+export type { PointGlowProps } from "./pointGlow.js";
+export type { PointlessProps } from "./pointless/pointless.js";
+export type { TextProps } from "./text.js";
+export type { VLineProps } from "./rules/rules.js";

@@ -1,0 +1,15 @@
+"use client";
+import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Series } from "../../grammar/definitions.js";
+import type { LayerComponent, LayerProps } from "../../layers/elements/layerProps.js";
+import { archLayer, type ArchProps } from "../../layers/catenary/arch.js";
+import { defineLayer } from "../defineLayer.js";
+import { useLayer } from "../useLayer.js";
+
+/** Stands an arch between successive points, sorted by x. */
+export const Arch: LayerComponent<ArchProps> = defineLayer(archLayer);
+
+/** Each group's posts in this panel, in pixels, with the arch from each to the next as `curve`. */
+export function useArch<Row extends object = AnyRow>(props?: LayerProps<ArchProps, Row>): readonly Series[] {
+  return useLayer(Arch, props);
+}

@@ -1,0 +1,17 @@
+"use client";
+import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Series } from "../../grammar/definitions.js";
+import type { LayerComponent, LayerProps } from "../../layers/elements/layerProps.js";
+import { fourierLayer, type FourierProps } from "../../layers/fourier.js";
+import { defineLayer } from "../defineLayer.js";
+import { useLayer } from "../useLayer.js";
+
+/** Fits a truncated Fourier series to each group. */
+export const Fourier: LayerComponent<FourierProps> = defineLayer(fourierLayer);
+
+/** Each group's fitted curve in this panel, in pixels. */
+export function useFourier<Row extends object = AnyRow>(
+  props?: LayerProps<FourierProps, Row>,
+): readonly Series[] {
+  return useLayer(Fourier, props);
+}

@@ -1,0 +1,17 @@
+"use client";
+import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Series } from "../../grammar/definitions.js";
+import type { LayerComponent, LayerProps } from "../../layers/elements/layerProps.js";
+import { pointGlowLayer, type PointGlowProps } from "../../layers/pointGlow.js";
+import { defineLayer } from "../defineLayer.js";
+import { useLayer } from "../useLayer.js";
+
+/** Points with a radial glow behind them. `geom={PointGlow}` gives any other layer the glow. */
+export const PointGlow: LayerComponent<PointGlowProps> = defineLayer(pointGlowLayer);
+
+/** Each group's points in this panel, in pixels. */
+export function usePointGlow<Row extends object = AnyRow>(
+  props?: LayerProps<PointGlowProps, Row>,
+): readonly Series[] {
+  return useLayer(PointGlow, props);
+}
