@@ -41,25 +41,20 @@ export function buildModel(cache: Cache, plot: PlotSpec, inputs: readonly LayerI
   const layers = read.map((columns, i) =>
     computeLayer(cache, plot, columns, groupedLayers[i], common, { x, y }),
   );
-  const { rows, conventions, facet, styles, theme, frame } = plot;
-  const unchanged = [
-    rows,
-    conventions,
-    facet,
-    plot.x,
-    plot.y,
-    styles,
-    theme,
-    frame,
-    facets,
-    transform.x,
-    transform.y,
-    x,
-    y,
-  ];
-  return cache.once("model", [...unchanged, ...layers], () =>
-    trainScales({ ...common, plot, transforms: { x, y }, layers }),
-  );
+  const model = { ...common, plot, transforms: { x, y }, layers };
+  return cache.once("model", [...partsOf(model), ...layers], () => trainScales(model));
+}
+
+/** All that a model is made of, beside its layers. Each part keeps its identity while it keeps its value. */
+export function partsOf({
+  plot,
+  facets,
+  transform,
+  transforms,
+}: Omit<Model, "scales" | "warnings">): unknown[] {
+  const { rows, conventions, facet, x, y, styles, theme, frame } = plot;
+  const ofPlot = [rows, conventions, facet, x, y, styles, theme, frame];
+  return [...ofPlot, facets, transform.x, transform.y, transforms.x, transforms.y];
 }
 
 /**

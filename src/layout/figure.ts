@@ -1,6 +1,6 @@
 import { plural, tally, type PlotWarning, type Tally } from "../core/warnings.js";
 import { AXES, type Axis } from "../grammar/aesthetics.js";
-import type { Box } from "../grammar/definitions.js";
+import type { Box, MarkLabel } from "../grammar/definitions.js";
 import type { Layer } from "../grammar/stats/computeLayer.js";
 import type { Model } from "../grammar/pipeline.js";
 import { sameValue } from "../grammar/memo/same.js";
@@ -26,12 +26,18 @@ import { LEADING, type TextBlock } from "./text/measure.js";
 import { layOutTitles, PADDING, type Titles } from "./text/titles.js";
 import { findViews, type View } from "./axes/view.js";
 
+/** The labels that a layer asks for, and those of them that found a place. */
+interface LayerLabels {
+  layer: Layer;
+  wanted: readonly MarkLabel[];
+  shown: readonly PlacedLabel[];
+}
+
 export interface PanelLayout extends PlacedPanel {
   /** `drawn` is false where a neighbour carries the axis; the ticks still place the grid. */
   axes: Record<Axis, AxisLayout & { drawn: boolean }>;
   strips: readonly Strip[];
-  /** The labels of each of the model's layers. */
-  labels: readonly (readonly PlacedLabel[])[];
+  labels: readonly LayerLabels[];
 }
 
 /** Where everything in the picture goes. */
@@ -56,25 +62,48 @@ export function bleedOf(model: Model, layer: Layer): number | null {
   return geom.bleed ? geom.bleed(largestStyle(model, layer), geomOptions) : 0;
 }
 
-/** Places the labels of several layers together, so that they keep clear of each other's. */
-export function labelLayers(
-  model: Model,
-  layers: readonly Layer[],
-  placed: PlacedPanel,
-  fonts: Fonts,
-  tallies?: Tally[],
-): PlacedLabel[][] {
-  const wanted = layers.map((layer) => labelsOf(model, layer, placed));
-  if (!wanted.some((labels) => labels.length)) return wanted.map(() => []);
-  const found = placeLabels(wanted.flat(), placed.panel.box, fonts.plain);
+/**
+ * Places the labels of several layers together, so that they keep clear of each other's. Layers that ask for the
+ * very same labels share their places.
+ */
+function labelLayers(model: Model, placed: PlacedPanel, fonts: Fonts, tallies: Tally[]): LayerLabels[] {
+  const sets = model.layers
+    .map((layer, i) => ({ layer, wanted: labelsOf(model, layer, placed), tally: tallies[i] }))
+    .filter(
+      ({ wanted }, i, all) => wanted.length && !all.slice(0, i).some((set) => sameValue(set.wanted, wanted)),
+    );
+  const found = placeLabels(
+    sets.flatMap(({ wanted }) => wanted),
+    placed.panel.box,
+    fonts.plain,
+  );
   let start = 0;
-  return wanted.map(({ length }, i) => {
-    const shown = found.slice(start, (start += length)).filter((label) => label !== undefined);
+  return sets.map(({ layer, wanted, tally }) => {
+    const shown = found.slice(start, (start += wanted.length)).filter((label) => label !== undefined);
     const message = (n: number): string =>
       `Left out ${plural(n, "label")} for lack of room. Make the plot larger, or label fewer marks.`;
-    tallies?.[i].warn("labels-hidden", length - shown.length, message);
-    return shown;
+    tally.warn("labels-hidden", wanted.length - shown.length, message);
+    return { layer, wanted, shown };
   });
+}
+
+const NO_LABELS: readonly PlacedLabel[] = [];
+
+/** The places that the figure found for the labels that a layer asks for, or else places found for them alone. */
+export function labelsIn(
+  { model, panels, fonts }: Figure,
+  panel: number,
+  layer: Layer,
+): readonly PlacedLabel[] {
+  const layout = panels[panel];
+  const own = layout.labels.find((set) => set.layer === layer);
+  if (own) return own.shown;
+  const wanted = labelsOf(model, layer, layout);
+  if (!wanted.length) return NO_LABELS;
+  return (
+    layout.labels.find((set) => sameValue(set.wanted, wanted))?.shown ??
+    placeLabels(wanted, layout.panel.box, fonts.plain).filter((label) => label !== undefined)
+  );
 }
 
 function checkCurves(layer: Layer, placed: PlacedPanel, { warn }: Tally): void {
@@ -157,7 +186,7 @@ export function layOutFigure(model: Model, width: number): Figure {
     const tallies = model.layers.map((layer) => tally(layer.spec.name));
     const finished = panels.map((placed, i): PanelLayout => {
       model.layers.forEach((layer, k) => checkCurves(layer, placed, tallies[k]));
-      const labels = labelLayers(model, model.layers, placed, fonts, tallies);
+      const labels = labelLayers(model, placed, fonts, tallies);
       return { ...placed, axes: laidOut[i], strips: placeStrips(model, grid, placed, fonts), labels };
     });
     return {

@@ -1,15 +1,16 @@
-import { isValidElement, type ReactElement } from "react";
+import { createElement, isValidElement, type ReactElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { invalidProp } from "../core/error.js";
 import { xmlSafe } from "../layout/text/measure.js";
+import { FileContext } from "../react/contexts.js";
 
 const ROOT = /^<svg\b[^>]*>/;
-// React escapes "<" in text and attributes, so users' data cannot imitate either end.
-const PROBE = /<defs data-probe="">.*?<g data-probe-end=""><\/g><\/defs>/gs;
 
 /** Renders a `<Plot>`, or a component that returns one, as an SVG document that opens by itself. */
 export function renderToSvg(element: ReactElement): string {
-  const markup = isValidElement(element) ? renderToStaticMarkup(element) : "";
+  const markup = isValidElement(element)
+    ? renderToStaticMarkup(createElement(FileContext.Provider, { value: true }, element))
+    : "";
   const root = ROOT.exec(markup)?.[0];
   if (!root || !markup.endsWith("</svg>")) {
     throw invalidProp(
@@ -28,7 +29,5 @@ export function renderToSvg(element: ReactElement): string {
   })
     .map(([name, path]) => (root.includes(` ${name}=`) ? "" : ` ${name}="http://www.w3.org/${path}"`))
     .join("");
-  return xmlSafe(
-    `<svg${namespaces}${sized.slice("<svg".length)}${markup.slice(root.length).replace(PROBE, "")}`,
-  );
+  return xmlSafe(`<svg${namespaces}${sized.slice("<svg".length)}${markup.slice(root.length)}`);
 }

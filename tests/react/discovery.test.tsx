@@ -1,11 +1,21 @@
 // @vitest-environment jsdom
-import { act, render } from "@testing-library/react";
-import { createContext, lazy, memo, Profiler, StrictMode, Suspense, useContext, useState } from "react";
+import { act, fireEvent, render } from "@testing-library/react";
+import {
+  Activity,
+  Component,
+  createContext,
+  forwardRef,
+  lazy,
+  memo,
+  Profiler,
+  StrictMode,
+  Suspense,
+} from "react";
+import { useContext, useEffect, useLayoutEffect, useState } from "react";
 import { hydrateRoot } from "react-dom/client";
 import { renderToStaticMarkup, renderToString } from "react-dom/server";
 import {
   Catenary,
-  HLine,
   Line,
   Point,
   Pointless,
@@ -17,7 +27,7 @@ import {
 } from "react-pointless";
 import { describe, expect, test, vi } from "vitest";
 import { Chart, picture } from "../support/dom";
-import { inspect, posts, rows, series } from "../support/draw";
+import { inspect, parse, posts, rows, series } from "../support/draw";
 
 const onServer = (element) => picture(renderToStaticMarkup(element));
 const chartIn = (container) => inspect(container.querySelector("svg"));
@@ -28,6 +38,24 @@ const Sag = createContext(0);
 const FromContext = () => <Chain sag={useContext(Sag)} />;
 // As a Server Component hands over a client component that has loaded.
 const LazyChain = lazy(() => ({ then: (resolve) => resolve({ default: Chain }) }));
+const Never = lazy(() => new Promise(() => undefined));
+const ForwardedChain = forwardRef((_props, _ref) => <Chain />);
+class ClassChain extends Component {
+  static contextType = Sag;
+  render() {
+    return <Chain sag={this.context + this.props.more} />;
+  }
+}
+function DerivedChain() {
+  const [sag, setSag] = useState(0);
+  if (!sag) setSag(5);
+  return <Chain sag={sag} />;
+}
+const OwnSuspense = () => (
+  <Suspense>
+    <Catenary sag={5} mapping={{ color: () => "chain" }} />
+  </Suspense>
+);
 const FreshRows = () => (
   <Catenary sag={5} data={posts.map((row) => ({ ...row }))} mapping={{ color: () => "chain" }} />
 );
@@ -50,6 +78,27 @@ describe.each([
       <FromContext />
     </Sag.Provider>,
   ],
+  [
+    "a consumer",
+    <Sag.Provider value={5}>
+      <Sag.Consumer>{(sag) => <Chain sag={sag} />}</Sag.Consumer>
+    </Sag.Provider>,
+  ],
+  ["forwardRef", <ForwardedChain />],
+  [
+    "a class",
+    <Sag.Provider value={2}>
+      <ClassChain more={3} />
+    </Sag.Provider>,
+  ],
+  ["a component that sets state while it renders", <DerivedChain />],
+  [
+    "Activity",
+    <Activity>
+      <Chain />
+    </Activity>,
+  ],
+  ["a component with its own Suspense", <OwnSuspense />],
   ["a lazy type", <LazyChain />],
   [
     "Suspense",
@@ -80,8 +129,23 @@ describe.each([
     const onRecoverableError = vi.fn();
     await act(async () => void hydrateRoot(container, around(wrapped), { onRecoverableError }));
     expect([picture(container), onRecoverableError.mock.calls]).toEqual([expected(), []]);
-    expect([container.contains(chain), container.querySelector("[data-probe]")]).toEqual([true, null]);
+    expect(container.contains(chain)).toBe(true);
   });
+});
+
+test.each(["a", "svg", "switch"])("on the server, the scales cover layers inside <%s>", (Tag) => {
+  const ticks = (layer) =>
+    inspect(
+      parse(
+        renderToStaticMarkup(
+          <Chart>
+            <Point />
+            <Tag>{layer}</Tag>
+          </Chart>,
+        ),
+      ),
+    ).ticks("y")[0];
+  expect([ticks(<Catenary sag={5} />), ticks(<Chain />)]).toEqual(["−5", "−5"]);
 });
 
 test("a component inside Suspense is drawn on the server, hydrates silently, and then moves the scales", async () => {
@@ -245,16 +309,151 @@ test("a slider that rebuilds rows and inline props causes no update loop", () =>
   expect([onRender.mock.calls.length < 60, chartIn(container).texts("[data-count]")]).toEqual([true, ["1"]]);
 });
 
-test("a layer that chases the edge of its own scale comes to rest", () => {
-  const Ceiling = () => <HLine yIntercept={usePanel().yScale.domain[1]} />;
-  expect(
-    render(
-      <Chart>
-        <Point />
-        <Ceiling />
-      </Chart>,
-    ).container.querySelectorAll("[data-layer=hline] line"),
-  ).toHaveLength(1);
+describe.each([
+  ["Activity", (away, chart) => <Activity mode={away ? "hidden" : "visible"}>{chart}</Activity>],
+  [
+    "Suspense",
+    (away, chart) => (
+      <Suspense>
+        {chart}
+        {away && <Never />}
+      </Suspense>
+    ),
+  ],
+])("hidden by %s and shown, ten times", (_, hide) => {
+  const Hi = () => <Line mapping={{ y: (row) => row.y * 100 }} />;
+  test.each([
+    [
+      "the plot",
+      (away) =>
+        hide(
+          away,
+          <Chart>
+            <Point />
+            <Hi />
+          </Chart>,
+        ),
+    ],
+    [
+      "the layer",
+      (away) => (
+        <Chart>
+          <Point />
+          {hide(away, <Hi />)}
+        </Chart>
+      ),
+    ],
+  ])("%s comes back with its scales", (_, app) => {
+    const { container, rerender } = render(app(false));
+    for (let trip = 0; trip < 10; trip++) {
+      rerender(app(true));
+      rerender(app(false));
+      expect(chartIn(container).ticks("y")).toEqual(["0", "50", "100", "150", "200"]);
+    }
+  });
+});
+
+test("state in the later panels survives while the plot is hidden", () => {
+  const Own = () => <Point data={rows([1, 2], [1, 2], { g: ["a", "b"] })} />;
+  const app = (mode) => (
+    <Activity mode={mode}>
+      <Chart data={undefined} facet={{ by: "g" }}>
+        <Own />
+      </Chart>
+    </Activity>
+  );
+  const { container, rerender } = render(app("visible"));
+  const second = container.querySelector("[data-panel=b]");
+  for (const mode of ["hidden", "hidden", "visible"]) rerender(app(mode));
+  expect(container.contains(second)).toBe(true);
+});
+
+test.each([
+  ["an effect", useEffect],
+  ["a layout effect", useLayoutEffect],
+])("an inline function follows state that %s of the parent sets", (_, useSomeEffect) => {
+  const Scaled = ({ k }) => <Line mapping={{ y: (row) => row.y * k }} />;
+  function Parent() {
+    const [k, setK] = useState(1);
+    useSomeEffect(() => setK(100), []);
+    return (
+      <Chart data={series(1, 2, 3, 4)}>
+        <Scaled k={k} />
+      </Chart>
+    );
+  }
+  const ticks = chartIn(render(<Parent />).container).ticks("y");
+  expect([ticks[0], ticks.at(-1)]).toEqual(["100", "400"]);
+});
+
+test("a legend key and a tooltip's row follow a wrapped layer whose values stay the same", () => {
+  function Named({ name }) {
+    const data = posts.map((row) => ({ ...row, name }));
+    return <Point data={data} mapping={{ color: () => "dots" }} keyGlyph={() => <text>{name}</text>} />;
+  }
+  const chart = (name) => (
+    <Chart tooltip={({ row }) => row.name}>
+      <Named name={name} />
+    </Chart>
+  );
+  const { container, rerender } = render(chart("old"));
+  rerender(chart("new"));
+  fireEvent.focus(container.firstChild);
+  expect(chartIn(container).texts("[data-key], [data-tooltip]")).toEqual(["new", "new"]);
+});
+
+test("the facet's field may be in a wrapped layer alone, beside a direct one", () => {
+  const data = rows([1, 2], [1, 2], { g: ["a", "b"] });
+  const Own = () => <Point data={data} />;
+  const chart = (layer) => (
+    <Chart facet={{ by: "g" }}>
+      <Line />
+      {layer}
+    </Chart>
+  );
+  expect(picture(render(chart(<Own />)).container)).toBe(onServer(chart(<Point data={data} />)));
+  vi.spyOn(console, "error").mockImplementation(() => undefined);
+  expect(() => render(chart(<Chain />))).toThrow("no row has that field");
+});
+
+test("a plot inside a plot keeps its layers to itself", () => {
+  const Inset = () => (
+    <Chart data={series(500, 900)} width={200} height={100}>
+      <Chain />
+    </Chart>
+  );
+  const chart = (
+    <Chart>
+      <Point />
+      <Inset />
+    </Chart>
+  );
+  const { container } = render(chart);
+  expect([picture(container), chartIn(container).ticks("y").slice(0, 3)]).toEqual([
+    onServer(chart),
+    ["0", "1", "2"],
+  ]);
+});
+
+test("layers that are reordered without rendering change places in the legend", async () => {
+  const Named = memo(({ name }) => <Point mapping={{ color: () => name }} />);
+  function Sorter() {
+    const [names, setNames] = useState(["a", "b"]);
+    return (
+      <g id="sorter" onClick={() => setNames(["b", "a"])}>
+        {names.map((name) => (
+          <Named key={name} name={name} />
+        ))}
+      </g>
+    );
+  }
+  const { container } = render(
+    <Chart>
+      <Sorter />
+    </Chart>,
+  );
+  await act(async () => void fireEvent.click(container.querySelector("#sorter")));
+  expect(chartIn(container).legend()).toEqual(["b", "a"]);
 });
 
 describe.each([

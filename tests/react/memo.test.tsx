@@ -1,9 +1,9 @@
 // @vitest-environment jsdom
 import { act, fireEvent, render } from "@testing-library/react";
-import { createRef, StrictMode } from "react";
+import { createRef, StrictMode, useState } from "react";
 import { hydrateRoot } from "react-dom/client";
 import { renderToStaticMarkup, renderToString } from "react-dom/server";
-import { afterStat, Catenary, Line, lineGeom, Point, Pointless } from "react-pointless";
+import { afterStat, Catenary, Line, lineGeom, Point, Pointless, useLine, usePanel } from "react-pointless";
 
 import { describe, expect, test, vi } from "vitest";
 import { catenaryStat } from "../../src/layers/catenary/stat";
@@ -117,23 +117,49 @@ describe("onWarning", () => {
     expect(told).toHaveLength(2);
   });
 
-  test("is told during a server render, but only after the commit in hydration", async () => {
-    const container = document.body.appendChild(document.createElement("div"));
+  test.each([
+    ["in the document", (host) => host],
+    ["in a shadow root", (host) => host.attachShadow({ mode: "open" })],
+    ["outside the document", () => document.createElement("div")],
+  ])("is told during a server render, but only after the commit in hydration %s", async (_, containerIn) => {
+    const host = document.body.appendChild(document.createElement("div"));
+    const container = containerIn(host);
     const ref = createRef();
     const committed = [];
+    // A ref is set by the commit, whereas the server's markup is there all along.
     const chart = (
-      <Chart
-        ref={ref}
-        data={series(1, null)}
-        onWarning={() => committed.push(document.querySelector("[data-layer]") !== null)}
-      >
+      <Chart data={series(1, null)} onWarning={() => committed.push(ref.current !== null)}>
         <Dots />
+        <g ref={ref} />
       </Chart>
     );
     container.innerHTML = renderToString(chart);
     const root = await act(async () => hydrateRoot(container, chart));
-    expect([committed, ref.current]).toEqual([[false, true], container.firstChild]);
+    expect(committed).toEqual([false, true]);
     act(() => root.unmount());
+    host.remove();
+  });
+
+  test("may set state when a later panel's own layer warns", () => {
+    const told = [];
+    function Second() {
+      const data = series(1, usePanel().index ? null : 1);
+      return useLine({ data, mapping: { y: (row) => row.y } }).length > 0 && <g />;
+    }
+    function Parent() {
+      const [, setWarning] = useState();
+      return (
+        <Chart
+          facet={{ by: (row) => row.x > 2 }}
+          onWarning={(warning) => (told.push(warning.code), setWarning(warning))}
+        >
+          <Point />
+          <Second />
+        </Chart>
+      );
+    }
+    render(<Parent />);
+    expect(told).toEqual(["removed-rows"]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
 import { Resvg } from "@resvg/resvg-js";
-import { Suspense, use } from "react";
+import { lazy, Suspense, use } from "react";
 import { renderToPipeableStream, renderToString } from "react-dom/server";
 import { AreaFade, Catenary, Line, Plot, PointGlow, usePanel } from "react-pointless";
 import { renderToSvg } from "react-pointless/server";
@@ -11,14 +11,8 @@ import { inspect, parse, posts, series } from "../support/draw";
 const Chart = (props) => <Plot data={posts} mapping={{ x: "x", y: "y" }} {...props} />;
 const Chain = ({ sag }) => <Catenary sag={sag} />;
 
-test("renderToSvg is a sized document with its title and legend, and no probe", () => {
-  const Note = () => (
-    <defs>
-      <text>
-        {usePanel().index} {'<g data-probe-end=""></g></defs>'}
-      </text>
-    </defs>
-  );
+test("renderToSvg is a sized document with its title and legend, and each child once", () => {
+  const Note = () => <text id="note">{usePanel().index}</text>;
   const svg = renderToSvg(
     <Chart title="Posts">
       <Line mapping={{ color: () => "key" }} />
@@ -32,10 +26,23 @@ test("renderToSvg is a sized document with its title and legend, and no probe", 
     "640",
   ]);
   expect([chart.texts("[data-title]"), chart.legend()]).toEqual([["Posts"], ["key"]]);
-  expect([
-    chart.svg.querySelectorAll("[data-probe]").length,
-    chart.svg.querySelectorAll("defs text").length,
-  ]).toEqual([0, 1]);
+  expect(chart.texts("#note")).toEqual(["0"]);
+});
+
+test("a file's scales cover a component inside Suspense, and one that is still loading shows its fallback", () => {
+  const Never = lazy(() => new Promise(() => undefined));
+  const svg = renderToSvg(
+    <Chart>
+      <Suspense fallback={<text id="loading" />}>
+        <Never />
+      </Suspense>
+      <Suspense>
+        <Chain sag={5} />
+      </Suspense>
+    </Chart>,
+  );
+  const chart = inspect(parse(svg));
+  expect([chart.ticks("y")[0], chart.all("#loading").length]).toEqual(["−5", 1]);
 });
 
 test("renderToSvg refuses what is not one svg", () => {

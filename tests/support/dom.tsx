@@ -9,10 +9,9 @@ export function Chart({ children, ...props }) {
   );
 }
 
-/** What is to be seen of a plot: its markup without the probe, and without ids, which depend on the React tree. */
+/** What is to be seen of a plot: its markup without ids, which depend on the React tree. */
 export function picture(source) {
   const holder = document.createElement("div");
   holder.innerHTML = typeof source === "string" ? source : source.innerHTML;
-  holder.querySelector("[data-probe]")?.remove();
   return holder.innerHTML.replace(/rp-\w+|<!--.*?-->/g, "");
 }

@@ -17,8 +17,7 @@ const toNumber = (label) => Number(label.replace("−", "-").replaceAll(",", "")
 
 /** Ways to read a chart back from its markup. */
 export function inspect(svg) {
-  const all = (selector) =>
-    [...svg.querySelectorAll(selector)].filter((node) => !node.closest("[data-probe]"));
+  const all = (selector) => [...svg.querySelectorAll(selector)];
   const attrs = (selector, name) => all(selector).map((node) => node.getAttribute(name));
   const texts = (selector) => all(selector).map((node) => node.textContent);
   const ticks = (axis) => texts(`[data-axis=${axis}] text`);

@@ -1,19 +1,26 @@
 import type { ReactElement, ReactNode } from "react";
+import type { Cache } from "../../grammar/memo/cache.js";
 import type { Figure, PanelLayout } from "../../layout/figure.js";
+import { hashId } from "../../layout/marks/series.js";
+import { describePlot } from "../../layout/text/describe.js";
+import { xmlSafe } from "../../layout/text/measure.js";
 import { drawText } from "../text.js";
 import { LegendView } from "./legends.js";
 import { PanelView } from "./panel.js";
 
-/** The background, titles, panels and legends. `contentOf` gives what lies on a panel's grid. */
+/** The description, background, titles, panels and legends. `contentOf` gives what lies on a panel's grid. */
 export function drawFigure(
+  cache: Cache,
   figure: Figure,
   idScope: string,
   contentOf: (layout: PanelLayout) => ReactNode,
 ): ReactElement {
   const { model, titles, axisTitles, legends } = figure;
   const { background } = model.plot.theme;
+  const description = cache.run(describePlot, model);
   return (
     <>
+      <desc id={hashId(idScope + description)}>{xmlSafe(description)}</desc>
       {background !== "none" && <rect width={figure.width} height={figure.height} fill={background} />}
       {Object.entries(titles).map(([name, text], key) => drawText(text, key, { [`data-${name}`]: "" }))}
       {figure.panels.map((layout, key) => (

@@ -1,3 +1,4 @@
+import { RowVersions } from "./mutable.js";
 import { sameValue } from "./same.js";
 
 interface Entry {
@@ -6,7 +7,9 @@ interface Entry {
   round: number;
 }
 
-/** Bounds a stage that is fed new inputs again and again while the plot itself never re-renders. */
+const BUILDS_KEPT = 4;
+
+/** Bounds a stage that a layer in a later panel feeds new inputs, which starts no build. */
 const MOST_ENTRIES = 2000;
 
 /**
@@ -14,6 +17,7 @@ const MOST_ENTRIES = 2000;
  * result serves every layer and panel that asks for it, and a render that React abandons does no harm.
  */
 export class Cache {
+  readonly rows = new RowVersions();
   private readonly stages = new Map<unknown, Entry[]>();
   private round = 0;
 
@@ -22,11 +26,16 @@ export class Cache {
     return ++this.round;
   }
 
+  /**
+   * Drops what has not been used since `round`. Layers can change often while their plot never renders, so an
+   * entry also goes once its stage has been busy for a few builds without it.
+   */
   forgetBefore(round: number): void {
     for (const [stage, entries] of this.stages) {
+      const oldest = entries.reduce((least, entry) => Math.max(least, entry.round - BUILDS_KEPT), round);
       this.stages.set(
         stage,
-        entries.filter((entry) => entry.round >= round),
+        entries.filter((entry) => entry.round >= oldest),
       );
     }
   }

@@ -11,24 +11,21 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Compares plain data by value. Functions compare by identity, or all alike with `anyFunction`. */
-export function sameValue(a: unknown, b: unknown, anyFunction = false, depth = 0): boolean {
+/** Compares plain data by value. Functions compare by identity. */
+export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
-  if (typeof a === "function") return anyFunction && typeof b === "function";
   if (typeof a !== "object" || typeof b !== "object" || depth > DEEPEST) return false;
   if (a instanceof Float64Array) return b instanceof Float64Array && sameNumbers(a, b);
   if (a instanceof Date) return b instanceof Date && Object.is(+a, +b);
   if (Array.isArray(a)) {
     return (
-      Array.isArray(b) &&
-      a.length === b.length &&
-      a.every((item, i) => sameValue(item, b[i], anyFunction, depth + 1))
+      Array.isArray(b) && a.length === b.length && a.every((item, i) => sameValue(item, b[i], depth + 1))
     );
   }
   if (!isRecord(a) || !isRecord(b) || Object.getPrototypeOf(a) !== Object.prototype) return false;
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&
-    keys.every((key) => key in b && sameValue(a[key], b[key], anyFunction, depth + 1))
+    keys.every((key) => key in b && sameValue(a[key], b[key], depth + 1))
   );
 }

@@ -6,6 +6,7 @@ import type { Cache } from "../memo/cache.js";
 import type { Geom, KeyGlyph, LayerDefinition, Stat } from "../definitions.js";
 import { readPosition, type PositionSpec } from "../positions/adjustments.js";
 import type { Rows } from "../read/fields.js";
+import { ownCopy } from "../memo/mutable.js";
 import { isRecord } from "../memo/same.js";
 import { checkKeys } from "./suggest.js";
 import { readMapping, readRows } from "./mapping.js";
@@ -60,7 +61,7 @@ const COMMON_OPTIONS: Options<{
     const fits = ([name, shown]: [string, unknown]): boolean =>
       STYLE_AESTHETICS.some((known) => known === name) && (shown == null || typeof shown === "boolean");
     return isRecord(value) && Object.entries(value).every(fits)
-      ? value
+      ? { ...value }
       : reject("true, false, or an object such as { color: false }");
   },
 };
@@ -73,6 +74,16 @@ const COMMON_PROPS = [
 
 function applyData(select: (rows: Rows) => unknown, rows: Rows): unknown {
   return select(rows);
+}
+
+function layerRows(cache: Cache, plot: PlotSpec, layer: string, data: unknown): Rows {
+  if (typeof data !== "function") return data == null ? plot.rows : readRows(cache, layer, data);
+  // What the function returns is checked by `readRows`.
+  return readRows(
+    cache,
+    layer,
+    cache.run(applyData, data as (rows: Rows) => unknown, plot.rows) ?? "undefined",
+  );
 }
 
 function annotationRows(count: number): Rows {
@@ -126,37 +137,30 @@ export function readLayer(
   if (isAnnotation) for (const aesthetic of inherited) delete mapping[aesthetic];
 
   const lengths = Object.values(fixed).map((values) => values.length);
-  const { data } = props;
   const rows = isAnnotation
     ? cache.run(annotationRows, lengths.includes(0) ? 0 : Math.max(...lengths))
-    : // The function's result is checked by `readRows`.
-      readRows(
-        name,
-        typeof data === "function"
-          ? (cache.run(applyData, data as (rows: Rows) => unknown, plot.rows) ?? "undefined")
-          : (data ?? plot.rows),
-      );
+    : layerRows(cache, plot, name, props.data);
   for (const [aesthetic, values] of Object.entries(fixed)) {
     if (rows.length && values.length !== 1 && values.length !== rows.length) {
       throw invalidProp(name, aesthetic, values, `one value, or one for each of the ${rows.length} rows`);
     }
   }
 
-  const constants = Object.entries(readOptions(name, STYLE_OPTIONS, props)).filter(
-    ([, value]) => value !== undefined,
-  );
+  const read = <Values extends object>(options: Options<Values> | undefined): Values =>
+    ownCopy(readOptions(name, options, props));
+  const constants = Object.entries(read(STYLE_OPTIONS)).filter(([, value]) => value !== undefined);
   const spec: LayerSpec = {
     name,
     definition,
     ...parts,
-    statOptions: cache.intern("statOptions", readOptions(name, parts.stat.options, props)),
-    geomOptions: readOptions(name, parts.geom.options, props),
-    ownOptions: readOptions(name, definition.options, props),
+    statOptions: cache.intern("statOptions", read(parts.stat.options)),
+    geomOptions: read(parts.geom.options),
+    ownOptions: read(definition.options),
     position: readPosition(name, props.position ?? definition.position),
     mapping,
     inherited,
     replace,
-    fixed,
+    fixed: ownCopy(fixed),
     constants: Object.fromEntries(constants),
     naRm,
     interactive,

@@ -2,17 +2,19 @@ import { invalidProp } from "../../core/error.js";
 import { checkLimit, MAX_ROWS } from "../../core/limits.js";
 import { readOptions, type Options } from "../../core/options.js";
 import { AESTHETICS, isAfterStat, type Mapping } from "../aesthetics.js";
+import type { Cache } from "../memo/cache.js";
+import { ownCopy } from "../memo/mutable.js";
 import type { Rows } from "../read/fields.js";
 import { isRecord } from "../memo/same.js";
 import { checkKeys } from "./suggest.js";
 
-const NO_ROWS: Rows = [];
+export const NO_ROWS: Rows = [];
 
-export function readRows(layer: string, data: unknown): Rows {
+export function readRows(cache: Cache, layer: string, data: unknown): Rows {
   if (data == null) return NO_ROWS;
   if (!Array.isArray(data)) throw invalidProp(layer, "data", data, "an array of rows");
   checkLimit(layer, data.length, MAX_ROWS, "rows in data", "Aggregate or filter the rows first");
-  return data;
+  return cache.rows.current(data);
 }
 
 export function readMapping(layer: string, mapping: unknown): Mapping {
@@ -36,7 +38,7 @@ export function readMapping(layer: string, mapping: unknown): Mapping {
 const defaults = new WeakMap<object, unknown>();
 
 /** Reads a prop that is an object of options, refusing keys it does not know. */
-export function readNested<Values>(
+export function readNested<Values extends object>(
   layer: string,
   prop: string,
   value: unknown,
@@ -51,5 +53,5 @@ export function readNested<Values>(
     throw invalidProp(layer, prop, value, `an object with any of ${Object.keys(options).join(", ")}`);
   }
   checkKeys(layer, value, Object.keys(options), `${prop}.`);
-  return readOptions(layer, options, value, `${prop}.`);
+  return ownCopy(readOptions(layer, options, value, `${prop}.`));
 }

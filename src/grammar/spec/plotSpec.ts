@@ -15,9 +15,11 @@ import { isRecord } from "../memo/same.js";
 import { defaultTheme, type Theme } from "../theme.js";
 import { zoneOf } from "../conventions/zone.js";
 import { readMapping, readNested, readRows } from "./mapping.js";
+import { OWN_PROPS, type PlotProps } from "./plotProps.js";
 import { POSITION_SCALE_OPTIONS, styleScaleOptions, textOption } from "./scales.js";
 import type { PositionScaleSpec, StyleScaleSpec } from "./scales.js";
 import { pixelsOption } from "./styles.js";
+import { checkKeys } from "./suggest.js";
 
 const FREEDOMS = ["fixed", "free", "free-x", "free-y"] as const;
 export type Sides = Record<"top" | "right" | "bottom" | "left", number>;
@@ -50,7 +52,7 @@ export interface FrameSpec {
   legend: "right" | "bottom" | "top" | "none" | undefined;
 }
 
-/** A plot's props, checked. Each part keeps its identity for as long as it keeps its value. */
+/** A plot's props, checked. Each part of the model keeps its identity for as long as it keeps its value. */
 export interface PlotSpec {
   rows: Rows;
   mapping: Mapping;
@@ -61,7 +63,15 @@ export interface PlotSpec {
   styles: Record<StyleAesthetic, StyleScaleSpec>;
   theme: Theme;
   frame: FrameSpec;
+  /** `undefined` if the plot follows its container. */
+  width: number | undefined;
+  onWarning: PlotProps["onWarning"];
+  /** The props that go to the `<svg>`. */
+  svgProps: Record<string, unknown>;
 }
+
+/** The width of a plot that follows its container, until that has been measured. */
+export const UNMEASURED_WIDTH = 640;
 
 const fieldOption: Option<Field<AnyRow> | undefined> = (value, reject) =>
   value === undefined || typeof value === "string" || typeof value === "function"
@@ -151,7 +161,27 @@ function readScale<Spec extends { label: string | undefined }>(
   return isRecord(value) && value.label === null ? { ...spec, label: "" } : spec;
 }
 
+const WIDTH_OPTION = { width: numberOption(undefined, { min: 0, max: 100_000 }) };
+
+/** The props that the plot does not use itself. One that is a misspelling of its own is refused. */
+function readSvgProps(props: Record<string, unknown>): Record<string, unknown> {
+  const others = Object.entries(props).filter(
+    ([name, value]) => value !== undefined && !OWN_PROPS.includes(name),
+  );
+  const misspelt = others.filter(([name]) =>
+    /^[a-z]+scale$|^(facets|mappings|timezone|subtitle|tooltips?)$/i.test(name),
+  );
+  checkKeys("Plot", Object.fromEntries(misspelt), OWN_PROPS);
+  return Object.fromEntries(others);
+}
+
+export function checkHandler(prop: string, handler: unknown): void {
+  if (handler != null && typeof handler !== "function")
+    throw invalidProp("Plot", prop, handler, "a function");
+}
+
 export function readPlot(cache: Cache, props: Record<string, unknown>): PlotSpec {
+  checkHandler("onWarning", props.onWarning);
   const facet = readFacet(props.facet);
   const frame = { ...readOptions("Plot", FRAME_OPTIONS, props), margin: readMargin(props.margin) };
   if (frame.unitRatio && facet.scales !== "fixed") {
@@ -168,7 +198,7 @@ export function readPlot(cache: Cache, props: Record<string, unknown>): PlotSpec
     styles[name] = readScale(`${name}Scale`, props[`${name}Scale`], STYLE_SCALE_OPTIONS[i]);
   });
   return {
-    rows: readRows("Plot", props.data),
+    rows: readRows(cache, "Plot", props.data),
     mapping: readMapping("Plot", props.mapping),
     conventions: cache.intern("conventions", readOptions("Plot", CONVENTION_OPTIONS, props)),
     facet: cache.intern("facet", facet),
@@ -180,5 +210,9 @@ export function readPlot(cache: Cache, props: Record<string, unknown>): PlotSpec
       props.theme == null ? defaultTheme : readNested("Plot", "theme", props.theme, THEME_OPTIONS),
     ),
     frame: cache.intern("frame", frame),
+    width: readOptions("Plot", WIDTH_OPTION, props).width,
+    // Checked above.
+    onWarning: props.onWarning as PlotSpec["onWarning"],
+    svgProps: readSvgProps(props),
   };
 }

@@ -1,7 +1,8 @@
 import { isAfterStat } from "../../grammar/aesthetics.js";
-import type { Cache } from "../../grammar/memo/cache.js";
 import type { LayerDefinition } from "../../grammar/definitions.js";
+import type { Cache } from "../../grammar/memo/cache.js";
 import { buildModel } from "../../grammar/pipeline.js";
+import { NO_ROWS } from "../../grammar/spec/mapping.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import { layOutFigure, type Figure } from "../../layout/figure.js";
 import { readElement, type LayerElement } from "./readElement.js";
@@ -17,29 +18,23 @@ function blankElement({ mapping }: PlotSpec): LayerElement {
   return { definition: BLANK, props: { mapping: { x, y }, inheritAes: false, naRm: true } };
 }
 
-/** From props to a laid-out figure. `partial` says that more layers may turn up. */
-export function composeFigure(
-  cache: Cache,
-  plot: PlotSpec,
-  uses: readonly LayerElement[],
-  width: number,
-  partial: boolean,
-): Figure {
-  const figureOf = (spec: PlotSpec, layers: readonly LayerElement[]): Figure =>
-    cache.run(
-      layOutFigure,
-      buildModel(
-        cache,
-        spec,
-        layers.map((use) => readElement(cache, spec, use)),
-      ),
-      width,
-    );
-  try {
-    return figureOf(plot, uses.length ? uses : [blankElement(plot)]);
-  } catch (error) {
-    // The plot's mapping and facets may name fields of a layer that is not known yet.
-    if (uses.length || !partial) throw error;
-    return figureOf({ ...plot, rows: [] }, []);
-  }
+/**
+ * From layer elements to a laid-out figure. While the list is `partial`, a fault gives an empty figure and no
+ * error, as the plot's mapping and facets may name fields of a layer that is not known yet.
+ */
+export type Compose = (elements: readonly LayerElement[], partial?: boolean) => Figure;
+
+export function composer(cache: Cache, plot: PlotSpec, width: number): Compose {
+  const figureOf = (spec: PlotSpec, elements: readonly LayerElement[]): Figure => {
+    const inputs = elements.map((element) => readElement(cache, spec, element));
+    return cache.run(layOutFigure, buildModel(cache, spec, inputs), width);
+  };
+  return (elements, partial) => {
+    try {
+      return figureOf(plot, elements.length ? elements : [blankElement(plot)]);
+    } catch (error) {
+      if (!partial) throw error;
+      return figureOf({ ...plot, rows: NO_ROWS }, []);
+    }
+  };
 }

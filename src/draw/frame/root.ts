@@ -1,0 +1,27 @@
+import type { SVGAttributes } from "react";
+import { roundPixel } from "../../core/pixels.js";
+import { UNMEASURED_WIDTH, type PlotSpec } from "../../grammar/spec/plotSpec.js";
+import { nameOfPlot } from "../../layout/text/describe.js";
+import { xmlSafe } from "../../layout/text/measure.js";
+
+/** The attributes of a plot's `<svg>`, when drawn at `width`. Those of `interactive` yield to the user's own. */
+export function rootAttributes(
+  plot: PlotSpec,
+  width = plot.width ?? UNMEASURED_WIDTH,
+  interactive?: SVGAttributes<SVGSVGElement>,
+): SVGAttributes<SVGSVGElement> {
+  const { theme, frame } = plot;
+  return {
+    width: plot.width ?? "100%",
+    height: frame.height,
+    viewBox: `0 0 ${roundPixel(width)} ${roundPixel(frame.height)}`,
+    preserveAspectRatio: "xMinYMin meet",
+    role: "img",
+    "aria-label": xmlSafe(nameOfPlot(plot)),
+    fontFamily: theme.fontFamily,
+    fontSize: theme.fontSize,
+    fill: theme.textColor,
+    ...interactive,
+    ...plot.svgProps,
+  };
+}

@@ -1,0 +1,52 @@
+import { Fragment, type ReactElement } from "react";
+import { pixelPair } from "../core/pixels.js";
+import type { Layer } from "../grammar/stats/computeLayer.js";
+import { bleedOf, type Figure } from "../layout/figure.js";
+import type { PlacedLabel } from "../layout/marks/labels.js";
+import { drawContext } from "../layout/marks/series.js";
+import { roundBox } from "../layout/panels/panel.js";
+import { drawText } from "./text.js";
+
+function drawLabel({ text, color, leader }: PlacedLabel, key: number): ReactElement {
+  return (
+    <Fragment key={key}>
+      {leader && (
+        <path
+          data-leader=""
+          d={`M${pixelPair(leader[0], leader[1])}L${pixelPair(leader[2], leader[3])}`}
+          stroke={color ?? "currentColor"}
+          strokeOpacity={0.6}
+        />
+      )}
+      {drawText(text, undefined, { fill: color, "data-label": "" })}
+    </Fragment>
+  );
+}
+
+/** One layer in one panel. */
+export function drawLayer(
+  { model, panels }: Figure,
+  panel: number,
+  layer: Layer,
+  idScope: string,
+  labels: readonly PlacedLabel[],
+): ReactElement {
+  const layout = panels[panel];
+  const context = drawContext(model, layer, layout, idScope);
+  const bleed = bleedOf(model, layer);
+  const clip = bleed === null ? undefined : roundBox(layout.panel.box, bleed);
+  const id = clip && context.id(`clip ${Object.values(clip)}`);
+  return (
+    <>
+      {clip && (
+        <clipPath id={id}>
+          <rect {...clip} />
+        </clipPath>
+      )}
+      <g data-layer={layer.spec.name.toLowerCase()} clipPath={id && `url(#${id})`}>
+        {layer.spec.geom.draw(context)}
+        {labels.map(drawLabel)}
+      </g>
+    </>
+  );
+}

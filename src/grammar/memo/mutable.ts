@@ -1,0 +1,32 @@
+// Results are remembered by the identity of their inputs, but a caller may change an array in place.
+import { sameValue } from "./same.js";
+
+/** Lists and dates are copied. Other values are compared by identity, or are not the plot's to copy. */
+function copyOf(value: unknown, depth = 0): unknown {
+  if (value instanceof Date) return new Date(+value);
+  if (value instanceof Float64Array) return value.slice();
+  return Array.isArray(value) && depth < 2 ? value.map((item) => copyOf(item, depth + 1)) : value;
+}
+
+/** Some named values, which later changes to the caller's lists and dates cannot reach. */
+export function ownCopy<Values extends object>(values: Values): Values {
+  const copy = { ...values };
+  // Each copy is of its original's type.
+  for (const name in copy) copy[name] = copyOf(copy[name]) as (typeof copy)[typeof name];
+  return copy;
+}
+
+/** Gives an array of rows a new identity when it has changed at either end, which is all that is cheap to see. */
+export class RowVersions {
+  private readonly versions = new WeakMap<object, { ends: unknown; rows: readonly unknown[] }>();
+
+  current<Row extends object>(rows: readonly Row[]): readonly Row[] {
+    const ends = [rows.length, ownCopy(rows[0]), ownCopy(rows[rows.length - 1])];
+    let version = this.versions.get(rows);
+    if (!version || !sameValue(version.ends, ends)) {
+      this.versions.set(rows, (version = { ends, rows: version ? [...rows] : rows }));
+    }
+    // They are these rows, or a copy of them.
+    return version.rows as readonly Row[];
+  }
+}

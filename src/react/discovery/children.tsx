@@ -1,0 +1,53 @@
+"use client";
+/*
+ * How a plot learns its layers. Its scales must cover them all before any is drawn, on the server too.
+ *
+ * 1. A layer with only tags, fragments and arrays around it is direct, and is read from its props (this file).
+ * 2. On the server and during hydration, the components of other children are called beforehand (probe.tsx).
+ * 3. In the browser, their layers report from the first panel (reports.ts), and the plot follows before paint
+ *    (settle.ts).
+ *
+ * Each direct layer or other child has a slot, its place among the children, which keeps all three in one order.
+ */
+import { Children, cloneElement, Fragment, isValidElement, type ReactNode } from "react";
+import { loaded, type Parent } from "../../layers/elements/componentTypes.js";
+import type { SlottedElement } from "../../layers/elements/listing.js";
+import { DEFINITIONS } from "../../layers/elements/readElement.js";
+import { SlotContext } from "../contexts.js";
+
+export interface Opaque {
+  slot: number;
+  element: Parent;
+}
+
+export interface SortedChildren {
+  /** The children to render, each opaque one told its slot. */
+  children: ReactNode;
+  direct: SlottedElement[];
+  /** The components, providers and boundaries, which may hold more layers. */
+  opaque: Opaque[];
+}
+
+export function sortChildren(given: ReactNode): SortedChildren {
+  const direct: SlottedElement[] = [];
+  const opaque: Opaque[] = [];
+  const visit = (children: ReactNode): ReactNode =>
+    Children.map(children, (element) => {
+      if (!isValidElement<Parent["props"]>(element)) return element;
+      const { type, props } = element;
+      if (typeof type === "string" || type === Fragment) {
+        const isText = typeof props.children !== "object";
+        return isText ? element : cloneElement(element, undefined, visit(props.children));
+      }
+      const slot = direct.length + opaque.length;
+      // Layers from a Server Component arrive lazy.
+      const definition = DEFINITIONS.get(Object(loaded(type)));
+      if (definition) {
+        direct.push({ slot, definition, props });
+        return element;
+      }
+      opaque.push({ slot, element });
+      return <SlotContext.Provider value={slot}>{element}</SlotContext.Provider>;
+    });
+  return { children: visit(given), direct, opaque };
+}
