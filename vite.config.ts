@@ -20,14 +20,17 @@ export default defineConfig({
     // Stories, tests and docs import the package by name, as its users do.
     alias: [
       { find: /^react-pointless$/, replacement: source("index.ts") },
-      { find: /^react-pointless\/(core|server)$/, replacement: source("$1/index.ts") },
+      { find: /^react-pointless\/(core|server|static)$/, replacement: source("$1/index.ts") },
     ],
   },
   build: {
     target: "es2022",
     minify: false,
     license: { fileName: "vendor/LICENSES.md" },
-    lib: { entry: [source("index.ts"), source("core/index.ts"), source("server/index.ts")], formats: ["es"] },
+    lib: {
+      entry: ["", "core/", "server/", "static/"].map((folder) => source(`${folder}index.ts`)),
+      formats: ["es"],
+    },
     rolldownOptions: {
       external: /^(react|react-dom|@visx\/(scale|vendor)|fourier-transform)(\/|$)/,
       checks: { moduleLevelDirective: false },

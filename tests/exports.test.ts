@@ -1,6 +1,7 @@
 import * as main from "react-pointless";
 import * as core from "react-pointless/core";
 import * as server from "react-pointless/server";
+import * as staticEntry from "react-pointless/static";
 import { expect, test } from "vitest";
 
 // Every name here is a promise. Add one only if it is meant to stay.
@@ -18,6 +19,14 @@ test.each([
     "react-pointless/core",
     core,
     "statCatenary statArch statPointless statChaikin statFourier statLexis catenaryPath PlotError",
+  ],
+  [
+    "react-pointless/static",
+    staticEntry,
+    `Plot afterStat PlotError defaultTheme greyTheme renderToSvg
+     Catenary Arch Pointless Line Path Point Segment Text HLine VLine Chaikin Fourier Lexis AreaFade PointGlow
+     defineLayer defineStat defineGeom numberOption choiceOption booleanOption colorOption
+     pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath roundPixel`,
   ],
   ["react-pointless/server", server, "renderToSvg"],
 ])("%s exports what we mean to keep", (_, module, names) => {

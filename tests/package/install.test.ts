@@ -66,8 +66,21 @@ describe.each([
     ]);
   });
 
+  test.each(react === "18" ? ["node"] : ["node", "react-server"])(
+    "the static entry works under the condition %s",
+    (condition) => {
+      cpSync("tests/package/static.js", join(app, "static.js"));
+      expect(run("node", [`--conditions=${condition}`, "static.js"], app).split("\n")).toEqual([
+        `${condition === "node"} true`,
+        expect.stringMatching(/^PlotError Counter: .* uses useState\./),
+        expect.stringMatching(/^PlotError Loader: .* async/),
+        "",
+      ]);
+    },
+  );
+
   test.each(["nodenext", "preserve"])("it type-checks in a strict project with module %s", (module) => {
-    cpSync("tests/types/props.tsx", join(app, "props.tsx"));
+    cpSync("tests/types", app, { recursive: true });
     writeFileSync(
       join(app, "rest.ts"),
       'export * from "react-pointless/core"; export * from "react-pointless/server";',
@@ -84,7 +97,7 @@ describe.each([
     };
     writeFileSync(
       join(app, "tsconfig.json"),
-      JSON.stringify({ compilerOptions, files: ["props.tsx", "rest.ts"] }),
+      JSON.stringify({ compilerOptions, files: ["props.tsx", "static.tsx", "rest.ts"] }),
     );
     expect(run(resolve("node_modules/.bin/tsc"), [], app)).toBe("");
   });

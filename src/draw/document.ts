@@ -1,0 +1,27 @@
+import { invalidProp } from "../core/error.js";
+import { xmlSafe } from "../layout/text/measure.js";
+
+const ROOT = /^<svg\b[^>]*>/;
+
+/** Makes the `markup` of a plot an SVG document that opens by itself. `element` is what was given, for the error. */
+export function toDocument(markup: string, element: unknown): string {
+  const root = ROOT.exec(markup)?.[0];
+  if (!root || !markup.endsWith("</svg>")) {
+    throw invalidProp(
+      "renderToSvg",
+      "what it rendered",
+      markup || element,
+      "an element whose root is a <Plot>, with no HTML around it",
+    );
+  }
+  // A file has no container to follow.
+  const width = /viewBox="\S+ \S+ (\S+)/.exec(root)?.[1];
+  const sized = root.replace(' width="100%"', () => ` width="${width}"`);
+  const namespaces = Object.entries({
+    xmlns: "2000/svg",
+    ...(markup.includes(" xlink:") && { "xmlns:xlink": "1999/xlink" }),
+  })
+    .map(([name, path]) => (root.includes(` ${name}=`) ? "" : ` ${name}="http://www.w3.org/${path}"`))
+    .join("");
+  return xmlSafe(`<svg${namespaces}${sized.slice("<svg".length)}${markup.slice(root.length)}`);
+}

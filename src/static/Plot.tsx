@@ -1,0 +1,86 @@
+import { useId, type ReactElement, type ReactNode } from "react";
+import { drawFigure } from "../draw/frame/figure.js";
+import { rootAttributes } from "../draw/frame/root.js";
+import { drawLayer } from "../draw/layer.js";
+import type { AnyRow } from "../grammar/aesthetics.js";
+import type { Panel } from "../grammar/definitions.js";
+import { Cache } from "../grammar/memo/cache.js";
+import { computeAgainst } from "../grammar/pipeline.js";
+import type { PlotProps as LivePlotProps } from "../grammar/spec/plotProps.js";
+import { readPlot, UNMEASURED_WIDTH } from "../grammar/spec/plotSpec.js";
+import { composer, type Compose } from "../layers/elements/compose.js";
+import { nextRound, type Round } from "../layers/elements/feedback.js";
+import type { SlottedElement } from "../layers/elements/listing.js";
+import { noticesInPanel, noticesOfFigure, Teller, type Notice } from "../layers/elements/notices.js";
+import { readElement } from "../layers/elements/readElement.js";
+import { labelsIn } from "../layout/figure.js";
+import { hashId } from "../layout/marks/series.js";
+import { Caller, notStatic } from "./call.js";
+import { StaticChildren } from "./children.js";
+
+/** What a static plot may hold. A function is called with each panel, as `usePanel` would give it. */
+export type PlotChildren = ReactNode | ((panel: Panel) => PlotChildren) | readonly PlotChildren[];
+
+/** The props of the main entry's plot, but for those that need a script. */
+export interface PlotProps<Row = AnyRow> extends Omit<
+  LivePlotProps<Row>,
+  "tooltip" | "onPointClick" | "children"
+> {
+  /** Layers, plain function components, plain SVG, and functions of the panel. They are drawn in each panel. */
+  children?: PlotChildren;
+}
+
+function findLayers(children: StaticChildren, compose: Compose): Round {
+  const layersFor = (panel?: Panel): SlottedElement[] => {
+    const found: SlottedElement[] = [];
+    children.walk({ panel, layer: (element) => void found.push(element) });
+    return found;
+  };
+  let round: Round = { elements: layersFor(), moves: 0 };
+  while (children.readers.size && !round.done) {
+    const [{ panel }] = compose(round.elements, true).panels;
+    round = nextRound(compose, round, layersFor(panel), children.readers);
+  }
+  return round;
+}
+
+/** A chart that is drawn once and needs no script. It takes the props and gives the markup of the main `Plot`. */
+export function Plot<Row extends object = AnyRow>(given: PlotProps<Row>): ReactElement {
+  const props: Record<string, unknown> = { ...given };
+  for (const name of ["tooltip", "onPointClick"]) {
+    if (props[name])
+      throw notStatic("Plot", `${name} needs a script, and a static plot has none.`, "Leave it out");
+  }
+  const cache = new Cache();
+  const plot = readPlot(cache, props);
+  const width = plot.width ?? UNMEASURED_WIDTH;
+  // Separate renders may meet in one page, where the phone's copy of a chart is hidden and the desktop's is not.
+  const idScope = `${useId()} ${given.id} ${width} ${plot.frame.height}`;
+  const children = new StaticChildren(given.children, new Caller(hashId(idScope)));
+  const compose = composer(cache, plot, width);
+  const { elements, loop } = findLayers(children, compose);
+  const figure = compose(elements);
+
+  const { model } = figure;
+  const listed = new Map(elements.map(({ slot }, i) => [slot, model.layers[i]]));
+  const notices: Notice[] = [];
+  const content = drawFigure(cache, figure, idScope, (layout) => {
+    const { panel } = layout;
+    let count = 0;
+    return children.walk({
+      panel,
+      layer(element, fromPanel) {
+        const layer = fromPanel
+          ? computeAgainst(cache, model, readElement(cache, plot, element))
+          : listed.get(element.slot);
+        if (fromPanel) notices.push(...noticesInPanel(element.definition.name, layer, layout));
+        return (
+          layer &&
+          drawLayer(figure, panel.index, layer, `${idScope} ${count++}`, labelsIn(figure, panel.index, layer))
+        );
+      },
+    });
+  });
+  new Teller().tell(plot, notices, noticesOfFigure(figure, loop));
+  return <svg {...rootAttributes(plot)}>{content}</svg>;
+}

@@ -1,0 +1,105 @@
+import React from "react";
+import { PlotError } from "../core/error.js";
+import {
+  callComponent,
+  isClass,
+  kindOf,
+  withoutMemo,
+  type Parent,
+} from "../layers/elements/componentTypes.js";
+import { DEFINITIONS } from "../layers/elements/readElement.js";
+import { STATIC_LAYERS } from "./defineLayer.js";
+
+const USE_MAIN = 'import <Plot> and its layers from "react-pointless".';
+
+export function notStatic(layer: string, problem: string, fix: string, otherwise = USE_MAIN): PlotError {
+  return new PlotError("invalid-prop", layer, `${problem} ${fix}, or ${otherwise}`);
+}
+
+function nameOf(type: unknown): string {
+  // A client reference throws if it is asked for much else.
+  if (kindOf(type) === "client.reference")
+    return /#(?!default$)(\w+)$/.exec(Object(type).$$id)?.[1] ?? "Plot";
+  const { displayName, name, render } = Object(type);
+  return displayName || name || render?.name || "Plot";
+}
+
+/** Where React keeps the object that its hooks call, in version 19, in its server build, and in version 18. */
+function hookHolder(): [holder: Record<string, unknown>, key: string] {
+  const internals = Object.entries(React).find(([name]) => name.includes("_INTERNALS_"))?.[1];
+  const { ReactCurrentDispatcher: holder } = Object(internals);
+  return holder ? [holder, "current"] : [Object(internals), "H"];
+}
+
+/** Calls components once, as a server would, with or without a renderer of React's at work. */
+export class Caller {
+  private ids = 0;
+  private readonly holder = hookHolder();
+
+  /** `otherwise` ends each error, with the way to do without the static entry. */
+  constructor(
+    private readonly idScope: string,
+    private readonly otherwise = USE_MAIN,
+  ) {}
+
+  /** What a component returns. Anything that would need state, context or waiting is a `PlotError`. */
+  call({ type: given, props }: Parent): unknown {
+    const type = withoutMemo(given);
+    const fromHere = 'Use plain function components and the layers of "react-pointless/static"';
+    if (kindOf(type) === "client.reference") this.refuse(type, "a client component", fromHere);
+    if (DEFINITIONS.has(Object(type)) && !STATIC_LAYERS.has(Object(type)))
+      this.refuse(type, "a layer of the main entry", 'Import it from "react-pointless/static"');
+    if (kindOf(type) === "lazy") this.refuse(type, "a lazy or client component", fromHere);
+    if (isClass(type)) this.refuse(type, "a class component", fromHere);
+    return this.run(type, () => callComponent(type, props));
+  }
+
+  /** Runs the user's function `owner`, through `work`. */
+  run(owner: unknown, work: () => unknown): unknown {
+    const needsHook = (hook: string): never =>
+      this.refuse(
+        owner,
+        `a component that uses ${hook}`,
+        "Pass values as props, and use a function child in place of usePanel",
+      );
+    const waits = (): never =>
+      this.refuse(owner, "a component that is async or suspends", "Await its data first, outside the plot");
+    const allowed: Record<string, unknown> = {
+      useMemo: (compute: () => unknown) => compute(),
+      useCallback: (callback: unknown) => callback,
+      useDebugValue: () => undefined,
+      useId: () => `${this.idScope}-${this.ids++}`,
+      // What the React Compiler's output calls.
+      useMemoCache: (size: number) => Array(size).fill(Symbol.for("react.memo_cache_sentinel")),
+    };
+    // Left alone, hooks would quietly become the plot's own under one renderer, and crash under another.
+    const [holder, key] = this.holder;
+    const outer = holder[key];
+    holder[key] = new Proxy(allowed, { get: (_, hook: string) => allowed[hook] ?? (() => needsHook(hook)) });
+    let output: unknown;
+    try {
+      output = work();
+    } catch (error) {
+      // React's server build does not even export the hooks that need state.
+      const missing =
+        error instanceof TypeError && /\b(use[A-Z]\w*)\)? is not a function/.exec(error.message);
+      if (missing && !(missing[1] in allowed)) needsHook(missing[1]);
+      if (isPromise(error)) waits();
+      throw error;
+    } finally {
+      holder[key] = outer;
+    }
+    if (!isPromise(output)) return output;
+    // Nobody will await it, and an unhandled rejection would end the process.
+    output.then(undefined, () => undefined);
+    return waits();
+  }
+
+  private refuse(type: unknown, what: string, fix: string): never {
+    throw notStatic(nameOf(type), `The static entry cannot call ${what}.`, fix, this.otherwise);
+  }
+}
+
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof Object(value).then === "function";
+}

@@ -1,0 +1,96 @@
+import { cloneElement, isValidElement, type ReactNode } from "react";
+import type { Panel } from "../grammar/definitions.js";
+import {
+  isComponent,
+  isHidden,
+  kindOf,
+  withoutMemo,
+  type Parent,
+} from "../layers/elements/componentTypes.js";
+import type { SlottedElement } from "../layers/elements/listing.js";
+import { DEFINITIONS } from "../layers/elements/readElement.js";
+import { isPromise, notStatic, type Caller } from "./call.js";
+import { STATIC_LAYERS } from "./defineLayer.js";
+
+export interface Visitor {
+  /** What function children are given. Without it, they are not called. */
+  panel?: Panel;
+  /** Gives what takes a layer's place. `fromPanel` says whether a function child made it. */
+  layer: (element: SlottedElement, fromPanel: boolean) => ReactNode;
+}
+
+export function isList(node: unknown): node is Iterable<unknown> {
+  return typeof node === "object" && node !== null && Symbol.iterator in node;
+}
+
+/** A static plot's children. However often they are walked, each component among them is called once. */
+export class StaticChildren {
+  /** The slots of the function children. */
+  readonly readers = new Set<number>();
+  private readonly outputs = new Map<object, unknown>();
+
+  constructor(
+    private readonly children: unknown,
+    private readonly caller: Caller,
+  ) {}
+
+  /** The children as plain SVG. */
+  walk({ panel, layer }: Visitor): ReactNode {
+    let slots = 0;
+    const visit = (node: unknown, reader: number | undefined): ReactNode => {
+      if (typeof node === "function") {
+        const slot = reader ?? slots++;
+        this.readers.add(slot);
+        return (
+          panel &&
+          visit(
+            this.caller.run(node, () => node(panel)),
+            slot,
+          )
+        );
+      }
+      if (isList(node)) return this.itemsOf(node).map((item, key) => withKey(visit(item, reader), key));
+      if (isPromise(node) || kindOf(node) === "lazy")
+        throw notStatic("Plot", "A static plot cannot wait for a child.", "Await it first, outside the plot");
+      // What is left is text, nothing, or something for React to refuse.
+      if (!isValidElement<Parent["props"]>(node)) return node as ReactNode;
+
+      const { type, props } = node;
+      const component = Object(withoutMemo(type));
+      const definition = STATIC_LAYERS.has(component) && DEFINITIONS.get(component);
+      if (definition) return layer({ definition, props, slot: reader ?? slots++ }, reader !== undefined);
+      if (isComponent(type))
+        return visit(
+          this.once(node, () => this.caller.call(node)),
+          reader,
+        );
+      if (isHidden(node)) return null;
+      if (typeof type === "object" && typeof props.children === "function")
+        throw notStatic("Plot", "A static plot cannot read context.", "Pass values as props");
+      // Boundaries and providers have nothing left to do.
+      if (typeof type !== "string") return visit(props.children, reader);
+      return isText(props.children) ? node : cloneElement(node, undefined, visit(props.children, reader));
+    };
+    return visit(this.children, undefined);
+  }
+
+  /** A generator can be read only once. */
+  private itemsOf(list: Iterable<unknown>): unknown[] {
+    return Array.isArray(list) ? list : this.once(list, () => [...list]);
+  }
+
+  private once<Output>(key: object, compute: () => Output): Output {
+    if (!this.outputs.has(key)) this.outputs.set(key, compute());
+    // Each key is only ever used with one `compute`.
+    return this.outputs.get(key) as Output;
+  }
+}
+
+/** What took an item's place lacks the item's key. */
+function withKey(node: ReactNode, key: number): ReactNode {
+  return isValidElement(node) ? cloneElement(node, { key }) : node;
+}
+
+function isText(node: unknown): boolean {
+  return Array.isArray(node) ? node.every(isText) : Object(node) !== node;
+}

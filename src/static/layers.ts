@@ -1,0 +1,62 @@
+import type { StrokeProps } from "../draw/geoms/stroke.js";
+import type { LayerComponent } from "../layers/elements/layerProps.js";
+import { areaFadeLayer, type AreaFadeProps } from "../layers/areaFade/areaFade.js";
+import { archLayer, type ArchProps } from "../layers/catenary/arch.js";
+import { catenaryLayer, type CatenaryProps } from "../layers/catenary/catenary.js";
+import { chaikinLayer, type ChaikinProps } from "../layers/chaikin.js";
+import { fourierLayer, type FourierProps } from "../layers/fourier.js";
+import { lexisLayer, type LexisProps } from "../layers/lexis.js";
+import { lineLayer } from "../layers/line.js";
+import { pathLayer } from "../layers/path.js";
+import { pointLayer } from "../layers/point.js";
+import { pointGlowLayer, type PointGlowProps } from "../layers/pointGlow.js";
+import { pointlessLayer, type PointlessProps } from "../layers/pointless/pointless.js";
+import { hLineLayer, type HLineProps, vLineLayer, type VLineProps } from "../layers/rules/rules.js";
+import { segmentLayer } from "../layers/segment.js";
+import { textLayer, type TextProps } from "../layers/text.js";
+import { defineLayer } from "./defineLayer.js";
+
+/** Stands an arch between successive points, sorted by x. */
+export const Arch: LayerComponent<ArchProps> = /* @__PURE__ */ defineLayer(archLayer);
+
+/** An area that fades towards zero. Groups are stacked, also when they have different x. */
+export const AreaFade: LayerComponent<AreaFadeProps> = /* @__PURE__ */ defineLayer(areaFadeLayer);
+
+/** Hangs a chain between successive points, sorted by x. */
+export const Catenary: LayerComponent<CatenaryProps> = /* @__PURE__ */ defineLayer(catenaryLayer);
+
+/** Smooths each group's path, in row order, by cutting its corners. */
+export const Chaikin: LayerComponent<ChaikinProps> = /* @__PURE__ */ defineLayer(chaikinLayer);
+
+/** Fits a truncated Fourier series to each group. */
+export const Fourier: LayerComponent<FourierProps> = /* @__PURE__ */ defineLayer(fourierLayer);
+
+/** A level line across each panel. It does not inherit the plot's mapping unless `inheritAes` is set. */
+export const HLine: LayerComponent<HLineProps> = /* @__PURE__ */ defineLayer(hLineLayer);
+
+/** A lifeline for each group, from spells of `x` to `xEnd`, that rises with accumulated time. */
+export const Lexis: LayerComponent<LexisProps> = /* @__PURE__ */ defineLayer(lexisLayer);
+
+/** Joins each group's rows in the order of x. A missing y breaks the line. */
+export const Line: LayerComponent<StrokeProps> = /* @__PURE__ */ defineLayer(lineLayer);
+
+/** Joins each group's rows in the order they come. A missing x or y breaks the path. */
+export const Path: LayerComponent<StrokeProps> = /* @__PURE__ */ defineLayer(pathLayer);
+
+/** A mark for each row. */
+export const Point: LayerComponent = /* @__PURE__ */ defineLayer(pointLayer);
+
+/** Points with a radial glow behind them. `geom={PointGlow}` gives any other layer the glow. */
+export const PointGlow: LayerComponent<PointGlowProps> = /* @__PURE__ */ defineLayer(pointGlowLayer);
+
+/** Marks the first, last, lowest or highest rows of each group. */
+export const Pointless: LayerComponent<PointlessProps> = /* @__PURE__ */ defineLayer(pointlessLayer);
+
+/** A straight line from (x, y) to (xEnd, yEnd) for each row. An end that is not given equals the start. */
+export const Segment: LayerComponent<StrokeProps> = /* @__PURE__ */ defineLayer(segmentLayer);
+
+/** Writes each row's `label` at its x and y. */
+export const Text: LayerComponent<TextProps> = /* @__PURE__ */ defineLayer(textLayer);
+
+/** An upright line across each panel. It does not inherit the plot's mapping unless `inheritAes` is set. */
+export const VLine: LayerComponent<VLineProps> = /* @__PURE__ */ defineLayer(vLineLayer);
