@@ -12,6 +12,7 @@ const MODULES = {
   "react-pointless": await import("react-pointless"),
   "react-pointless/core": await import("react-pointless/core"),
   "react-pointless/server": await import("react-pointless/server"),
+  "react-pointless/static": await import("react-pointless/static"),
   papaparse: { __esModule: true, ...(await import("papaparse")) },
 };
 
@@ -20,13 +21,15 @@ const pages = [
   ...readdirSync("docs", { recursive: true }).map((path) => join("docs", path)),
 ].filter((path) => path.endsWith(".md"));
 const textOf = (page) => readFileSync(page, "utf8");
-const samples = pages.flatMap((page) =>
+const RELEASED = "tests/fixtures/released-samples.md";
+const samples = [...pages, RELEASED].flatMap((page) =>
   [...textOf(page).matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code], i) => [`${page}.${i + 1}.tsx`, code]),
 );
 
-test("every sample compiles", () => {
+test("every sample compiles, of today's docs and of the last release's", () => {
   const files = Object.fromEntries(samples.map(([name, code]) => [resolve(name), code]));
-  expect(samples.length).toBeGreaterThan(25);
+  const released = samples.filter(([name]) => name.startsWith(RELEASED)).length;
+  expect([released, samples.length - released > 25]).toEqual([37, true]);
   expect(typeErrors(Object.keys(files), files)).toEqual([]);
 });
 
@@ -44,10 +47,12 @@ test.each(samples)("%s runs, and draws or prints what it says", async (_, code) 
     (value) => isValidElement(value) || typeof value === "function",
   );
   expect(charts.length + printed.length).toBeGreaterThan(0);
-  for (const chart of charts)
-    expect(renderToString(isValidElement(chart) ? chart : await chart({}))).toMatch(
+  for (const chart of charts) {
+    const made = isValidElement(chart) ? chart : await chart({});
+    expect(made instanceof Response ? await made.text() : renderToString(made)).toMatch(
       /<g data-layer="\w+"[^>]*><\w|<circle|<path d="M[^"]*C/,
     );
+  }
   expect(printed).toEqual([...code.matchAll(/console\.log\(.*\/\/ (.*)/g)].map(([, said]) => said));
 });
 
