@@ -1,7 +1,8 @@
 import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { pack, withFolders } from "../support/install";
-import { withChromium } from "../support/page";
+import { textFaults, withChromium } from "../support/page";
 import { run, start } from "../support/shell";
 
 const open = withChromium();
@@ -13,9 +14,12 @@ beforeAll(() => {
     recursive: true,
     filter: (path) => !/node_modules|\.next|\.tgz/.test(path),
   });
+  cpSync("tests/browser/next", join(app, "app"), { recursive: true });
   run("npm", ["install", "--no-save", "--no-audit", "--prefer-offline", pack(newFolder())], app);
   run("npm", ["run", "build"], app);
 });
+
+const isMeasured = () => document.querySelector("main svg").viewBox.baseVal.width === 800;
 
 describe.each(["start", "dev"])("next %s", (mode) => {
   let server;
@@ -48,13 +52,85 @@ describe.each(["start", "dev"])("next %s", (mode) => {
   test("it hydrates with no message, and comes alive", async () => {
     const { page, messages } = await open({ timezoneId: "America/Los_Angeles", locale: "de-DE" });
     await page.goto(server.address);
-    await page.waitForFunction(
-      () =>
-        !document.querySelector("[data-probe]") &&
-        document.querySelector("main svg").viewBox.baseVal.width === 800,
-    );
+    await page.waitForFunction(isMeasured);
     await page.locator("[data-location=last]").first().hover();
     expect(await page.locator("[data-tooltip] text").allTextContents()).toContain("Feb 28, 2025");
     expect(messages).toEqual([]);
   });
+
+  test("a live chart is the same after ten trips away and back", async () => {
+    const { page, messages } = await open();
+    await page.goto(server.address);
+    await page.waitForFunction(isMeasured);
+    const charts = () =>
+      page.locator("main:visible svg").evaluateAll((all) => all.map((svg) => svg.innerHTML));
+    const before = await charts();
+    await page.evaluate(() => (window.firstChart = document.querySelector("main svg")));
+    for (let trip = 0; trip < 10; trip++) {
+      await page.getByRole("link", { name: "Static" }).click();
+      await page.getByRole("heading", { name: "no script" }).waitFor();
+      await page.getByRole("link", { name: "Live" }).click();
+      await page.getByRole("heading", { name: "Server Component" }).waitFor();
+      expect(await charts()).toEqual(before);
+    }
+    // Next hid the page and did not mount it anew, or this would prove nothing.
+    expect([before.length, await page.evaluate(() => window.firstChart.isConnected), messages]).toEqual([
+      2,
+      true,
+      [],
+    ]);
+  });
+
+  test.each([375, 1200])(
+    "the static pages hydrate silently, and show one chart that fits %d px",
+    async (width) => {
+      const { page, messages } = await open({ viewport: { width, height: 800 } });
+      for (const path of ["/static", "/responsive"]) {
+        await page.goto(server.address + path, { waitUntil: "networkidle" });
+        await page.locator("main svg:not(:visible)").evaluateAll((all) => all.forEach((svg) => svg.remove()));
+        expect([
+          await page.locator("[data-label]").count(),
+          await page.evaluate(textFaults),
+          await page.evaluate(() => document.documentElement.scrollWidth),
+        ]).toEqual([2, [], width]);
+      }
+      expect(messages).toEqual([]);
+    },
+  );
+
+  test("a route handler serves an SVG file, and explains a layer of the wrong entry", async () => {
+    const response = await fetch(`${server.address}/chart.svg?width=500`);
+    expect(response.headers.get("content-type")).toBe("image/svg+xml");
+    expect(await response.text()).toMatch(/^<svg xmlns="[^"]+" width="500".*data-location="maximum"/);
+    expect(await (await fetch(`${server.address}/main-layer`)).text()).toMatch(
+      /^PlotError Line: .*"react-pointless\/static"/,
+    );
+  });
+
+  test.runIf(mode === "start")(
+    "a static chart costs no script, and little HTML however many rows it has",
+    async () => {
+      const costOf = async (path) => {
+        const { page } = await open();
+        const scripts = [];
+        page.on("response", (response) => response.url().includes(".js") && scripts.push(response.body()));
+        const response = await page.goto(server.address + path, { waitUntil: "networkidle" });
+        return {
+          html: (await response.body()).length,
+          script: Buffer.concat(await Promise.all(scripts)).length,
+        };
+      };
+      const [empty, few, million, live] = await Promise.all(
+        ["/empty", "/static", "/million", "/"].map(costOf),
+      );
+      console.info("Bytes of HTML beyond an empty page:", few.html - empty.html, million.html - empty.html);
+      expect([few.script, million.script, live.script > empty.script]).toEqual([
+        empty.script,
+        empty.script,
+        true,
+      ]);
+      expect(few.html - empty.html).toBeLessThanOrEqual(70_000);
+      expect(million.html - empty.html).toBeLessThan(80_000);
+    },
+  );
 });

@@ -7,7 +7,7 @@ import { run } from "./shell";
 /** Returns a function that makes empty folders outside the checkout, which go when the test file ends. */
 export function withFolders() {
   const root = mkdtempSync(join(tmpdir(), "react-pointless-"));
-  afterAll(() => rmSync(root, { recursive: true, force: true }));
+  afterAll(() => rmSync(root, { recursive: true, force: true, maxRetries: 10 }));
   return () => mkdtempSync(join(root, "folder-"));
 }
 
