@@ -7,16 +7,21 @@ const MUTED = 0.75;
 
 type Extra = SVGAttributes<SVGTextElement> & { [data: `data-${string}`]: string };
 
+/** The blocks of Unicode that hold Hebrew, Arabic and the other scripts that run from the right. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
 /** All text goes through here, so that none of it can break the document. */
 export function drawText(block: TextBlock, key?: number, extra?: Extra): ReactElement {
   const { lines, anchor, font, rotate, muted, full } = block;
   const [x, y] = [roundPixel(block.x), roundPixel(block.y)];
   const step = roundPixel(font.size * LEADING);
+  // Each line then reads in the direction of its first letter, and keeps its place.
+  const unicodeBidi = lines.some((line) => RIGHT_TO_LEFT.test(line)) ? "plaintext" : undefined;
   const content =
     lines.length === 1
       ? xmlSafe(lines[0])
       : lines.map((line, i) => (
-          <tspan key={i} x={x} y={roundPixel(y + i * step)}>
+          <tspan key={i} x={x} y={roundPixel(y + i * step)} unicodeBidi={unicodeBidi}>
             {xmlSafe(line)}
           </tspan>
         ));
@@ -30,6 +35,7 @@ export function drawText(block: TextBlock, key?: number, extra?: Extra): ReactEl
       fontWeight={font.bold ? "bold" : undefined}
       fillOpacity={muted ? MUTED : undefined}
       transform={rotate ? `rotate(${rotate},${pixelPair(x, y)})` : undefined}
+      unicodeBidi={unicodeBidi}
       {...extra}
     >
       {content}

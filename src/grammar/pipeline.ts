@@ -1,5 +1,6 @@
 import { tally, type PlotWarning } from "../core/warnings.js";
 import { AXES, STYLE_AESTHETICS, type Axis } from "./aesthetics.js";
+import { warnAboutLocale } from "./conventions/locale.js";
 import type { Cache } from "./memo/cache.js";
 import { findFacets, isFree } from "./groups/facets.js";
 import { levelsInPanels, transformsOfLevels } from "./scales/freeLevels.js";
@@ -97,6 +98,7 @@ function transformsAlong(
 function trainScales(model: Omit<Model, "scales" | "warnings">): Model {
   const { styles, theme, conventions } = model.plot;
   const { warn, warnings } = tally("Plot");
+  warnAboutLocale(conventions, warn);
   const scales: StyleScales = {};
   for (const aesthetic of STYLE_AESTHETICS) {
     const scale = trainStyleScale(aesthetic, styles[aesthetic], model.layers, theme, conventions, warn);

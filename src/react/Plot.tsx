@@ -15,6 +15,7 @@ import { isTooLow } from "./controls/Tooltip.js";
 import { sortChildren } from "./discovery/children.js";
 import { Probe, ProbeView } from "./discovery/probe.js";
 import { FigureView } from "./FigureView.js";
+import { useOtherSpelling } from "./useOtherSpelling.js";
 import { usePhase } from "./usePhase.js";
 import { useWidth } from "./useWidth.js";
 
@@ -53,9 +54,15 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
   const sorted = sortChildren(props.children);
   const compose = composer(cache, plot, width);
   const probe = phase === "browser" ? undefined : new Probe(compose, sorted, forFile, Plot);
+  const attributes = rootAttributes(plot, width, interaction && interactiveAttributes(plot));
 
+  if (useOtherSpelling(plot, idScope, phase)) {
+    return (
+      <svg ref={svg} {...attributes} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: "" }} />
+    );
+  }
   return (
-    <svg ref={svg} {...rootAttributes(plot, width, interaction && interactiveAttributes(plot))}>
+    <svg ref={svg} {...attributes}>
       {probe && sorted.opaque.length > 0 && <ProbeView probe={probe} />}
       <FigureView
         given={{ cache, plot, idScope, phase, sorted, compose }}
@@ -67,6 +74,8 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
 
 /** A chart: it provides scales and facets to the layers among its children, and draws axes, titles and legends. */
 // `forwardRef`, which React 18 needs, drops the type parameter.
-export const Plot = forwardRef(PlotRoot) as <Row extends object = AnyRow>(
+export const Plot = Object.assign(forwardRef(PlotRoot), { displayName: "Plot" }) as <
+  Row extends object = AnyRow,
+>(
   props: PlotProps<Row>,
 ) => ReactElement;

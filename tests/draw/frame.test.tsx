@@ -223,3 +223,26 @@ test("large points keep off the tick labels", () => {
   const [[x, y]] = chart.centres();
   expect(Math.max(chart.box().left - (x - 40), y + 40 - chart.box().bottom)).toBeLessThan(8.1);
 });
+
+test("a warning needs no `process`, which a browser without a bundler lacks", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => undefined);
+  const { env } = process;
+  // Node itself needs `process`, so only the library's use of it is made to fail as it would there.
+  process.env = new Proxy(env, {
+    get(target, name) {
+      if (new Error().stack.split("\n")[2].includes("/src/"))
+        throw new ReferenceError("process is not defined");
+      return target[name];
+    },
+  });
+  try {
+    renderToStaticMarkup(
+      <Plot data={series(1, null)} mapping={{ x: "x", y: "y" }}>
+        <Point />
+      </Plot>,
+    );
+  } finally {
+    process.env = env;
+  }
+  expect(warn.mock.calls).toEqual([["Point: Removed 1 row with missing values."]]);
+});

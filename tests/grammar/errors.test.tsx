@@ -92,7 +92,7 @@ test.each([
   [{ facet: { by: "x", scales: "free_y" } }, '"free-y"'],
   [{ facet: { by: "x", scales: "free" }, unitRatio: 1 }, "unitRatio"],
   [{ timeZone: "Mars/Olympus" }, "IANA"],
-  [{ locale: "zz" }, "language tag"],
+  [{ locale: "de_DE" }, "language tag"],
   [{ theme: { fontSize: "12px" } }, 'theme.fontSize is "12px"'],
   [{ tooltip: ["z"] }, "no row has that field"],
   [{ onWarning: true }, "Use a function"],

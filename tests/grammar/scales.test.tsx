@@ -232,6 +232,14 @@ describe("time zone and locale", () => {
     ).toEqual(["01:00", "03:00", "04:00"]);
   });
 
+  test("a locale that the engine lacks gives a chart and a warning", () => {
+    const chart = draw(rows(["01/02/2024", "01/03/2024"], [1, 2]), <Point />, {
+      locale: "zz",
+      warns: ["unknown-locale"],
+    });
+    expect(chart.texts("desc")[0]).toContain("first 1 at 1 Feb 2024");
+  });
+
   test("locale writes numbers and months", () => {
     expect(ticksOf([0, 20000], { ticks: [0.5, 12000] }, { locale: "de-DE" })).toEqual(["0,5", "12.000"]);
     expect(

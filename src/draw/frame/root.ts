@@ -21,6 +21,8 @@ export function rootAttributes(
     fontFamily: theme.fontFamily,
     fontSize: theme.fontSize,
     fill: theme.textColor,
+    // A right-to-left page would turn every text anchor round.
+    direction: "ltr",
     ...interactive,
     ...plot.svgProps,
   };

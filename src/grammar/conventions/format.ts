@@ -3,7 +3,7 @@ import { timeFormatLocale } from "@visx/vendor/d3-time-format";
 import { invalidProp } from "../../core/error.js";
 import type { Option } from "../../core/options.js";
 import type { Value } from "../aesthetics.js";
-import { DEFAULT_LOCALE, plainSpaces, separatorsOf, type Conventions } from "./locale.js";
+import { DEFAULT_LOCALE, intlLocale, plainSpaces, separatorsOf, type Conventions } from "./locale.js";
 import { remember } from "../memo/remember.js";
 import { DAY, zoneOf } from "./zone.js";
 
@@ -45,7 +45,7 @@ export const wallFormat = remember((locale: string, parts: string): ((wall: numb
     numberingSystem: "latn",
   };
   for (const part of parts) Object.assign(options, DATE_PARTS[part]);
-  const format = new Intl.DateTimeFormat(locale, options);
+  const format = new Intl.DateTimeFormat(intlLocale(locale), options);
   return (wall) => plainSpaces(format.format(wall));
 });
 
@@ -64,6 +64,16 @@ const specifierLocale = remember((locale: string) => {
     shortMonths: names("M", 12, 31),
     // d3 types the names as tuples of 7 and 12.
   } as Parameters<typeof timeFormatLocale>[0]);
+});
+
+/** A sample of all that this engine writes in a locale. Engines that agree in it draw the same text. */
+export const spellingOf = remember((locale: string): string => {
+  const months = Array.from({ length: 12 }, (_, i) => (3 + 31 * i) * DAY + 47_106_007);
+  const dates = "y M N w W yM Md yMd m ms msf Mdm Mdms Mdmsf yMdm yMdms yMdmsf".split(" ");
+  return [
+    numberFormat(locale, ",")(1234567.5),
+    dates.map((parts) => months.map(wallFormat(locale, parts))),
+  ].join();
 });
 
 /** The clock parts that a wall time needs: none at midnight. */

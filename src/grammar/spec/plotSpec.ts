@@ -9,7 +9,7 @@ import {
   type StyleAesthetic,
 } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
-import { separatorsOf, type Conventions } from "../conventions/locale.js";
+import type { Conventions } from "../conventions/locale.js";
 import type { Rows } from "../read/fields.js";
 import { isRecord } from "../memo/same.js";
 import { defaultTheme, type Theme } from "../theme.js";
@@ -125,11 +125,7 @@ function intlOption(check: (name: string) => unknown, expected: string): Option<
 }
 
 const CONVENTION_OPTIONS: Options<Conventions> = {
-  // For a language it lacks, Intl would quietly use the machine's.
-  locale: intlOption(
-    (name) => Intl.NumberFormat.supportedLocalesOf(name).length && separatorsOf(name),
-    'a language tag such as "en-GB" or "de-DE"',
-  ),
+  locale: intlOption(Intl.getCanonicalLocales, 'a language tag such as "en-GB" or "de-DE"'),
   timeZone: (value, reject) =>
     intlOption(zoneOf, 'an IANA time zone such as "Europe/Berlin"')(value, reject) ?? "UTC",
 };

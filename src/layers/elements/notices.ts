@@ -37,6 +37,15 @@ export function noticesInPanel(name: string, layer: Layer | undefined, layout: P
   return [...notices, { warning: { code: "layer-not-covered", layer: name, message } }];
 }
 
+function isProduction(): boolean {
+  try {
+    // Bundlers replace this expression. Without one, a browser has no `process`.
+    return process.env.NODE_ENV === "production";
+  } catch {
+    return false;
+  }
+}
+
 /** Passes each of a plot's warnings on, once per change. */
 export class Teller {
   private told: readonly Notice[] = [];
@@ -57,7 +66,7 @@ export class Teller {
     this.told = notices;
     for (const { warning } of news) {
       if (onWarning) onWarning({ ...warning });
-      else if (process.env.NODE_ENV !== "production") console.warn(`${warning.layer}: ${warning.message}`);
+      else if (!isProduction()) console.warn(`${warning.layer}: ${warning.message}`);
     }
   }
 }

@@ -121,6 +121,7 @@ export function HtmlTooltip({ figure, at, children }: TooltipProps & { children:
       <foreignObject width={size.width} height={size.height}>
         <div
           ref={content}
+          dir="auto"
           style={{
             width: "max-content",
             maxWidth,

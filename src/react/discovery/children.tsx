@@ -9,7 +9,7 @@
  *
  * Each direct layer or other child has a slot, its place among the children, which keeps all three in one order.
  */
-import { Children, cloneElement, Fragment, isValidElement, type ReactNode } from "react";
+import { Children, cloneElement, Fragment, isValidElement, memo, type ReactNode } from "react";
 import { loaded, type Parent } from "../../layers/elements/componentTypes.js";
 import type { SlottedElement } from "../../layers/elements/listing.js";
 import { DEFINITIONS } from "../../layers/elements/readElement.js";
@@ -27,6 +27,14 @@ export interface SortedChildren {
   /** The components, providers and boundaries, which may hold more layers. */
   opaque: Opaque[];
 }
+
+/**
+ * React 19 overlooks a change of context for an unhydrated `<Suspense>` whose parent renders while its own props
+ * stay the same, and then hydrates it against the wrong scales. With `memo`, this parent does not render then.
+ */
+const Slot = memo(function Slot({ slot, children }: { slot: number; children: ReactNode }) {
+  return <SlotContext.Provider value={slot}>{children}</SlotContext.Provider>;
+});
 
 export function sortChildren(given: ReactNode): SortedChildren {
   const direct: SlottedElement[] = [];
@@ -47,7 +55,7 @@ export function sortChildren(given: ReactNode): SortedChildren {
         return element;
       }
       opaque.push({ slot, element });
-      return <SlotContext.Provider value={slot}>{element}</SlotContext.Provider>;
+      return <Slot slot={slot}>{element}</Slot>;
     });
   return { children: visit(given), direct, opaque };
 }

@@ -123,7 +123,7 @@ function look(children: ReactNode, outer: Place): ReactNode {
     const place = { ...outer, path: `${outer.path} ${i}`, bounded };
     if (isComponent(type)) {
       const call = <Call element={element} place={place} />;
-      if (!bounded || DEFINITIONS.has(Object(type))) return call;
+      if (!bounded || DEFINITIONS.has(Object(withoutMemo(type)))) return call;
       // It may be ready on only one of server and browser, and both must find the same layers.
       return forFile ? <Suspense>{call}</Suspense> : null;
     }

@@ -48,6 +48,9 @@ export function App({ wait }) {
       <Plot id="maths" data={hours} mapping={mapping} yScale={{ type: "log" }} facet={{ by: "side" }}>
         <AreaFade position="identity" />
         <Chain />
+        <Suspense>
+          <Line />
+        </Suspense>
         <Fourier nHarmonics={3} detrend="loess" />
         <Pointless location="all" mapping={{ color: afterStat("location") }} position="jitter" />
       </Plot>

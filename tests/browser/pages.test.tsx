@@ -1,0 +1,179 @@
+// A live plot in pages that are unkind to it.
+import { resolve } from "node:path";
+import { renderToString } from "react-dom/server";
+import { describe, expect, test } from "vitest";
+import { bundle } from "../support/bundle";
+import { textFaults, withChromium } from "../support/page";
+import { chart } from "./pages/charts";
+
+const open = withChromium();
+const { code } = await bundle(resolve("tests/browser/pages/client.jsx"), {
+  mode: "development",
+  alias: { "react-pointless": resolve("src/index.ts") },
+});
+
+async function show(html, props?, options?) {
+  const opened = await open(options);
+  await opened.page.setContent(`<!doctype html><body style="margin:0">${html}`);
+  await opened.page.addScriptTag({ content: code, type: "module" });
+  await opened.page.waitForFunction("window.draw");
+  if (props) await opened.page.evaluate((props) => window.draw(props), props);
+  return opened;
+}
+
+/** The width that the plot is drawn at, and that of its element's content, after ten frames and again after ten more. */
+const settledWidths = (page) =>
+  page.evaluate(async () => {
+    const svg = document.querySelector("svg");
+    let contentWidth;
+    new ResizeObserver(([{ contentRect }]) => (contentWidth = contentRect.width)).observe(svg);
+    const seen = [];
+    while (seen.length < 4) {
+      for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
+      seen.push(svg.viewBox.baseVal.width, Math.round(contentWidth));
+    }
+    return [...new Set(seen)];
+  });
+
+describe("without a width", () => {
+  test.each([
+    ["a plain flex item", '<div style="display:flex"><div id="root"></div></div>'],
+    ["an inline block", '<div id="root" style="display:inline-block"></div>'],
+    ["a float", '<div id="root" style="float:left"></div>'],
+    ["a table's cell", '<table style="border-spacing:0"><td id="root" style="padding:0"></table>'],
+  ])("a plot in %s recovers from a narrow window", async (_, html) => {
+    const { page } = await show(html, {}, { viewport: { width: 1000, height: 600 } });
+    const seen = [];
+    for (const width of [1000, 300, 1000]) {
+      await page.setViewportSize({ width, height: 600 });
+      seen.push(await settledWidths(page));
+    }
+    expect(seen).toEqual([[640], [300], [640]]);
+  });
+
+  test.each([
+    [{ padding: 10 }, 660],
+    [{ border: "5px solid" }, 650],
+    [{ padding: 10, boxSizing: "border-box" }, 640],
+    [{ border: "5px solid", boxSizing: "border-box" }, 640],
+  ])("a plot with %j in an inline block is stable", async (style, width) => {
+    const { page, messages } = await show('<div id="root" style="display:inline-block"></div>', { style });
+    expect([await settledWidths(page), messages]).toEqual([[width], []]);
+  });
+
+  test("padding is not counted as width, even in the first frame", async () => {
+    const { page } = await show('<div id="root" style="width:500px"></div>');
+    const first = () => {
+      window.draw({ style: { padding: 20, boxSizing: "border-box" } });
+      return document.querySelector("svg").viewBox.baseVal.width;
+    };
+    expect(await page.evaluate(first)).toBe(460);
+  });
+
+  test("a plot is laid out for the paper it is printed on, and then for the screen again", async () => {
+    const { page, messages } = await show(
+      '<div id="root"></div>',
+      {},
+      { viewport: { width: 1800, height: 900 } },
+    );
+    await page.evaluate(() => {
+      const onPaper = matchMedia("print");
+      onPaper.addEventListener("change", () => {
+        if (onPaper.matches) window.printed = document.querySelector("svg").viewBox.baseVal.width;
+      });
+    });
+    await page.pdf({ format: "A4" });
+    // A4 is 210 mm wide.
+    expect(await page.evaluate("window.printed")).toBeCloseTo((210 / 25.4) * 96, -0.7);
+    expect([await settledWidths(page), messages]).toEqual([[1800], []]);
+  });
+});
+
+describe("on a right-to-left page", () => {
+  const props = {
+    width: 400,
+    title: "מכירות בשנה שעברה לפי אזור, בכל החנויות שלנו ברחבי הארץ, בשקלים חדשים!",
+    subtitle: "المبيعات!",
+    data: [-20_000, 5000].flatMap((value, date) =>
+      ["North", "דרום"].map((area, k) => ({ date, value: value * (k + 1), area })),
+    ),
+    mapping: { x: "date", y: "value", color: "area" },
+  };
+  const glyphs = () => {
+    const origin = document.querySelector("svg").getBoundingClientRect().x;
+    return [...document.querySelectorAll("text")].map((text) => ({
+      text: text.textContent,
+      left: Math.round(text.getBoundingClientRect().x - origin),
+      x: Array.from({ length: text.getNumberOfChars() }, (_, i) => text.getExtentOfChar(i).x),
+    }));
+  };
+
+  test("every character stands where it does on any page", async () => {
+    const [ltr, rtl] = [
+      await show('<div id="root"></div>', props),
+      await show('<div id="root" dir="rtl"></div>', props),
+    ];
+    expect(await rtl.page.evaluate(glyphs)).toEqual(await ltr.page.evaluate(glyphs));
+    expect(await rtl.page.evaluate(textFaults)).toEqual([]);
+  });
+
+  test("Hebrew and Arabic end on the left, and a minus sign comes first", async () => {
+    const { page } = await show('<div id="root" dir="rtl"></div>', props);
+    const texts = await page.evaluate(glyphs);
+    const ends = texts.filter(({ text }) => text.endsWith("!")).map(({ x }) => x.at(-1) < x.at(-2));
+    const { x } = texts.find(({ text }) => text === "−20,000");
+    expect([ends, await page.locator("[data-title] tspan").count(), x[0] < x[1]]).toEqual([
+      [true, true],
+      3,
+      true,
+    ]);
+  });
+});
+
+describe("with a locale that the server and the browser know differently", () => {
+  test.each([
+    ["is-IS", "document", ["unknown-locale"]],
+    ["kk", "document", ["unknown-locale"]],
+    ["is-IS", "shadow root", ["unknown-locale"]],
+    ["de-DE", "document", []],
+    ["de-DE", "shadow root", []],
+  ])("%s hydrates in a %s, and keeps the page and the values", async (locale, where, expected) => {
+    const props = { locale, width: 500 };
+    const html = renderToString(chart({ ...props, onWarning: (warning) => expect.fail(warning.message) }));
+    const inner = where === "document" ? html : "";
+    const { page, messages } = await show(`<div id="root">${inner}</div>`);
+    const seen = await page.evaluate(
+      async ([html, props, inShadow]) => {
+        const host = document.getElementById("root");
+        const root = inShadow
+          ? Object.assign(host.attachShadow({ mode: "open" }), { innerHTML: html })
+          : host;
+        const [heading, line] = ["h1", "[data-layer] path"].map((selector) => root.querySelector(selector));
+        const warnings = await window.hydrate(root, props);
+        return [
+          warnings,
+          heading.isConnected,
+          line.isConnected,
+          root.querySelector("[data-label]").textContent,
+        ];
+      },
+      [html, props, !inner],
+    );
+    expect([seen, messages]).toEqual([[expected, true, !expected.length, "1,75"], []]);
+  });
+
+  test("a month that the server spells otherwise is redrawn without a message", async () => {
+    const props = { locale: "de-DE", width: 500 };
+    const html = renderToString(chart(props))
+      .replaceAll("Mär", "Mrz")
+      .replace(/(<desc id="[^"]*)[^"]"/, '$1_"');
+    const { page, messages } = await show(`<div id="root">${html}</div>`);
+    expect(await page.locator("[data-axis=x]").textContent()).toContain("Mrz");
+    const warnings = await page.evaluate(
+      (props) => window.hydrate(document.getElementById("root"), props),
+      props,
+    );
+    expect(await page.locator("[data-axis=x]").textContent()).toContain("Mär");
+    expect([warnings, messages]).toEqual([[], []]);
+  });
+});
