@@ -1,4 +1,5 @@
 // How props become attributes. The rules are React's, so that a file is the same from either entry.
+import { remember } from "../grammar/memo/remember.js";
 
 const RENAMED: Record<string, string> = {
   className: "class",
@@ -55,11 +56,13 @@ function styleText(style: object): string {
     .join(";");
 }
 
-function attributeName(prop: string): string {
+/** "" for a prop that is no attribute. */
+const attributeName = remember((prop: string): string => {
+  if (NOT_ATTRIBUTES.test(prop) || !isName(prop)) return "";
   if (Object.hasOwn(RENAMED, prop)) return RENAMED[prop];
   if (/^(xlink|xml|xmlns)[A-Z]/.test(prop)) return hyphenate(prop).replace("-", ":");
   return HYPHENATED.test(prop) ? hyphenate(prop) : prop;
-}
+});
 
 function attributeText(prop: string, value: unknown): string | undefined {
   if (value == null || typeof value === "function" || typeof value === "symbol") return undefined;
@@ -75,9 +78,7 @@ function attributeText(prop: string, value: unknown): string | undefined {
 
 /** A prop as ` name="value"`; "" if it is not an attribute. */
 export function writeAttribute(prop: string, value: unknown): string {
-  const text =
-    value === undefined || NOT_ATTRIBUTES.test(prop) || !isName(prop)
-      ? undefined
-      : attributeText(prop, value);
-  return text === undefined ? "" : ` ${attributeName(prop)}="${escape(text)}"`;
+  const name = value !== undefined && attributeName(prop);
+  const text = name ? attributeText(prop, value) : undefined;
+  return text === undefined ? "" : ` ${name}="${escape(text)}"`;
 }
