@@ -14,6 +14,8 @@ export interface PointlessOptions {
   location?: Location | "all" | readonly (Location | "all")[] | undefined;
   /** What `first` and `last` follow: the order of the rows (the default), or x. */
   order?: "row" | "x" | undefined;
+  /** Which of several equal minima or maxima get a mark. First and last follow `order`. Default: `"all"`. */
+  ties?: "all" | "first" | "last" | undefined;
 }
 
 export interface PointlessResult {
@@ -24,7 +26,9 @@ export interface PointlessResult {
 
 export interface PointlessSettings {
   location: readonly string[];
-  order: "row" | "x";
+  /** Unset, it is the rows' order, but a plot warns if a line follows another. */
+  order: "row" | "x" | undefined;
+  ties: "all" | "first" | "last";
 }
 
 export const pointlessOptions: Options<PointlessSettings> = {
@@ -34,7 +38,8 @@ export const pointlessOptions: Options<PointlessSettings> = {
       typeof name === "string" ? name : reject(`"${LOCATIONS.join('", "')}" or "all", or an array of them`),
     );
   },
-  order: choiceOption(["row", "x"], "row"),
+  order: choiceOption(["row", "x"], undefined),
+  ties: choiceOption(["all", "first", "last"], "all"),
 };
 
 function isLocation(name: string): name is Location {
@@ -73,28 +78,32 @@ export function locate(
   const count = y.length;
   if (!count) return { index, location };
 
+  /** Ties in x go the way a stable sort would put them, so the mark is where the line ends. */
+  const endOf = (end: "first" | "last", length: number, at: (k: number) => number): number => {
+    let found = at(end === "first" ? 0 : length - 1);
+    for (let k = 1; k < length && settings.order === "x"; k++) {
+      const i = at(end === "first" ? k : length - 1 - k);
+      if (end === "first" ? x[i] < x[found] : x[i] > x[found]) found = i;
+    }
+    return found;
+  };
+
   for (const name of [...listLocations(settings.location)].reverse()) {
-    if (name === "first" || name === "last") {
-      let found = name === "first" ? 0 : count - 1;
-      // Ties go the way a stable sort by x would put them, so the mark is where the line ends.
-      if (settings.order === "x" && name === "first") {
-        for (let i = 1; i < count; i++) if (x[i] < x[found]) found = i;
-      } else if (settings.order === "x") {
-        for (let i = count - 2; i >= 0; i--) if (x[i] > x[found]) found = i;
-      }
-      index.push(found);
-    } else {
+    if (name === "first" || name === "last") index.push(endOf(name, count, (k) => k));
+    else {
       const { lowAt, highAt, ties } = summarise(y);
       const first = name === "minimum" ? lowAt : highAt;
       const end = ties ? count : first + 1;
-      for (let i = first; i < end; i++) if (y[i] === y[first]) index.push(i);
+      const tied = settings.ties === "all" ? index : [];
+      for (let i = first; i < end; i++) if (y[i] === y[first]) tied.push(i);
+      if (settings.ties !== "all") index.push(endOf(settings.ties, tied.length, (k) => tied[k]));
     }
     while (location.length < index.length) location.push(name);
   }
   return { index, location };
 }
 
-/** Finds the first, last, lowest and highest of the points. Every tied minimum or maximum is marked. */
+/** Finds the first, last, lowest and highest of the points. */
 export function statPointless(points: readonly XY[], options?: PointlessOptions): PointlessResult {
   const settings = readExactOptions("Pointless", pointlessOptions, options);
   const { warn, warnings } = tally("Pointless");

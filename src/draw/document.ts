@@ -3,15 +3,22 @@ import { xmlSafe } from "../layout/text/measure.js";
 
 const ROOT = /^<svg\b[^>]*>/;
 
+/** Whether the first `<svg>` is closed by the last characters, and no sooner. */
+function isOneElement(markup: string): boolean {
+  let depth = 0;
+  const end = Array.from(markup.matchAll(/<(\/?)svg[ >]/g)).find(([, closes]) => !(depth += closes ? -1 : 1));
+  return end?.index === markup.length - "</svg>".length;
+}
+
 /** Makes the `markup` of a plot an SVG document that opens by itself. `element` is what was given, for the error. */
 export function toDocument(markup: string, element: unknown): string {
   const root = ROOT.exec(markup)?.[0];
-  if (!root || !markup.endsWith("</svg>")) {
+  if (!root || !isOneElement(markup)) {
     throw invalidProp(
       "renderToSvg",
       "what it rendered",
       markup || element,
-      "an element whose root is a <Plot>, with no HTML around it",
+      "an element, not a promise, whose root is one <Plot>, with no HTML around it",
     );
   }
   // A file has no container to follow.

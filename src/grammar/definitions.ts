@@ -101,6 +101,8 @@ export interface Panel {
   yScale: PanelScale;
   /** Its category under each key of the plot's `facet`. */
   facet: { by?: string; row?: string; column?: string };
+  /** A value for the `clipPath` attribute, which keeps plain SVG inside `box`. */
+  clipPath: string;
 }
 
 /** One group of a layer in one panel, ready to draw. Coordinates are pixels, and NaN marks a gap. */
@@ -143,8 +145,10 @@ export interface DrawContext<Settings = object> {
 }
 
 /** What a legend key is given. It draws within `width` by `height` pixels from the origin. */
-export interface KeyGlyphProps {
+export interface KeyGlyphProps<Settings = object> {
   style: MarkStyle;
+  /** The options of the layer's geom. A key that is lent to another geom may find none of its own. */
+  options?: Partial<Settings> | undefined;
   width: number;
   height: number;
 }
@@ -188,6 +192,8 @@ export interface MarkLabel {
   side: "left" | "right" | "above" | "below";
   /** Default: the theme's text colour. */
   color?: string;
+  /** Set if the text changes as rows arrive. Room is then kept in steps, and also for these other texts. */
+  roomFor?: readonly string[];
 }
 
 export interface LayerDefinition<Settings = object> {

@@ -1,11 +1,13 @@
 import { tally, type PlotWarning } from "../core/warnings.js";
 import { AXES, STYLE_AESTHETICS, type Axis } from "./aesthetics.js";
-import { warnAboutLocale } from "./conventions/locale.js";
+import { warnAboutLocales } from "./conventions/locale.js";
+import { findDoubts } from "./doubts.js";
+import { checkPlotColors } from "./spec/colors.js";
 import type { Cache } from "./memo/cache.js";
 import { findFacets, isFree } from "./groups/facets.js";
 import { levelsInPanels, transformsOfLevels } from "./scales/freeLevels.js";
 import { groupLayer, type Common } from "./groups/groupLayer.js";
-import { computeLayer, type Layer } from "./stats/computeLayer.js";
+import { computeLayer, isStackOfAreas, type Layer } from "./stats/computeLayer.js";
 import { chooseTransform, fitsTransform, readFixedPositions } from "./scales/axisScales.js";
 import type { Transforms } from "./stats/runStat.js";
 import type { Transform } from "./scales/transform.js";
@@ -36,14 +38,15 @@ export function buildModel(cache: Cache, plot: PlotSpec, inputs: readonly LayerI
     plot,
     inputs.map(({ rows }) => rows),
   );
-  const common = { facets, transform };
+  const common = { facets, transform, stacksAreas: inputs.some(({ spec }) => isStackOfAreas(spec)) };
   const groupedLayers = read.map((columns) => groupLayer(cache, plot, columns, common));
   const [x, y] = AXES.map((axis) => transformsAlong(cache, plot, axis, common, groupedLayers));
   const layers = read.map((columns, i) =>
     computeLayer(cache, plot, columns, groupedLayers[i], common, { x, y }),
   );
   const model = { ...common, plot, transforms: { x, y }, layers };
-  return cache.once("model", [...partsOf(model), ...layers], () => trainScales(model));
+  const doubts = cache.intern("doubts", findDoubts(cache, plot, read, layers));
+  return cache.once("model", [...partsOf(model), doubts, ...layers], () => trainScales(model, doubts));
 }
 
 /** All that a model is made of, beside its layers. Each part keeps its identity while it keeps its value. */
@@ -52,10 +55,11 @@ export function partsOf({
   facets,
   transform,
   transforms,
+  stacksAreas,
 }: Omit<Model, "scales" | "warnings">): unknown[] {
   const { rows, conventions, facet, x, y, styles, theme, frame } = plot;
   const ofPlot = [rows, conventions, facet, x, y, styles, theme, frame];
-  return [...ofPlot, facets, transform.x, transform.y, transforms.x, transforms.y];
+  return [...ofPlot, facets, stacksAreas, transform.x, transform.y, transforms.x, transforms.y];
 }
 
 /**
@@ -95,14 +99,14 @@ function transformsAlong(
   );
 }
 
-function trainScales(model: Omit<Model, "scales" | "warnings">): Model {
+function trainScales(model: Omit<Model, "scales" | "warnings">, doubts: readonly PlotWarning[]): Model {
   const { styles, theme, conventions } = model.plot;
   const { warn, warnings } = tally("Plot");
-  warnAboutLocale(conventions, warn);
+  warnAboutLocales(conventions, warn);
   const scales: StyleScales = {};
   for (const aesthetic of STYLE_AESTHETICS) {
     const scale = trainStyleScale(aesthetic, styles[aesthetic], model.layers, theme, conventions, warn);
     if (scale) scales[aesthetic] = scale;
   }
-  return { ...model, scales, warnings: warnings() };
+  return { ...model, scales, warnings: [...doubts, ...checkPlotColors(model.plot), ...warnings()] };
 }

@@ -19,7 +19,7 @@ export interface Theme {
   /** A point's radius. */
   size: number;
   lineWidth: number;
-  /** Colours for categories. With more categories than colours, evenly spaced hues are used. */
+  /** Colours for categories. Any further categories get others, which may not suit colour-blind readers. */
   palette: readonly string[];
   /** Two or more colours for a continuous scale, from low to high. */
   gradient: readonly string[];
@@ -41,10 +41,10 @@ export const defaultTheme: Theme = {
   color: "currentColor",
   size: 3,
   lineWidth: 1.5,
-  // Okabe and Ito's colour-blind-safe set. Their yellow is lost on white and their black on dark pages, so
-  // Paul Tol's olive and purple take those places.
-  palette: ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#aa3377", "#999933"],
-  gradient: ["#4a55b5", "#1f9e89", "#e0b400"],
+  // Four of Okabe and Ito's colour-blind-safe set, a brown, a violet, and Paul Tol's purple and olive. Each has a
+  // contrast of 3:1 on white and on #121212, and so has the whole gradient.
+  palette: ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#8d542c", "#9876ff", "#aa3377", "#999933"],
+  gradient: ["#535bbe", "#19897d", "#ac9003"],
   missingColor: "#8a8a8a",
 };
 

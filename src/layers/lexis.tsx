@@ -1,6 +1,15 @@
 import type { ReactElement } from "react";
 import { lifeline } from "../core/lexis.js";
-import { booleanOption, colorOption, defineGeom, defineStat, pointGeom, segmentGeom } from "./extend.js";
+import {
+  booleanOption,
+  colorOption,
+  defineGeom,
+  defineStat,
+  keyGlyphs,
+  pointGeom,
+  roundPixel,
+  segmentGeom,
+} from "./extend.js";
 import type {
   KeyGlyphProps,
   LayerDefinition,
@@ -49,17 +58,28 @@ const lexisStat = defineStat({
 });
 
 function LexisKey({
-  style: { color, fill, alpha, lineWidth, size },
+  style,
+  options,
   width,
   height,
-}: KeyGlyphProps): ReactElement {
-  const radius = Math.min(size, height / 4);
-  const [x, y] = [width - radius - 4, radius + 2];
+}: KeyGlyphProps<StrokeSettings & EndSettings>): ReactElement {
+  const size = Math.min(style.size, height / 4);
+  const [x, y] = [roundPixel(width - size - 4), roundPixel(size + 2)];
+  const [dx, dy] = [x - 4, y - (height - 2)];
+  const turn = `translate(4,${height - 2}) rotate(${roundPixel((Math.atan2(dy, dx) * 180) / Math.PI)})`;
+  const end = { ...style, size, color: options?.pointColor ?? style.color };
   return (
-    <g opacity={alpha}>
-      <line x1={4} y1={height - 2} x2={x} y2={y} stroke={color} strokeWidth={lineWidth} />
-      <circle cx={x} cy={y} r={radius} fill={fill ?? color} />
-    </g>
+    <>
+      <g transform={turn}>
+        {keyGlyphs.path({
+          style,
+          options: { lineEnd: options?.lineEnd },
+          width: Math.hypot(dx, dy),
+          height: 0,
+        })}
+      </g>
+      {options?.pointShow !== false && keyGlyphs.point({ style: end, width: 2 * x, height: 2 * y })}
+    </>
   );
 }
 

@@ -89,21 +89,21 @@ function drawGlows({ series: all, options, id }: DrawContext<GlowSettings>): Rea
   );
 }
 
-function GlowKey({ style, width, height }: KeyGlyphProps): ReactElement {
-  const centre = { cx: width / 2, cy: height / 2 };
-  const color = style.fill ?? style.color;
+function GlowKey({ style, options, width, height }: KeyGlyphProps<GlowSettings>): ReactElement {
+  const settings = { glowAlpha: 0.5, glowColor: undefined, glowSize: undefined, ...options };
+  const radius = Math.min(radiusOf(style, settings), height / 2 / DISCS[0]);
   return (
-    <g fill={color} opacity={style.alpha}>
-      {DISCS.map((share) => (
-        <circle
-          key={share}
-          {...centre}
-          r={roundPixel(Math.min(height / 2, 3 * style.size * share))}
-          opacity={0.17}
-        />
-      ))}
-      {keyGlyphs.point({ style: { ...style, alpha: 1 }, width, height })}
-    </g>
+    <>
+      <g
+        fill={colorOf(style, settings)}
+        fillOpacity={roundPixel((style.alpha * settings.glowAlpha) / (DISCS.length + 1))}
+      >
+        {DISCS.map((share) => (
+          <circle key={share} cx={width / 2} cy={height / 2} r={roundPixel(radius * share)} />
+        ))}
+      </g>
+      {keyGlyphs.point({ style, width, height })}
+    </>
   );
 }
 

@@ -1,14 +1,17 @@
 import { plural, tally, type PlotWarning, type Tally } from "../core/warnings.js";
 import { AXES, type Axis } from "../grammar/aesthetics.js";
-import type { Box, MarkLabel } from "../grammar/definitions.js";
+import type { Box, MarkLabel, Series } from "../grammar/definitions.js";
 import type { Layer } from "../grammar/stats/computeLayer.js";
 import type { Model } from "../grammar/pipeline.js";
 import { sameValue } from "../grammar/memo/same.js";
 import { layOutAxis, type AxisLayout } from "./axes/axisLayout.js";
+import { warnOfCoarseFormat } from "./axes/ticks.js";
 import { fitPanels } from "./panels/fitPanels.js";
 import { fontsOf, type Fonts } from "./text/fonts.js";
 import { gridOf, squeeze } from "./panels/grid.js";
-import { placeLabels, type PlacedLabel } from "./marks/labels.js";
+import { inkMap } from "./marks/inkMap.js";
+import { hashId, seriesOf } from "./marks/series.js";
+import { MOST_LABELS, placeLabels, type PlacedLabel } from "./marks/labels.js";
 import { layOutLegends, type Legends } from "./legends/boxes.js";
 import { findLegends } from "./legends/content.js";
 import {
@@ -20,7 +23,7 @@ import {
   type Strip,
 } from "./panels/margins.js";
 import { largestStyle } from "./marks/markStyle.js";
-import { isInside, type PlacedPanel } from "./panels/panel.js";
+import { isInside, roundBox, type PlacedPanel } from "./panels/panel.js";
 import { curveTurns, labelsOf } from "./panels/reach.js";
 import { LEADING, type TextBlock } from "./text/measure.js";
 import { layOutTitles, PADDING, type Titles } from "./text/titles.js";
@@ -36,6 +39,7 @@ interface LayerLabels {
 export interface PanelLayout extends PlacedPanel {
   /** `drawn` is false where a neighbour carries the axis; the ticks still place the grid. */
   axes: Record<Axis, AxisLayout & { drawn: boolean }>;
+  clipId: string;
   strips: readonly Strip[];
   labels: readonly LayerLabels[];
 }
@@ -62,6 +66,14 @@ export function bleedOf(model: Model, layer: Layer): number | null {
   return geom.bleed ? geom.bleed(largestStyle(model, layer), geomOptions) : 0;
 }
 
+/** How much of a panel's lines lies in a box. They are only looked at if there are labels. */
+function inkOf(model: Model, placed: PlacedPanel): (box: Box) => number {
+  let inkIn: ReturnType<typeof inkMap> | undefined;
+  const lines = (): Series[] =>
+    model.layers.flatMap((layer) => (layer.spec.geom.joins ? seriesOf(model, layer, placed) : []));
+  return (box) => (inkIn ??= inkMap(lines(), placed.panel.box))(box);
+}
+
 /**
  * Places the labels of several layers together, so that they keep clear of each other's. Layers that ask for the
  * very same labels share their places.
@@ -76,12 +88,13 @@ function labelLayers(model: Model, placed: PlacedPanel, fonts: Fonts, tallies: T
     sets.flatMap(({ wanted }) => wanted),
     placed.panel.box,
     fonts.plain,
+    inkOf(model, placed),
   );
   let start = 0;
   return sets.map(({ layer, wanted, tally }) => {
     const shown = found.slice(start, (start += wanted.length)).filter((label) => label !== undefined);
     const message = (n: number): string =>
-      `Left out ${plural(n, "label")} for lack of room. Make the plot larger, or label fewer marks.`;
+      `Left out ${plural(n, "label")}${wanted.length > MOST_LABELS ? " or more" : ""} for lack of room. Make the plot larger, or label fewer marks.`;
     tally.warn("labels-hidden", wanted.length - shown.length, message);
     return { layer, wanted, shown };
   });
@@ -102,7 +115,7 @@ export function labelsIn(
   if (!wanted.length) return NO_LABELS;
   return (
     layout.labels.find((set) => sameValue(set.wanted, wanted))?.shown ??
-    placeLabels(wanted, layout.panel.box, fonts.plain).filter((label) => label !== undefined)
+    placeLabels(wanted, layout.panel.box, fonts.plain, () => 0).filter((label) => label !== undefined)
   );
 }
 
@@ -131,13 +144,13 @@ function placeLegends(legends: Legends, area: Box, block: Box, roomRight: number
   };
 }
 
-export function layOutFigure(model: Model, width: number): Figure {
+export function layOutFigure(model: Model, width: number, idScope: string): Figure {
   const { frame, theme } = model.plot;
   const fonts = fontsOf(theme);
   const own = tally("Plot");
   const { titles, rest: belowTitles } = layOutTitles(frame, width, fonts);
   const { legends, rest: area } = layOutLegends(
-    findLegends(model),
+    findLegends(model, own.warn),
     frame.legend,
     belowTitles,
     fonts,
@@ -183,11 +196,23 @@ export function layOutFigure(model: Model, width: number): Figure {
       () =>
         `${grid.count} panels do not fit, so their labels overlap. Make the plot larger, or change facet.columns.`,
     );
+    for (const [{ axis }, layout] of axes) {
+      if (model.plot[axis].axis) warnOfCoarseFormat(layout, `${axis}Scale.format`, own.warn);
+    }
     const tallies = model.layers.map((layer) => tally(layer.spec.name));
     const finished = panels.map((placed, i): PanelLayout => {
       model.layers.forEach((layer, k) => checkCurves(layer, placed, tallies[k]));
       const labels = labelLayers(model, placed, fonts, tallies);
-      return { ...placed, axes: laidOut[i], strips: placeStrips(model, grid, placed, fonts), labels };
+      const clipId = hashId(`${idScope} ${Object.values(roundBox(placed.panel.box))}`);
+      const panel = { ...placed.panel, clipPath: `url(#${clipId})` };
+      return {
+        ...placed,
+        panel,
+        clipId,
+        axes: laidOut[i],
+        strips: placeStrips(model, grid, placed, fonts),
+        labels,
+      };
     });
     return {
       model,

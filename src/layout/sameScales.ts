@@ -8,9 +8,10 @@ function valuesOf({ model: { scales }, panels }: Figure): unknown {
     STYLE_AESTHETICS.map((name) => [scales[name]?.kind, scales[name]?.levels, scales[name]?.extent]),
     panels.map((layout) => [
       layout.panel.box,
+      layout.clipId,
       AXES.map((axis) => {
         const { view, ...projection } = layout[axis];
-        return [projection, view.low, view.high];
+        return [projection, view.low, view.high, view.grain.period];
       }),
     ]),
   ];

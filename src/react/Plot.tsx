@@ -10,8 +10,9 @@ import type { PlotProps } from "../grammar/spec/plotProps.js";
 import { checkHandler, readPlot, type PlotSpec } from "../grammar/spec/plotSpec.js";
 import { composer } from "../layers/elements/compose.js";
 import { FileContext } from "./contexts.js";
+import { isTooSmall } from "./controls/Card.js";
 import type { InteractionProps } from "./controls/Interaction.js";
-import { isTooLow } from "./controls/Tooltip.js";
+import type { Clicks } from "./controls/useTarget.js";
 import { sortChildren } from "./discovery/children.js";
 import { Probe, ProbeView } from "./discovery/probe.js";
 import { FigureView } from "./FigureView.js";
@@ -19,23 +20,27 @@ import { useOtherSpelling } from "./useOtherSpelling.js";
 import { usePhase } from "./usePhase.js";
 import { useWidth } from "./useWidth.js";
 
-function readInteraction({ tooltip, onPointClick }: PlotProps, plot: PlotSpec): InteractionProps | undefined {
+function readInteraction(
+  { tooltip, onPointClick }: PlotProps,
+  plot: PlotSpec,
+  clicks: Clicks,
+): InteractionProps | undefined {
   checkHandler("onPointClick", onPointClick);
   if (Array.isArray(tooltip) && tooltip.every((field) => typeof field === "string")) {
     for (const field of tooltip) checkField("Plot", "a field of tooltip", plot.rows, field);
   } else if (tooltip != null && typeof tooltip !== "boolean" && typeof tooltip !== "function") {
     throw invalidProp("Plot", "tooltip", tooltip, "true, an array of field names, or a function");
   }
-  return tooltip || onPointClick ? { tooltip, onPointClick } : undefined;
+  return tooltip || onPointClick ? { tooltip, onPointClick, clicks } : undefined;
 }
 
-function interactiveAttributes({ frame }: PlotSpec): SVGAttributes<SVGSVGElement> {
+function interactiveAttributes({ frame: { height } }: PlotSpec, width: number): SVGAttributes<SVGSVGElement> {
   return {
     // Only in an application do screen readers let the arrow keys through.
     role: "application",
     "aria-roledescription": "chart",
     tabIndex: 0,
-    overflow: isTooLow(frame.height) ? "visible" : undefined,
+    overflow: isTooSmall({ width, height }) ? "visible" : undefined,
   };
 }
 
@@ -43,26 +48,31 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
   const svg = useRef<SVGSVGElement>(null);
   useImperativeHandle<SVGSVGElement | null, SVGSVGElement | null>(ref, () => svg.current, []);
   const [cache] = useState(() => new Cache());
+  const [clicks] = useState<Clicks>(() => new Set());
   const phase = usePhase();
   const forFile = useContext(FileContext);
   const idScope = `${useId()} ${props.id}`;
 
   const round = cache.begin();
   const plot = readPlot(cache, { ...props });
-  const interaction = readInteraction(props, plot);
+  const interaction = readInteraction(props, plot, clicks);
   const width = useWidth(svg, plot.width, phase);
   const sorted = sortChildren(props.children);
-  const compose = composer(cache, plot, width);
+  const compose = composer(cache, plot, width, idScope);
   const probe = phase === "browser" ? undefined : new Probe(compose, sorted, forFile, Plot);
-  const attributes = rootAttributes(plot, width, interaction && interactiveAttributes(plot));
+  const attributes = rootAttributes(plot, width, interaction && interactiveAttributes(plot, width));
 
   if (useOtherSpelling(plot, idScope, phase)) {
     return (
       <svg ref={svg} {...attributes} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: "" }} />
     );
   }
+  const onClick: typeof props.onClick = (event) => {
+    for (const listener of clicks) listener(event.nativeEvent);
+    props.onClick?.(event);
+  };
   return (
-    <svg ref={svg} {...attributes}>
+    <svg ref={svg} {...attributes} {...(interaction && { onClick })}>
       {probe && sorted.opaque.length > 0 && <ProbeView probe={probe} />}
       <FigureView
         given={{ cache, plot, idScope, phase, sorted, compose }}

@@ -1,7 +1,7 @@
 "use client";
-import { useContext, useMemo, useState } from "react";
+import { useContext, useState } from "react";
 import { invalidProp, PlotError } from "../core/error.js";
-import type { AnyRow } from "../grammar/aesthetics.js";
+import { isAfterStat, type AnyRow } from "../grammar/aesthetics.js";
 import type { Panel, Series } from "../grammar/definitions.js";
 import { computeAgainst } from "../grammar/pipeline.js";
 import type { Layer } from "../grammar/stats/computeLayer.js";
@@ -99,8 +99,18 @@ export function useLayer<Own, Row extends object = AnyRow>(
   const preview = pass?.preview(element);
   const figure = preview ?? scene?.basis;
   const layer = preview ? preview.model.layers.at(-1) : reported;
-  return useMemo(
-    () => (figure && layer ? seriesOf(figure.model, layer, figure.panels[index]) : NO_SERIES),
-    [figure, layer, index],
+  if (!figure || !layer) return NO_SERIES;
+  const compute = (): readonly Series[] => seriesOf(figure.model, layer, figure.panels[index]);
+  if (preview || !scene) return compute();
+  // The result keeps its identity while its values do, also under inline functions, so that effects can depend on it.
+  const { geom, constants, mapping } = layer.spec;
+  const look = scene.cache.intern("look", [
+    constants,
+    Object.entries(mapping).filter(([, source]) => isAfterStat(source)),
+  ]);
+  return scene.cache.once(
+    "series",
+    [figure, index, definition, geom, look, layer.results, ...Object.entries(layer.columns).flat()],
+    compute,
   );
 }

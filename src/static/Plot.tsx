@@ -57,7 +57,7 @@ export function Plot<Row extends object = AnyRow>(given: PlotProps<Row>): ReactE
   // Separate renders may meet in one page, where the phone's copy of a chart is hidden and the desktop's is not.
   const idScope = `${useId()} ${given.id} ${width} ${plot.frame.height}`;
   const children = new StaticChildren(given.children, new Caller(hashId(idScope)));
-  const compose = composer(cache, plot, width);
+  const compose = composer(cache, plot, width, idScope);
   const { elements, loop } = findLayers(children, compose);
   const figure = compose(elements);
 

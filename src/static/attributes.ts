@@ -71,7 +71,7 @@ function attributeText(prop: string, value: unknown): string | undefined {
   const text = String(value);
   // A link made from a user's data must not run as a script. Browsers pass over these characters in a scheme.
   const isScript =
-    /^(href|xlinkHref|src|action|formAction)$/.test(prop) &&
+    /^(href|xlink:?href|src|action|formAction)$/i.test(prop) &&
     /^javascript:/i.test(text.replace(/[\0- ]/g, ""));
   return isScript ? undefined : text;
 }

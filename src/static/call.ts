@@ -33,7 +33,8 @@ function hookHolder(): [holder: Record<string, unknown>, key: string] {
 
 /** Calls components once, as a server would, with or without a renderer of React's at work. */
 export class Caller {
-  private ids = 0;
+  /** How many ids components have asked for. */
+  ids = 0;
   private readonly holder = hookHolder();
 
   /** `otherwise` ends each error, with the way to do without the static entry. */
@@ -49,6 +50,8 @@ export class Caller {
     if (kindOf(type) === "client.reference") this.refuse(type, "a client component", fromHere);
     if (DEFINITIONS.has(Object(type)) && !STATIC_LAYERS.has(Object(type)))
       this.refuse(type, "a layer of the main entry", 'Import it from "react-pointless/static"');
+    if (Object(type).displayName === "Plot" && kindOf(type) === "forward_ref")
+      this.refuse(type, "the <Plot> of the main entry", 'Import it from "react-pointless/static"');
     if (kindOf(type) === "lazy") this.refuse(type, "a lazy or client component", fromHere);
     if (isClass(type)) this.refuse(type, "a class component", fromHere);
     return this.run(type, () => callComponent(type, props));

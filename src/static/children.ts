@@ -1,4 +1,5 @@
 import { cloneElement, isValidElement, type ReactNode } from "react";
+import { invalidProp } from "../core/error.js";
 import type { Panel } from "../grammar/definitions.js";
 import {
   isComponent,
@@ -23,7 +24,7 @@ export function isList(node: unknown): node is Iterable<unknown> {
   return typeof node === "object" && node !== null && Symbol.iterator in node;
 }
 
-/** A static plot's children. However often they are walked, each component among them is called once. */
+/** A static plot's children. However often they are walked, a component is called once, unless it makes ids. */
 export class StaticChildren {
   /** The slots of the function children. */
   readonly readers = new Set<number>();
@@ -59,19 +60,25 @@ export class StaticChildren {
       const component = Object(withoutMemo(type));
       const definition = STATIC_LAYERS.has(component) && DEFINITIONS.get(component);
       if (definition) return layer({ definition, props, slot: reader ?? slots++ }, reader !== undefined);
-      if (isComponent(type))
-        return visit(
-          this.once(node, () => this.caller.call(node)),
-          reader,
-        );
+      if (isComponent(type)) return visit(this.call(node), reader);
       if (isHidden(node)) return null;
       if (typeof type === "object" && typeof props.children === "function")
         throw notStatic("Plot", "A static plot cannot read context.", "Pass values as props");
+      if (!kindOf(type) && typeof type !== "string")
+        throw invalidProp("Plot", "the type of a child", type, "a component or a tag; check its import");
       // Boundaries and providers have nothing left to do.
       if (typeof type !== "string") return visit(props.children, reader);
       return isText(props.children) ? node : cloneElement(node, undefined, visit(props.children, reader));
     };
     return visit(this.children, undefined);
+  }
+
+  private call(element: Parent): unknown {
+    const before = this.caller.ids;
+    const output = this.once(element, () => this.caller.call(element));
+    // Each panel needs ids of its own.
+    if (this.caller.ids > before) this.outputs.delete(element);
+    return output;
   }
 
   /** A generator can be read only once. */

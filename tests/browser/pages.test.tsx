@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { renderToString } from "react-dom/server";
 import { describe, expect, test } from "vitest";
 import { bundle } from "../support/bundle";
-import { textFaults, withChromium } from "../support/page";
+import { pixelsOf, textFaults, withChromium } from "../support/page";
 import { chart } from "./pages/charts";
 
 const open = withChromium();
@@ -175,5 +175,66 @@ describe("with a locale that the server and the browser know differently", () =>
     );
     expect(await page.locator("[data-axis=x]").textContent()).toContain("Mär");
     expect([warnings, messages]).toEqual([[], []]);
+  });
+});
+
+describe("pointing", () => {
+  const sparkline = {
+    width: 100,
+    height: 24,
+    tooltip: true,
+    xScale: { axis: false },
+    yScale: { axis: false },
+  };
+
+  test.each([
+    ["auto", 200, "above"],
+    ["hidden", 200, "above"],
+    ["hidden", 0, "below"],
+  ])(
+    "a sparkline's tooltip is whole in a table with overflow %s, %d px down",
+    async (overflow, top, side) => {
+      const frame = `overflow:${overflow};margin-top:${top}px;width:110px;transform:translateX(1px);background:blue`;
+      const { page, messages } = await show(
+        `<div style="${frame}"><table><td id="root"></table></div>`,
+        sparkline,
+        { viewport: { width: 400, height: 400 } },
+      );
+      await page.addStyleTag({ content: "html { height: 400px; background: blue }" });
+      await page.locator("[data-location]").hover();
+      const [plot, card] = [
+        await page.locator("svg").first().boundingBox(),
+        await page.locator("[data-tooltip] > rect").boundingBox(),
+      ];
+      const { at } = await pixelsOf(page, "html");
+      const corners = [4, card.width - 5].flatMap((x) =>
+        [3, card.height - 4].map((y) => at(card.x + x, card.y + y)),
+      );
+      expect([corners, card.y < plot.y ? "above" : "below", messages]).toEqual([
+        Array(4).fill([255, 255, 255]),
+        side,
+        [],
+      ]);
+      await page.mouse.move(300, 390);
+      await page.locator(":popover-open").waitFor({ state: "detached" });
+    },
+  );
+
+  test("the keyboard gets a focus ring, and the mouse none", async () => {
+    const { page } = await show('<button>Before</button><div id="root"></div>', { tooltip: true });
+    const ring = () =>
+      page.evaluate(() => [
+        document.activeElement.tagName,
+        getComputedStyle(document.activeElement).outlineStyle,
+      ]);
+    await page.locator("[data-location]").click();
+    expect(await ring()).toEqual(["svg", "none"]);
+    await page.keyboard.press("ArrowLeft");
+    expect(await ring()).toEqual(["svg", "auto"]);
+    await page.locator("[data-location]").click();
+    expect(await ring()).toEqual(["svg", "none"]);
+    await page.getByRole("button").click();
+    await page.keyboard.press("Tab");
+    expect(await ring()).toEqual(["svg", "auto"]);
   });
 });

@@ -22,6 +22,9 @@ test.each([
   ["a byte-order mark and CRLF", `\ufeff${clean.replaceAll("\n", "\r\n")}`],
   ["tabs", clean.replaceAll(",", "\t")],
   ["grouped thousands", clean.replace(/,(\d+)(\d{3}(\.\d+)?)$/gm, ',"$1,$2"')],
+  ["a padded header", clean.replace("date,variable,", "date , variable , ")],
+  ["an upper-case header", clean.replace(/^.*/, (header) => header.toUpperCase())],
+  ["full-width digits", clean.replace(/\d/g, (digit) => "０１２３４５６７８９"[digit])],
   ["midnight added to dates", dates("$& 00:00:00")],
 ])("%s give the same chart", (_, text) => {
   for (const dynamicTyping of [false, true])
@@ -48,13 +51,37 @@ test("day-first dates, all on the 1st, are refused until a locale settles them",
 });
 
 test.each([
-  ["a padded header", parse(clean.replace("date,", "date ,")), /Did you mean "date "\? It has spaces/],
-  ["a byte-order mark left in", [{ "\ufeffdate": "2024-01-01", variable: "a", value: 1 }], /byte-order mark/],
-  ["a capitalised header", parse(clean.replace("value", "Value")), /Did you mean "Value"/],
+  ["a title line", parse(`US economy\n${clean}`), /Row index 0 .* skip the title lines/],
+  [
+    "a title line with empty cells",
+    parse(`US economy,,\n,,\n${clean}`),
+    /Row index 1 .* skip the title lines/,
+  ],
+  ["UTF-16 read as UTF-8", parse(Buffer.from(`\ufeff${clean}`, "utf16le").toString()), /UTF-16/],
   ["the wrong delimiter", parse(european(clean), { delimiter: "," }), /delimiter/],
 ])("%s is named as the cause", (_, data, cause) => {
   expect(refusal(data, layers, props)).toMatchObject({
     code: "unknown-field",
     message: expect.stringMatching(cause),
   });
+});
+
+test("dates from a spreadsheet give the same chart with their epoch, and a warning that names it without", () => {
+  const data = parse(clean.replace(/\d{4}-\d\d-\d\d/g, (date) => Date.parse(date) / 86_400_000 + 25_569));
+  expect(chart(data, { xScale: { epoch: "excel" } })).toEqual({ markup: expected, warnings: [] });
+  for (const xScale of [{ type: "time" }, undefined]) {
+    expect(chart(data, { xScale }).warnings.map(({ message }) => message)).toEqual([
+      expect.stringContaining('epoch to "excel"'),
+    ]);
+  }
+});
+
+test("a legacy encoding read as UTF-8 is named as the cause, in a cell and in the header", () => {
+  const misread = (text) => parse(Buffer.from(text, "latin1").toString());
+  const { warnings } = chart(misread(clean.replaceAll("pop,", "Bevölkerung,")));
+  expect(warnings.map(({ message }) => message)).toEqual([expect.stringContaining("Windows-1252")]);
+  const mapping = { x: "date", y: "Größe" };
+  expect(refusal(misread(clean.replace("value", "Größe")), layers, { mapping }).message).toContain(
+    "Windows-1252",
+  );
 });

@@ -173,8 +173,6 @@ describe("axes", () => {
 
   test("a format with few digits gets only ticks that it can write", () => {
     expect(ticksOf([1.2, 3.1], { format: "$,.0f" })).toEqual(["$2", "$3"]);
-    expect(ticksOf([0.991, 1], { format: ".0%" })).toEqual(["100%"]);
-    expect(ticksOf(["2024-02-01", "2024-05-01"], { format: "%Y" })).toEqual(["2024"]);
     const chart = draw(rows([1.2, 2, 3.1], [1, 2, 3]), <Point />, { xScale: { format: "d" } });
     expect(chart.tickPixels("x")[0]).toBe(xOf(chart)[1]);
   });

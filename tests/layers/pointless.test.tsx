@@ -64,7 +64,9 @@ describe("label", () => {
       ["A", "B", "C"],
     ]);
     expect(labels({ label: true, mapping: { label: "note" } })[0]).toBe("note A");
-    expect(labels({ label: (mark) => JSON.stringify(Object.values(mark)) })[0]).toBe('[2,50,"last","A",1]');
+    expect(labels({ label: (mark) => JSON.stringify(Object.values(mark)) })[0]).toBe(
+      '[2,50,"last","A",1,["last"]]',
+    );
   });
 
   test("writes values by its format, or else the scale's", () => {
@@ -106,11 +108,15 @@ describe("label", () => {
   });
 
   test("labels without room are counted, and their marks stay", () => {
-    const chart = draw(series(...Array(400).fill(1)), <Pointless location="maximum" label />, {
-      warns: ["labels-hidden"],
-    });
-    expect(chart.centres()).toHaveLength(400);
-    expect(chart.warnings[0].message).toContain(`${400 - chart.all("[data-label]").length} labels`);
+    const chart = draw(
+      series(...Array(300).fill(1)),
+      <Pointless location="maximum" label={({ x }) => `at ${x}`} />,
+      {
+        warns: ["labels-hidden"],
+      },
+    );
+    expect(chart.centres()).toHaveLength(300);
+    expect(chart.warnings[0].message).toContain(`${300 - chart.all("[data-label]").length} labels`);
   });
 });
 
@@ -151,6 +157,7 @@ test("a row without a size can still be the maximum", () => {
     draw(
       rows([1, 2, 3], [1, 9, 3], { s: [0, null, 2] }),
       <Pointless location="maximum" mapping={{ size: "s" }} />,
+      { warns: ["missing-values"] },
     ).dots(),
   ).toEqual([[2, 9]]);
 });

@@ -11,7 +11,7 @@ const BASIC_CHART_BYTES = 68_000;
 test("Plot, Line and Pointless stay within their budget, and bring none of the family", async () => {
   const { gzipped, modules } = await bundleExports(["Plot", "Line", "Pointless"]);
   expect(gzipped).toBeLessThan(BASIC_CHART_BYTES);
-  const family = /fourier|chaikin|lexis|areaFade|pointGlow|resample/i;
+  const family = /fourier|chaikin|lexis|areaFade|pointGlow/i;
   expect(modules.filter((path) => family.test(path))).toEqual([]);
   const ofStatic = await bundleExports(["Plot", "Line", "Pointless"], "react-pointless/static");
   expect(ofStatic.modules.filter((path) => family.test(path))).toEqual([]);

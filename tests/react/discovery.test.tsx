@@ -42,8 +42,11 @@ const Never = lazy(() => new Promise(() => undefined));
 const ForwardedChain = forwardRef((_props, _ref) => <Chain />);
 class ClassChain extends Component {
   static contextType = Sag;
+  static defaultProps = { less: 1 };
+  static getDerivedStateFromProps = ({ more, less }) => ({ more: more - less });
+  state = {};
   render() {
-    return <Chain sag={this.context + this.props.more} />;
+    return <Chain sag={this.context + this.state.more} />;
   }
 }
 function DerivedChain() {
@@ -88,7 +91,7 @@ describe.each([
   [
     "a class",
     <Sag.Provider value={2}>
-      <ClassChain more={3} />
+      <ClassChain more={4} />
     </Sag.Provider>,
   ],
   ["a component that sets state while it renders", <DerivedChain />],

@@ -24,6 +24,11 @@ function Remounting() {
   return <HLine key={top} yIntercept={top} />;
 }
 
+function Reached() {
+  const [, top] = usePanel().yScale.domain;
+  return <Point data={series(2, 20).filter(({ y }) => y <= top)} />;
+}
+
 const [LARGE, SMALL] = [series(0, 1e6), series(0, 4)];
 
 describe.each([
@@ -36,6 +41,7 @@ describe.each([
     ["a rule that is mounted anew", <Remounting />, {}, ["feedback-loop HLine"]],
     ["a rule at the top of a domain without padding", <Ceiling />, { expand: 0 }, []],
     ["a rule at the top of a fixed domain", <Ceiling />, { domain: [0, 5] }, []],
+    ["points up to the top of the domain", <Reached />, {}, []],
     ["a rule in the middle", <Middle />, {}, []],
   ])("%s", (_, layer, yScale, warnings) => {
     test.each([
@@ -166,4 +172,27 @@ test("a child may hand its panel's width to the parent, which makes rows from it
     );
   }
   expect(inspect(render(<Parent />).container).centres()).toHaveLength(5);
+});
+
+test("a hook's result keeps its identity under inline functions, so an effect may store it", () => {
+  function Stored() {
+    const [stored, setStored] = useState();
+    const lines = useLine({
+      data: (all) => [...all],
+      mapping: { y: (row) => row.y * 2 },
+      position: (groups) => groups,
+    });
+    // eslint-disable-next-line react-hooks/set-state-in-effect
+    useLayoutEffect(() => setStored(lines), [lines]);
+    return <text id="stored">{stored?.[0].value("y", 3)}</text>;
+  }
+  expect(
+    inspect(
+      render(
+        <Chart>
+          <Stored />
+        </Chart>,
+      ).container,
+    ).texts("#stored"),
+  ).toEqual(["4"]);
 });

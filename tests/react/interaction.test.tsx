@@ -190,3 +190,74 @@ test("a sparkline's tooltip goes above it, whole", () => {
   const top = Number(/,(.*)\)/.exec(chart.attrs("[data-tooltip]", "transform")[0])[1]);
   expect(top + Number(chart.attrs("[data-tooltip] rect", "height")[0])).toBeLessThanOrEqual(0);
 });
+
+describe("in a stack of areas", () => {
+  const data = rows([1, 2, 3, 1, 2, 3], [10, 10, 10, 2, 2, 2], { g: [..."aaabbb"] });
+  const pixelOf = (chart, axis, value) => {
+    const read = chart.reading(axis);
+    return (value - read(0)) / (read(1) - read(0));
+  };
+
+  test.each([
+    ["upright", { x: "x", y: "y" }, "x", {}],
+    ["reversed", { x: "x", y: "y" }, "x", { xScale: { reverse: true } }],
+    ["on its side", { x: "y", y: "x" }, "y", {}],
+  ])("%s, the pointer picks the band that it is in", (_, mapping, orientation, props) => {
+    const chart = mount(<AreaFade orientation={orientation} />, {
+      data,
+      mapping: { ...mapping, fill: "g" },
+      ...props,
+    });
+    const picked = (along, across) => {
+      const [x, y] = orientation === "x" ? [along, across] : [across, along];
+      const { series, row } = chart.click([pixelOf(chart, "x", x), pixelOf(chart, "y", y)]);
+      return `${series} ${row.x}`;
+    };
+    expect([picked(2.1, 2.3), picked(2.6, 2.3), picked(1.4, 1.8)]).toEqual(["a 2", "a 3", "b 1"]);
+  });
+});
+
+test("Escape hides a tooltip that the pointer brought up, wherever the focus is", () => {
+  const chart = mount(<Point />);
+  expect(chart.hover(chart.centres()[0])).toBe("x 1 y 1");
+  fireEvent.keyDown(document.body, { key: "Escape" });
+  expect(chart.all("[data-tooltip]")).toEqual([]);
+});
+
+test.each([
+  ["text", ({ row }) => `Sold ${row.y}\nin week ${row.x}`, "Sold 2, in week 4"],
+  ["elements", ({ row }) => <b>Sold {row.y}</b>, "Sold 2"],
+  ["nothing", () => null, "x 4, y 2"],
+])("under the keyboard, a tooltip function that returns %s is announced", (_, tooltip, expected) => {
+  const chart = mount(<Line />, { tooltip });
+  chart.press("End");
+  expect(chart.texts("[role=status]")).toEqual([expected]);
+});
+
+test("a child that stops a click keeps it from onPointClick, and a parent that stops it does not", () => {
+  const [onPointClick, onClick] = [vi.fn(), vi.fn()];
+  const stop = (event) => event.stopPropagation();
+  const { container } = render(
+    <div onClick={stop}>
+      <Chart onPointClick={onPointClick} onClick={onClick}>
+        <Point />
+        <rect id="button" onClick={stop} />
+      </Chart>
+    </div>,
+  );
+  const calls = (selector) => {
+    fireEvent.click(container.querySelector(selector), { clientX: 200, clientY: 200 });
+    return [onPointClick.mock.calls.length, onClick.mock.calls.length];
+  };
+  expect([calls("#button"), calls("circle")]).toEqual([
+    [0, 0],
+    [1, 1],
+  ]);
+});
+
+test("a tooltip uses a scale's labels, and finds a padded header", () => {
+  const data = two.map(({ note, ...row }) => ({ ...row, "Note ": note }));
+  const props = { ...grouped, data, colorScale: { labels: { a: "Apples" } } };
+  expect(mount(<Line />, props).press("Home")).toBe("Apples x 1 y 1");
+  expect(mount(<Line />, { ...props, tooltip: ["g", "note"] }).press("Home")).toBe("Apples g Apples note u");
+});

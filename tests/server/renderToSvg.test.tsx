@@ -53,6 +53,14 @@ test("renderToSvg refuses what is not one svg", () => {
       </div>,
     ),
   ).toThrow("no HTML around it");
+  expect(() =>
+    renderToSvg(
+      <>
+        <Chart />
+        <Chart />
+      </>,
+    ),
+  ).toThrow("one <Plot>");
   expect(() => renderToSvg(Chart)).toThrow("renderToSvg");
 });
 
@@ -84,6 +92,20 @@ test("a fade survives rasterising, also with a continuous fill", () => {
     true,
     true,
     true,
+  ]);
+});
+
+test("a panel's clipPath keeps plain SVG inside it", () => {
+  const Flood = () => <rect width={640} height={400} fill="red" clipPath={usePanel().clipPath} />;
+  const { chart, at } = rasterise(
+    <Chart>
+      <Line />
+      <Flood />
+    </Chart>,
+  );
+  const { left, bottom } = chart.box();
+  expect([at(left + 2, bottom - 2)[3], at(left - 3, bottom - 9)[3], at(left + 9, bottom + 3)[3]]).toEqual([
+    255, 0, 0,
   ]);
 });
 

@@ -47,6 +47,7 @@ test("nothing in a prop or a tag can become a script", () => {
   const props = {
     'a="1" b': "c",
     onload: "run()",
+    "xlink:href": "javascript:run()",
     href: " Java\tScript:run()",
     xlinkHref: "javascript:run()",
   };

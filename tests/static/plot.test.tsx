@@ -211,6 +211,33 @@ describe.each([
     ]);
   });
 
+  test("useId gives each panel its own", () => {
+    const Marked = () => <g className="marked" id={useId()} />;
+    const chart = inspect(
+      parse(
+        render(
+          <Chart facet={{ by: "x" }}>
+            <Point />
+            <Marked />
+          </Chart>,
+        ),
+      ),
+    );
+    expect(new Set(chart.attrs(".marked", "id")).size).toBe(4);
+  });
+
+  test("a child whose import is missing is refused", () => {
+    vi.spyOn(console, "error").mockImplementation(() => undefined);
+    const Missing = undefined;
+    expect(() =>
+      render(
+        <Chart>
+          <Missing />
+        </Chart>,
+      ),
+    ).toThrow("check its import");
+  });
+
   test("an error of the user's own comes through as it is, and React's hooks work afterwards", () => {
     const Broken = () => JSON.parse("{");
     expect(() =>
@@ -257,5 +284,5 @@ test("two copies of a chart share no id, in one render or at two widths", () => 
     renderToSvg(chart(600)) +
     renderToSvg(chart(700));
   const ids = markup.match(/ id="[^"]*"/g);
-  expect([ids.length, new Set(ids).size]).toEqual([12, 12]);
+  expect([ids.length, new Set(ids).size]).toEqual([16, 16]);
 });

@@ -62,6 +62,18 @@ export const accepted = (
   </Plot>
 );
 
+export const options = (
+  <Plot
+    data={rows}
+    readLocale="de-DE"
+    xScale={{ epoch: "excel", outside: "skip", format: { month: "short" } }}
+    yScale={{ format: { style: "currency", currency: "EUR" } }}
+    colorScale={{ labels: { a: "A" } }}
+  >
+    <Pointless ties="first" keyGlyph={PointGlow} label={({ locations }) => locations.join()} />
+  </Plot>
+);
+
 export function Generic<Item extends object>({
   items,
   field,

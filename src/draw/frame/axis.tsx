@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { pixelPair } from "../../core/pixels.js";
 import { drawText } from "../text.js";
 import type { Axis } from "../../grammar/aesthetics.js";
-import type { Tick } from "../../layout/axes/axisLayout.js";
+import type { Tick } from "../../layout/axes/spacing.js";
 import type { PanelLayout } from "../../layout/figure.js";
 import { TICK_ROOM } from "../../layout/panels/margins.js";
 import { project } from "../../layout/panels/panel.js";

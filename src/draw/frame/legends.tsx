@@ -42,9 +42,11 @@ export function LegendView({
       {bar && <ColorBar {...bar} idScope={idScope} />}
       {keys.map(({ box, keys: glyphs }, entry) => (
         <g key={entry} data-key="" transform={`translate(${pixelPair(box.x, box.y)})`}>
-          {glyphs.map(({ glyph, style }, layer) => {
+          {glyphs.map(({ glyph, style, options }, layer) => {
             const Glyph = typeof glyph === "string" ? keyGlyphs[glyph] : glyph;
-            return <Glyph key={layer} style={style} width={box.width} height={box.height} />;
+            return (
+              <Glyph key={layer} style={style} options={options} width={box.width} height={box.height} />
+            );
           })}
         </g>
       ))}

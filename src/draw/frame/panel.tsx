@@ -69,10 +69,14 @@ const Backdrop = memo(function Backdrop({ figure: { model, fonts }, layout }: Pa
 });
 
 export function PanelView({ figure, layout, children }: PanelProps & { children: ReactNode }): ReactElement {
+  const { x, y, width, height } = roundBox(layout.panel.box);
   return (
     <g data-panel={xmlSafe(Object.values(layout.panel.facet).join(", "))}>
       <Backdrop figure={figure} layout={layout} />
       {children}
+      <clipPath id={layout.clipId}>
+        <path d={`M${x},${y}h${width}v${height}H${x}Z`} />
+      </clipPath>
     </g>
   );
 }

@@ -11,7 +11,7 @@ export interface TextStyleProps {
   hjust?: number | "left" | "center" | "right" | undefined;
   /** Which part of the text is at y: 0 its bottom, 1 its top, and beyond for a gap. Default: 0.5. */
   vjust?: number | "bottom" | "middle" | "top" | undefined;
-  /** How numbers and times are written: a d3 specifier or a function. */
+  /** How numbers and times are written: a d3 specifier, options for `Intl`, or a function. */
   format?: Format | undefined;
   /** Pixels. Default: the theme's. */
   fontSize?: number | undefined;
@@ -50,7 +50,7 @@ function placeTexts({ series: all, options, panel, theme, text }: DrawContext<Te
   const share = hjust < 0.25 ? 0 : hjust > 0.75 ? 1 : 0.5;
   const anchor = share === 0 ? "start" : share === 1 ? "end" : "middle";
   return all.flatMap((series) => {
-    // A row that a stat marks several times is written once, as its top mark.
+    // A row that a stat marks several times is written once, as its top mark; and so is one text at one place.
     const byPlace = new Map<string, PlacedText>();
     for (let i = 0; i < series.length; i++) {
       const [x, y] = [series.x(i), series.y(i)];
@@ -60,7 +60,7 @@ function placeTexts({ series: all, options, panel, theme, text }: DrawContext<Te
       const left = x - hjust * wrapped.width;
       const inked = font.size * (CAP_HEIGHT + (wrapped.lines.length - 1) * LEADING);
       const baseline = y - (1 - vjust) * inked + font.size * CAP_HEIGHT;
-      byPlace.set(`${series.row(i)} ${x} ${y}`, {
+      byPlace.set(`${series.attributes(i) ? series.row(i) : label} ${x} ${y}`, {
         block: { ...wrapped, x: left + share * wrapped.width, y: baseline, anchor, font },
         box: {
           x: left,

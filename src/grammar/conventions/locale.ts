@@ -2,10 +2,19 @@ import { quote } from "../../core/error.js";
 import type { Warn } from "../../core/warnings.js";
 import { remember } from "../memo/remember.js";
 
+export const EPOCHS = ["milliseconds", "seconds", "excel"] as const;
+export type Epoch = (typeof EPOCHS)[number];
+
 /** How values are read and written. `locale` is `undefined` unless set, and only then settles an ambiguity. */
 export interface Conventions {
   locale: string | undefined;
+  /** Settles an ambiguity in place of `locale`. */
+  readLocale?: string | undefined;
   timeZone: string;
+  /** Whether `timeZone` was chosen, and is not just the default. */
+  zoneIsSet?: boolean;
+  /** What numbers count on a time scale, if that was said. */
+  epoch?: Epoch | undefined;
 }
 
 export const DEFAULT_LOCALE = "en-US";
@@ -36,16 +45,22 @@ const DECIMAL_COMMA = {
   " ": /^(be|br|cv|eo|ff|hy|ie|ka|kk|ky|nn|oc|os|rm|se|sq|tg|tk|tt|uz|kab|kea|sah|smn|szl|vec)\b/i,
 };
 
-export const separatorsOf = remember((locale: string): { decimal: string; thousands: string } => {
-  const lacking =
-    !isKnownLocale(locale) && Object.entries(DECIMAL_COMMA).find(([, tags]) => tags.test(locale));
-  if (lacking) return { decimal: ",", thousands: lacking[0] };
-  const parts = new Intl.NumberFormat(intlLocale(locale), { numberingSystem: "latn" }).formatToParts(
-    1234567.5,
-  );
-  const part = (type: string): string => parts.find((candidate) => candidate.type === type)?.value ?? "";
-  return { decimal: part("decimal"), thousands: plainSpaces(part("group")).replace("'", "’") };
-});
+export const separatorsOf = remember(
+  (locale: string): { decimal: string; thousands: string; indian?: boolean } => {
+    const lacking =
+      !isKnownLocale(locale) && Object.entries(DECIMAL_COMMA).find(([, tags]) => tags.test(locale));
+    if (lacking) return { decimal: ",", thousands: lacking[0] };
+    const parts = new Intl.NumberFormat(intlLocale(locale), { numberingSystem: "latn" }).formatToParts(
+      1234567.5,
+    );
+    const part = (type: string): string => parts.find((candidate) => candidate.type === type)?.value ?? "";
+    return {
+      decimal: part("decimal"),
+      thousands: plainSpaces(part("group")).replace("'", "’"),
+      indian: part("integer") === "12",
+    };
+  },
+);
 
 /** Which of "day", "month" and "year" the locale writes first. */
 export function firstDatePart(locale: string): string | undefined {
@@ -53,8 +68,11 @@ export function firstDatePart(locale: string): string | undefined {
     ?.type;
 }
 
-export function warnAboutLocale({ locale = DEFAULT_LOCALE }: Conventions, warn: Warn): void {
-  const message = (): string =>
-    `locale is ${quote(locale)}, which this browser or server has no data for. Dates are read and written as in "en-GB", and a half as 0${separatorsOf(locale).decimal}5.`;
-  warn("unknown-locale", Number(intlLocale(locale) !== locale), message);
+export function warnAboutLocales(conventions: Conventions, warn: Warn): void {
+  for (const prop of ["locale", "readLocale"] as const) {
+    const locale = conventions[prop] ?? DEFAULT_LOCALE;
+    const message = (): string =>
+      `${prop} is ${quote(locale)}, which this browser or server has no data for. Dates follow "en-GB", and a half is 0${separatorsOf(locale).decimal}5.`;
+    warn("unknown-locale", Number(intlLocale(locale) !== locale), message);
+  }
 }

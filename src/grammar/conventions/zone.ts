@@ -1,9 +1,11 @@
 import { remember } from "../memo/remember.js";
 
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
 export const DAY = 86_400_000;
 /** The farthest a `Date` reaches from 1970, less room for a zone's offset and for padding. */
 export const LAST_TIME = 8.6e15;
-const WEEK = 7 * DAY;
+export const WEEK = 7 * DAY;
 
 /** Converts between instants and wall time: the milliseconds at which a UTC clock reads as the zone's does. */
 export interface Zone {
@@ -54,4 +56,26 @@ export function zoneOf(timeZone: string): Zone {
       return wall - (useLater ? later : earlier);
     },
   };
+}
+
+/** Whether the clock shows this instant's time twice, as on the night that it goes back. */
+export function isRepeated(instant: number, { toWall }: Zone): boolean {
+  const wall = toWall(instant);
+  const change = Math.round(toWall(instant - DAY) - toWall(instant + DAY) + 2 * DAY);
+  return change > 0 && [-change, change].some((away) => Math.abs(toWall(instant + away) - wall) < 1);
+}
+
+/** The remainder, never negative, so that it serves before 1970 too. */
+export function modulo(value: number, divisor: number): number {
+  return value - Math.floor(value / divisor) * divisor;
+}
+
+/** A wall time's month, counted from January of the year 0. */
+export function monthOf(wall: number): number {
+  const date = new Date(wall);
+  return 12 * date.getUTCFullYear() + date.getUTCMonth();
+}
+
+export function startOfMonth(month: number): number {
+  return Date.UTC(1970, month - 12 * 1970);
 }

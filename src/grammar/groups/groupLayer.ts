@@ -2,7 +2,8 @@ import { countingUp } from "../../core/order.js";
 import { AXES, axisOf, POSITION_AESTHETICS, STYLE_AESTHETICS, type Axis } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
 import type { LayerColumns } from "../read/layerColumns.js";
-import { levelsOfDomain, limitsOf, placed } from "../scales/axisScales.js";
+import { levelsOfDomain, placed, rangeFor } from "../scales/axisScales.js";
+import { labelsFor } from "../scales/labels.js";
 import type { Transform } from "../scales/transform.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
 import { identityStat } from "../stats/identity.js";
@@ -14,15 +15,22 @@ import { groupRows, panelKeys, type GroupedRows, type RowRules } from "./groupRo
 export interface Common {
   facets: Facets;
   transform: Record<Axis, Transform>;
+  /** Whether the plot has a stack of areas, which spans missing rows. Its other stacks must then do so too. */
+  stacksAreas: boolean;
 }
 
-function groupingOf(cache: Cache, plot: PlotSpec, { grouping }: LayerColumns): Grouping | undefined {
+function groupingOf(cache: Cache, plot: PlotSpec, { spec, grouping }: LayerColumns): Grouping | undefined {
   if (!grouping.length) return undefined;
   const first = STYLE_AESTHETICS.find((name) => name === grouping[0].aesthetic);
   const domain = first && plot.styles[first].domain;
   const order =
     domain && cache.intern("levels", levelsOfDomain(`${first}Scale.domain`, domain, plot.conventions));
-  return cache.run(crossColumns, order, ...new Set(grouping.map(({ column }) => column)));
+  const distinct = grouping.filter(
+    ({ column }, i) => grouping.findIndex((each) => each.column === column) === i,
+  );
+  const labels = distinct.map(({ aesthetic }) => labelsFor(plot, spec, aesthetic));
+  const named = labels.some(Boolean) ? cache.intern("labels", labels) : undefined;
+  return cache.run(crossColumns, order, named, ...distinct.map(({ column }) => column));
 }
 
 /** Facets and groups a layer's rows, in scale units. */
@@ -35,7 +43,7 @@ export function groupLayer(
   const { spec, rows, columns } = layer;
   const { joins } = spec.geom;
   const [x, y, xEnd, yEnd] = POSITION_AESTHETICS.map((name) =>
-    placed(cache, layer, name, transform[axisOf(name)]),
+    placed(cache, layer, name, transform[axisOf(name)], plot[axisOf(name)].outside === "skip"),
   );
   const keys = cache.run(
     panelKeys,
@@ -50,11 +58,7 @@ export function groupLayer(
         : joins === "x" && spec.geom.flipped?.(spec.geomOptions)
           ? "y"
           : joins,
-    limits: AXES.map((axis) =>
-      plot[axis].outside === "drop"
-        ? limitsOf(axis, plot[axis], transform[axis], plot.conventions)
-        : [-Infinity, Infinity],
-    ),
+    limits: AXES.map((axis) => rangeFor("drop", plot, axis, transform[axis])),
   };
   // A missing colour is drawn grey and a missing category is one of its own; a missing size has no picture.
   const needed = [columns.size, columns.alpha, columns.lineWidth].filter(

@@ -49,7 +49,7 @@ export interface RowRules {
   limits: readonly (readonly [number, number])[];
 }
 
-const [MISSED, OUTSIDE] = [1, 2];
+const [MISSED, OUTSIDE, SKIPPED] = [1, 2, 4];
 type Positions = Float64Array | undefined;
 
 /** Marks why each row cannot be drawn; `undefined` if all can. */
@@ -69,9 +69,10 @@ function findFaults(
     const low = rules.limits[place % 2][0];
     const high = rules.limits[place % 2][1];
     const summary = summarise(values);
-    if (summary.complete && summary.low >= low && summary.high <= high) return;
+    if (summary.complete && summary.low >= low && summary.high <= high && summary.high < Infinity) return;
     for (let i = 0; i < count; i++) {
-      if (!(values[i] >= low && values[i] <= high)) mark(i, Number.isNaN(values[i]) ? MISSED : OUTSIDE);
+      if (values[i] === Infinity) mark(i, SKIPPED);
+      else if (!(values[i] >= low && values[i] <= high)) mark(i, Number.isNaN(values[i]) ? MISSED : OUTSIDE);
     }
   });
   for (const { values, levels } of needed) {
@@ -116,6 +117,7 @@ export function groupRows(
     let kept = 0;
     for (let row = 0; row < count; row++) {
       const fault = faults[row];
+      if (fault & SKIPPED) continue;
       if (fault & MISSED) missing++;
       else if (fault) outside++;
       // A gap needs a group to be in and, in a line, an x to be sorted by.

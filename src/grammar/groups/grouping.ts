@@ -1,5 +1,6 @@
 import { accumulate } from "../../core/order.js";
 import { placesIn, type Column } from "../read/column.js";
+import { labelled, type Labels } from "../scales/labels.js";
 
 /** Which group each row is in. */
 export interface Grouping {
@@ -21,9 +22,13 @@ export function sortByKey(rows: Uint32Array, keys: ArrayLike<number>, keyCount: 
 
 /**
  * Crosses discrete columns. Groups are numbered in the order of their categories: those of `order` for the
- * first column if it is given, so that stacks and dodges follow the legend.
+ * first column if it is given, so that stacks and dodges follow the legend. `labels` are each column's.
  */
-export function crossColumns(order: readonly string[] | undefined, ...columns: Column[]): Grouping {
+export function crossColumns(
+  order: readonly string[] | undefined,
+  labels: readonly (Labels | undefined)[] | undefined,
+  ...columns: Column[]
+): Grouping {
   const [first, ...rest] = columns;
   const ranks = order && placesIn([...new Set([...order, ...first.levels])], first);
   const ids = new Int32Array(first.values.length);
@@ -39,5 +44,9 @@ export function crossColumns(order: readonly string[] | undefined, ...columns: C
     for (let i = 0; i < ids.length; i++) ids[i] = numbers.get(pairs[i]) ?? -1;
     count = present.length;
   }
-  return { ids, count, nameOf: (row) => columns.map(({ values, levels }) => levels[values[row]]).join(", ") };
+  const nameOf = (row: number): string =>
+    columns
+      .map(({ values, levels }, i) => labelled(labels?.[i], levels[values[row]]) ?? levels[values[row]])
+      .join(", ");
+  return { ids, count, nameOf };
 }

@@ -1,5 +1,6 @@
 import { invalidProp } from "../../core/error.js";
 import { booleanOption, numberOption, readOptions, type Options } from "../../core/options.js";
+import { averageRepeats, interpolate } from "../../core/resample.js";
 import { isRecord } from "../memo/same.js";
 import type { Transform } from "../scales/transform.js";
 import { checkKeys } from "../spec/suggest.js";
@@ -43,6 +44,7 @@ interface Adjustment<Settings = object> {
     groups: readonly PositionGroup[],
     settings: Settings,
     scales: { x: Transform; y: Transform },
+    interpolates: boolean,
   ): readonly Moved[];
 }
 
@@ -110,9 +112,23 @@ const dodge: Adjustment<{ width: number | undefined }> = {
   },
 };
 
+/** A group's line at those of some rising `places` that lie between its rows. */
+function valuesBetween(x: Float64Array, y: Float64Array, places: Float64Array): [x: number, y: number][] {
+  const isThere = (_: number, i: number): boolean => !Number.isNaN(x[i] + y[i]);
+  const knots = averageRepeats(x.filter(isThere), y.filter(isThere));
+  const own = new Set(knots.x);
+  const at = places.filter(
+    (place) => place > knots.x[0] && place < knots.x[knots.x.length - 1] && !own.has(place),
+  );
+  return Array.from(interpolate(knots, at).y, (value, i) => [at[i], value]);
+}
+
 const stack: Adjustment<{ reverse: boolean }> = {
   options: { reverse: booleanOption(false) },
-  move(groups, { reverse }, { y: { toScale, toValue } }) {
+  move(groups, { reverse }, { y: { toScale, toValue } }, interpolates) {
+    const everyX = interpolates
+      ? Float64Array.from(new Set(groups.flatMap(({ x }) => [...x]))).sort()
+      : undefined;
     const [above, below] = [new Map<number, number>(), new Map<number, number>()];
     // The first group goes on top, as in the legend. Sums are of data values, so a log scale shows true totals.
     const stacked = (reverse ? groups : [...groups].reverse()).map(({ x, y }) => {
@@ -127,6 +143,10 @@ const stack: Adjustment<{ reverse: boolean }> = {
         if (value) totals.set(x[i], start + value);
         return start ? toScale(start + value) : y[i];
       });
+      for (const [at, between] of everyX ? valuesBetween(x, y, everyX) : []) {
+        const totals = toValue(between) < 0 ? below : above;
+        totals.set(at, (totals.get(at) ?? 0) + toValue(between));
+      }
       return { x, y: top, base };
     });
     return reverse ? stacked : stacked.reverse();
@@ -158,11 +178,12 @@ export function movePanel(
   position: NonNullable<PositionSpec>,
   groups: readonly PositionGroup[],
   scales: { x: Transform; y: Transform },
+  interpolates: boolean,
 ): readonly Moved[] {
   const moved =
     typeof position === "function"
       ? position(groups, scales)
-      : ADJUSTMENTS.get(position.type)?.move(groups, position.settings, scales);
+      : ADJUSTMENTS.get(position.type)?.move(groups, position.settings, scales, interpolates);
   if (
     !moved ||
     !groups.every(({ x }, i) => moved[i]?.x?.length === x.length && moved[i].y?.length === x.length)

@@ -1,10 +1,9 @@
-import { turningY } from "../../core/curve.js";
 import { checkPointLimit } from "../../core/limits.js";
 import { ascendingOrder, gather } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
 import type { Axis } from "../aesthetics.js";
 import { movePanel, type PositionSpec } from "./adjustments.js";
-import { extentOf } from "../read/column.js";
+import { extentAlong, type Extent } from "./extents.js";
 import { transformsOfPanel, type Transforms } from "../stats/runStat.js";
 import {
   asFloats,
@@ -16,8 +15,6 @@ import {
 } from "../stats/groupResult.js";
 import type { GroupResult, LayerResults } from "../stats/groupResult.js";
 
-export type Extent = readonly [low: number, high: number];
-
 /** What has to happen between a stat and its geom. */
 export interface PositionSteps {
   layer: string;
@@ -26,6 +23,10 @@ export interface PositionSteps {
   sort: boolean;
   fromZero: boolean;
   flipped: boolean;
+  /** Whether a stack counts each group between its rows too, as a stack of areas does. */
+  interpolates: boolean;
+  /** Along each axis, the points that the other axis must cover. */
+  inView: Record<Axis, Extent>;
   /** Positions that are mapped to a variable of the stat. */
   replace: Partial<Record<"x" | "y" | "xEnd" | "yEnd", string>>;
 }
@@ -36,29 +37,6 @@ export interface Positioned {
   extents: readonly Record<Axis, Extent>[];
   /** Points that the stat or the position left without a finite place. */
   lost: number;
-}
-
-export function unite(a: Extent, b: Extent): Extent {
-  return [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
-}
-
-export const NO_EXTENT: Extent = [Infinity, -Infinity];
-
-function extentAlong(results: readonly GroupResult[], axis: Axis, baseAxis: Axis): Extent {
-  let extent = NO_EXTENT;
-  for (const result of results) {
-    for (const values of [result[axis], result[`${axis}End`], axis === baseAxis ? result.base : undefined]) {
-      if (values) extent = unite(extent, extentOf(values));
-    }
-    const { curves, y } = result;
-    if (axis === "y" && typeof curves === "object") {
-      extent = unite(
-        extent,
-        extentOf(curves.map((curve, i) => (curve ? turningY(curve, y[i], y[i + 1]) : NaN))),
-      );
-    }
-  }
-  return extent;
 }
 
 function replacePositions(
@@ -128,6 +106,7 @@ export function applyPosition(
         position,
         groups.map((result) => result.picked?.from ?? result),
         transforms,
+        how.interpolates,
       );
       groups = groups.map((result, group) => {
         const own = (values: ArrayLike<number>): Float64Array =>
@@ -163,8 +142,8 @@ export function applyPosition(
   });
   const baseAxis = flipped ? "x" : "y";
   const extents = mapPanels(results, (groups) => ({
-    x: extentAlong(groups, "x", baseAxis),
-    y: extentAlong(groups, "y", baseAxis),
+    x: extentAlong(groups, "x", baseAxis, how.inView.y),
+    y: extentAlong(groups, "y", baseAxis, how.inView.x),
   }));
   return { results, extents, lost };
 }

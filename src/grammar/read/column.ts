@@ -5,6 +5,12 @@ import type { Value } from "../aesthetics.js";
 /** The category of rows that lack one. */
 export const MISSING = "(missing)";
 
+/** A warning, as the rest of a sentence that starts with the name of a column. */
+export interface Note {
+  code: string;
+  text: string;
+}
+
 /** One field of every row, judged as a whole. */
 export interface Column {
   /** `empty` if every cell is missing, and so the column suits any scale. */
@@ -17,18 +23,21 @@ export interface Column {
   secondConvention?: boolean;
   /** Set if both conventions fit. `error` says so, where not even the locale decides. */
   doubt?: { error?: string };
-  /** A warning, as the rest of a sentence that starts with the column's name. */
-  note?: { code: string; text: string };
+  /** What happened to its cells, which each layer that reads it reports. */
+  note?: Note;
+  /** How it may have been meant otherwise, which the plot reports once. */
+  hint?: Note;
 }
 
 /**
  * What a column is wanted as.
  * - `any`: whatever its cells say.
+ * - `position`: the same, on an axis.
  * - `color`: the same, but numbers written as text are categories.
  * - `text`: the same, but all text is categories.
  * - `number`, `time`, `category`: that kind.
  */
-export type Role = "any" | "color" | "text" | "number" | "time" | "category";
+export type Role = "any" | "position" | "color" | "text" | "number" | "time" | "category";
 
 /** A fault in a column. Columns are shared, so whoever asked for it adds the layer's and the prop's name. */
 export class ColumnError extends Error {

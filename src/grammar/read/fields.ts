@@ -8,8 +8,53 @@ function isObject(row: unknown): row is object {
   return typeof row === "object" && row !== null;
 }
 
+/** A header without what saving a file adds to it: spaces, capitals, a byte-order mark and the quotes after that. */
+function bare(field: string): string {
+  return field
+    .replace(/^(\ufeff|ï»¿)"?|"$|\s/g, "")
+    .normalize()
+    .toLowerCase();
+}
+
+function fieldsOf(rows: Rows): string[] {
+  return [...new Set(rows.slice(0, 100).flatMap((row) => (isObject(row) ? Object.keys(row) : [])))];
+}
+
+/** The rows' own name for a field: that very name, or else the only one with the same `bare` form. */
+export function fieldIn(rows: Rows, field: string): string | undefined {
+  if (rows.some((row) => isObject(row) && field in row)) return field;
+  const alike = fieldsOf(rows).filter((each) => bare(each) === bare(field));
+  return alike.length === 1 ? alike[0] : undefined;
+}
+
 export function hasField(rows: Rows, field: string): boolean {
-  return rows.some((row) => isObject(row) && field in row);
+  return fieldIn(rows, field) !== undefined;
+}
+
+/** What went wrong in reading a file, if that is why its rows lack a field. */
+function faultOfFile(rows: Rows, fields: readonly string[], field: string): string | undefined {
+  const holds = (line: string): boolean =>
+    line.split(/[;,\t|]/).some((part) => bare(part.replaceAll('"', "")) === bare(field));
+  if (fields.some((each) => each.includes("\0")))
+    return "The file is UTF-16 but was read as UTF-8. Decode it as UTF-16, or save it as UTF-8.";
+  if (fields.some((each) => /[;,\t|]/.test(each) && holds(each)))
+    return "The header was not split into fields; check the delimiter given to the parser.";
+  const headerAt = rows.slice(0, 20).findIndex(
+    (row) =>
+      isObject(row) &&
+      Object.values(row)
+        .flat()
+        .some((cell) => typeof cell === "string" && holds(cell)),
+  );
+  if (
+    headerAt >= 0 &&
+    rows.length > headerAt + 1 &&
+    !rows.slice(headerAt + 1, 100).some((row) => isObject(row) && Object.values(row).includes(field))
+  )
+    return `Row index ${headerAt} has that name in a cell. If that row is the header, skip the title lines above it when parsing.`;
+  if (fields.some((each) => each.includes("\ufffd")))
+    return "The header looks garbled. Decode the file in the encoding that it was saved in, such as Windows-1252.";
+  return undefined;
 }
 
 /** Whether some rows have the fields that a function, written for other rows, reads from the first of them. */
@@ -34,16 +79,14 @@ export function checkField(
   extraFix = "",
 ): void {
   if (typeof source !== "string" || hasField(rows, source) || rows.every((row) => row == null)) return;
-  const fields = [...new Set(rows.slice(0, 100).flatMap((row) => (isObject(row) ? Object.keys(row) : [])))];
+  const fields = fieldsOf(rows);
   const listed =
     fields
       .slice(0, 30)
       .map((field) => quote(field))
       .join(", ") + (fields.length > 30 ? ", …" : "");
-  const unsplit = fields.some((field) => field.split(/[;,\t|]/).length > 1 && field.includes(source));
-  const fix = unsplit
-    ? " The header was not split into fields; check the delimiter given to the parser."
-    : suggest(source, fields) + extraFix;
+  const fault = faultOfFile(rows, fields, source);
+  const fix = (fault ? ` ${fault}` : suggest(source, fields)) + extraFix;
   const real = fields.length ? `The fields are ${listed}.` : "Rows must be objects with fields.";
   throw new PlotError(
     "unknown-field",

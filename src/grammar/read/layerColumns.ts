@@ -50,8 +50,9 @@ function read(
   role: Role,
 ): Column {
   const name = columnName(aesthetic, source);
+  const { conventions } = isPosition(aesthetic) ? plot[axisOf(aesthetic)] : plot;
   const readFrom = (rows: Rows, field: Field<AnyRow>, ...second: [boolean?]): Column =>
-    readNamed(cache, layer.spec.name, name, rows, field, role, plot.conventions, ...second);
+    readNamed(cache, layer.spec.name, name, rows, field, role, conventions, ...second);
   let column = readFrom(layer.rows, source);
   if (column.doubt) {
     // A few of the plot's rows, or the starts of some spells, are written as the rest of them are.
@@ -91,7 +92,7 @@ export function readFixed(
 }
 
 export function roleOfScale(type: ScaleType | undefined): Role {
-  return !type ? "any" : type === "discrete" ? "category" : type === "time" ? "time" : "number";
+  return !type ? "position" : type === "discrete" ? "category" : type === "time" ? "time" : "number";
 }
 
 function isPosition(aesthetic: Aesthetic): aesthetic is PositionAesthetic {
@@ -154,6 +155,14 @@ function checkRequired({ spec, rows }: LayerInput): void {
   }
 }
 
+/** What is probably meant by an aesthetic that a geom does not draw. */
+const MEANT: Partial<Record<string, Aesthetic | "strokeWidth">> = {
+  strokeWidth: "lineWidth",
+  size: "lineWidth",
+  lineWidth: "strokeWidth",
+  fill: "color",
+};
+
 export function readLayerColumns(cache: Cache, plot: PlotSpec, input: LayerInput): LayerColumns {
   const { spec, rows } = input;
   const layer: LayerColumns = { ...input, columns: {}, grouping: [], notes: tally(spec.name) };
@@ -178,7 +187,9 @@ export function readLayerColumns(cache: Cache, plot: PlotSpec, input: LayerInput
       const fix =
         inherited && rows !== plot.rows
           ? ` It comes from the plot; set mapping={{ ${aesthetic}: null }} or inheritAes={false}.`
-          : "";
+          : typeof source === "string" && STYLE_AESTHETICS.some((name) => name === aesthetic)
+            ? ` To give the whole layer that name in the legend, use mapping={{ ${aesthetic}: () => ${quote(source)} }}; for a constant, the layer's ${aesthetic} prop.`
+            : "";
       checkField(spec.name, `mapping.${aesthetic}`, rows, source, fix);
       column = read(cache, plot, layer, aesthetic, source, roleOf(plot, spec, aesthetic));
     }
@@ -186,8 +197,11 @@ export function readLayerColumns(cache: Cache, plot: PlotSpec, input: LayerInput
     if (groups && column?.kind === "category") layer.grouping.push({ aesthetic, column });
     else if (!drawn && !inherited && !(aesthetic in spec.constants)) ignored.push(`mapping.${aesthetic}`);
   }
+  const instead = ignored
+    .flatMap((name) => MEANT[name.replace("mapping.", "")] ?? [])
+    .filter((name) => spec.geom.aesthetics.includes(name));
   const message = (): string =>
-    `Ignored ${ignored.join(", ")}, which the ${spec.geom.name} geom does not draw.`;
+    `Ignored ${ignored.join(", ")}, which the ${spec.geom.name} geom does not draw.${instead.length ? ` Use ${instead.join(" and ")}.` : ""}`;
   layer.notes.warn("ignored-aesthetic", ignored.length, message);
   return layer;
 }

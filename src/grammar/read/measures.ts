@@ -1,14 +1,17 @@
 import { quote } from "../../core/error.js";
 import { plural } from "../../core/warnings.js";
-import { firstDatePart, separatorsOf } from "../conventions/locale.js";
+import { firstDatePart, separatorsOf, type Epoch } from "../conventions/locale.js";
 import { LAST_TIME, type Zone } from "../conventions/zone.js";
 import { textOf } from "./categories.js";
 import type { Column, Role } from "./column.js";
-import { readNumber, type Readings } from "./numbers.js";
-import { isoText, readIsoTime, readTime } from "./times.js";
+import { inAscii } from "./digits.js";
+import { timeReader } from "./epochs.js";
+import { sampleOf } from "./grain.js";
+import { onlyAsPoint, readNumber, type Readings } from "./numbers.js";
+import { isoText, readIsoTime, readPeriod, readTime } from "./times.js";
 
 const [ABSENT, NUMBER, TIME, TEXT] = [0, 1, 2, 3];
-const PLACEHOLDER = /^(|n\/?a|#n\/a|null|nan|[-–—]|[+-]?inf(inity)?)$/i;
+const PLACEHOLDER = /^(|n\/?a|#n\/a|<na>|\\n|null|nan|nat|[-–—]|[+-]?inf(inity)?)$/i;
 
 /** What a pass over the cells found. */
 export interface Survey {
@@ -24,6 +27,8 @@ export interface Survey {
   /** How many of `numbers` and `times` were written as text. */
   spelled: number;
   placeholders: number;
+  /** How many cells are `Date`s. */
+  dates: number;
 }
 
 export function surveyCells(
@@ -31,33 +36,36 @@ export function surveyCells(
   cellAt: (index: number) => unknown,
   role: Role,
   zone: Zone,
+  epoch: Epoch | undefined,
 ): Survey {
   const kinds = new Uint8Array(count);
   const values = new Float64Array(count);
   const knownText = new Set<string>();
   const totals = [0, 0, 0, 0];
-  const numberKind = role === "time" ? TIME : NUMBER;
-  const largest = role === "time" ? LAST_TIME : Number.MAX_VALUE;
   let others: Float64Array | undefined;
   let spelled = 0;
   let placeholders = 0;
+  let dates = 0;
 
   function readText(cell: unknown, i: number): number {
-    const text = textOf(cell, zone);
-    if (text === undefined || knownText.has(text)) return TEXT;
+    const written = textOf(cell, zone);
+    if (written === undefined || knownText.has(written)) return TEXT;
+    const text = inAscii(written);
     if (PLACEHOLDER.test(text)) {
       if (text) placeholders++;
       return ABSENT;
     }
-    let kind = numberKind;
+    // On a time scale four digits are a year, as in ISO 8601, unless they are known to count something.
+    const period = role === "time" && !(epoch && /^\d+$/.test(text)) ? readPeriod(text) : NaN;
+    let kind = TIME;
     let readings: Readings | undefined;
-    // On a time scale four digits are a year, as in ISO 8601, not a moment in 1970.
-    const isYear = role === "time" && /^\d{4}$/.test(text);
-    if (!isYear && text.length < 400) readings = readNumber(text);
-    if (!readings && text.length < 80)
-      [kind, readings] = [TIME, readTime(isYear ? `${text}-01` : text, zone)];
-    if (!readings || readings.some((value) => Math.abs(value) > largest)) {
-      knownText.add(text);
+    if (!Number.isNaN(period)) readings = [zone.toInstant(period), zone.toInstant(period)];
+    else if (text.length < 400 && (readings = readNumber(text))) kind = NUMBER;
+    else if (text.length < 120) readings = readTime(text, zone);
+    // A decimal from a database writes itself with a point, in any locale.
+    if (kind === NUMBER && typeof cell !== "string") readings = onlyAsPoint(readings);
+    if (!readings || readings.some((value) => Math.abs(value) === Infinity)) {
+      knownText.add(written);
       return TEXT;
     }
     values[i] = readings[0];
@@ -71,11 +79,12 @@ export function surveyCells(
     let kind = ABSENT;
     if (typeof cell === "number") {
       values[i] = cell;
-      if (Math.abs(cell) <= largest) kind = numberKind;
+      if (cell - cell === 0) kind = NUMBER;
     } else if (typeof cell === "string" && (values[i] = readIsoTime(cell, zone)) === values[i]) {
       kind = TIME;
       spelled++;
     } else if (cell instanceof Date) {
+      dates++;
       if (Math.abs((values[i] = cell.getTime())) <= LAST_TIME) kind = TIME;
     } else if (cell != null) kind = readText(cell, i);
     kinds[i] = kind;
@@ -90,13 +99,40 @@ export function surveyCells(
     texts: totals[TEXT],
     spelled,
     placeholders,
+    dates,
   };
+}
+
+/** On a time scale, turns a survey's numbers into times. Returns the least and greatest that stay as they were. */
+export function countTimes(
+  survey: Survey,
+  epoch: Epoch | undefined,
+  zone: Zone,
+): [low: number, high: number] {
+  const { kinds, values, others } = survey;
+  let [low, high] = [Infinity, -Infinity];
+  if (!survey.numbers) return [low, high];
+  const numbers = survey.numbers === values.length ? values : values.filter((_, i) => kinds[i] === NUMBER);
+  const toTime = timeReader(sampleOf(numbers), epoch, zone);
+  for (let i = 0; i < kinds.length; i++) {
+    if (kinds[i] !== NUMBER) continue;
+    const number = values[i];
+    values[i] = toTime(number);
+    if (others && others[i] !== Infinity) others[i] = toTime(others[i]);
+    kinds[i] = Number.isNaN(values[i]) && !Number.isFinite(others?.[i]) ? TEXT : TIME;
+    if (kinds[i] === TIME) survey.times++;
+    if (values[i] !== number) continue;
+    if (number < low) low = number;
+    if (number > high) high = number;
+  }
+  return [low, high];
 }
 
 /** What decides between two conventions that both fit: another column's evidence, or else the locale. */
 export interface TieBreak {
   second: boolean | undefined;
   locale: string | undefined;
+  readLocale: string | undefined;
 }
 
 /** Whether the column is written with decimal commas, or day first, and how sure that is. */
@@ -104,33 +140,42 @@ function judgeConvention(
   { kinds, values, others }: Survey,
   kind: number,
   cellAt: (index: number) => unknown,
-  { second: related, locale }: TieBreak,
+  { second: related, readLocale, locale: ofPlot }: TieBreak,
   zone: Zone,
-): { second: boolean } & Pick<Column, "secondConvention" | "doubt"> {
+): { second: boolean } & Pick<Column, "secondConvention" | "doubt" | "hint"> {
   if (!others) return { second: false };
+  const locale = readLocale ?? ofPlot;
   const only = [0, 0];
   const example = [-1, -1];
-  let twoWays = -1;
   let doubtful = -1;
+  let dotted = -1;
   for (let i = 0; i < kinds.length; i++) {
     if (kinds[i] !== kind || others[i] === Infinity) continue;
     const fits = Number.isNaN(others[i]) ? 0 : Number.isNaN(values[i]) ? 1 : undefined;
     if (fits !== undefined) {
       if (!only[fits]++) example[fits] = i;
-    } else if (doubtful < 0) {
-      twoWays = i;
+    } else if (kind === TIME || inAscii(String(cellAt(i))).includes(",")) {
+      if (doubtful < 0) doubtful = i;
+    } else if (dotted < 0) {
       // "1.234" is how programs write a number, so it needs a locale to say otherwise.
-      if (kind === TIME || String(cellAt(i)).includes(",")) doubtful = i;
+      dotted = i;
     }
   }
   if (only[0] !== only[1]) return { second: only[1] > only[0], secondConvention: only[1] > only[0] };
-  if (!only[0] && twoWays < 0) return { second: false };
+  if (!only[0] && doubtful < 0 && dotted < 0) return { second: false };
   const guess = (second: boolean, error?: string): ReturnType<typeof judgeConvention> => ({
     second,
     doubt: { error },
   });
   if (related !== undefined) return guess(related);
-  if (locale && kind === NUMBER) return guess(separatorsOf(locale).decimal === ",");
+  if (locale && kind === NUMBER) {
+    const { decimal, thousands } = separatorsOf(locale);
+    // French writes neither "1.234" nor "1,234.5", so a column with only dots comes from a program.
+    const second = decimal === "," && (thousands === "." || doubtful >= 0 || only[1] > 0);
+    if (!second || dotted < 0 || readLocale) return guess(second);
+    const text = `holds ${quote(cellAt(dotted))}, which is read as ${others[dotted]} by the locale. Set readLocale on <Plot>: ${quote(locale)} reads it so, and "en-US" as ${values[dotted]}.`;
+    return { ...guess(second), hint: { code: "assumed-locale", text } };
+  }
   if (locale && firstDatePart(locale) !== "year") return guess(firstDatePart(locale) === "day");
   if (only[0]) {
     const [a, b] = example.map((i) => `${quote(cellAt(i))} at row index ${i}`);
@@ -143,7 +188,7 @@ function judgeConvention(
   return guess(
     false,
     `holds ${quote(cellAt(doubtful))}, which could be ${first} or ${second}. ` +
-      `Set locale on <Plot>: "en-US" reads the first, "${kind === TIME ? "en-GB" : "de-DE"}" the second.`,
+      `Set readLocale or locale on <Plot>: "en-US" reads the first, "${kind === TIME ? "en-GB" : "de-DE"}" the second.`,
   );
 }
 

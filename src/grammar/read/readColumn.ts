@@ -3,11 +3,13 @@ import type { AnyRow, Field } from "../aesthetics.js";
 import type { Conventions } from "../conventions/locale.js";
 import { zoneOf, type Zone } from "../conventions/zone.js";
 import { readCategories } from "./categories.js";
-import { ColumnError, extentOf, MISSING, type Column, type Role } from "./column.js";
-import { cellReader, isBlankRow, type Rows } from "./fields.js";
-import { settle, surveyCells } from "./measures.js";
+import { ColumnError, MISSING, type Column, type Role } from "./column.js";
+import { inAscii } from "./digits.js";
+import { doubtEpoch, doubtNumbers, doubtZone } from "./epochs.js";
+import { cellReader, fieldIn, isBlankRow, type Rows } from "./fields.js";
+import { countTimes, settle, surveyCells } from "./measures.js";
 import { looksLikeNumber } from "./numbers.js";
-import { isYear, looksLikeTime, readIsoTime } from "./times.js";
+import { isSeason, isYear, looksLikeTime, readIsoTime } from "./times.js";
 
 /** The usual column, nothing but numbers, in one tight loop. */
 function readPlainNumbers(rows: Rows, field: string): Float64Array | undefined {
@@ -42,7 +44,7 @@ function noteLookalikes(column: Column): Column {
     ["dates", looksLikeTime, "Write them as 2024-03-01"],
   ] as const;
   for (const [things, looksLike, fix] of tests) {
-    const alike = sample.filter((level) => level.length < 80 && looksLike(level));
+    const alike = sample.filter((level) => level.length < 80 && looksLike(inAscii(level)));
     if (alike.length * 2 < sample.length || !alike.length) continue;
     const text = `is read as categories, though values such as ${quote(alike[0])} look like ${things}. ${fix}, or set the scale's type to "discrete".`;
     return { ...column, note: { code: `looks-like-${things}`, text } };
@@ -50,13 +52,20 @@ function noteLookalikes(column: Column): Column {
   return column;
 }
 
-/** Warns when numbers on a time scale were probably meant as years. */
-function noteYears(column: Column): Column {
-  if (column.kind !== "time") return column;
-  const [low, high] = extentOf(column.values);
-  if (!(isYear(low) && isYear(high))) return column;
+/** Warns when numbers that were read as milliseconds, from `low` to `high`, were probably meant otherwise. */
+function noteEpoch(column: Column, [low, high]: [number, number]): Column {
+  if (low > high) return column;
+  if (!(isYear(low) && isYear(high))) return { ...column, hint: doubtEpoch(low, high) };
   const text = `is read as milliseconds since 1970, though ${low} looks like a year. Write a year as text: "${low}".`;
   return { ...column, note: { code: "looks-like-years", text } };
+}
+
+/** Whether a column names seasons. A lone "2011-12" is more likely a month. */
+function areSeasons(first: unknown, categories: () => Column): Column | undefined {
+  if (typeof first !== "string" || !isSeason(first.trim())) return undefined;
+  const column = categories();
+  const named = column.levels.filter((level) => level !== MISSING);
+  return named.length > 1 && named.every(isSeason) ? column : undefined;
 }
 
 /** As many dates as this, each on several rows, name series rather than measure anything. */
@@ -65,42 +74,55 @@ const FEW_DATES = 12;
 /** Reads one field of every row. `second` says which convention to take if both fit. */
 export function readColumn(
   rows: Rows,
-  source: Field<AnyRow>,
+  given: Field<AnyRow>,
   role: Role,
-  { locale, timeZone }: Conventions,
+  { locale, readLocale, timeZone, zoneIsSet, epoch }: Conventions,
   second?: boolean,
 ): Column {
   const count = rows.length;
   const zone = zoneOf(timeZone);
+  const source = typeof given === "string" ? (fieldIn(rows, given) ?? given) : given;
   const cellAt = cellReader(rows, source);
   const categories = (): Column => readCategories(count, cellAt, (i) => isBlankRow(rows[i]), zone);
   if (role === "category") return categories();
+  const withHint = (column: Column): Column => {
+    const hint = role === "position" && column.kind === "number" && doubtNumbers(column.values);
+    return hint ? { ...column, hint } : column;
+  };
   const plain = role !== "time" && typeof source === "string" && readPlainNumbers(rows, source);
-  if (plain) return { kind: "number", values: plain, levels: [] };
+  if (plain) return withHint({ kind: "number", values: plain, levels: [] });
 
-  const iso =
-    (role === "any" || role === "time") && typeof source === "string" && readPlainTimes(rows, source, zone);
+  const isFree = role === "any" || role === "position";
+  const iso = (isFree || role === "time") && typeof source === "string" && readPlainTimes(rows, source, zone);
   if (iso) return { kind: "time", values: iso, levels: [] };
 
-  const survey = surveyCells(count, cellAt, role, zone);
+  const survey = surveyCells(count, cellAt, role, zone, epoch);
   const { numbers, times, texts, spelled, placeholders } = survey;
   if (role === "text" && texts + spelled + placeholders) return categories();
   if (role === "color" && placeholders && !numbers && !times) return categories();
   if (!(numbers + times + texts)) return { kind: "empty", values: survey.values.fill(NaN), levels: [] };
 
+  const settled = (kind: "number" | "time"): Column => {
+    const column = withHint(settle(survey, kind, cellAt, { second, locale, readLocale }, zone));
+    const hint =
+      kind === "time" && survey.dates && !zoneIsSet && timeZone === "UTC" && doubtZone(column.values);
+    return hint ? { ...column, hint } : column;
+  };
+  const first = cellAt(survey.kinds.findIndex(Boolean));
   if (role === "number" || role === "time") {
-    if (role === "number" ? numbers : times)
-      return noteYears(settle(survey, role, cellAt, { second, locale }, zone));
-    const example = quote(cellAt(survey.kinds.findIndex(Boolean)));
-    const text = `holds values such as ${example}, but the scale's type needs ${role}s. Convert them, or leave type out.`;
+    if (role === "number" && numbers) return settled(role);
+    const counted = role === "time" && countTimes(survey, epoch, zone);
+    if (counted && survey.times) return epoch ? settled("time") : noteEpoch(settled("time"), counted);
+    const text = `holds values such as ${quote(first)}, but the scale's type needs ${role}s. Convert them, or leave type out.`;
     throw new ColumnError("invalid-data", text);
   }
+  const seasons = areSeasons(first, categories);
+  if (seasons) return seasons;
   const most = Math.max(numbers, times);
-  if (most * 2 <= numbers + times + texts)
-    return role === "any" ? noteLookalikes(categories()) : categories();
+  if (most * 2 <= numbers + times + texts) return isFree ? noteLookalikes(categories()) : categories();
   if (role === "color" && spelled >= most) {
     const named = categories();
     if (most === numbers || named.levels.length <= Math.min(FEW_DATES, count / 2)) return named;
   }
-  return settle(survey, most === numbers ? "number" : "time", cellAt, { second, locale }, zone);
+  return settled(most === numbers ? "number" : "time");
 }

@@ -1,4 +1,4 @@
-import { DAY, type Zone } from "../conventions/zone.js";
+import { DAY, modulo, WEEK, zoneOf, type Zone } from "../conventions/zone.js";
 import type { Readings } from "./numbers.js";
 
 const MONTHS = "january february march april may june july august september october november december".split(
@@ -7,7 +7,7 @@ const MONTHS = "january february march april may june july august september octo
 const DAYS_BEFORE = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 
 /** Midnight as wall time, or NaN for a day that the calendar lacks. `Date.UTC` would roll that over. */
-function midnight(year: number, month: number, day: number): number {
+export function midnight(year: number, month: number, day: number): number {
   if (!(month >= 1 && month <= 12 && day >= 1 && year >= 0)) return NaN;
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0;
   if (day > DAYS_BEFORE[month] - DAYS_BEFORE[month - 1] + (month === 2 ? leap : 0)) return NaN;
@@ -78,12 +78,51 @@ function readDate(text: string): Readings | undefined {
   return undefined;
 }
 
+/** The start of a year, a quarter or an ISO week as wall time. Unless asked for as times, these stay as they are. */
+export function readPeriod(text: string): number {
+  let m: RegExpExecArray | null;
+  if (/^\d{4}$/.test(text)) return midnight(+text, 1, 1);
+  if ((m = /^(\d{4})[- ]?Q([1-4])$/i.exec(text.replace(/^(Q\d)[- ]?(\d{4})$/i, "$2$1"))))
+    return midnight(+m[1], 3 * +m[2] - 2, 1);
+  if (!(m = /^(\d{4})-?W(\d\d)(?:-?([1-7]))?$/i.exec(text))) return NaN;
+  // Week 1 holds 4 January, and 5 January 1970 was a Monday. A week belongs to the year of its Thursday.
+  const fourth = midnight(+m[1], 1, 4);
+  const monday = fourth - modulo(fourth - 4 * DAY, WEEK) + (+m[2] - 1) * WEEK;
+  return new Date(monday + 3 * DAY).getUTCFullYear() === +m[1] ? monday + (+(m[3] ?? 1) - 1) * DAY : NaN;
+}
+
+/** Whether text is a year and the next, as seasons and school years are written: "2007-08". */
+export function isSeason(text: string): boolean {
+  return /^\d{4}[-/]\d\d$/.test(text) && (+text.slice(0, 4) + 1) % 100 === +text.slice(5);
+}
+
+/** Text in the usual form: without the names that Temporal and `String(date)` append, and with ISO's signs put in. */
+function usualForm(text: string): string {
+  return text
+    .replace(/\[[\w/!=+:\][-]+\]$|(?<=GMT[+-]\d{4}) \(.*\)$/, "")
+    .replace(/^(\d{4})(\d\d)(\d\d)T/, "$1-$2-$3T")
+    .replace(
+      /T(\d\d)(\d\d)?(\d\d)?(?=$|[Z.,+-])/,
+      (_, hours, minutes = "00", seconds = "00") => `T${hours}:${minutes}:${seconds}`,
+    );
+}
+
+/** The zone in the brackets of "2024-03-01T12:30[Europe/Berlin]", or else `zone`. `undefined` if it is unknown. */
+function zoneNamedIn(text: string, zone: Zone): Zone | undefined {
+  const name = /\[!?([^=\]]+)\]/.exec(text)?.[1];
+  try {
+    return name ? zoneOf(name) : zone;
+  } catch {
+    return undefined;
+  }
+}
+
 const CLOCK =
   /(?:T|,? )(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
 
 /** Trimmed text as an instant, month first and day first. `undefined` if neither fits. */
-export function readTime(cell: string, zone: Zone): Readings | undefined {
-  const text = cell.replace(/\s+/g, " ");
+export function readTime(cell: string, plotZone: Zone): Readings | undefined {
+  const text = usualForm(cell.replace(/\s+/g, " "));
   const m = CLOCK.exec(text);
   const dates = readDate(m ? text.slice(0, m.index) : text);
   if (!dates) return undefined;
@@ -95,6 +134,8 @@ export function readTime(cell: string, zone: Zone): Readings | undefined {
     if (m[6]) offset = (m[6] === "-" ? -1 : 1) * clock(+m[7], +(m[8] ?? 0), 0);
     else if (m[5]) offset = 0;
   }
+  const zone = offset === undefined ? zoneNamedIn(cell, plotZone) : plotZone;
+  if (!zone) return undefined;
   const instant = (date: number): number =>
     Number.isNaN(date + time)
       ? NaN
@@ -107,7 +148,9 @@ export function readTime(cell: string, zone: Zone): Readings | undefined {
 
 /** Whether text has a date's shape, though it cannot be read: a two-digit year, say, has no century. */
 export function looksLikeTime(text: string): boolean {
-  return /^\d{1,4}([-/. ])(\d\d?|\p{L}{3,9}\.?)\1\d{2,4}\b|^\p{L}{3}-\d\d$/u.test(text);
+  return /^\d{1,4}([-/. ])(\d\d?|\p{L}{3,9}\.?)\1\d{2,4}\b|^\p{L}{3}-\d\d$|\d:\d\d.* \d{4}$|^\d{4}-\d\d-\d\dT/u.test(
+    text,
+  );
 }
 
 /** An instant in ISO form on the zone's clock, without the parts that are zero. */

@@ -3,13 +3,17 @@ import { plural } from "../../core/warnings.js";
 import type { Axis, PositionAesthetic } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
 import type { Conventions } from "../conventions/locale.js";
+import { facetColumn } from "../groups/facets.js";
+import { crossColumns } from "../groups/grouping.js";
+import { orderLevels, successions } from "./levelOrder.js";
+import { EVERYWHERE, type Extent } from "../positions/extents.js";
 import { textOf } from "../read/categories.js";
 import { extentOf, MISSING, unionOfLevels, type Column } from "../read/column.js";
+import { compactDate } from "../read/epochs.js";
 import { isYear } from "../read/times.js";
 import { readColumn } from "../read/readColumn.js";
 import { makeTransform, placeColumn, placeOf, type ScaleType, type Transform } from "./transform.js";
-import type { PlotSpec } from "../spec/plotSpec.js";
-import type { PositionScaleSpec } from "../spec/scales.js";
+import type { AxisSpec, PlotSpec } from "../spec/plotSpec.js";
 import { columnName, readFixed, roleOfScale, type LayerColumns } from "../read/layerColumns.js";
 import { zoneOf } from "../conventions/zone.js";
 
@@ -110,6 +114,25 @@ function levelsOfColumns(...columns: Column[]): string[] {
   return unionOfLevels(columns).filter((level) => level !== MISSING);
 }
 
+/** The categories in the order that fits every series, if there is one, and else as they first appear. */
+function levelsOfUses(cache: Cache, plot: PlotSpec, uses: readonly Use[]): readonly string[] {
+  const lists = uses.flatMap(({ layer, aesthetic, column }) => {
+    if (column.kind !== "category" || layer.spec.fixed[aesthetic]) return [];
+    const facets = (["down", "across"] as const).flatMap(
+      (direction) => facetColumn(cache, plot, layer.rows, direction) ?? [],
+    );
+    const keys = [...new Set([...layer.grouping.map((each) => each.column), ...facets])];
+    return [
+      cache.run(
+        successions,
+        column,
+        keys.length ? cache.run(crossColumns, undefined, undefined, ...keys) : undefined,
+      ),
+    ];
+  });
+  return cache.run(orderLevels, cache.run(levelsOfColumns, ...uses.map(({ column }) => column)), ...lists);
+}
+
 /** Finds the one transform that every layer's values along an axis go through. */
 export function chooseTransform(
   cache: Cache,
@@ -137,7 +160,7 @@ export function chooseTransform(
       ? []
       : domain
         ? levelsOfDomain(`${axis}Scale.domain`, domain, plot.conventions)
-        : cache.run(levelsOfColumns, ...uses.map(({ column }) => column));
+        : levelsOfUses(cache, plot, uses);
   const transform = cache.run(makeTransform, type, reverse, cache.intern("levels", levels));
   if (type === "discrete") checkSteps(cache, axis, uses, transform);
   return transform;
@@ -157,15 +180,20 @@ export function fitsTransform(layer: LayerColumns, axis: Axis, transform: Transf
 /** The ends of a continuous domain in scale units; ±Infinity where it is open. */
 export function limitsOf(
   axis: Axis,
-  { domain }: PositionScaleSpec,
+  { domain, conventions }: AxisSpec,
   transform: Transform,
-  conventions: Conventions,
 ): [number, number] {
   if (!domain || transform.type === "discrete") return [-Infinity, Infinity];
   const [low, high] = [0, 1].map((end) => {
     if (domain[end] == null) return end ? Infinity : -Infinity;
     const place = placeOf(transform, domain[end], conventions);
-    return Number.isFinite(place) && !(transform.type === "time" && isYear(domain[end])) ? place : NaN;
+    const value = domain[end];
+    const isDate =
+      typeof value === "number" && (isYear(value) || (value > 1e7 && !Number.isNaN(compactDate(value))));
+    // As milliseconds, 2024 and 20240130 are in the first hours of 1970.
+    return Number.isFinite(place) && !(transform.type === "time" && isDate && !conventions.epoch)
+      ? place
+      : NaN;
   });
   if (domain.length === 2 && low <= high) return [low, high];
   const values = {
@@ -183,17 +211,33 @@ export function limitsOf(
   throw invalidProp("Plot", `${axis}Scale.domain`, domain, expected);
 }
 
+/** The range of a continuous axis beyond which rows are treated as `outside` says; everywhere, if it says otherwise. */
+export function rangeFor(outside: "skip" | "drop", plot: PlotSpec, axis: Axis, transform: Transform): Extent {
+  return plot[axis].outside === outside ? limitsOf(axis, plot[axis], transform) : EVERYWHERE;
+}
+
+/** Puts the categories that a domain leaves out at infinity, which tells them from missing ones. */
+function skipUnlisted(places: Float64Array, { values, levels }: Column): Float64Array {
+  return places.map((place, i) =>
+    Number.isNaN(place) && (levels[values[i]] ?? MISSING) !== MISSING ? Infinity : place,
+  );
+}
+
 /** A position column in scale units, with a warning for values that the scale cannot show. */
 export function placed(
   cache: Cache,
   layer: LayerColumns,
   aesthetic: PositionAesthetic,
   transform: Transform,
+  skips: boolean,
 ): Float64Array | undefined {
   const column = layer.columns[aesthetic];
   if (!column) return undefined;
   const { values, unplaced } = cache.run(placeColumn, column, transform);
   const name = columnName(aesthetic, layer.spec.mapping[aesthetic]);
+  if (skips && transform.type === "discrete" && unplaced) {
+    return cache.run(skipUnlisted, values, column);
+  }
   if (layer.spec.naRm) return values;
   if (transform.type !== "discrete") {
     const which = transform.type === "log" ? "of 0 or less" : "below 0";

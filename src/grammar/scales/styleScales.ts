@@ -3,7 +3,7 @@ import { color as parseColor, hcl } from "@visx/vendor/d3-color";
 import { invalidProp, quote } from "../../core/error.js";
 import type { Warn } from "../../core/warnings.js";
 import { LINE_TYPES, nameOf, SHAPES, type Source, type StyleAesthetic } from "../aesthetics.js";
-import { NO_EXTENT, unite, type Extent } from "../positions/applyPosition.js";
+import { NO_EXTENT, unite, type Extent } from "../positions/extents.js";
 import type { Layer } from "../stats/computeLayer.js";
 import type { Conventions } from "../conventions/locale.js";
 import { levelsOfDomain, mixedTypes } from "./axisScales.js";
@@ -37,6 +37,18 @@ const NUMBER_RANGES: Partial<Record<StyleAesthetic, readonly number[]>> = {
 
 /** A continuous output takes this many steps, which no eye can tell apart, so that dense marks share styles. */
 const STEPS = 255;
+
+/** For categories past the palette. Each is about as far as can be, in Lab, from the default palette and those before it. */
+const FURTHER_COLORS = [
+  "#ed3558",
+  "#1e7304",
+  "#e65bd8",
+  "#356c6b",
+  "#77509b",
+  "#868f6b",
+  "#8b92b6",
+  "#da7572",
+];
 
 export function isColor(aesthetic: StyleAesthetic): boolean {
   return aesthetic === "color" || aesthetic === "fill";
@@ -80,9 +92,11 @@ function discreteRange(
   }
   if (spec.range) return spec.range;
   if (isColor(aesthetic)) {
-    return count <= theme.palette.length
-      ? theme.palette
-      : levels.map((_, i) => hcl(255 + (360 * i) / count, 55, i % 2 ? 65 : 52).formatHex());
+    const colors = [...new Set([...theme.palette, ...FURTHER_COLORS])];
+    // The golden angle never comes back to a hue, and a colour does not hang on how many there are.
+    return levels.map(
+      (_, i) => theme.palette[i] ?? colors[i] ?? hcl(137.5 * i, 45, i % 2 ? 58 : 46).formatHex(),
+    );
   }
   const names: readonly string[] = aesthetic === "shape" ? SHAPES : LINE_TYPES;
   // Categories that are themselves called "dotted" or "square" look as they are called.

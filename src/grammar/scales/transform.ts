@@ -45,7 +45,8 @@ export function valueAt({ type, levels, toValue }: Transform, units: number): Va
 
 /** A lone value from a prop as a number or epoch milliseconds; NaN if it is neither. */
 export function readLoneValue(value: unknown, kind: "number" | "time", conventions: Conventions): number {
-  if (typeof value === "number" || (kind === "time" && value instanceof Date)) return +value;
+  const isPlain = typeof value === "number" && !(kind === "time" && conventions.epoch);
+  if (isPlain || (kind === "time" && value instanceof Date)) return Number(value);
   try {
     const { values, doubt } = readColumn([{ value }], "value", kind, conventions);
     return doubt?.error ? NaN : values[0];

@@ -1,5 +1,6 @@
 import { invalidProp } from "../../core/error.js";
-import { booleanOption, readOptions, type Options } from "../../core/options.js";
+import { booleanOption, colorOption, readOptions, type Options } from "../../core/options.js";
+import type { PlotWarning } from "../../core/warnings.js";
 import { AESTHETICS, isAfterStat, POSITION_AESTHETICS, STYLE_AESTHETICS } from "../aesthetics.js";
 import type { Aesthetic, MarkStyle, PositionAesthetic, Source, StyleAesthetic } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
@@ -9,6 +10,7 @@ import type { Rows } from "../read/fields.js";
 import { ownCopy } from "../memo/mutable.js";
 import { isRecord } from "../memo/same.js";
 import { checkKeys } from "./suggest.js";
+import { checkColors } from "./colors.js";
 import { readMapping, readRows } from "./mapping.js";
 import type { PlotSpec } from "./plotSpec.js";
 import { STYLE_OPTIONS } from "./styles.js";
@@ -38,6 +40,7 @@ export interface LayerSpec {
   naRm: boolean;
   interactive: boolean;
   showLegend: ShowLegend | undefined;
+  warnings: readonly PlotWarning[];
 }
 
 export interface LayerInput {
@@ -149,6 +152,12 @@ export function readLayer(
   const read = <Values extends object>(options: Options<Values> | undefined): Values =>
     ownCopy(readOptions(name, options, props));
   const constants = Object.entries(read(STYLE_OPTIONS)).filter(([, value]) => value !== undefined);
+  const checkers: Record<string, unknown> = Object.assign(
+    {},
+    STYLE_OPTIONS,
+    ...takers.map((part) => part?.options),
+  );
+  const colors = Object.entries(props).filter(([prop]) => checkers[prop] === colorOption);
   const spec: LayerSpec = {
     name,
     definition,
@@ -165,6 +174,7 @@ export function readLayer(
     naRm,
     interactive,
     showLegend,
+    warnings: checkColors(name, Object.fromEntries(colors)),
   };
   return { spec: cache.intern(`layer ${name}`, spec), rows };
 }

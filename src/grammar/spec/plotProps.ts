@@ -58,6 +58,8 @@ export interface OwnPlotProps<Row> extends StyleScaleProps {
   timeZone?: string | undefined;
   /** How numbers and dates are written, and ambiguous ones read. Default: `"en-US"`, refusing ambiguous ones. */
   locale?: string | undefined;
+  /** How text cells are read where two conventions fit, as in "1.085" or "01/02/2024". Default: `locale`. */
+  readLocale?: string | undefined;
   /** Shows the nearest row: `true`, the fields to list, or a function that returns text or HTML elements. */
   tooltip?:
     | boolean
@@ -102,6 +104,7 @@ export const OWN_PROPS: readonly string[] = [
   "theme",
   "timeZone",
   "locale",
+  "readLocale",
   "tooltip",
   "onPointClick",
   "onWarning",

@@ -2,6 +2,7 @@ import { invalidProp } from "../../core/error.js";
 import { choiceOption, colorOption, isFiniteNumber, numberOption, readOptions } from "../../core/options.js";
 import type { Option, Options } from "../../core/options.js";
 import {
+  AXES,
   STYLE_AESTHETICS,
   type AnyRow,
   type Field,
@@ -52,14 +53,19 @@ export interface FrameSpec {
   legend: "right" | "bottom" | "top" | "none" | undefined;
 }
 
+export interface AxisSpec extends PositionScaleSpec {
+  /** The plot's, with this scale's epoch. */
+  conventions: Conventions;
+}
+
 /** A plot's props, checked. Each part of the model keeps its identity for as long as it keeps its value. */
 export interface PlotSpec {
   rows: Rows;
   mapping: Mapping;
   conventions: Conventions;
   facet: FacetSpec;
-  x: PositionScaleSpec;
-  y: PositionScaleSpec;
+  x: AxisSpec;
+  y: AxisSpec;
   styles: Record<StyleAesthetic, StyleScaleSpec>;
   theme: Theme;
   frame: FrameSpec;
@@ -124,8 +130,11 @@ function intlOption(check: (name: string) => unknown, expected: string): Option<
   };
 }
 
-const CONVENTION_OPTIONS: Options<Conventions> = {
-  locale: intlOption(Intl.getCanonicalLocales, 'a language tag such as "en-GB" or "de-DE"'),
+const localeOption = intlOption(Intl.getCanonicalLocales, 'a language tag such as "en-GB" or "de-DE"');
+
+const CONVENTION_OPTIONS: Options<Pick<Conventions, "locale" | "readLocale" | "timeZone">> = {
+  locale: localeOption,
+  readLocale: localeOption,
   timeZone: (value, reject) =>
     intlOption(zoneOf, 'an IANA time zone such as "Europe/Berlin"')(value, reject) ?? "UTC",
 };
@@ -148,12 +157,19 @@ function readMargin(margin: unknown): Partial<Sides> {
 }
 
 /** In a scale, `label: null` means no title, which `readOptions` would take for not given. */
-function readScale<Spec extends { label: string | undefined }>(
-  prop: string,
-  value: unknown,
-  options: Options<Spec>,
-): Spec {
-  const spec = readNested("Plot", prop, value, options);
+function readScale<
+  Spec extends Pick<StyleScaleSpec, "label" | "labels"> & { type: string | undefined; epoch?: unknown },
+>(prop: string, value: unknown, options: Options<Spec>): Spec {
+  let spec = readNested("Plot", prop, value, options);
+  for (const [option, type] of [
+    ["labels", "discrete"],
+    ["epoch", "time"],
+  ] as const) {
+    if (!spec[option]) continue;
+    if ((spec.type ?? type) !== type)
+      throw invalidProp("Plot", `${prop}.type`, spec.type, `"${type}" together with ${option}`);
+    spec = { ...spec, type };
+  }
   return isRecord(value) && value.label === null ? { ...spec, label: "" } : spec;
 }
 
@@ -165,7 +181,7 @@ function readSvgProps(props: Record<string, unknown>): Record<string, unknown> {
     ([name, value]) => value !== undefined && !OWN_PROPS.includes(name),
   );
   const misspelt = others.filter(([name]) =>
-    /^[a-z]+scale$|^(facets|mappings|timezone|subtitle|tooltips?)$/i.test(name),
+    /^[a-z]+scale$|^(facets|readlocale|mappings|timezone|subtitle|tooltips?)$/i.test(name),
   );
   checkKeys("Plot", Object.fromEntries(misspelt), OWN_PROPS);
   return Object.fromEntries(others);
@@ -193,13 +209,24 @@ export function readPlot(cache: Cache, props: Record<string, unknown>): PlotSpec
   STYLE_AESTHETICS.forEach((name, i) => {
     styles[name] = readScale(`${name}Scale`, props[`${name}Scale`], STYLE_SCALE_OPTIONS[i]);
   });
+  const conventions = cache.intern("conventions", {
+    ...readOptions("Plot", CONVENTION_OPTIONS, props),
+    zoneIsSet: props.timeZone != null,
+  });
+  const [x, y] = AXES.map((axis) => {
+    const scale = readScale(`${axis}Scale`, props[`${axis}Scale`], POSITION_SCALE_OPTIONS);
+    const own = scale.epoch
+      ? cache.intern("conventions", { ...conventions, epoch: scale.epoch })
+      : conventions;
+    return cache.intern(axis, { ...scale, conventions: own });
+  });
   return {
     rows: readRows(cache, "Plot", props.data),
     mapping: readMapping("Plot", props.mapping),
-    conventions: cache.intern("conventions", readOptions("Plot", CONVENTION_OPTIONS, props)),
+    conventions,
     facet: cache.intern("facet", facet),
-    x: cache.intern("x", readScale("xScale", props.xScale, POSITION_SCALE_OPTIONS)),
-    y: cache.intern("y", readScale("yScale", props.yScale, POSITION_SCALE_OPTIONS)),
+    x,
+    y,
     styles: cache.intern("styles", styles),
     theme: cache.intern(
       "theme",

@@ -8,6 +8,9 @@ import {
 } from "../../core/options.js";
 import type { LineType, Shape, StyleAesthetic, Value } from "../aesthetics.js";
 import { formatOption, type Format } from "../conventions/format.js";
+import { EPOCHS, type Epoch } from "../conventions/locale.js";
+import { isRecord } from "../memo/same.js";
+import type { Labels } from "../scales/labels.js";
 import { SCALE_TYPES, type ScaleType } from "../scales/transform.js";
 import { STYLE_OPTIONS } from "./styles.js";
 
@@ -17,8 +20,13 @@ export interface PositionScaleOptions {
   type?: ScaleType | undefined;
   /** `[min, max]`, where `null` follows the data; or the categories in order. It is a view: no row is lost. */
   domain?: readonly (Value | boolean | null)[] | undefined;
-  /** `"drop"` removes rows beyond `domain` before the stat, with a warning. Default: `"clip"`. */
-  outside?: "clip" | "drop" | undefined;
+  /**
+   * What becomes of rows beyond `domain`. `"skip"` leaves them out of the other axis's automatic domain and of
+   * `<Pointless>`. `"drop"` removes them before the stat, with a warning. Default: `"clip"`, which only hides them.
+   */
+  outside?: "clip" | "skip" | "drop" | undefined;
+  /** What numbers count, which makes it a time scale. `"excel"` is days, as spreadsheets store dates. Default: `"milliseconds"`. */
+  epoch?: Epoch | undefined;
   /** Padding on both sides, or `[low, high]`: a share of the range (0.05), or steps if discrete (0.6). */
   expand?: number | readonly [number, number] | undefined;
   reverse?: boolean | undefined;
@@ -26,7 +34,10 @@ export interface PositionScaleOptions {
   label?: string | null | undefined;
   /** About how many ticks, or their values. Ticks that would overlap are left out. */
   ticks?: number | readonly Value[] | undefined;
+  /** How values are written: a d3 specifier, options for `Intl`, or a function. */
   format?: Format | undefined;
+  /** What to call categories, such as `{ temp_min: "Low" }`. It makes the scale discrete. */
+  labels?: Labels | undefined;
   /** Whether the axis is drawn. Default: true. */
   axis?: boolean | undefined;
   /** Whether grid lines are drawn. Default: true, unless `axis` is false. */
@@ -43,7 +54,10 @@ export interface StyleScaleOptions<Output> {
   range?: readonly Output[] | undefined;
   /** The legend's title. Default: the field's name. `null` for none. */
   label?: string | null | undefined;
+  /** How values are written: a d3 specifier, options for `Intl`, or a function. */
   format?: Format | undefined;
+  /** What to call categories, such as `{ temp_min: "Low" }`. It makes the scale discrete. */
+  labels?: Labels | undefined;
 }
 
 export interface StyleScaleProps {
@@ -66,12 +80,14 @@ export interface StyleScaleProps {
 export interface PositionScaleSpec {
   type: ScaleType | undefined;
   domain: readonly unknown[] | undefined;
-  outside: "clip" | "drop";
+  outside: "clip" | "skip" | "drop";
+  epoch: Epoch | undefined;
   expand: readonly number[] | undefined;
   reverse: boolean;
   label: string | undefined;
   ticks: number | readonly unknown[] | undefined;
   format: Format | undefined;
+  labels: Labels | undefined;
   axis: boolean;
   grid: boolean | undefined;
 }
@@ -84,6 +100,7 @@ export interface StyleScaleSpec {
   range: readonly StyleOutput[] | undefined;
   label: string | undefined;
   format: Format | undefined;
+  labels: Labels | undefined;
 }
 
 export const textOption: Option<string | undefined> = (value, reject) =>
@@ -96,10 +113,24 @@ export const textOption: Option<string | undefined> = (value, reject) =>
 const domainOption: Option<readonly unknown[] | undefined> = (value, reject) =>
   value === undefined || Array.isArray(value) ? value : reject("[min, max] or an array of categories");
 
+const labelsOption: Option<Labels | undefined> = (value, reject) => {
+  if (value === undefined) return undefined;
+  const fail = (): never => reject('an object from categories to text, such as { temp_min: "Low" }');
+  if (!isRecord(value) || value instanceof Map) return fail();
+  // Categories are trimmed and normalised when they are read.
+  return Object.fromEntries(
+    Object.entries(value).map(([category, label]) => [
+      category.trim().normalize(),
+      textOption(label, fail) ?? category,
+    ]),
+  );
+};
+
 export const POSITION_SCALE_OPTIONS: Options<PositionScaleSpec> = {
   type: choiceOption(SCALE_TYPES, undefined),
   domain: domainOption,
-  outside: choiceOption(["clip", "drop"], "clip"),
+  outside: choiceOption(["clip", "skip", "drop"], "clip"),
+  epoch: choiceOption(EPOCHS, undefined),
   expand(value, reject) {
     if (value === undefined) return undefined;
     const sides: unknown[] = Array.isArray(value) ? value : [value, value];
@@ -117,6 +148,7 @@ export const POSITION_SCALE_OPTIONS: Options<PositionScaleSpec> = {
           reject(`${count}, or an array of values`),
         ),
   format: formatOption,
+  labels: labelsOption,
   axis: booleanOption(true),
   grid: (value, reject) => (value === undefined ? undefined : booleanOption(true)(value, reject)),
 };
@@ -136,5 +168,6 @@ export function styleScaleOptions(aesthetic: StyleAesthetic): Options<StyleScale
     },
     label: textOption,
     format: formatOption,
+    labels: labelsOption,
   };
 }

@@ -33,13 +33,7 @@ export function suggest(name: string, known: readonly string[]): string {
     const distance = editDistance(bare(name), bare(word));
     if (distance < least) [least, nearest] = [distance, word];
   }
-  if (nearest === undefined) return "";
-  const unseen = nearest.startsWith("\ufeff")
-    ? " It starts with a byte-order mark; strip that when reading the file."
-    : nearest !== nearest.trim()
-      ? " It has spaces around it; trim the header when reading the file."
-      : "";
-  return ` Did you mean ${quote(nearest).replace("\ufeff", "\\ufeff")}?${unseen}`;
+  return nearest === undefined ? "" : ` Did you mean ${quote(nearest).replace("\ufeff", "\\ufeff")}?`;
 }
 
 /** Refuses a key of `object` that is not `known`, so that a misspelt prop is never ignored. */

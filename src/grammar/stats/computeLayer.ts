@@ -1,15 +1,17 @@
-import { plural, tally, warnRemoved, type PlotWarning } from "../../core/warnings.js";
+import { plural, tally, warnRemoved, type PlotWarning, type Warn } from "../../core/warnings.js";
 import { AESTHETICS, AXES, isAfterStat, STYLE_AESTHETICS, type Aesthetic, type Axis } from "../aesthetics.js";
 import type { Common } from "../groups/groupLayer.js";
 import type { GroupedRows } from "../groups/groupRows.js";
 import type { Cache } from "../memo/cache.js";
 import { applyPosition, type Positioned, type PositionSteps } from "../positions/applyPosition.js";
-import type { Column } from "../read/column.js";
+import { MISSING, type Column } from "../read/column.js";
 import { draws, styleRole, type LayerColumns } from "../read/layerColumns.js";
+import { rangeFor } from "../scales/axisScales.js";
 import { closeRanks } from "../scales/freeLevels.js";
-import type { LayerInput } from "../spec/layerSpec.js";
+import type { LayerInput, LayerSpec } from "../spec/layerSpec.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
 import { checkVariable, readVariable, variablesOf, type LateColumn } from "./afterStat.js";
+import { identityStat } from "./identity.js";
 import { runStat, type Transforms } from "./runStat.js";
 
 /** A layer with everything computed that does not depend on pixels. */
@@ -19,6 +21,49 @@ export interface Layer extends LayerInput, Positioned {
   /** The rows that it drew from. This changes only when their values do. */
   grouped: GroupedRows;
   warnings: readonly PlotWarning[];
+}
+
+/** Whether a layer stacks areas along x, whose stat has given all groups the same x. */
+export function isStackOfAreas({ geom, geomOptions, stat, position }: LayerSpec): boolean {
+  return (
+    stat.name === "align" &&
+    typeof position === "object" &&
+    position.type === "stack" &&
+    !geom.flipped?.(geomOptions)
+  );
+}
+
+/** Counts the marks that a stat made from rows which lack something. A stat must see those rows all the same. */
+function warnOfLacks(
+  { geom, ownOptions }: LayerSpec,
+  { results }: Positioned,
+  columns: Layer["columns"],
+  warn: Warn,
+): void {
+  const all = [...new Set(results)].flat();
+  const writes = geom.requires?.includes("label") || ("label" in ownOptions && ownOptions.label === true);
+  for (const aesthetic of ["size", "alpha", "lineWidth", "label"] as const) {
+    const column = columns[aesthetic];
+    if (!column || "starts" in column || (aesthetic === "label" ? !writes : column.kind === "category"))
+      continue;
+    const missing = column.levels.indexOf(MISSING);
+    const lacks = (row: number): boolean =>
+      Number.isNaN(column.values[row]) || (missing >= 0 && column.values[row] === missing);
+    const count = all.reduce((sum, { rows }) => sum + new Set(rows.filter(lacks)).size, 0);
+    const outcome = aesthetic === "label" ? "no text" : `the default ${aesthetic}`;
+    warn(
+      `missing-values ${aesthetic}`,
+      count,
+      (n) => `Drew ${plural(n, "row")} with ${outcome}, as ${aesthetic} is missing there.`,
+    );
+  }
+  if (!geom.requires?.flat().includes("xEnd")) return;
+  const endless = all.reduce((sum, { x, xEnd, yEnd }) => sum + ((xEnd ?? yEnd) ? 0 : x.length), 0);
+  warn(
+    "missing-values end",
+    endless,
+    (n) => `Drew ${plural(n, "segment")} with no length. Map or set xEnd or yEnd.`,
+  );
 }
 
 function assemble(
@@ -31,7 +76,9 @@ function assemble(
   ...columns: (Column | undefined)[]
 ): Layer {
   const { warn, warnings } = tally(spec.name);
+  const named = Object.fromEntries(AESTHETICS.flatMap((name, i) => (columns[i] ? [[name, columns[i]]] : [])));
   if (!spec.naRm) {
+    if (spec.stat !== identityStat) warnOfLacks(spec, positioned, named, warn);
     warnRemoved(warn, grouped.missing);
     warn("outside-domain", grouped.outside, (n) => `Removed ${plural(n, "row")} outside the scale's domain.`);
     warn(
@@ -45,8 +92,8 @@ function assemble(
     rows,
     grouped,
     ...positioned,
-    columns: Object.fromEntries(AESTHETICS.flatMap((name, i) => (columns[i] ? [[name, columns[i]]] : []))),
-    warnings: [...notes, ...warnings(), ...ofStat],
+    columns: named,
+    warnings: [...spec.warnings, ...notes, ...warnings(), ...ofStat],
   };
 }
 
@@ -56,7 +103,7 @@ export function computeLayer(
   plot: PlotSpec,
   layer: LayerColumns,
   rows: GroupedRows,
-  { transform }: Common,
+  { transform, stacksAreas }: Common,
   transforms: Record<Axis, Transforms>,
 ): Layer {
   const { spec } = layer;
@@ -78,7 +125,20 @@ export function computeLayer(
     rows,
   );
   const flipped = geom.flipped?.(spec.geomOptions) ?? false;
-  const computed = cache.run(runStat, name, stat, statOptions, flipped, grouped, transforms.x, transforms.y);
+  const inView = { x: rangeFor("skip", plot, "x", transform.x), y: rangeFor("skip", plot, "y", transform.y) };
+  const skips = stat.picks && AXES.some((axis) => plot[axis].outside === "skip");
+  const forStat = skips ? cache.intern("inView", flipped ? { x: inView.y, y: inView.x } : inView) : undefined;
+  const computed = cache.run(
+    runStat,
+    name,
+    stat,
+    statOptions,
+    flipped,
+    grouped,
+    transforms.x,
+    transforms.y,
+    forStat,
+  );
 
   const how: PositionSteps = {
     layer: name,
@@ -87,9 +147,11 @@ export function computeLayer(
     sort: geom.joins === "x",
     fromZero: geom.fromZero ?? false,
     flipped,
+    interpolates: stacksAreas && !flipped && !isStackOfAreas(spec),
+    inView,
     replace: spec.replace,
   };
-  const positioned = cache.run(
+  const positioned = cache[typeof spec.position === "function" ? "runStable" : "run"](
     applyPosition,
     computed.results,
     cache.intern("positionSteps", how),

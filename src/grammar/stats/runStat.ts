@@ -1,7 +1,9 @@
 import { PlotError } from "../../core/error.js";
 import { checkPointLimit } from "../../core/limits.js";
 import { tally, type PlotWarning } from "../../core/warnings.js";
-import { gather } from "../../core/order.js";
+import { countingUp, gather } from "../../core/order.js";
+import type { Axis } from "../aesthetics.js";
+import { reaches, type Extent } from "../positions/extents.js";
 import type { Points, Stat, StatContext, StatOutput } from "../definitions.js";
 import type { Transform } from "../scales/transform.js";
 import type { Group, GroupedRows } from "../groups/groupRows.js";
@@ -58,7 +60,30 @@ function toResult(layer: string, stat: Stat, source: Group, input: Points, outpu
   };
 }
 
-/** Runs a stat on every group of every panel. If `flipped`, its results keep x and y swapped. */
+/** What `pick` makes of the points in view, with its `index` counted among all the points. */
+function pickInView(
+  all: Points,
+  inView: Record<Axis, Extent>,
+  pick: (points: Points) => StatOutput,
+): StatOutput {
+  const kept = countingUp(all.x.length).filter(
+    (i) => reaches(all.x[i], all.x[i], inView.x) && reaches(all.y[i], all.y[i], inView.y),
+  );
+  const [xEnd, yEnd] = [all.xEnd, all.yEnd].map((values) => values && gather(values, kept));
+  const output = pick({
+    x: gather(all.x, kept),
+    y: gather(all.y, kept),
+    xEnd,
+    yEnd,
+    rows: gatherRows(all.rows, kept),
+  });
+  return { ...output, index: output.index ? gatherRows(kept, output.index) : kept };
+}
+
+/**
+ * Runs a stat on every group of every panel. If `flipped`, its results keep x and y swapped. A stat that picks rows is
+ * given only those `inView`.
+ */
 export function runStat(
   layer: string,
   stat: Stat,
@@ -67,6 +92,7 @@ export function runStat(
   grouped: GroupedRows,
   x: Transforms,
   y: Transforms,
+  inView: Record<Axis, Extent> | undefined,
 ): { results: LayerResults; warnings: PlotWarning[] } {
   const { warn, warnings } = tally(layer);
   const everyGroup = [...new Set(grouped.panels)].flat();
@@ -88,7 +114,9 @@ export function runStat(
   let made = 0;
   const results = mapPanels(contexts, ({ sources, context }) =>
     context.groups.map((group, i) => {
-      const output = stat.compute(group, options, context);
+      const output = inView
+        ? pickInView(group, inView, (points) => stat.compute(points, options, context))
+        : stat.compute(group, options, context);
       checkSize((made += output?.x?.length ?? 0));
       return toResult(layer, stat, sources[i], group, output);
     }),

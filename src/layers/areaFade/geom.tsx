@@ -1,6 +1,7 @@
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import { choiceOption, defineGeom, linePath, numberOption, pathGeom, roundPixel } from "../extend.js";
-import type { DrawContext, Geom, KeyGlyphProps, MarkStyle, Series, StrokeSettings } from "../extend.js";
+import type { DrawContext, Geom, MarkStyle, Series, StrokeSettings } from "../extend.js";
+import { AreaKey } from "./key.js";
 
 export interface AreaSettings {
   alphaFadeTo: number;
@@ -195,24 +196,6 @@ function drawAreas(context: Context): ReactNode {
       })}
       {pathGeom.draw({ ...context, series: outlines })}
     </>
-  );
-}
-
-/** Bands stand in for the fade, as a key has no id to give a gradient. */
-function AreaKey({ style, width, height }: KeyGlyphProps): ReactElement {
-  const band = roundPixel((height - 6) / 4);
-  return (
-    <g fill={fillOf(style)}>
-      {[1, 0.7, 0.45, 0.2].map((share, i) => (
-        <rect
-          key={i}
-          y={roundPixel(3 + i * band)}
-          width={width}
-          height={band}
-          opacity={roundPixel(share * style.alpha)}
-        />
-      ))}
-    </g>
   );
 }
 

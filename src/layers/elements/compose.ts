@@ -24,10 +24,10 @@ function blankElement({ mapping }: PlotSpec): LayerElement {
  */
 export type Compose = (elements: readonly LayerElement[], partial?: boolean) => Figure;
 
-export function composer(cache: Cache, plot: PlotSpec, width: number): Compose {
+export function composer(cache: Cache, plot: PlotSpec, width: number, idScope: string): Compose {
   const figureOf = (spec: PlotSpec, elements: readonly LayerElement[]): Figure => {
     const inputs = elements.map((element) => readElement(cache, spec, element));
-    return cache.run(layOutFigure, buildModel(cache, spec, inputs), width);
+    return cache.run(layOutFigure, buildModel(cache, spec, inputs), width, idScope);
   };
   return (elements, partial) => {
     try {

@@ -48,8 +48,8 @@ export interface CommonLayerProps<Row = AnyRow> {
   interactive?: boolean | undefined;
   /** `false`: never. `true`: always, with unobserved categories. Or per aesthetic. Default: if mapped. */
   showLegend?: ShowLegend | undefined;
-  /** The legend key: a name or a component. */
-  keyGlyph?: KeyGlyph | undefined;
+  /** The legend key: a name, a layer that lends its own, or a component. */
+  keyGlyph?: KeyGlyph | Lender<unknown> | undefined;
 }
 
 /** Where a chain or an arch is solved. */

@@ -3,6 +3,7 @@ import { AXES } from "../../grammar/aesthetics.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import type { Layer } from "../../grammar/stats/computeLayer.js";
 import type { Figure, PanelLayout } from "../../layout/figure.js";
+import { warnOfRowOrder } from "../pointless/rowOrder.js";
 
 /** A warning and the rows it is about. It is given again when they change. */
 export interface Notice {
@@ -15,7 +16,7 @@ function noticesOfLayer({ warnings, grouped }: Layer): Notice[] {
 }
 
 export function noticesOfFigure({ model, warnings }: Figure, loop: PlotWarning | undefined): Notice[] {
-  const ofPlot = [...model.warnings, ...warnings, ...(loop ? [loop] : [])];
+  const ofPlot = [...model.warnings, ...warnOfRowOrder(model), ...warnings, ...(loop ? [loop] : [])];
   return [...model.layers.flatMap(noticesOfLayer), ...ofPlot.map((warning) => ({ warning }))];
 }
 

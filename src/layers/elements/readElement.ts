@@ -54,6 +54,8 @@ function choosePart<Part extends Geom | Stat>(
 
 function chooseKey(definition: LayerDefinition, geom: Geom, value: unknown): KeyGlyph {
   if (value == null) return (geom === definition.geom && definition.keyGlyph) || (geom.keyGlyph ?? "point");
+  const lender = DEFINITIONS.get(Object(value));
+  if (lender) return chooseKey(lender, lender.geom, undefined);
   const isComponent = typeof value === "function" || (isRecord(value) && "$$typeof" in value);
   // Checked by the condition.
   if (isComponent || (typeof value === "string" && Object.hasOwn(keyGlyphs, value))) return value as KeyGlyph;
@@ -61,7 +63,7 @@ function chooseKey(definition: LayerDefinition, geom: Geom, value: unknown): Key
     definition.name,
     "keyGlyph",
     value,
-    `one of "${Object.keys(keyGlyphs).join('", "')}", or a component`,
+    `one of "${Object.keys(keyGlyphs).join('", "')}", a layer, or a component`,
   );
 }
 

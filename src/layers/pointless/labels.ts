@@ -4,6 +4,11 @@ import { outerRadius } from "../../draw/geoms/shapes.js";
 import type { Value } from "../../grammar/aesthetics.js";
 import type { DrawContext, MarkLabel, Series } from "../../grammar/definitions.js";
 import { formatOption, type Format } from "../../grammar/conventions/format.js";
+import { valueAt } from "../../grammar/scales/transform.js";
+import type { GroupResult } from "../../grammar/stats/groupResult.js";
+import { MOST_LABELS } from "../../layout/marks/labels.js";
+import { originOf } from "../../layout/marks/series.js";
+import { isInside } from "../../layout/panels/panel.js";
 
 /** What a `label` function is told about a mark. Annotate it as `PointlessMark<Date, number>` if you know the types. */
 export interface PointlessMark<X = Value, Y = Value> {
@@ -11,6 +16,8 @@ export interface PointlessMark<X = Value, Y = Value> {
   y: Y;
   /** The location on top, if the row matches several. */
   location: Location;
+  /** All that the row matches, in the order asked. */
+  locations: Location[];
   series: string;
   /** The row's index in the layer's data. */
   index: number;
@@ -24,7 +31,7 @@ export interface LabelProps {
     | "series"
     | { label(mark: PointlessMark): string | null | undefined }["label"]
     | undefined;
-  /** How labels write numbers and times: a d3 specifier or a function. Default: the y scale's. */
+  /** How labels write numbers and times: a d3 specifier, options for `Intl`, or a function. Default: the y scale's. */
   format?: Format | undefined;
 }
 
@@ -50,7 +57,34 @@ function sideOf(locations: readonly unknown[], { xScale, yScale }: DrawContext["
   return locations.includes("minimum") === upward ? "below" : "above";
 }
 
-/** One label for each marked row. */
+/** How many rows before the last one say what its label may be next. */
+const RECENT = 30;
+
+const kinds = new WeakMap<GroupResult, [locations: string[], marks: number[]][]>();
+
+/** The top mark of each row, sorted by all that the row matches. The layout asks many times, and ties may be many. */
+function marksByKind(series: Series): [locations: string[], marks: number[]][] {
+  const { result } = originOf(series);
+  let known = kinds.get(result);
+  if (!known) {
+    const { location, locations } = result.variables ?? {};
+    const marks = new Map<string, number[]>();
+    for (let i = 0; i < series.length; i++) {
+      // Another stat has no locations, and each of its rows is a kind of its own.
+      const kind = String(locations?.[i] ?? series.row(i));
+      if (!locations) marks.set(kind, [i]);
+      else if (kind.startsWith(String(location?.[i])))
+        (marks.get(kind) ?? marks.set(kind, []).get(kind))?.push(i);
+    }
+    kinds.set(
+      result,
+      (known = Array.from(marks, ([kind, each]) => [locations ? kind.split(", ") : [], each])),
+    );
+  }
+  return known;
+}
+
+/** One label for each marked row; but of rows that tie, one for each text. */
 export function labelMarks({
   series: all,
   options: { label, format },
@@ -60,35 +94,57 @@ export function labelMarks({
 }: DrawContext<LabelSettings>): MarkLabel[] {
   const nameOf = (series: Series): string =>
     series.name || Object.values(panel.facet).join(", ") || (given.y ?? "");
-  const textOf = (series: Series, i: number): string => {
+  const showsValue = label === "value" || (label === true && !("label" in given));
+  const textOf = (series: Series, i: number, matched: string[]): string => {
     if (label === "series") return nameOf(series);
-    if (typeof label !== "function")
-      return text(series, label === true && "label" in given ? "label" : "y", i, format);
-    const [x = "", y = "", location] = ["x", "y", "location"].map((name) => series.value(name, i));
+    if (typeof label !== "function") return text(series, showsValue ? "y" : "label", i, format);
+    const [x = "", y = ""] = ["x", "y"].map((name) => series.value(name, i));
     // The pointless stat computes nothing else under this name.
+    const locations = [...matched] as Location[];
     return String(
-      label({ x, y, location: location as Location, series: nameOf(series), index: series.row(i) }) ?? "",
+      label({ x, y, location: locations[0], series: nameOf(series), index: series.row(i), locations }) ?? "",
     );
   };
+  const recentTexts = (series: Series): string[] => {
+    const { result, transforms } = originOf(series);
+    return Array.from(result.source.y.subarray(-RECENT), (y) =>
+      text({ ...series, value: () => valueAt(transforms.y, y) }, "y", 0, format),
+    );
+  };
+  const mostTies = showsValue || label === "series" ? 1 : MOST_LABELS + 1;
+
   return all.flatMap((series) => {
-    const rows = new Map<number, { top: number; locations: unknown[] }>();
-    for (let i = 0; i < series.length; i++) {
-      rows.set(series.row(i), {
-        top: i,
-        locations: [...(rows.get(series.row(i))?.locations ?? []), series.value("location", i)],
-      });
+    const said = new Set<string>();
+    const labels = new Map<number, MarkLabel>();
+    // An end that is also an extreme speaks for its ties.
+    for (const [locations, marks] of [...marksByKind(series)].sort(([a], [b]) => b.length - a.length)) {
+      const isEnd = locations.includes("first") || locations.includes("last");
+      for (let k = 0, inView = 0; k < marks.length && inView < mostTies; k++) {
+        const [i, x, y] = [marks[k], series.x(marks[k]), series.y(marks[k])];
+        if (!isInside(panel.box, x, y)) continue;
+        inView++;
+        const written = textOf(series, i, locations);
+        const keys = locations.map((location) => `${location} ${written}`);
+        if (!isEnd && keys.length && keys.every((key) => said.has(key))) continue;
+        for (const key of keys) said.add(key);
+        const style = series.style(i);
+        labels.set(i, {
+          text: written,
+          x,
+          y,
+          radius: outerRadius(style),
+          side: sideOf(locations, panel),
+          // Colour is worth its lower contrast only where it tells series apart.
+          color: all.length > 1 && given.color ? style.color : undefined,
+          roomFor:
+            locations.includes("last") && label !== "series" && /\d/.test(written)
+              ? showsValue
+                ? recentTexts(series)
+                : []
+              : undefined,
+        });
+      }
     }
-    return Array.from(rows.values(), ({ top, locations }) => {
-      const style = series.style(top);
-      return {
-        text: textOf(series, top),
-        x: series.x(top),
-        y: series.y(top),
-        radius: outerRadius(style),
-        side: sideOf(locations, panel),
-        // Colour is worth its lower contrast only where it tells series apart.
-        color: all.length > 1 && given.color ? style.color : undefined,
-      };
-    });
+    return [...labels].sort(([a], [b]) => a - b).map(([, each]) => each);
   });
 }

@@ -3,15 +3,37 @@ import { listLocations, locate, pointlessOptions, warnAboutLocations } from "../
 import type { PointlessSettings } from "../../core/pointless.js";
 import type { Stat } from "../../grammar/definitions.js";
 
+/** Every value that `locations` can take, for the order of a legend. */
+function combinations([first, ...rest]: readonly string[]): string[] {
+  const others = rest.length ? combinations(rest) : [];
+  return [first, ...others.map((other) => `${first}, ${other}`), ...others];
+}
+
+/** For each mark, all the locations of its row. Marks come in paint order, the reverse of the order asked. */
+function allOfRows(index: readonly number[], location: readonly string[]): string[] {
+  const ofRow = new Map<number, string>();
+  index.forEach((row, i) =>
+    ofRow.set(row, ofRow.has(row) ? `${location[i]}, ${ofRow.get(row)}` : location[i]),
+  );
+  return index.map((row) => ofRow.get(row) ?? "");
+}
+
 export const pointlessStat: Stat<PointlessSettings> = {
   name: "pointless",
   options: pointlessOptions,
-  variables: ["location"],
+  variables: ["location", "locations"],
   picks: true,
-  levels: (_, options) => listLocations(options.location),
+  levels: (variable, { location }) =>
+    variable === "location" ? listLocations(location) : combinations(listLocations(location)),
   compute({ x, y }, options, { largestGroup, warn }) {
     warnAboutLocations(options.location, largestGroup, warn);
     const { index, location } = locate(x, y, options);
-    return { x: gather(x, index), y: gather(y, index), index, isRow: true, variables: { location } };
+    return {
+      x: gather(x, index),
+      y: gather(y, index),
+      index,
+      isRow: true,
+      variables: { location, locations: allOfRows(index, location) },
+    };
   },
 };

@@ -1,11 +1,12 @@
 import type { Axis } from "../../grammar/aesthetics.js";
-import { NO_EXTENT, unite, type Extent } from "../../grammar/positions/applyPosition.js";
+import { NO_EXTENT, unite, type Extent } from "../../grammar/positions/extents.js";
 import { isFree, panelCount, scaleOfPanel } from "../../grammar/groups/facets.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { limitsOf } from "../../grammar/scales/axisScales.js";
 import { extentOf, type Column } from "../../grammar/read/column.js";
+import { grainOf, type Grain } from "../../grammar/read/grain.js";
 import type { Transform } from "../../grammar/scales/transform.js";
-import { DAY, zoneOf } from "../../grammar/conventions/zone.js";
+import { zoneOf } from "../../grammar/conventions/zone.js";
 
 /** The stretch of an axis that the panels on one scale show, in scale units. */
 export interface View {
@@ -17,18 +18,25 @@ export interface View {
   open: readonly [boolean, boolean];
   /** There is nothing to show, and so no ticks. */
   empty: boolean;
-  /** The data are whole numbers, or dates without a time of day. */
-  whole: boolean;
+  grain: Grain;
 }
 
-export function isWhole({ kind, values }: Column, timeZone: string): boolean {
-  const { toWall } = zoneOf(timeZone);
-  // Only the choice of ticks hangs on this, so a spread of rows is enough.
-  const step = Math.ceil(values.length / 997);
-  for (let i = 0; i < values.length; i += step) {
-    if (!Number.isNaN(values[i]) && (kind === "time" ? toWall(values[i]) % DAY : values[i] % 1)) return false;
-  }
-  return true;
+const grains = new WeakMap<Model, Partial<Record<Axis, Grain>>>();
+
+/** How finely the rows along an axis are measured. */
+export function grainAlong(model: Model, axis: Axis): Grain {
+  const known = grains.get(model) ?? {};
+  grains.set(model, known);
+  const columnsOf = (fixed: boolean): Column[] => [
+    ...new Set(
+      model.layers.flatMap(({ spec, columns }) => (!!spec.fixed[axis] === fixed && columns[axis]) || []),
+    ),
+  ];
+  return (known[axis] ??= grainOf(
+    columnsOf(false),
+    columnsOf(true),
+    zoneOf(model.plot.conventions.timeZone),
+  ));
 }
 
 /** Half the width to give a domain of one value. */
@@ -39,15 +47,22 @@ function paddingAround(value: number, { type }: Transform): number {
   return size < 1e-300 || (value % 1 === 0 && size < 1e4) ? 1 : size / 10;
 }
 
-function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent, whole: boolean): View {
+function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent): View {
   const spec = model.plot[axis];
   const discrete = transform.type === "discrete";
-  const limits = limitsOf(axis, spec, transform, model.plot.conventions);
+  const limits = limitsOf(axis, spec, transform);
   const open = [limits[0] === -Infinity, limits[1] === Infinity] as const;
+  const ofRows = grainAlong(model, axis);
+  // A chain hangs below its posts, and may need ticks between whole numbers there.
+  const hangs =
+    axis === "y" && model.layers.some(({ results }) => results.flat().some(({ curves }) => curves));
+  const bare = Math.max(Math.ceil(extent[0] - 1e-6) - extent[0], extent[1] - Math.floor(extent[1] + 1e-6));
+  const needsFractions = hangs && transform.type === "linear" && bare > (extent[1] - extent[0]) / 4;
+  const grain = needsFractions ? { ...ofRows, whole: false } : ofRows;
   const found = discrete && transform.levels.length ? unite(extent, [1, transform.levels.length]) : extent;
   let low = open[0] ? Math.min(found[0], limits[1]) : limits[0];
   let high = open[1] ? Math.max(found[1], limits[0]) : limits[1];
-  if (!(low <= high)) return { axis, transform, low: 0, high: 1, open, empty: true, whole };
+  if (!(low <= high)) return { axis, transform, low: 0, high: 1, open, empty: true, grain };
 
   const [before, after] = spec.expand ?? (discrete ? [0.6, 0.6] : [0.05, 0.05]);
   // Ends that differ by rounding alone are one value.
@@ -61,7 +76,7 @@ function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent, 
   const half = discrete ? 0 : high / 2 - low / 2;
   low = Math.max(-Number.MAX_VALUE, low - (before && 2 * before * half));
   high = Math.min(Number.MAX_VALUE, high + (after && 2 * after * half));
-  return { axis, transform, low, high, open, empty: false, whole };
+  return { axis, transform, low, high, open, empty: false, grain };
 }
 
 /** The view of each panel along an axis. Panels that share a scale hold the same object. */
@@ -79,15 +94,14 @@ export function findViews(model: Model, axis: Axis): View[] {
   }
   // A lone mark, such as the last of a series, is best seen against the rows that it was picked from.
   const lone = extents.map(([low, high]) => low === high);
-  for (const { grouped } of transforms[axis][0].type === "discrete" ? [] : layers) {
+  const skips = plot[axis === "x" ? "y" : "x"].outside === "skip";
+  for (const { grouped } of transforms[axis][0].type === "discrete" || skips ? [] : layers) {
     scales.forEach((scale, panel) => {
       if (lone[scale])
         for (const group of grouped.panels[panel])
           extents[scale] = unite(extents[scale], extentOf(group[axis]));
     });
   }
-  const columns = [...new Set(layers.flatMap((layer) => layer.columns[axis] ?? []))];
-  const whole = columns.length > 0 && columns.every((column) => isWhole(column, plot.conventions.timeZone));
   const views: View[] = [];
   return scales.map(
     (scale, panel) =>
@@ -96,7 +110,6 @@ export function findViews(model: Model, axis: Axis): View[] {
         axis,
         transforms[axis][panel] ?? transforms[axis][0],
         extents[scale] ?? NO_EXTENT,
-        whole,
       )),
   );
 }

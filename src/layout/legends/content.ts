@@ -1,3 +1,7 @@
+import type { Warn } from "../../core/warnings.js";
+import { zoneOf } from "../../grammar/conventions/zone.js";
+import { grainOf } from "../../grammar/read/grain.js";
+import { labelled } from "../../grammar/scales/labels.js";
 import type { MarkStyle, StyleAesthetic } from "../../grammar/aesthetics.js";
 import type { KeyGlyph } from "../../grammar/definitions.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
@@ -5,14 +9,15 @@ import type { Layer } from "../../grammar/stats/computeLayer.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import { isColor, type StyleScale } from "../../grammar/scales/styleScales.js";
-import { roundTicks } from "../axes/axisLayout.js";
+import { numberTicks } from "../axes/numberTicks.js";
+import { warnOfCoarseFormat, type TickRequest, type Ticks } from "../axes/ticks.js";
+import { timeTicks } from "../axes/timeTicks.js";
 import { baseStyle, setStyle } from "../marks/markStyle.js";
-import { isWhole } from "../axes/view.js";
 
 export interface LegendEntry {
   label: string;
   /** One for each layer that shows in this entry. */
-  keys: { glyph: KeyGlyph; style: MarkStyle }[];
+  keys: { glyph: KeyGlyph; style: MarkStyle; options: object }[];
   /** On a colour bar, its share of the way from low to high. */
   share: number;
 }
@@ -56,16 +61,36 @@ function colorsOf({ extent: [low, high], output }: StyleScale): string[] {
   );
 }
 
-function legendOf(model: Model, scales: readonly StyleScale[]): Legend {
-  const [{ kind, levels, extent, aesthetic }] = scales;
+/** A legend's length in pixels is not known yet, so a label must be true to this share of the range. */
+const TOLERANCE = 1e-3;
+
+function ticksOf(
+  { plot: { conventions }, layers }: Model,
+  { aesthetic, kind, extent: [low, high] }: StyleScale,
+  formatted: StyleScale | undefined,
+): Ticks {
+  const request: TickRequest = {
+    low,
+    high,
+    grain: grainOf(
+      layers.flatMap(({ columns }) => columns[aesthetic] ?? []),
+      [],
+      zoneOf(conventions.timeZone),
+    ),
+    conventions,
+    format: formatted?.spec.format,
+    prop: `${formatted?.aesthetic}Scale.format`,
+    isNear: (a, b) => Math.abs(a / 2 - b / 2) <= TOLERANCE * (high / 2 - low / 2),
+  };
+  return kind === "time" ? timeTicks(request, 4) : numberTicks(request, false, 4);
+}
+
+function legendOf(model: Model, scales: readonly StyleScale[], warn: Warn): Legend {
+  const [{ kind, levels, extent }] = scales;
   const { conventions } = model.plot;
   const formatted = scales.find((scale) => scale.spec.format !== undefined);
-  const write = valueWriter(
-    conventions,
-    formatted?.spec.format,
-    "Plot",
-    `${formatted?.aesthetic}Scale.format`,
-  );
+  const prop = `${formatted?.aesthetic}Scale.format`;
+  const write = valueWriter(conventions, formatted?.spec.format, "Plot", prop);
   const layers = model.layers
     .map((layer) => ({ layer, shown: scales.filter((scale) => shows(layer, scale)) }))
     .filter(({ shown }) => shown.length)
@@ -83,19 +108,15 @@ function legendOf(model: Model, scales: readonly StyleScale[]): Legend {
   let bar: string[] | undefined;
   if (kind === "category") {
     values = levels.filter((level) => layersAt(level).length);
-    labelAt = (i) => write(values[i]);
+    const { labels } = scales.find(({ spec }) => spec.labels)?.spec ?? {};
+    labelAt = (i) => labelled(labels, values[i]) ?? write(values[i]);
   } else {
-    const whole = model.layers.every(
-      ({ columns }) => !columns[aesthetic] || isWhole(columns[aesthetic], conventions.timeZone),
-    );
-    const ticks =
-      extent[0] < extent[1]
-        ? roundTicks(kind === "time" ? "time" : "linear", ...extent, 4, whole, conventions)
-        : undefined;
+    const ticks = extent[0] < extent[1] ? ticksOf(model, scales[0], formatted) : undefined;
     const round = ticks && ticks.values.length > 1 ? ticks : undefined;
+    if (round) warnOfCoarseFormat(round, prop, warn);
     values = round?.values ?? [...new Set(extent)];
-    labelAt = (i) =>
-      round && !formatted ? round.labels[i] : write(kind === "time" ? new Date(values[i]) : values[i]);
+    const labels = round?.label(round.values);
+    labelAt = (i) => labels?.[i] ?? write(kind === "time" ? new Date(values[i]) : values[i]);
     const colors = ticks && scales.every((scale) => isColor(scale.aesthetic)) ? scales.map(colorsOf) : [];
     if (colors.every((stops) => sameValue(stops, colors[0]))) bar = colors[0];
   }
@@ -112,14 +133,14 @@ function legendOf(model: Model, scales: readonly StyleScale[]): Legend {
         const style = baseStyle(model, layer);
         for (const scale of shown)
           if (scale.aesthetic in layer.columns) setStyle(style, scale.aesthetic, scale.output(values[i]));
-        return { glyph: layer.spec.keyGlyph, style };
+        return { glyph: layer.spec.keyGlyph, style, options: layer.spec.geomOptions };
       }),
     }),
   };
 }
 
 /** One legend for each mapped field; the scales of one field share theirs. */
-export function findLegends(model: Model): Legend[] {
+export function findLegends(model: Model, warn: Warn): Legend[] {
   const merged: StyleScale[][] = [];
   for (const scale of Object.values(model.scales)) {
     if (!model.layers.some((layer) => shows(layer, scale))) continue;
@@ -127,5 +148,5 @@ export function findLegends(model: Model): Legend[] {
     if (match) match.push(scale);
     else merged.push([scale]);
   }
-  return merged.map((scales) => legendOf(model, scales)).filter((legend) => legend.count);
+  return merged.map((scales) => legendOf(model, scales, warn)).filter((legend) => legend.count);
 }

@@ -25,7 +25,7 @@ interface Sized extends MarkLabel {
 /** Between a mark's edge and its label. */
 const GAP = 4;
 /** More labels than this cannot be told apart in one panel, and trying would take quadratic time. */
-const MOST_LABELS = 300;
+export const MOST_LABELS = 300;
 /** The share of a panel's width that is worth giving up for labels beside their marks. */
 const WIDEST = 0.45;
 const SIDES = ["above", "below", "right", "left"] as const;
@@ -57,9 +57,21 @@ function boxAt({ x, y, radius, width, height }: Sized, side: MarkLabel["side"], 
 /** The room that labels ask for. Along its other direction a label can slide, and so needs none. */
 export function labelReach(labels: readonly MarkLabel[], panel: Box, font: Font): Box[] {
   return size(labels, panel, font).map((label) => ({
-    ...boxAt(label, label.side),
+    ...boxAt(isBeside(label) ? { ...label, width: steadyWidth(label, panel, font) } : label, label.side),
     ...(isBeside(label) ? { y: label.y, height: 0 } : { x: label.x, width: 0 }),
   }));
+}
+
+/** The width to keep for a label whose text changes, so that its line's end rarely moves. */
+function steadyWidth({ width, roomFor }: Sized, panel: Box, font: Font): number {
+  if (!roomFor) return width;
+  const widest = roomFor.reduce(
+    (most, text) => Math.max(most, wrapText(text, Infinity, 2, font).width),
+    width,
+  );
+  // Without samples of the text, the steps must be wider.
+  const step = (roomFor.length ? 2 : 4) * font.size * font.stretch;
+  return Math.max(width, Math.min(Math.ceil(widest / step) * step, (WIDEST / 2) * panel.width));
 }
 
 function overlap(a: Box, b: Box): boolean {
@@ -129,8 +141,16 @@ function finish(label: Sized, box: Box, font: Font): PlacedLabel {
   };
 }
 
-/** Places labels inside the panel, clear of each other and of their marks. One that has no room is left out. */
-export function placeLabels(all: readonly MarkLabel[], panel: Box, font: Font): (PlacedLabel | undefined)[] {
+/**
+ * Places labels inside the panel, clear of each other and of their marks, and off the lines if that can be done
+ * nearby. One that has no room is left out. `inkIn` tells how much of the lines lies in a box.
+ */
+export function placeLabels(
+  all: readonly MarkLabel[],
+  panel: Box,
+  font: Font,
+  inkIn: (box: Box) => number,
+): (PlacedLabel | undefined)[] {
   const labels = size(all, panel, font);
   const preferred = preferredBoxes(labels, panel);
   const taken = labels.map(({ x, y, radius }): Box => ({
@@ -145,16 +165,25 @@ export function placeLabels(all: readonly MarkLabel[], panel: Box, font: Font): 
     .sort((a, b) => Number(isBeside(labels[b])) - Number(isBeside(labels[a])));
   for (const i of order) {
     const label = labels[i];
-    const others = [0, 1, 2].flatMap((steps) =>
-      [label.side, ...SIDES].map((side) => boxAt(label, side, steps * label.height)),
-    );
-    const box = [preferred[i], ...others]
+    const others = [0, 1, 2].flatMap((steps) => [
+      ...[label.side, ...SIDES].map((side) => boxAt(label, side, steps * label.height)),
+      ...(["above", "below"] as const).flatMap((side) =>
+        [0, label.width].map((left) => ({ ...boxAt(label, side, steps * label.height), x: label.x - left })),
+      ),
+    ]);
+    const free = [preferred[i], ...others]
       .map((wanted) => ({
         ...wanted,
         x: clamp(wanted.x, panel.x, panel.x + panel.width - wanted.width),
         y: clamp(wanted.y, panel.y, panel.y + panel.height - wanted.height),
       }))
-      .find((candidate) => !taken.some((other) => overlap(candidate, other)));
+      .filter((candidate) => !taken.some((other) => overlap(candidate, other)));
+    // The space between lines of text may be crossed.
+    const crossed = (box: Box): number => inkIn({ ...box, y: box.y + 3, height: box.height - 6 });
+    const box =
+      free.find((each) => !crossed(each)) ??
+      free.find((each) => 2 * crossed(each) < crossed(free[0])) ??
+      free[0];
     if (!box || box.width > panel.width || box.height > panel.height) continue;
     taken.push(box);
     placed[i] = finish(label, box, font);

@@ -1,11 +1,13 @@
 import { scaleCurve, type Curve } from "../../core/curve.js";
 import type { Warn } from "../../core/warnings.js";
-import { AESTHETICS, isAfterStat, nameOf } from "../../grammar/aesthetics.js";
+import { AESTHETICS, isAfterStat, nameOf, type Axis } from "../../grammar/aesthetics.js";
+import type { Transform } from "../../grammar/scales/transform.js";
 import { variableAt } from "../../grammar/stats/afterStat.js";
 import type { DrawContext, Series } from "../../grammar/definitions.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
 import type { Layer } from "../../grammar/stats/computeLayer.js";
 import type { Model } from "../../grammar/pipeline.js";
+import { labelled, labelsFor } from "../../grammar/scales/labels.js";
 import { valueOf } from "../../grammar/read/column.js";
 import { sampleCurves, SAMPLES_PER_SPAN, type GroupResult } from "../../grammar/stats/groupResult.js";
 import { baseStyle, styleOfPoints } from "./markStyle.js";
@@ -47,7 +49,8 @@ export function pixelCurves(
 /** `data-*` attributes for the variables that hold text. */
 function attributesOf({ variables = {} }: GroupResult): Series["attributes"] {
   const named = Object.entries(variables)
-    .filter(([, values]) => typeof values[0] === "string")
+    // A row has a mark for each of its locations, so those are in the markup already.
+    .filter(([name, values]) => typeof values[0] === "string" && name !== "locations")
     .map(([name, values]) => [`data-${name.replace(/[^a-z\d]+/gi, "-").toLowerCase()}`, values] as const);
   if (!named.length) return () => undefined;
   return (i) => {
@@ -59,6 +62,13 @@ function attributesOf({ variables = {} }: GroupResult): Series["attributes"] {
 
 /** Layout has already reported whatever solving the curves has to say. */
 const quiet: Warn = () => undefined;
+
+const ORIGIN = Symbol();
+
+/** What one of `seriesOf`'s own series was made from. */
+export function originOf(series: Series): { result: GroupResult; transforms: Record<Axis, Transform> } {
+  return Reflect.get(series, ORIGIN);
+}
 
 /** A layer's groups in one panel, in pixels. */
 export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Series[] {
@@ -81,7 +91,7 @@ export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Serie
       curves = undefined;
     }
     const { rows } = result;
-    return {
+    const series: Series = {
       name: result.source.name,
       length: rows.length,
       x: pixelsOf(result.x, placed.x),
@@ -104,6 +114,7 @@ export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Serie
       },
       attributes: attributesOf(result),
     };
+    return Object.defineProperty(series, ORIGIN, { value: { result, transforms } });
   });
 }
 
@@ -144,6 +155,10 @@ export function drawContext(
     text(series, name, i, format) {
       const value = series.value(name, i);
       if (value === undefined) return "";
+      const aesthetic = AESTHETICS.find((known) => known === name);
+      const label =
+        typeof value === "string" && aesthetic && labelled(labelsFor(model.plot, spec, aesthetic), value);
+      if (typeof label === "string") return label;
       const source =
         name === "label" && isAfterStat(spec.mapping.label) ? spec.mapping.label.afterStat : name;
       if (format === undefined && (source === "x" || source === "y"))

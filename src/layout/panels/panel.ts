@@ -3,9 +3,13 @@ import type { Axis, Value } from "../../grammar/aesthetics.js";
 import type { Box, Panel, PanelScale } from "../../grammar/definitions.js";
 import { placeOfPanel } from "../../grammar/groups/facets.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
+import { DEFAULT_LOCALE } from "../../grammar/conventions/locale.js";
+import { wallFormat } from "../../grammar/conventions/timeFormat.js";
+import { DAY, zoneOf } from "../../grammar/conventions/zone.js";
+import { labelled } from "../../grammar/scales/labels.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { placeOf, valueAt } from "../../grammar/scales/transform.js";
-import type { View } from "../axes/view.js";
+import { grainAlong, type View } from "../axes/view.js";
 
 /** Pixels kept free between a view's low and high ends and the panel's edges. */
 export type Insets = readonly [low: number, high: number];
@@ -50,21 +54,42 @@ export interface PlacedPanel extends Record<Axis, Projection> {
   panel: Panel;
 }
 
-/** Writes an axis's values in full. A time axis's format is made for ticks, and often leaves out the day. */
-export function axisWriter({ plot, transform }: Model, axis: Axis): (value: Value) => string {
-  return valueWriter(
-    plot.conventions,
-    transform[axis].type === "time" ? undefined : plot[axis].format,
-    "Plot",
-    `${axis}Scale.format`,
+/** How far into a day, a month and a year to look, to learn whether a format tells their parts apart. */
+const WITHIN = { yMd: 0.9 * DAY, yM: 27 * DAY, y: 360 * DAY };
+
+/** Writes times in full, as a time axis's format is made for ticks; but no finer than both that and the rows are. */
+function timeWriter(model: Model, axis: Axis, ofTicks: (value: Value) => string): (value: Value) => string {
+  const { conventions } = model.plot;
+  const inFull = valueWriter(conventions);
+  const { period } = grainAlong(model, axis);
+  if (!period) return inFull;
+  const { toInstant, toWall } = zoneOf(conventions.timeZone);
+  const newYear = Date.UTC(2001, 0, 1);
+  const textAt = (wall: number): string => ofTicks(new Date(toInstant(wall)));
+  const parts = (["y", "yM", "yMd"] as const).find(
+    (each) => each.length >= period.length && textAt(newYear) === textAt(newYear + WITHIN[each]),
   );
+  if (!parts) return inFull;
+  const write = wallFormat(conventions.locale ?? DEFAULT_LOCALE, parts);
+  return (value) => (value instanceof Date && !Number.isNaN(+value) ? write(toWall(+value)) : inFull(value));
+}
+
+/** Writes an axis's values as labels, tooltips and the description do. */
+export function axisWriter(model: Model, axis: Axis): (value: Value) => string {
+  const { format, labels, conventions } = model.plot[axis];
+  const write = valueWriter(conventions, format, "Plot", `${axis}Scale.format`);
+  if (format === undefined || model.transform[axis].type !== "time")
+    return (value) => labelled(labels, value) ?? write(value);
+  // Every pass of the layout makes scales, and few are asked to write.
+  let ofTimes: typeof write | undefined;
+  return (value) => (ofTimes ??= timeWriter(model, axis, write))(value);
 }
 
 function scaleOf(model: Model, projection: Projection): PanelScale {
   const { view, range } = projection;
   const invert = (pixel: number): Value => valueAt(view.transform, unproject(projection, pixel));
   return Object.assign(
-    (value: Value) => project(projection, placeOf(view.transform, value, model.plot.conventions)),
+    (value: Value) => project(projection, placeOf(view.transform, value, model.plot[view.axis].conventions)),
     {
       type: view.transform.type,
       domain: view.transform.type === "discrete" ? view.transform.levels : range.map(invert),
@@ -93,6 +118,8 @@ export function placePanel(model: Model, index: number, box: Box, x: Projection,
       xScale: scaleOf(model, x),
       yScale: scaleOf(model, y),
       facet: facetOfPanel(model, index),
+      // The figure names it once the box is final.
+      clipPath: "none",
     },
   };
 }

@@ -2,6 +2,8 @@ import { AESTHETICS, axisOf, isAfterStat, nameOf, POSITION_AESTHETICS } from "..
 import type { PlotPoint } from "../../grammar/spec/plotProps.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
 import { textOf } from "../../grammar/read/categories.js";
+import { fieldIn } from "../../grammar/read/fields.js";
+import { labelled, labelsFor } from "../../grammar/scales/labels.js";
 import { valueOf } from "../../grammar/read/column.js";
 import { zoneOf } from "../../grammar/conventions/zone.js";
 import { seriesName } from "../text/describe.js";
@@ -49,14 +51,15 @@ export function describeRow(
     const [column, source] = [columns[aesthetic], spec.mapping[aesthetic]];
     if (!column || source === undefined || isAfterStat(source) || mapped.has(source)) continue;
     const position = POSITION_AESTHETICS.find((name) => name === aesthetic);
-    const value = valueOf(column, index);
+    const cell = valueOf(column, index);
+    const value = labelled(labelsFor(plot, spec, aesthetic), cell) ?? cell;
     // The heading names the group's categories already.
     if (
       value === undefined ||
       (!position && !fields && track.result.source.name.split(", ").includes(String(value)))
     )
       continue;
-    const text = position ? panel[`${axisOf(position)}Scale`].format(value) : write(value);
+    const text = position && value === cell ? panel[`${axisOf(position)}Scale`].format(value) : write(value);
     mapped.set(source, [titles.get(aesthetic) || nameOf(source) || aesthetic, text]);
   }
   const cellText = (cell: unknown): string =>
@@ -66,7 +69,9 @@ export function describeRow(
   return {
     heading: seriesName(panel.facet, track.result.source),
     entries: fields
-      ? fields.map((field) => mapped.get(field) ?? [field, cellText(rows[index][field])])
+      ? fields.map(
+          (field) => mapped.get(field) ?? [field, cellText(rows[index][fieldIn(rows, field) ?? field])],
+        )
       : [...mapped.values()],
   };
 }

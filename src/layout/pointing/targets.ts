@@ -2,6 +2,7 @@ import { accumulate, ascendingOrder } from "../../core/order.js";
 import type { Layer } from "../../grammar/stats/computeLayer.js";
 import type { GroupResult } from "../../grammar/stats/groupResult.js";
 import { drawsRows, isSameSeries } from "../text/describe.js";
+import { bandAt } from "./bands.js";
 import type { Figure } from "../figure.js";
 import { baseStyle, styleOfPoints } from "../marks/markStyle.js";
 import { isInside } from "../panels/panel.js";
@@ -137,13 +138,19 @@ export class Targets {
 
   constructor(private readonly figure: Figure) {}
 
-  /** The row nearest to a pixel, in the panel under it. */
+  /** The row nearest to a pixel: in the panel under it, and in the area under it if there is one. */
   nearest(x: number, y: number): Target | undefined {
     const panel = this.figure.panels.find((placed) => isInside(placed.panel.box, x, y, POINTER_SLACK))?.panel;
-    return (
-      panel &&
-      (this.finders[panel.index] ??= finder(this.tracksOf(panel.index), panel.box.x, panel.box.width))(x, y)
-    );
+    if (!panel) return undefined;
+    const tracks = this.tracksOf(panel.index);
+    const nearest = (this.finders[panel.index] ??= finder(tracks, panel.box.x, panel.box.width))(x, y);
+    if (!nearest) return undefined;
+    const { track, index } = nearest;
+    const { fromZero, joins } = track.layer.spec.geom;
+    // A line over the areas, or a mark right under the pointer, is meant for itself.
+    if (!fromZero && (joins || Math.hypot(track.x[index] - x, track.y[index] - y) < POINTER_SLACK))
+      return nearest;
+    return bandAt(tracks, this.figure.panels[panel.index], { x, y }) ?? nearest;
   }
 
   /** What stands here for a target of an earlier figure: the same row of the same series, or the nearest. */

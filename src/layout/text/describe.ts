@@ -3,6 +3,8 @@ import { AXES, nameOf } from "../../grammar/aesthetics.js";
 import type { Panel } from "../../grammar/definitions.js";
 import type { Layer } from "../../grammar/stats/computeLayer.js";
 import type { Model } from "../../grammar/pipeline.js";
+import { reaches, type Extent } from "../../grammar/positions/extents.js";
+import { rangeFor } from "../../grammar/scales/axisScales.js";
 import { valueOf } from "../../grammar/read/column.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import type { Group } from "../../grammar/groups/groupRows.js";
@@ -27,7 +29,12 @@ export function seriesName(facet: Panel["facet"], group: Group): string {
 }
 
 /** The places in a group of its first, last, lowest and highest rows. */
-function landmarks({ x, y }: Group, byX: boolean): number[] {
+function landmarks({ x, y: all }: Group, byX: boolean, inView: Extent[] | undefined): number[] {
+  const y = inView
+    ? all.map((value, i) =>
+        reaches(x[i], x[i], inView[0]) && reaches(value, value, inView[1]) ? value : NaN,
+      )
+    : all;
   const { lowAt, highAt, complete } = summarise(y);
   if (lowAt < 0) return [];
   const isDrawn = (value: number): boolean => !Number.isNaN(value);
@@ -46,6 +53,9 @@ export function nameOfPlot(plot: PlotSpec): string {
 /** Each series' first, last, lowest and highest value, in words. */
 export function describePlot(model: Model): string {
   const write = { x: axisWriter(model, "x"), y: axisWriter(model, "y") };
+  const { plot, transform } = model;
+  const skips = AXES.some((axis) => plot[axis].outside === "skip");
+  const inView = skips ? AXES.map((axis) => rangeFor("skip", plot, axis, transform[axis])) : undefined;
   const sentences: string[] = [];
   const told: { layer: Layer; panel: number; group: Group }[] = [];
   let untold = false;
@@ -71,7 +81,7 @@ export function describePlot(model: Model): string {
           sentences.push(`${name}: from ${cell("x", rows[start])} to ${cell("xEnd", rows[end])}.`);
           continue;
         }
-        const parts = landmarks(group, spec.geom.joins === "x").map(
+        const parts = landmarks(group, spec.geom.joins === "x", inView).map(
           (place, i) =>
             `${["first", "last", "lowest", "highest"][i]} ${cell("y", rows[place])} at ${cell("x", rows[place])}`,
         );

@@ -1,43 +1,52 @@
 "use client";
-import { useMemo, type ReactElement, type ReactNode, type RefObject } from "react";
+import { useMemo, useState, type ReactElement, type ReactNode, type RefObject } from "react";
 import { roundPixel } from "../../core/pixels.js";
 import type { Figure } from "../../layout/figure.js";
 import { Targets, type Target } from "../../layout/pointing/targets.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import type { PlotProps } from "../../grammar/spec/plotProps.js";
-import { pointOf, describeRow } from "../../layout/pointing/point.js";
+import { describeRow, pointOf, type Summary } from "../../layout/pointing/point.js";
 import { HtmlTooltip, TextTooltip } from "./Tooltip.js";
-import { useTarget } from "./useTarget.js";
+import { useTarget, type Clicks } from "./useTarget.js";
 
-export type InteractionProps = Pick<PlotProps, "tooltip" | "onPointClick">;
+export interface InteractionProps extends Pick<PlotProps, "tooltip" | "onPointClick"> {
+  clicks: Clicks;
+}
 
-function drawTooltip(figure: Figure, target: Target, tooltip: InteractionProps["tooltip"]): ReactNode {
-  if (!tooltip) return null;
+/** A tooltip, and what it says; `text` is missing where only the browser can tell that. */
+function tooltipOf(
+  figure: Figure,
+  target: Target,
+  tooltip: InteractionProps["tooltip"],
+  onText: (text: string) => void,
+): { card?: ReactNode; text?: string } {
   const point = pointOf(figure, target);
   const place = { figure, at: point.pixel };
-  if (typeof tooltip !== "function")
-    return (
-      <TextTooltip {...place} summary={describeRow(figure, target, tooltip === true ? undefined : tooltip)} />
-    );
-  const content = tooltip(point);
-  if (content == null || typeof content === "boolean" || content === "") return null;
-  if (typeof content === "object") return <HtmlTooltip {...place}>{content}</HtmlTooltip>;
-  return (
-    <TextTooltip
-      {...place}
-      summary={{
+  const content = typeof tooltip === "function" ? tooltip(point) : undefined;
+  if (content && typeof content === "object")
+    return {
+      card: (
+        <HtmlTooltip {...place} onText={onText}>
+          {content}
+        </HtmlTooltip>
+      ),
+    };
+  const isBlank = content == null || typeof content === "boolean" || content === "";
+  const summary: Summary = isBlank
+    ? describeRow(figure, target, typeof tooltip === "object" ? (tooltip ?? undefined) : undefined)
+    : {
         heading: "",
         entries: String(content)
           .split("\n")
           .map((line) => ["", line]),
-      }}
-    />
-  );
-}
-
-function announcement(figure: Figure, target: Target, tooltip: InteractionProps["tooltip"]): string {
-  const { heading, entries } = describeRow(figure, target, typeof tooltip === "object" ? tooltip : undefined);
-  return xmlSafe([heading, ...entries.map((entry) => entry.join(" "))].filter(Boolean).join(", "));
+      };
+  const shows = typeof tooltip === "function" ? !isBlank : !!tooltip;
+  return {
+    card: shows && <TextTooltip {...place} summary={summary} />,
+    text: [summary.heading, ...summary.entries.map((entry) => entry.join(" ").trim())]
+      .filter(Boolean)
+      .join(", "),
+  };
 }
 
 /** The ring and tooltip on the row that is pointed at, and the live region that reads it out. */
@@ -46,10 +55,19 @@ export function Interaction({
   svg,
   tooltip,
   onPointClick,
+  clicks,
 }: InteractionProps & { figure: Figure; svg: RefObject<SVGSVGElement | null> }): ReactElement {
   const targets = useMemo(() => new Targets(figure), [figure]);
-  const aim = useTarget(svg, targets, (target, event) => onPointClick?.(pointOf(figure, target), event));
+  const aim = useTarget(svg, clicks, targets, (target, event) =>
+    onPointClick?.(pointOf(figure, target), event),
+  );
   const target = aim?.target;
+  const [htmlText, setHtmlText] = useState("");
+  // Kept, so that learning the text of an HTML tooltip does not call its function again.
+  const { card, text = htmlText.trim().replace(/\s*\n\s*/g, ", ") } = useMemo(
+    () => (target ? tooltipOf(figure, target, tooltip, setHtmlText) : {}),
+    [figure, target, tooltip],
+  );
   return (
     <g pointerEvents="none">
       {target && (
@@ -63,13 +81,13 @@ export function Interaction({
             stroke={targets.colorOf(target)}
             strokeWidth={2}
           />
-          {drawTooltip(figure, target, tooltip)}
+          {card}
         </g>
       )}
       <g role="status" aria-live="polite" opacity={0}>
         {aim?.byKeyboard && (
           <text fontSize={1} y={1}>
-            {announcement(figure, aim.target, tooltip)}
+            {xmlSafe(text)}
           </text>
         )}
       </g>

@@ -11,6 +11,9 @@ interface Aim {
 
 type Activate = (target: Target, event: MouseEvent | KeyboardEvent) => void;
 
+/** Carries clicks from the `<svg>`'s React handler, which unlike a listener of our own respects a child's `stopPropagation`. */
+export type Clicks = Set<(event: MouseEvent) => void>;
+
 /** A place on the page in the plot's own pixels, whatever CSS has done to the element. */
 function inPlot(
   svg: SVGSVGElement,
@@ -38,6 +41,7 @@ const MOVES: Record<string, (targets: Targets, from: Target) => Target> = {
  */
 export function useTarget(
   svg: RefObject<SVGSVGElement | null>,
+  clicks: Clicks,
   targets: Targets,
   activate: Activate,
 ): Omit<Aim, "targets"> | undefined {
@@ -95,16 +99,39 @@ export function useTarget(
       (event) => event.composedPath().includes(element) || ((pressed = false), show(undefined)),
       element.ownerDocument,
     );
-    on("click", (event) => {
-      pressed = false;
-      const target = pointAt(event);
+    const onClick = (event: MouseEvent): void => {
+      // React also brings clicks from a child's portal.
+      const target = event.composedPath().includes(element) && pointAt(event);
       if (target) latest.current.activate(target, event);
+    };
+    clicks.add(onClick);
+    on("click", () => (pressed = false));
+
+    // Chromium frames a focused `<svg>` even after a click, which it does to no HTML element.
+    let outline: string | undefined;
+    const showFrame = (): void => {
+      if (outline !== undefined) element.style.outline = outline;
+      outline = undefined;
+      if (element.getAttribute("style") === "") element.removeAttribute("style");
+    };
+    on("pointerdown", () => {
+      outline ??= element.style.outline;
+      element.style.outline = "none";
     });
-    on("focus", () => pressed || show(latest.current.shown?.target ?? latest.current.targets.first(), true));
-    on("blur", () => show(undefined));
+    // A finger that scrolls gives no focus, and so no blur.
+    on("pointercancel", () => ((pressed = false), element.matches(":focus") || showFrame()));
+    on(
+      "focus",
+      () =>
+        pressed || (showFrame(), show(latest.current.shown?.target ?? latest.current.targets.first(), true)),
+    );
+    on("blur", () => (showFrame(), show(undefined)));
+    on("keydown", (event) => event.key === "Escape" && show(undefined), element.ownerDocument);
+    removals.push(showFrame, () => clicks.delete(onClick));
     on("keydown", (event) => {
       const { shown, targets, activate } = latest.current;
       if (event.target !== element || event.altKey || event.ctrlKey || event.metaKey) return;
+      showFrame();
       if (Object.hasOwn(MOVES, event.key)) {
         const from = shown?.target ?? targets.first();
         show(from && (shown || event.key === "End" ? MOVES[event.key](targets, from) : from), true);
@@ -114,7 +141,7 @@ export function useTarget(
       event.preventDefault();
     });
     return () => removals.forEach((remove) => remove());
-  }, [svg]);
+  }, [svg, clicks]);
 
   return shown;
 }

@@ -3,7 +3,16 @@
  * On the server and during hydration no layer can report, so the plot calls its children's components before it
  * draws. This leaves no trace: no markup is made, no effect runs, and no ref is touched.
  */
-import { Children, cloneElement, createContext, isValidElement, Suspense, useContext, useState } from "react";
+import {
+  Children,
+  cloneElement,
+  createContext,
+  isValidElement,
+  Suspense,
+  useContext,
+  useState,
+  version,
+} from "react";
 import type { ComponentClass, ReactNode } from "react";
 import { callComponent, isClass, isComponent, isHidden } from "../../layers/elements/componentTypes.js";
 import { kindOf, loaded, withoutMemo, type Parent } from "../../layers/elements/componentTypes.js";
@@ -79,15 +88,32 @@ interface Place {
   bounded?: boolean;
 }
 
-function renderClass(Class: ComponentClass<object, object>, given: object, context: unknown): ReactNode {
-  const props = { ...Class.defaultProps, ...given };
+function renderClass(Class: ComponentClass<object, object>, props: object, context: unknown): ReactNode {
   const instance = Object.assign(new Class(props, context), { props, context });
-  instance.state = { ...instance.state, ...Class.getDerivedStateFromProps?.(props, instance.state) };
+  const set = (state: object | null | undefined): void =>
+    void (instance.state = { ...instance.state, ...state });
+  set(Class.getDerivedStateFromProps?.(props, instance.state));
+  instance.setState = (state) => set(typeof state === "function" ? state(instance.state, props) : state);
+  (instance.UNSAFE_componentWillMount ?? instance.componentWillMount)?.call(instance);
   return instance.render();
 }
 
-/** Twice, so that state which a component sets while it renders has its effect. */
-const CALLS = 2;
+/** React 19 fills in `defaultProps` for classes alone. */
+function withDefaults(type: unknown, given: Record<string, unknown>): object {
+  const defaults = Object.entries(
+    (IS_18 || isClass(type)) && Object(type).defaultProps ? Object(type).defaultProps : {},
+  );
+  const missing = defaults.filter(([name]) => given[name] === undefined);
+  return missing.length ? { ...given, ...Object.fromEntries(missing) } : given;
+}
+
+const IS_18 = version.startsWith("18.");
+
+/**
+ * Twice, so that state which a component sets while it renders has its effect. But the second time round, React 18
+ * would hydrate `useSyncExternalStore` with the browser's snapshot.
+ */
+const CALLS = IS_18 ? 1 : 2;
 
 /**
  * Calls a component as part of this one, which lends it hooks and context. Setting state while rendering makes
@@ -106,9 +132,10 @@ function Call({ element, place }: { element: Parent; place: Place }): ReactNode 
   const definition = DEFINITIONS.get(Object(type));
   if (definition) place.pass.add({ definition, props: element.props });
   if (definition || type === place.pass.probe.plotType) return null;
+  const props = withDefaults(type, element.props);
   setState({
     calls: calls + 1,
-    output: Class ? renderClass(Class, element.props, context) : callComponent(type, element.props),
+    output: Class ? renderClass(Class, props, context) : callComponent(type, props),
   });
   return null;
 }

@@ -10,6 +10,7 @@ import type { PlotWarning } from "../../core/warnings.js";
 import { AXES } from "../../grammar/aesthetics.js";
 import type { Panel } from "../../grammar/definitions.js";
 import { sameValue } from "../../grammar/memo/same.js";
+import type { Layer } from "../../grammar/stats/computeLayer.js";
 import type { Compose } from "../../layers/elements/compose.js";
 import { countMove, loopWarning, MOST_MOVES, type Round } from "../../layers/elements/feedback.js";
 import { inSlotOrder, type Listing, type SlottedElement } from "../../layers/elements/listing.js";
@@ -79,25 +80,29 @@ export function probedStep(given: Given, { elements, loop }: Round): Step {
 }
 
 /**
- * Whether layers have moved, and a rule or annotation that may be placed by the domain is at one of its ends.
- * There it could hold open a domain that the rows have left.
+ * Whether a layer that may be made from the domain is at one of its ends, while other layers have moved. There it
+ * could hold open a domain that they have left.
  */
-function mayHoldDomain(before: Listing, { figure, elements }: Listing, readers: Set<number>): boolean {
-  const extentsOf = ({ model }: Listing["figure"]): unknown => model.layers.map(({ extents }) => extents);
-  const { layers } = figure.model;
-  return (
-    layers.some(
-      (layer, i) =>
-        readers.has(elements[i]?.slot) &&
-        !drawsRows(layer) &&
-        AXES.some((axis) => {
-          const [low, high] = layer.extents[0][axis];
-          const all = layers.map(({ extents }) => extents[0][axis]);
-          return (
-            low <= high && (all.every((other) => low <= other[0]) || all.every((other) => high >= other[1]))
-          );
-        }),
-    ) && !sameValue(extentsOf(before.figure), extentsOf(figure))
+function mayHoldDomain(before: Listing, after: Listing, readers: Set<number>): boolean {
+  const { layers } = after.figure.model;
+  const haveMoved = (counts: (slot: number) => boolean): boolean => {
+    const [was, is] = [before, after].map(({ figure, elements }) =>
+      figure.model.layers.flatMap(({ extents }, i) => (counts(elements[i]?.slot) ? [extents] : [])),
+    );
+    return !sameValue(was, is);
+  };
+  const isAtEnd = (layer: Layer): boolean =>
+    AXES.some((axis) => {
+      const [low, high] = layer.extents[0][axis];
+      const all = layers.map(({ extents }) => extents[0][axis]);
+      return low <= high && (all.every((other) => low <= other[0]) || all.every((other) => high >= other[1]));
+    });
+  // Rows may be made from the panel by way of state, and to start again each time they change would never end.
+  return layers.some(
+    (layer, i) =>
+      readers.has(after.elements[i]?.slot) &&
+      isAtEnd(layer) &&
+      haveMoved((slot) => !drawsRows(layer) || !readers.has(slot)),
   );
 }
 

@@ -6,7 +6,7 @@ import { renderToStaticMarkup, renderToString } from "react-dom/server";
 import { Catenary, HLine, Line, Plot, Point, Pointless, useLayer, usePanel } from "react-pointless";
 
 const { act, Activity, createContext, Fragment, lazy, memo, startTransition, StrictMode, Suspense } = React;
-const { useContext, useEffect, useLayoutEffect, useState } = React;
+const { useContext, useEffect, useLayoutEffect, useState, useSyncExternalStore } = React;
 
 const DATA = [
   [3, 1, 4, 2],
@@ -61,6 +61,18 @@ const FromContext = memo(function FromContext({ id }) {
   return layer ? direct(layer) : null;
 });
 
+const neverChanges = () => () => undefined;
+
+/** The server knows less than the browser, as with a media query. */
+function FromStore(layer) {
+  const k = useSyncExternalStore(
+    neverChanges,
+    () => layer.k,
+    () => 7,
+  );
+  return direct({ ...layer, k });
+}
+
 function Loads({ wait, children }) {
   if (wait) throw wait;
   return children;
@@ -77,6 +89,7 @@ const WAYS = {
   readsPanel: (layer) => <ReadsPanel {...layer} />,
   effect: (layer) => <ByEffect {...layer} />,
   layoutEffect: (layer) => <ByLayoutEffect {...layer} />,
+  store: (layer) => <FromStore {...layer} />,
   context: ({ id }) => <FromContext id={id} />,
   suspense: (layer) => (
     <Suspense>

@@ -1,0 +1,169 @@
+// Where a chart is drawn as asked but is probably not what was meant. Each doubt is given once for the whole plot.
+import { quote } from "../core/error.js";
+import { gather } from "../core/order.js";
+import type { PlotWarning } from "../core/warnings.js";
+import { AXES, axisOf, POSITION_AESTHETICS, STYLE_AESTHETICS, type Aesthetic } from "./aesthetics.js";
+import { facetColumn } from "./groups/facets.js";
+import type { GroupedRows } from "./groups/groupRows.js";
+import type { Cache } from "./memo/cache.js";
+import { extentOf, type Column, type Note } from "./read/column.js";
+import { likelyEpoch } from "./read/epochs.js";
+import { columnName, type LayerColumns } from "./read/layerColumns.js";
+import type { PlotSpec } from "./spec/plotSpec.js";
+import type { Layer } from "./stats/computeLayer.js";
+import type { LayerResults } from "./stats/groupResult.js";
+
+/** The replacement character, or a letter of UTF-8 read as two of Windows-1252. */
+const GARBLED = /\ufffd|[ÂÃ][\u0080-\u00bf]|â€/;
+
+function findGarbled({ levels }: Column): Note | undefined {
+  const level = levels.find((each) => GARBLED.test(each));
+  const text = `holds ${quote(level)}, which looks garbled. Decode the file in the encoding that it was saved in, such as UTF-8 or Windows-1252.`;
+  return level === undefined ? undefined : { code: "garbled-text", text };
+}
+
+/** More categories than this are identifiers, in which case may well count. */
+const MOST_NAMES = 1000;
+
+function findSameName({ levels }: Column): Note | undefined {
+  const names = new Map<string, string>();
+  for (const level of levels.length > MOST_NAMES ? [] : levels) {
+    const name = level.toLowerCase().replace(/\s+/g, " ");
+    const other = names.get(name);
+    if (other !== undefined) {
+      const text = `holds both ${quote(other)} and ${quote(level)}, which are drawn as two categories. Map a function that writes them alike, or list both in the scale's domain.`;
+      return { code: "similar-categories", text };
+    }
+    names.set(name, level);
+  }
+  return undefined;
+}
+
+/** Whether a group comes back to a category that it has left, as months do after a year. */
+function foldsBack({ panels }: GroupedRows): boolean {
+  return panels.flat().some(({ x }) => {
+    const seen = new Set<number>();
+    return x.some((place, i) => place !== x[i - 1] && (seen.has(place) || !seen.add(place)));
+  });
+}
+
+/** Whether a style's few values take turns along a line, as years do along the days of the year. */
+function takesTurns(results: LayerResults, { values }: Column): boolean {
+  return results.flat().some(({ x, rows, source }) => {
+    let [shared, turns, inRowOrder] = [0, 0, 0];
+    for (let i = 1; i < rows.length; i++) {
+      if (values[source.rows[i]] !== values[source.rows[i - 1]]) inRowOrder++;
+      if (!(Math.abs(values[rows[i]] - values[rows[i - 1]]) > 0)) continue;
+      turns++;
+      if (x[i] === x[i - 1]) shared++;
+    }
+    // Either several values at most x, or runs of rows that sorting by x has shuffled together.
+    const alternates =
+      (shared > 1 && shared > rows.length / 3) || (turns > rows.length / 2 && turns > 5 * inRowOrder);
+    return alternates && new Set(gather(values, rows)).size <= rows.length / 2;
+  });
+}
+
+/** A field whose name says that it holds dates. */
+const DATE_FIELD = /(^|[^a-z])(date|datum|fecha|timestamp|datetime)([^a-z]|$)/i;
+
+/** Numbers have no mark of being dates, but their field's name may. */
+function findCountedDates({ kind, values }: Column, source: unknown): Note | undefined {
+  const isNamed = kind === "number" && typeof source === "string" && DATE_FIELD.test(source);
+  const likely = isNamed && likelyEpoch(...extentOf(values));
+  const text = `is read as numbers, though they look like ${likely}; or, if they are numbers, set type to "linear".`;
+  return likely ? { code: "looks-like-epoch", text } : undefined;
+}
+
+function hasDomain(plot: PlotSpec, aesthetic: Aesthetic): boolean {
+  const position = POSITION_AESTHETICS.find((name) => name === aesthetic);
+  const style = STYLE_AESTHETICS.find((name) => name === aesthetic);
+  return !!(position ? plot[axisOf(position)] : style && plot.styles[style])?.domain;
+}
+
+/** `read` are the layers' columns, and `layers` the same layers computed. */
+export function findDoubts(
+  cache: Cache,
+  plot: PlotSpec,
+  read: readonly LayerColumns[],
+  layers: readonly Layer[],
+): PlotWarning[] {
+  const warnings: PlotWarning[] = [];
+  const told = new Map<Column, Set<string>>();
+  const tell = (layer: string, name: string, column: Column, note: Note | false | undefined): void => {
+    const codes = told.get(column) ?? new Set();
+    if (!note || codes.has(note.code)) return;
+    told.set(column, codes.add(note.code));
+    warnings.push({ code: note.code, layer, message: `${name} ${note.text}` });
+  };
+  const check = (layer: string, name: string, column: Column, namesAreChecked: boolean): void => {
+    tell(layer, name, column, column.hint);
+    if (column.kind !== "category") return;
+    tell(layer, name, column, cache.run(findGarbled, column));
+    tell(layer, name, column, !namesAreChecked && cache.run(findSameName, column));
+  };
+
+  read.forEach(({ spec, rows, columns, grouping }, i) => {
+    const all = [
+      ...Object.entries(columns),
+      ...grouping.map(({ aesthetic, column }) => [aesthetic, column] as const),
+    ];
+    // The keys of `columns` are aesthetics.
+    for (const [aesthetic, column] of all as [Aesthetic, Column | undefined][]) {
+      const source = spec.mapping[aesthetic];
+      const isChecked = typeof source !== "string" || aesthetic === "label" || hasDomain(plot, aesthetic);
+      if (column) check(spec.name, columnName(aesthetic, source), column, isChecked);
+    }
+    for (const [direction, source] of [
+      ["down", plot.facet.row],
+      ["across", plot.facet.by ?? plot.facet.column],
+    ] as const) {
+      const column = facetColumn(cache, plot, rows, direction);
+      if (column) check("Plot", columnName("facet", source), column, typeof source !== "string");
+    }
+
+    for (const axis of AXES) {
+      const [column, source] = [columns[axis], spec.mapping[axis]];
+      if (column && !column.hint && !plot[axis].type)
+        tell(spec.name, columnName(axis, source), column, findCountedDates(column, source));
+    }
+
+    const { grouped, results } = layers[i];
+    // An area has its own warning for rows at one x.
+    const isLine = spec.geom.joins === "x" && !spec.geom.fromZero;
+    if (isLine && columns.x?.kind === "category" && !plot.x.domain && cache.run(foldsBack, grouped)) {
+      const text =
+        "comes back to an earlier category within one line, which folds the line back. Make the categories differ, as by adding the year, or map group.";
+      tell(spec.name, columnName("x", spec.mapping.x), columns.x, { code: "repeated-category", text });
+    }
+    for (const aesthetic of isLine ? STYLE_AESTHETICS : []) {
+      const column = columns[aesthetic];
+      if (
+        !column ||
+        column.kind === "category" ||
+        plot.styles[aesthetic].type ||
+        !cache.run(takesTurns, results, column)
+      )
+        continue;
+      const text = `is continuous, so its rows make one line that zigzags between them. For a line each, map group too, or set ${aesthetic}Scale's type: "discrete".`;
+      tell(spec.name, columnName(aesthetic, spec.mapping[aesthetic]), column, {
+        code: "ungrouped-line",
+        text,
+      });
+    }
+
+    const { x, y } = spec.fixed;
+    const along = AXES.find((axis) => spec.inherited.includes(axis) && !spec.fixed[axis]);
+    if (
+      spec.fixed.label?.length === 1 &&
+      (x ?? y)?.length === 1 &&
+      along &&
+      rows === plot.rows &&
+      rows.length > 1
+    ) {
+      const message = `It writes ${quote(spec.fixed.label[0])} ${rows.length} times, as ${along} comes from the plot's rows. To write it once, set ${along} too.`;
+      warnings.push({ code: "repeated-text", layer: spec.name, message });
+    }
+  });
+  return warnings;
+}

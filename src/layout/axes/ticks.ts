@@ -1,0 +1,40 @@
+import type { Warn } from "../../core/warnings.js";
+import type { Format } from "../../grammar/conventions/format.js";
+import type { Conventions } from "../../grammar/conventions/locale.js";
+import type { Grain } from "../../grammar/read/grain.js";
+
+/** All that the choice of ticks hangs on, but for their number. Values are numbers or epoch milliseconds. */
+export interface TickRequest {
+  low: number;
+  high: number;
+  grain: Grain;
+  conventions: Conventions;
+  format: Format | undefined;
+  /** The prop that `format` comes from. */
+  prop: string;
+  /** Whether two values stand too close together for the eye to tell. */
+  isNear: (a: number, b: number) => boolean;
+}
+
+export interface Ticks {
+  values: readonly number[];
+  /** Labels for these values, or for some of them. A label may leave out what the one before it says. */
+  label: (values: readonly number[]) => string[];
+  /** Whether the format was too coarse to label two ticks truly. */
+  coarse?: boolean;
+}
+
+export function warnOfCoarseFormat({ coarse }: Pick<Ticks, "coarse">, prop: string, warn: Warn): void {
+  const message = (): string =>
+    `${prop} is too coarse to label two ticks where they stand. Use a finer format, or leave it out.`;
+  warn(`coarse-format ${prop}`, Number(!!coarse), message);
+}
+
+/** Whether no two neighbours have one label. A blank is no label. */
+export function areDistinct(labels: readonly string[]): boolean {
+  return labels.every((label, i) => !label || label !== labels[i - 1]);
+}
+
+export function outermost(values: readonly number[]): number[] {
+  return values.filter((_, i) => !i || i === values.length - 1);
+}

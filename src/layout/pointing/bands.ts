@@ -1,0 +1,43 @@
+import type { Position } from "../../core/points.js";
+import { project, unproject, type PlacedPanel } from "../panels/panel.js";
+import type { Target, Track } from "./targets.js";
+
+/** The first of some places that is at or past `value`. They rise, as an area's do. */
+function firstFrom(places: ArrayLike<number>, value: number, direction = 1): number {
+  let [low, high] = [0, places.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (direction * places[middle] < direction * value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The nearest row of the area that a pixel is in. Of areas that overlap there, it takes the one whose edge is nearest. */
+export function bandAt(tracks: readonly Track[], placed: PlacedPanel, at: Position): Target | undefined {
+  let found: Target | undefined;
+  let least = Infinity;
+  for (const track of tracks) {
+    const { geom, geomOptions } = track.layer.spec;
+    const { result } = track;
+    const [along, across] = geom.flipped?.(geomOptions) ? (["y", "x"] as const) : (["x", "y"] as const);
+    if (!geom.fromZero || geom.joins !== "x" || !result.base) continue;
+    const places = result[along];
+    const place = unproject(placed[along], at[along]);
+    const i = firstFrom(places, place);
+    const share = (place - places[i - 1]) / (places[i] - places[i - 1]);
+    const [edge, base] = [result[across], result.base].map((values) =>
+      project(placed[across], values[i - 1] + share * (values[i] - values[i - 1])),
+    );
+    // Zero has no place on a log scale, and the area then starts at the panel's edge.
+    const from = Number.isNaN(base) ? placed[across].range[0] : base;
+    const distance = Math.abs(at[across] - edge);
+    if (!((at[across] - from) * (at[across] - edge) <= 0 && distance < least)) continue;
+    least = distance;
+    const pixels = track[along];
+    const next = Math.min(pixels.length - 1, firstFrom(pixels, at[along], Math.sign(placed[along].gain)));
+    const before = Math.abs(pixels[next - 1] - at[along]) < Math.abs(pixels[next] - at[along]);
+    found = { track, index: before ? next - 1 : next };
+  }
+  return found;
+}
