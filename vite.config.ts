@@ -52,6 +52,8 @@ export default defineConfig({
           name: "unit",
           include: ["tests/**/*.test.{ts,tsx}"],
           exclude: ["tests/browser", "tests/package"],
+          // Loading jsdom and the source anew for each file would take as long as all the tests.
+          isolate: false,
           setupFiles: ["tests/support/setup.ts"],
           testTimeout: 60_000,
         },

@@ -131,7 +131,7 @@ export function findDoubts(
     const { grouped, results } = layers[i];
     // An area has its own warning for rows at one x.
     const isLine = spec.geom.joins === "x" && !spec.geom.fromZero;
-    if (isLine && columns.x?.kind === "category" && !plot.x.domain && cache.run(foldsBack, grouped)) {
+    if (isLine && columns.x?.kind === "category" && cache.run(foldsBack, grouped)) {
       const text =
         "comes back to an earlier category within one line, which folds the line back. Make the categories differ, as by adding the year, or map group.";
       tell(spec.name, columnName("x", spec.mapping.x), columns.x, { code: "repeated-category", text });

@@ -69,6 +69,23 @@ describe("a label stands where it is true", () => {
     },
   );
 
+  test("a year at its start, where the rows end months", () => {
+    const ends = Array.from({ length: 30 }, (_, i) => new Date(Date.UTC(2022, i + 1, 0)));
+    const chart = along(ends, { xScale: { format: "%Y" } });
+    const december = chart.centres()[11][0];
+    expect([chart.ticks("x"), chart.tickPixels("x")[1] - december]).toEqual([
+      ["2022", "2023", "2024"],
+      expect.closeTo(0.6, 0),
+    ]);
+  });
+
+  test("a lone date under its own label, and a month not year after year", () => {
+    expect(ticksOf(["2024-04-01"], { format: "%b %Y" })).toEqual(["Apr 2024"]);
+    expect(
+      new Set(ticksOf(["2020-01-01", "2023-11-05"], { format: "%b" }, { width: 375 })).size,
+    ).toBeGreaterThan(1);
+  });
+
   test("a week's number at its Monday", () => {
     const chart = along(["2024-01-01", "2024-01-09", "2024-02-05"], { xScale: { format: "W%V" } });
     expect([chart.ticks("x")[0], chart.tickPixels("x")[0]]).toEqual(["W01", chart.centres()[0][0]]);

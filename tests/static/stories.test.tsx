@@ -23,6 +23,9 @@ async function storiesOn(entry) {
       stories[`${meta.title}: ${name}`] = <Story />;
     }
   }
+  // Other test files share this one's modules.
+  vi.doUnmock("react-pointless");
+  vi.resetModules();
   return stories;
 }
 const [live, still] = [await storiesOn(main), await storiesOn(staticEntry)];

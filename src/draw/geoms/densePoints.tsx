@@ -68,12 +68,14 @@ export function drawDensePoints(all: readonly Dots[], box: Box): ReactNode {
   let sheetCount = 0;
   for (const dots of all) {
     let look: Look | undefined;
+    let previous: Look["attributes"];
     for (let i = 0; i < dots.length; i++) {
       const x = dots.x(i);
       const y = dots.y(i);
       const attributes = dots.attributes(i);
-      if (!look || dots.varies || attributes)
+      if (!look || dots.varies || attributes !== previous)
         look = lookOf(dots.varies ? coarse(dots.style(i)) : dots.style(i), attributes);
+      previous = attributes;
       const { style, radius } = look;
       if (!isInside(box, x, y, 2 * radius)) continue;
       const covered =

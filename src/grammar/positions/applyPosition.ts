@@ -26,7 +26,7 @@ export interface PositionSteps {
   /** Whether a stack counts each group between its rows too, as a stack of areas does. */
   interpolates: boolean;
   /** Along each axis, the points that the other axis must cover. */
-  inView: Record<Axis, Extent>;
+  inView: Record<Axis, Extent> | undefined;
   /** Positions that are mapped to a variable of the stat. */
   replace: Partial<Record<"x" | "y" | "xEnd" | "yEnd", string>>;
 }
@@ -142,8 +142,8 @@ export function applyPosition(
   });
   const baseAxis = flipped ? "x" : "y";
   const extents = mapPanels(results, (groups) => ({
-    x: extentAlong(groups, "x", baseAxis, how.inView.y),
-    y: extentAlong(groups, "y", baseAxis, how.inView.x),
+    x: extentAlong(groups, "x", baseAxis, how.inView?.y),
+    y: extentAlong(groups, "y", baseAxis, how.inView?.x),
   }));
   return { results, extents, lost };
 }

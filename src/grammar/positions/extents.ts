@@ -13,8 +13,31 @@ export function unite(a: Extent, b: Extent): Extent {
 }
 
 /** Whether a stretch reaches into a range. One with no place along this axis, such as a rule's, is everywhere. */
-export function reaches(from: number, to: number, [low, high]: Extent): boolean {
-  return !((from < low && to < low) || (from > high && to > high));
+export function reaches(from: number, to: number, range: Extent): boolean {
+  return !((from < range[0] && to < range[0]) || (from > range[1] && to > range[1]));
+}
+
+/** The places of the points that lie in view along both axes. */
+export function placesInView(
+  { x, y }: Pick<GroupResult, "x" | "y">,
+  inView: Record<Axis, Extent>,
+): Uint32Array {
+  const places = new Uint32Array(x.length);
+  let count = 0;
+  for (let i = 0; i < x.length; i++)
+    if (reaches(x[i], x[i], inView.x) && reaches(y[i], y[i], inView.y)) places[count++] = i;
+  return places.subarray(0, count);
+}
+
+function extentWhere(values: Float64Array, starts: Float64Array, ends: Float64Array, range: Extent): Extent {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (!reaches(starts[i], ends[i], range)) continue;
+    if (values[i] < low) low = values[i];
+    if (values[i] > high) high = values[i];
+  }
+  return [low, high];
 }
 
 /** What a scale must cover of some groups. Points beyond `inView` on the other axis do not count. */
@@ -22,7 +45,7 @@ export function extentAlong(
   results: readonly GroupResult[],
   axis: Axis,
   baseAxis: Axis,
-  inView: Extent,
+  inView = EVERYWHERE,
 ): Extent {
   const across = axis === "x" ? "y" : "x";
   const isLimited = inView[0] > -Infinity || inView[1] < Infinity;
@@ -30,8 +53,8 @@ export function extentAlong(
   for (const result of results) {
     const [starts, ends = starts] = [result[across], result[`${across}End`]];
     for (const values of [result[axis], result[`${axis}End`], axis === baseAxis ? result.base : undefined]) {
-      const counted = isLimited ? values?.filter((_, i) => reaches(starts[i], ends[i], inView)) : values;
-      if (counted) extent = unite(extent, extentOf(counted));
+      if (values)
+        extent = unite(extent, isLimited ? extentWhere(values, starts, ends, inView) : extentOf(values));
     }
     const { curves, x, y } = result;
     if (axis === "y" && typeof curves === "object") {

@@ -15,14 +15,25 @@ export interface Grain {
 
 const SAMPLES = 500;
 
-/** The distinct values of a spread of rows. Steps of the golden ratio cannot fall in with a daily or weekly cycle. */
+/** The `k`th of a spread of values. Steps of the golden ratio cannot fall in with a daily or weekly cycle. */
+function spreadAt(values: Float64Array, k: number): number {
+  const place = k * 0.6180339887;
+  return values[values.length <= SAMPLES ? k : Math.floor((place - Math.floor(place)) * values.length)];
+}
+
+/** Whether a spread of values all pass a test, missing ones aside. Most columns fail at once. */
+function spreadPasses(values: Float64Array, test: (value: number) => boolean): boolean {
+  for (let k = 0; k < Math.min(values.length, SAMPLES); k++) {
+    const value = spreadAt(values, k);
+    if (!Number.isNaN(value) && !test(value)) return false;
+  }
+  return true;
+}
+
+/** The distinct values of a spread of rows. */
 export function sampleOf(values: Float64Array): number[] {
   const found = new Set<number>();
-  const { length } = values;
-  for (let i = 0; i < Math.min(length, SAMPLES); i++) {
-    const value = values[length <= SAMPLES ? i : Math.floor(((i * 0.6180339887) % 1) * length)];
-    if (!Number.isNaN(value)) found.add(value);
-  }
+  spreadPasses(values, (value) => !!found.add(value));
   return [...found];
 }
 
@@ -30,12 +41,12 @@ function greatestDivisor(a: number, b: number): number {
   return b ? greatestDivisor(b, a % b) : a;
 }
 
+/** `walls` are distinct, and at about one time of day. */
 function grainOfDates(walls: readonly number[]): Omit<Grain, "whole"> {
   const [first] = walls;
   const clock = modulo(first, DAY);
-  const clockOff = (wall: number): number => Math.abs(modulo(wall, DAY) - clock);
-  // Midnight in another zone moves by an hour with summer time.
-  if (walls.length < 2 || walls.some((wall) => clockOff(wall) > HOUR)) return {};
+  const clockOff = (wall: number): boolean => modulo(wall, DAY) !== clock;
+  if (walls.length < 2) return {};
   if (new Set(walls.map((wall) => Math.floor(wall / DAY))).size < walls.length) return {};
 
   const dayOf = (wall: number): number => new Date(wall).getUTCDate();
@@ -57,9 +68,17 @@ function grainOfDates(walls: readonly number[]): Omit<Grain, "whole"> {
 export function grainOf(columns: readonly Column[], annotations: readonly Column[], zone: Zone): Grain {
   const all = [...columns, ...annotations];
   const isTime = all.some(({ kind }) => kind === "time");
-  const [ofRows, ofProps] = [columns, annotations].map((some) =>
-    some.flatMap(({ values }) => (isTime ? sampleOf(values).map(zone.toWall) : sampleOf(values))),
-  );
-  const whole = all.length > 0 && [...ofRows, ...ofProps].every((value) => value % (isTime ? DAY : 1) === 0);
-  return { whole, ...(isTime && grainOfDates([...new Set(ofRows)])) };
+  const isWhole = (value: number): boolean => Number.isInteger(isTime ? zone.toWall(value) / DAY : value);
+  const whole = all.length > 0 && all.every(({ values }) => spreadPasses(values, isWhole));
+  let clock: number | undefined;
+  const isSameClock = (instant: number): boolean => {
+    const own = modulo(zone.toWall(instant), DAY);
+    // Midnight in another zone moves by an hour with summer time.
+    return Math.abs(own - (clock ??= own)) <= HOUR;
+  };
+  if (!isTime || !columns.every(({ values }) => spreadPasses(values, isSameClock))) return { whole };
+  return {
+    whole,
+    ...grainOfDates([...new Set(columns.flatMap(({ values }) => sampleOf(values)))].map(zone.toWall)),
+  };
 }

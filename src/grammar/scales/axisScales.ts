@@ -216,6 +216,15 @@ export function rangeFor(outside: "skip" | "drop", plot: PlotSpec, axis: Axis, t
   return plot[axis].outside === outside ? limitsOf(axis, plot[axis], transform) : EVERYWHERE;
 }
 
+/** The ranges beyond which rows are skipped; `undefined` if neither scale skips any. */
+export function skippedBeyond(
+  plot: PlotSpec,
+  transform: Record<Axis, Transform>,
+): Record<Axis, Extent> | undefined {
+  if (plot.x.outside !== "skip" && plot.y.outside !== "skip") return undefined;
+  return { x: rangeFor("skip", plot, "x", transform.x), y: rangeFor("skip", plot, "y", transform.y) };
+}
+
 /** Puts the categories that a domain leaves out at infinity, which tells them from missing ones. */
 function skipUnlisted(places: Float64Array, { values, levels }: Column): Float64Array {
   return places.map((place, i) =>

@@ -152,12 +152,12 @@ export function readLayer(
   const read = <Values extends object>(options: Options<Values> | undefined): Values =>
     ownCopy(readOptions(name, options, props));
   const constants = Object.entries(read(STYLE_OPTIONS)).filter(([, value]) => value !== undefined);
-  const checkers: Record<string, unknown> = Object.assign(
-    {},
-    STYLE_OPTIONS,
-    ...takers.map((part) => part?.options),
+  const colors = Object.entries(props).filter(
+    ([prop]) =>
+      prop === "color" ||
+      prop === "fill" ||
+      takers.some((part) => Object(part?.options)[prop] === colorOption),
   );
-  const colors = Object.entries(props).filter(([prop]) => checkers[prop] === colorOption);
   const spec: LayerSpec = {
     name,
     definition,

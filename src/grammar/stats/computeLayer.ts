@@ -6,7 +6,7 @@ import type { Cache } from "../memo/cache.js";
 import { applyPosition, type Positioned, type PositionSteps } from "../positions/applyPosition.js";
 import { MISSING, type Column } from "../read/column.js";
 import { draws, styleRole, type LayerColumns } from "../read/layerColumns.js";
-import { rangeFor } from "../scales/axisScales.js";
+import { skippedBeyond } from "../scales/axisScales.js";
 import { closeRanks } from "../scales/freeLevels.js";
 import type { LayerInput, LayerSpec } from "../spec/layerSpec.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
@@ -125,9 +125,11 @@ export function computeLayer(
     rows,
   );
   const flipped = geom.flipped?.(spec.geomOptions) ?? false;
-  const inView = { x: rangeFor("skip", plot, "x", transform.x), y: rangeFor("skip", plot, "y", transform.y) };
-  const skips = stat.picks && AXES.some((axis) => plot[axis].outside === "skip");
-  const forStat = skips ? cache.intern("inView", flipped ? { x: inView.y, y: inView.x } : inView) : undefined;
+  const inView = skippedBeyond(plot, transform);
+  const forStat =
+    inView && stat.picks
+      ? cache.intern("inView", flipped ? { x: inView.y, y: inView.x } : inView)
+      : undefined;
   const computed = cache.run(
     runStat,
     name,

@@ -1,9 +1,9 @@
 import { PlotError } from "../../core/error.js";
 import { checkPointLimit } from "../../core/limits.js";
 import { tally, type PlotWarning } from "../../core/warnings.js";
-import { countingUp, gather } from "../../core/order.js";
+import { gather } from "../../core/order.js";
 import type { Axis } from "../aesthetics.js";
-import { reaches, type Extent } from "../positions/extents.js";
+import { placesInView, type Extent } from "../positions/extents.js";
 import type { Points, Stat, StatContext, StatOutput } from "../definitions.js";
 import type { Transform } from "../scales/transform.js";
 import type { Group, GroupedRows } from "../groups/groupRows.js";
@@ -66,9 +66,7 @@ function pickInView(
   inView: Record<Axis, Extent>,
   pick: (points: Points) => StatOutput,
 ): StatOutput {
-  const kept = countingUp(all.x.length).filter(
-    (i) => reaches(all.x[i], all.x[i], inView.x) && reaches(all.y[i], all.y[i], inView.y),
-  );
+  const kept = placesInView(all, inView);
   const [xEnd, yEnd] = [all.xEnd, all.yEnd].map((values) => values && gather(values, kept));
   const output = pick({
     x: gather(all.x, kept),

@@ -10,12 +10,16 @@ function combinations([first, ...rest]: readonly string[]): string[] {
 }
 
 /** For each mark, all the locations of its row. Marks come in paint order, the reverse of the order asked. */
-function allOfRows(index: readonly number[], location: readonly string[]): string[] {
-  const ofRow = new Map<number, string>();
-  index.forEach((row, i) =>
-    ofRow.set(row, ofRow.has(row) ? `${location[i]}, ${ofRow.get(row)}` : location[i]),
-  );
-  return index.map((row) => ofRow.get(row) ?? "");
+function allOfRows(index: readonly number[], location: string[]): string[] {
+  if (location[0] === location.at(-1)) return location;
+  // The place of each row's latest mark.
+  const latest: number[] = [];
+  const sofar = [...location];
+  index.forEach((row, i) => {
+    if (row in latest) sofar[i] = `${location[i]}, ${sofar[latest[row]]}`;
+    latest[row] = i;
+  });
+  return index.map((row) => sofar[latest[row]]);
 }
 
 export const pointlessStat: Stat<PointlessSettings> = {

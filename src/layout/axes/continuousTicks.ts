@@ -6,7 +6,7 @@ import { project, unproject, type Projection } from "../panels/panel.js";
 import { wrapText, type Font } from "../text/measure.js";
 import { listedNumberTicks, numberTicks } from "./numberTicks.js";
 import { areApart, everyNth, type Tick } from "./spacing.js";
-import { outermost, type TickRequest, type Ticks } from "./ticks.js";
+import { MOST_SOUGHT, outermost, type TickRequest, type Ticks } from "./ticks.js";
 import { listedTimeTicks, timeTicks } from "./timeTicks.js";
 
 /** Pixels per tick to aim for. */
@@ -47,7 +47,7 @@ export function continuousTicks(
   projection: Projection,
   font: Font,
 ): { ticks: Tick[]; coarse?: boolean } {
-  const { axis, transform, grain } = projection.view;
+  const { axis, transform, grain, lone } = projection.view;
   const { ticks: asked, format, conventions } = model.plot[axis];
   const { type, toScale, toValue } = transform;
   const [low, high] = shownRange(projection);
@@ -80,7 +80,9 @@ export function continuousTicks(
       if (ticks) return { ticks, coarse: all.coarse };
     }
   };
-  const listed = listedPlaces(model, projection)?.map(toValue);
+  // The days around a lone date are only padding, for which its format need not be fine enough.
+  const isLoneDate = type === "time" && format !== undefined && lone !== undefined;
+  const listed = (listedPlaces(model, projection) ?? (isLoneDate ? [lone] : undefined))?.map(toValue);
   if (listed) return thinned((type === "time" ? listedTimeTicks : listedNumberTicks)(request, listed));
 
   const withCount = (count: number, onlyEnds?: boolean): Ticks =>
@@ -90,7 +92,7 @@ export function continuousTicks(
     typeof asked === "number" ? asked : Math.max(2, Math.min(12, Math.round(length / SPACING[axis])));
   let chosen = withCount(count);
   // One tick gives no sense of scale.
-  while (chosen.values.length < 2 && count < 20 && asked !== 1) chosen = withCount(++count);
+  while (chosen.values.length < 2 && count < MOST_SOUGHT && asked !== 1) chosen = withCount(++count);
   // Nor do ticks that leave much of the axis bare, if the next finer ones fit.
   const isBare = ({ values }: Ticks): boolean =>
     Math.max(toScale(values[0]) - low, high - toScale(values[values.length - 1])) > MOST_BARE * (high - low);

@@ -24,6 +24,9 @@ export interface Ticks {
   coarse?: boolean;
 }
 
+/** An axis with fewer than two ticks asks for more, up to this many. */
+export const MOST_SOUGHT = 20;
+
 export function warnOfCoarseFormat({ coarse }: Pick<Ticks, "coarse">, prop: string, warn: Warn): void {
   const message = (): string =>
     `${prop} is too coarse to label two ticks where they stand. Use a finer format, or leave it out.`;

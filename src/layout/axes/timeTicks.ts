@@ -2,7 +2,7 @@ import { valueWriter } from "../../grammar/conventions/format.js";
 import { DEFAULT_LOCALE } from "../../grammar/conventions/locale.js";
 import { clockParts, offsetName, wallFormat } from "../../grammar/conventions/timeFormat.js";
 import { DAY, isRepeated, modulo, zoneOf, type Zone } from "../../grammar/conventions/zone.js";
-import { areDistinct, type TickRequest, type Ticks } from "./ticks.js";
+import { areDistinct, MOST_SOUGHT, type TickRequest, type Ticks } from "./ticks.js";
 import { CALENDAR_STEPS, stepsOfGrain, type TimeStep } from "./timeSteps.js";
 
 /** Each label gives as little as tells it from its neighbours, and the year, day or offset where that changes. */
@@ -86,11 +86,18 @@ export function timeTicks(request: TickRequest, count: number): Ticks {
     const near = Math.min(size, DAY);
     const beside = ownClock ? [-near, near] : [ends ? 1.5 * DAY : -1];
     const text = write(instant);
+    // On monthly rows, a year belongs at its start and not at its last month.
+    const before = instant - (grain.monthEnds?.every ?? 0) * 31 * DAY;
+    if (text && ends && write(before) === text) return false;
     return !text || (instant % 1 === 0 && beside.some((away) => write(instant + away) !== text));
   };
-  if (plain.values.every((instant) => isTrue(instant, steps[0]))) return { ...plain, label };
+  if (plain.values.every((instant) => isTrue(instant, steps[0]))) {
+    // "Jan, Jan, Jan" says no more than one tick, and the axis then looks for finer ones.
+    const repeats = count < MOST_SOUGHT && steps[0].size >= DAY && !areDistinct(label(plain.values));
+    return { values: repeats ? plain.values.slice(0, 1) : plain.values, label };
+  }
   // A format that names months cannot use weeks of its own, but can the calendar's months.
-  const calendar = all === ofGrain ? CALENDAR_STEPS.filter(({ size }) => size > steps[0].size) : [];
+  const calendar = all === ofGrain ? CALENDAR_STEPS.filter(({ size }) => size >= steps[0].size) : [];
   for (const step of [...steps, ...calendar].filter(hasTwo).sort((a, b) => a.size - b.size)) {
     const values = valuesOf(step);
     if (values.every((instant) => isTrue(instant, step))) return { values, label };

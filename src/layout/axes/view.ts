@@ -19,6 +19,8 @@ export interface View {
   /** There is nothing to show, and so no ticks. */
   empty: boolean;
   grain: Grain;
+  /** Its one value, if it has only one. */
+  lone?: number;
 }
 
 const grains = new WeakMap<Model, Partial<Record<Axis, Grain>>>();
@@ -68,7 +70,8 @@ function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent):
   // Ends that differ by rounding alone are one value.
   const isPoint = (): boolean => high - low <= Math.max(1e-300, 1e-14 * Math.abs(low));
   if (discrete) [low, high] = [low - before, high + after];
-  if (isPoint()) {
+  const lone = isPoint() ? low : undefined;
+  if (lone !== undefined) {
     const padding = paddingAround(low, transform);
     if (open[0] || !open[1]) low -= padding;
     if (open[1] || !open[0]) high += padding;
@@ -76,7 +79,7 @@ function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent):
   const half = discrete ? 0 : high / 2 - low / 2;
   low = Math.max(-Number.MAX_VALUE, low - (before && 2 * before * half));
   high = Math.min(Number.MAX_VALUE, high + (after && 2 * after * half));
-  return { axis, transform, low, high, open, empty: false, grain };
+  return { axis, transform, low, high, open, empty: false, grain, lone };
 }
 
 /** The view of each panel along an axis. Panels that share a scale hold the same object. */

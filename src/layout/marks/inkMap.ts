@@ -1,3 +1,4 @@
+import type { Curve } from "../../core/curve.js";
 import type { Box, Series } from "../../grammar/definitions.js";
 import { columnBehind } from "./series.js";
 
@@ -27,10 +28,18 @@ export function inkMap(lines: readonly Series[], panel: Box): (box: Box) => numb
         left < right ? yAt(Math.min(right, column + 1)) : y1,
       );
   };
+  const strokeCurve = (x0: number, y0: number, x1: number, y1: number, { offset }: Curve): void => {
+    const at = (t: number): [number, number] => [x0 + (x1 - x0) * t, y0 + (y1 - y0) * t + offset(t) / cell];
+    for (let step = 0; step < SAMPLES_PER_CURVE; step++)
+      stroke(...at(step / SAMPLES_PER_CURVE), ...at((step + 1) / SAMPLES_PER_CURVE));
+  };
 
   for (const { length, x, y, curve } of lines) {
     const [across, down] = [columnBehind(x, length), columnBehind(y, length)];
-    let [x0, y0, low, high] = [NaN, NaN, NaN, NaN];
+    let x0 = NaN;
+    let y0 = NaN;
+    let low = NaN;
+    let high = NaN;
     for (let i = 0; i < length; i++) {
       const x1 = (across.origin + (across.values[i] * 0.5 - across.half) * across.gain - panel.x) / cell;
       const y1 = (down.origin + (down.values[i] * 0.5 - down.half) * down.gain - panel.y) / cell;
@@ -41,12 +50,8 @@ export function inkMap(lines: readonly Series[], panel: Box): (box: Box) => numb
         if (y1 > high) high = y1;
       } else {
         fill(Math.floor(x0), low, high);
-        const steps = bend ? SAMPLES_PER_CURVE : 1;
-        const at = (t: number): [number, number] => [
-          x0 + (x1 - x0) * t,
-          y0 + (y1 - y0) * t + (bend ? bend.offset(t) / cell : 0),
-        ];
-        for (let step = 0; step < steps; step++) stroke(...at(step / steps), ...at((step + 1) / steps));
+        if (bend) strokeCurve(x0, y0, x1, y1, bend);
+        else stroke(x0, y0, x1, y1);
         low = high = y1;
       }
       x0 = x1;

@@ -53,9 +53,13 @@ function attributesOf({ variables = {} }: GroupResult): Series["attributes"] {
     .filter(([name, values]) => typeof values[0] === "string" && name !== "locations")
     .map(([name, values]) => [`data-${name.replace(/[^a-z\d]+/gi, "-").toLowerCase()}`, values] as const);
   if (!named.length) return () => undefined;
+  // Successive points that agree share one object, which spares dense marks a comparison.
+  let last = -1;
+  let attributes: Record<string, string> = {};
   return (i) => {
-    const attributes: Record<string, string> = {};
-    for (const [name, values] of named) attributes[name] = String(values[i]);
+    if (last < 0 || named.some(([, values]) => values[i] !== values[last]))
+      attributes = Object.fromEntries(named.map(([name, values]) => [name, String(values[i])]));
+    last = i;
     return attributes;
   };
 }

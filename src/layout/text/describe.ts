@@ -1,10 +1,11 @@
+import { gather } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
-import { AXES, nameOf } from "../../grammar/aesthetics.js";
+import { AXES, nameOf, type Axis } from "../../grammar/aesthetics.js";
 import type { Panel } from "../../grammar/definitions.js";
 import type { Layer } from "../../grammar/stats/computeLayer.js";
 import type { Model } from "../../grammar/pipeline.js";
-import { reaches, type Extent } from "../../grammar/positions/extents.js";
-import { rangeFor } from "../../grammar/scales/axisScales.js";
+import { placesInView, type Extent } from "../../grammar/positions/extents.js";
+import { skippedBeyond } from "../../grammar/scales/axisScales.js";
 import { valueOf } from "../../grammar/read/column.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import type { Group } from "../../grammar/groups/groupRows.js";
@@ -29,12 +30,11 @@ export function seriesName(facet: Panel["facet"], group: Group): string {
 }
 
 /** The places in a group of its first, last, lowest and highest rows. */
-function landmarks({ x, y: all }: Group, byX: boolean, inView: Extent[] | undefined): number[] {
-  const y = inView
-    ? all.map((value, i) =>
-        reaches(x[i], x[i], inView[0]) && reaches(value, value, inView[1]) ? value : NaN,
-      )
-    : all;
+function landmarks({ x, y }: Pick<Group, "x" | "y">, byX: boolean, inView?: Record<Axis, Extent>): number[] {
+  if (inView) {
+    const places = placesInView({ x, y }, inView);
+    return landmarks({ x: gather(x, places), y: gather(y, places) }, byX).map((place) => places[place]);
+  }
   const { lowAt, highAt, complete } = summarise(y);
   if (lowAt < 0) return [];
   const isDrawn = (value: number): boolean => !Number.isNaN(value);
@@ -53,9 +53,7 @@ export function nameOfPlot(plot: PlotSpec): string {
 /** Each series' first, last, lowest and highest value, in words. */
 export function describePlot(model: Model): string {
   const write = { x: axisWriter(model, "x"), y: axisWriter(model, "y") };
-  const { plot, transform } = model;
-  const skips = AXES.some((axis) => plot[axis].outside === "skip");
-  const inView = skips ? AXES.map((axis) => rangeFor("skip", plot, axis, transform[axis])) : undefined;
+  const inView = skippedBeyond(model.plot, model.transform);
   const sentences: string[] = [];
   const told: { layer: Layer; panel: number; group: Group }[] = [];
   let untold = false;
