@@ -4,7 +4,7 @@ import { drawLayer } from "../draw/layer.js";
 import type { LayerDefinition } from "../grammar/definitions.js";
 import type { LayerComponent } from "../layers/elements/layerProps.js";
 import { DEFINITIONS } from "../layers/elements/readElement.js";
-import { labelsIn } from "../layout/figure.js";
+import { labelsIn } from "../layout/marks/layerLabels.js";
 import { ListingContext, NO_SLOT, PanelContext, SceneContext, SlotContext } from "./contexts.js";
 import { outsidePlot, useReportedLayer } from "./useLayer.js";
 

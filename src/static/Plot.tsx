@@ -13,7 +13,7 @@ import { nextRound, type Round } from "../layers/elements/feedback.js";
 import type { SlottedElement } from "../layers/elements/listing.js";
 import { noticesInPanel, noticesOfFigure, Teller, type Notice } from "../layers/elements/notices.js";
 import { readElement } from "../layers/elements/readElement.js";
-import { labelsIn } from "../layout/figure.js";
+import { labelsIn } from "../layout/marks/layerLabels.js";
 import { hashId } from "../layout/marks/series.js";
 import { Caller, notStatic } from "./call.js";
 import { StaticChildren } from "./children.js";

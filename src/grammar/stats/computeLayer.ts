@@ -1,17 +1,18 @@
-import { plural, tally, warnRemoved, type PlotWarning, type Warn } from "../../core/warnings.js";
+import { plural, tally, warnRemoved, type PlotWarning } from "../../core/warnings.js";
 import { AESTHETICS, AXES, isAfterStat, STYLE_AESTHETICS, type Aesthetic, type Axis } from "../aesthetics.js";
 import type { Common } from "../groups/groupLayer.js";
 import type { GroupedRows } from "../groups/groupRows.js";
 import type { Cache } from "../memo/cache.js";
 import { applyPosition, type Positioned, type PositionSteps } from "../positions/applyPosition.js";
-import { MISSING, type Column } from "../read/column.js";
+import { type Column } from "../read/column.js";
 import { draws, styleRole, type LayerColumns } from "../read/layerColumns.js";
-import { skippedBeyond } from "../scales/axisScales.js";
+import { skippedBeyond } from "../scales/limits.js";
 import { closeRanks } from "../scales/freeLevels.js";
 import type { LayerInput, LayerSpec } from "../spec/layerSpec.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
 import { checkVariable, readVariable, variablesOf, type LateColumn } from "./afterStat.js";
 import { identityStat } from "./identity.js";
+import { warnOfLacks } from "./lacks.js";
 import { runStat, type Transforms } from "./runStat.js";
 
 /** A layer with everything computed that does not depend on pixels. */
@@ -30,39 +31,6 @@ export function isStackOfAreas({ geom, geomOptions, stat, position }: LayerSpec)
     typeof position === "object" &&
     position.type === "stack" &&
     !geom.flipped?.(geomOptions)
-  );
-}
-
-/** Counts the marks that a stat made from rows which lack something. A stat must see those rows all the same. */
-function warnOfLacks(
-  { geom, ownOptions }: LayerSpec,
-  { results }: Positioned,
-  columns: Layer["columns"],
-  warn: Warn,
-): void {
-  const all = [...new Set(results)].flat();
-  const writes = geom.requires?.includes("label") || ("label" in ownOptions && ownOptions.label === true);
-  for (const aesthetic of ["size", "alpha", "lineWidth", "label"] as const) {
-    const column = columns[aesthetic];
-    if (!column || "starts" in column || (aesthetic === "label" ? !writes : column.kind === "category"))
-      continue;
-    const missing = column.levels.indexOf(MISSING);
-    const lacks = (row: number): boolean =>
-      Number.isNaN(column.values[row]) || (missing >= 0 && column.values[row] === missing);
-    const count = all.reduce((sum, { rows }) => sum + new Set(rows.filter(lacks)).size, 0);
-    const outcome = aesthetic === "label" ? "no text" : `the default ${aesthetic}`;
-    warn(
-      `missing-values ${aesthetic}`,
-      count,
-      (n) => `Drew ${plural(n, "row")} with ${outcome}, as ${aesthetic} is missing there.`,
-    );
-  }
-  if (!geom.requires?.flat().includes("xEnd")) return;
-  const endless = all.reduce((sum, { x, xEnd, yEnd }) => sum + ((xEnd ?? yEnd) ? 0 : x.length), 0);
-  warn(
-    "missing-values end",
-    endless,
-    (n) => `Drew ${plural(n, "segment")} with no length. Map or set xEnd or yEnd.`,
   );
 }
 

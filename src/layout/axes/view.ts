@@ -2,7 +2,7 @@ import type { Axis } from "../../grammar/aesthetics.js";
 import { NO_EXTENT, unite, type Extent } from "../../grammar/positions/extents.js";
 import { isFree, panelCount, scaleOfPanel } from "../../grammar/groups/facets.js";
 import type { Model } from "../../grammar/pipeline.js";
-import { limitsOf } from "../../grammar/scales/axisScales.js";
+import { limitsOf } from "../../grammar/scales/limits.js";
 import { extentOf, type Column } from "../../grammar/read/column.js";
 import { grainOf, type Grain } from "../../grammar/read/grain.js";
 import type { Transform } from "../../grammar/scales/transform.js";

@@ -5,7 +5,7 @@ import type { Panel } from "../../grammar/definitions.js";
 import type { Layer } from "../../grammar/stats/computeLayer.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { placesInView, type Extent } from "../../grammar/positions/extents.js";
-import { skippedBeyond } from "../../grammar/scales/axisScales.js";
+import { skippedBeyond } from "../../grammar/scales/limits.js";
 import { valueOf } from "../../grammar/read/column.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import type { Group } from "../../grammar/groups/groupRows.js";

@@ -2,6 +2,7 @@
 import { useEffect, useMemo, useRef, useState, type RefObject } from "react";
 import type { Target, Targets } from "../../layout/pointing/targets.js";
 import { useBeforePaint } from "../beforePaint.js";
+import { ringForKeyboardOnly } from "./focusRing.js";
 
 interface Aim {
   targets: Targets;
@@ -107,31 +108,14 @@ export function useTarget(
     clicks.add(onClick);
     on("click", () => (pressed = false));
 
-    // Chromium frames a focused `<svg>` even after a click, which it does to no HTML element.
-    let outline: string | undefined;
-    const showFrame = (): void => {
-      if (outline !== undefined) element.style.outline = outline;
-      outline = undefined;
-      if (element.getAttribute("style") === "") element.removeAttribute("style");
-    };
-    on("pointerdown", () => {
-      outline ??= element.style.outline;
-      element.style.outline = "none";
-    });
-    // A finger that scrolls gives no focus, and so no blur.
-    on("pointercancel", () => ((pressed = false), element.matches(":focus") || showFrame()));
-    on(
-      "focus",
-      () =>
-        pressed || (showFrame(), show(latest.current.shown?.target ?? latest.current.targets.first(), true)),
-    );
-    on("blur", () => (showFrame(), show(undefined)));
+    on("pointercancel", () => (pressed = false));
+    on("focus", () => pressed || show(latest.current.shown?.target ?? latest.current.targets.first(), true));
+    on("blur", () => show(undefined));
     on("keydown", (event) => event.key === "Escape" && show(undefined), element.ownerDocument);
-    removals.push(showFrame, () => clicks.delete(onClick));
+    removals.push(ringForKeyboardOnly(element), () => clicks.delete(onClick));
     on("keydown", (event) => {
       const { shown, targets, activate } = latest.current;
       if (event.target !== element || event.altKey || event.ctrlKey || event.metaKey) return;
-      showFrame();
       if (Object.hasOwn(MOVES, event.key)) {
         const from = shown?.target ?? targets.first();
         show(from && (shown || event.key === "End" ? MOVES[event.key](targets, from) : from), true);

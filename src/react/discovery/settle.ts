@@ -149,5 +149,10 @@ export function nextStep(last: Committed | undefined, given: Given, reports: Rep
     count = RESTART + countMove(count - 1 - RESTART, last.listing.figure, listing.figure);
   // The order of layers that share a slot is in doubt, until a new scene makes all of them render.
   const renews = moved || newProps || last.trialPanel || (unprompted && reports.sharesSlots());
-  return { ...step, count, scene: renews ? scene : last.scene, first: last.first };
+  return {
+    ...step,
+    count,
+    scene: renews ? scene : last.scene,
+    first: count > RESTART ? last.first : undefined,
+  };
 }

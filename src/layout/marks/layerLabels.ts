@@ -1,0 +1,77 @@
+import { plural, tally, type Tally } from "../../core/warnings.js";
+import type { Box, MarkLabel, Series } from "../../grammar/definitions.js";
+import type { Layer } from "../../grammar/stats/computeLayer.js";
+import type { Model } from "../../grammar/pipeline.js";
+import { sameValue } from "../../grammar/memo/same.js";
+import { type Fonts } from "../text/fonts.js";
+import { inkMap } from "./inkMap.js";
+import { seriesOf } from "./series.js";
+import { MOST_LABELS, placeLabels, type PlacedLabel } from "./labels.js";
+import { type PlacedPanel } from "../panels/panel.js";
+import { labelsOf } from "../panels/reach.js";
+import type { Figure } from "../figure.js";
+
+/** The labels that a layer asks for, and those of them that found a place. */
+export interface LayerLabels {
+  layer: Layer;
+  wanted: readonly MarkLabel[];
+  shown: readonly PlacedLabel[];
+}
+
+/** How much of a panel's lines lies in a box. They are only looked at if there are labels. */
+function inkOf(model: Model, placed: PlacedPanel): (box: Box) => number {
+  let inkIn: ReturnType<typeof inkMap> | undefined;
+  const lines = (): Series[] =>
+    model.layers.flatMap((layer) => (layer.spec.geom.joins ? seriesOf(model, layer, placed) : []));
+  return (box) => (inkIn ??= inkMap(lines(), placed.panel.box))(box);
+}
+
+/**
+ * Places the labels of several layers together, so that they keep clear of each other's. Layers that ask for the
+ * very same labels share their places.
+ */
+export function labelLayers(
+  model: Model,
+  placed: PlacedPanel,
+  fonts: Fonts,
+  tallies: Tally[],
+): LayerLabels[] {
+  const sets = model.layers
+    .map((layer, i) => ({ layer, wanted: labelsOf(model, layer, placed), tally: tallies[i] }))
+    .filter(
+      ({ wanted }, i, all) => wanted.length && !all.slice(0, i).some((set) => sameValue(set.wanted, wanted)),
+    );
+  const found = placeLabels(
+    sets.flatMap(({ wanted }) => wanted),
+    placed.panel.box,
+    fonts.plain,
+    inkOf(model, placed),
+  );
+  let start = 0;
+  return sets.map(({ layer, wanted, tally }) => {
+    const shown = found.slice(start, (start += wanted.length)).filter((label) => label !== undefined);
+    const message = (n: number): string =>
+      `Left out ${plural(n, "label")}${wanted.length > MOST_LABELS ? " or more" : ""} for lack of room. Make the plot larger, or label fewer marks.`;
+    tally.warn("labels-hidden", wanted.length - shown.length, message);
+    return { layer, wanted, shown };
+  });
+}
+
+const NO_LABELS: readonly PlacedLabel[] = [];
+
+/** The places that the figure found for the labels that a layer asks for, or else places found for them alone. */
+export function labelsIn(
+  { model, panels, fonts }: Figure,
+  panel: number,
+  layer: Layer,
+): readonly PlacedLabel[] {
+  const layout = panels[panel];
+  const own = layout.labels.find((set) => set.layer === layer);
+  if (own) return own.shown;
+  const wanted = labelsOf(model, layer, layout);
+  if (!wanted.length) return NO_LABELS;
+  return (
+    layout.labels.find((set) => sameValue(set.wanted, wanted))?.shown ??
+    placeLabels(wanted, layout.panel.box, fonts.plain, () => 0).filter((label) => label !== undefined)
+  );
+}
