@@ -1,13 +1,16 @@
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
 import { run } from "./shell";
 
 /** Returns a function that makes empty folders outside the checkout, which go when the test file ends. */
 export function withFolders() {
   const root = mkdtempSync(join(tmpdir(), "react-pointless-"));
-  afterAll(() => rmSync(root, { recursive: true, force: true, maxRetries: 10 }));
+  // `next dev` leaves a process behind that still writes to its folder for a moment.
+  afterAll(() =>
+    vi.waitFor(() => rmSync(root, { recursive: true, force: true }), { timeout: 120_000, interval: 500 }),
+  );
   return () => mkdtempSync(join(root, "folder-"));
 }
 
