@@ -6,8 +6,9 @@ import { AXES, axisOf, POSITION_AESTHETICS, STYLE_AESTHETICS, type Aesthetic } f
 import { facetColumn } from "./groups/facets.js";
 import type { GroupedRows } from "./groups/groupRows.js";
 import type { Cache } from "./memo/cache.js";
-import { extentOf, type Column, type Note } from "./read/column.js";
+import type { Column, Note } from "./read/column.js";
 import { likelyEpoch } from "./read/epochs.js";
+import { sampleOf } from "./read/grain.js";
 import { columnName, type LayerColumns } from "./read/layerColumns.js";
 import type { PlotSpec } from "./spec/plotSpec.js";
 import type { Layer } from "./stats/computeLayer.js";
@@ -31,7 +32,7 @@ function findSameName({ levels }: Column): Note | undefined {
     const name = level.toLowerCase().replace(/\s+/g, " ");
     const other = names.get(name);
     if (other !== undefined) {
-      const text = `holds both ${quote(other)} and ${quote(level)}, which are drawn as two categories. Map a function that writes them alike, or list both in the scale's domain.`;
+      const text = `holds both ${quote(other)} and ${quote(level)}, which are drawn as two categories. Map a function instead: one that writes them alike to join them, or one that returns the field to keep both.`;
       return { code: "similar-categories", text };
     }
     names.set(name, level);
@@ -70,7 +71,7 @@ const DATE_FIELD = /(^|[^a-z])(date|datum|fecha|timestamp|datetime)([^a-z]|$)/i;
 /** Numbers have no mark of being dates, but their field's name may. */
 function findCountedDates({ kind, values }: Column, source: unknown): Note | undefined {
   const isNamed = kind === "number" && typeof source === "string" && DATE_FIELD.test(source);
-  const likely = isNamed && likelyEpoch(...extentOf(values));
+  const likely = isNamed && likelyEpoch(sampleOf(values));
   const text = `is read as numbers, though they look like ${likely}; or, if they are numbers, set type to "linear".`;
   return likely ? { code: "looks-like-epoch", text } : undefined;
 }
@@ -152,16 +153,11 @@ export function findDoubts(
       });
     }
 
-    const { x, y } = spec.fixed;
+    const { x, y, label } = spec.fixed;
     const along = AXES.find((axis) => spec.inherited.includes(axis) && !spec.fixed[axis]);
-    if (
-      spec.fixed.label?.length === 1 &&
-      (x ?? y)?.length === 1 &&
-      along &&
-      rows === plot.rows &&
-      rows.length > 1
-    ) {
-      const message = `It writes ${quote(spec.fixed.label[0])} ${rows.length} times, as ${along} comes from the plot's rows. To write it once, set ${along} too.`;
+    const texts = label ?? (typeof spec.mapping.label === "function" ? columns.label?.levels : undefined);
+    if (texts?.length === 1 && (x ?? y)?.length === 1 && along && rows === plot.rows && rows.length > 1) {
+      const message = `It writes ${quote(texts[0])} ${rows.length} times, as ${along} comes from the plot's rows. To write it once, set ${along} too.`;
       warnings.push({ code: "repeated-text", layer: spec.name, message });
     }
   });

@@ -49,6 +49,8 @@ describe("numbers on a time scale", () => {
   test.each([
     [[1717200000, 1717286400], "seconds", ["Jun 1, 2024", "Jun 2, 2024"]],
     [["1717200000", "1717286400.5"], "seconds", ["Jun 1, 2024", "Jun 2, 2024, 00:00:00.500"]],
+    [[-373_593_600, 0, 1717286400], "seconds", ["Mar 1, 1958", "Jun 2, 2024"]],
+    [[0, 45306, 45307, 45308], "excel", ["Dec 31, 1899", "Jan 17, 2024"]],
     [[45306, 45307.75], "excel", ["Jan 15, 2024", "Jan 16, 2024, 18:00"]],
     [["45306", "45307,75"], "excel", ["Jan 15, 2024", "Jan 16, 2024, 18:00"]],
   ])("%j warn once, until the epoch is %s", (x, epoch, expected) => {
@@ -56,7 +58,7 @@ describe("numbers on a time scale", () => {
       `epoch to "${epoch}"`,
     );
     expect(endsOf(x, { xScale: { epoch } })).toEqual(expected);
-    expect(endsOf(x, { xScale: { epoch: "milliseconds" } })[0]).toContain("1970");
+    expect(endsOf(x, { xScale: { epoch: "milliseconds" } })[1]).toContain("1970");
   });
 
   test("a spreadsheet's days are on the plot's clock, also in 1900", () => {
@@ -88,10 +90,20 @@ describe("numbers on a time scale", () => {
   test("elapsed milliseconds and real ones are silent, and microseconds are not", () => {
     for (const x of [
       [0, 45_000],
+      [0, 15_000, 30_000, 45_000],
       [1717200000000, 1717286400000],
     ])
       chartOf(x, asTime);
     chartOf([1717200000000000, 1717286400000000], { ...asTime, warns: ["looks-like-epoch"] });
+  });
+
+  test("numbers such as 20240130 are dates in a domain and ticks too, and a bad one among them is counted", () => {
+    const xScale = { type: "time", domain: [20240101, 20240401], ticks: [20240201] };
+    const chart = draw(rows([20240130, 20240131, 20240201, 0], [1, 2, 3, 4]), <Point />, {
+      xScale,
+      warns: ["unreadable-values", "removed-rows"],
+    });
+    expect([chart.ticks("x"), chart.tickPixels("x")]).toEqual([["Feb 2024"], [chart.centres()[2][0]]]);
   });
 
   test("an epoch needs a time scale", () => {
@@ -113,6 +125,10 @@ describe("numbers on a time scale", () => {
       ["202312", "202401"],
       ["Dec 1, 2023", "Jan 1, 2024"],
     ],
+    [
+      ["202401301230", "20240131143005"],
+      ["Jan 30, 2024, 12:30", "Jan 31, 2024, 14:30:05"],
+    ],
   ])("%j are dates there, and with no type they warn", (x, expected) => {
     expect(endsOf(x, asTime)).toEqual(expected);
     chartOf(x, { warns: ["looks-like-dates"] });
@@ -127,6 +143,15 @@ test.each([
 ])("seasons from %d are %d categories", (first, count) => {
   const seasons = Array.from({ length: count }, (_, i) => `${first + i}-${String(first + i + 1).slice(2)}`);
   expect(chartOf(seasons, { width: 1200 }).ticks("x")).toEqual(seasons);
+});
+
+test("seasons stay seasons beside a total", () => {
+  expect(chartOf(["2007-08", "2008-09", "2009-10", "Career"]).ticks("x")).toEqual([
+    "2007-08",
+    "2008-09",
+    "2009-10",
+    "Career",
+  ]);
 });
 
 test("months that could be seasons are months beside one that could not", () => {

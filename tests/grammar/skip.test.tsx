@@ -59,3 +59,20 @@ test("categories that the domain leaves out go in silence, but missing values ar
     "Removed 1 row with missing values.",
   ]);
 });
+
+test.each([
+  [
+    [1.2, 1.8],
+    ["120", "180"],
+  ],
+  [
+    [1.2, 2.8],
+    ["150", "250"],
+  ],
+])("with fewer than two rows in %j, y covers the line's way through", (domain, ends) => {
+  const ticks = draw(series(100, 200, 300), <Line />, {
+    xScale: { domain, outside: "skip" },
+    yScale: { ticks: ends.map(Number) },
+  }).ticks("y");
+  expect(ticks).toEqual(ends);
+});

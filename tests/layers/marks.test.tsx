@@ -176,6 +176,7 @@ describe("text", () => {
 
   test("that a mapped x repeats comes with a warning that says how to write it once", () => {
     const { warnings } = draw(data, <Text y={3} label="Target" />, { warns: ["repeated-text"] });
+    draw(data, <Text y={3} mapping={{ label: () => "Target" }} />, { warns: ["repeated-text"] });
     expect(warnings[0].message).toMatch(/"Target" 4 times.*set x too/);
     expect(draw(data, <Text x={2} y={3} label="Target" />).texts("[data-layer] text")).toEqual(["Target"]);
   });
@@ -198,5 +199,5 @@ test.each([
   const data = rows([1, 2, 3], [1, 2, 9], { n: [null, 1, null], name: [null, "b", null] });
   const layer = (more?) => <Pointless location={["last", "maximum"]} {...props} {...more} />;
   expect(draw(data, layer(), { warns: ["missing-values"] }).warnings[0].message).toContain(text);
-  draw(data, layer({ naRm: true }));
+  expect(draw(data, layer({ naRm: true })).texts("[data-layer] text")).toEqual([]);
 });

@@ -69,13 +69,19 @@ describe("a label stands where it is true", () => {
     },
   );
 
-  test("a year at its start, where the rows end months", () => {
-    const ends = Array.from({ length: 30 }, (_, i) => new Date(Date.UTC(2022, i + 1, 0)));
-    const chart = along(ends, { xScale: { format: "%Y" } });
-    const december = chart.centres()[11][0];
-    expect([chart.ticks("x"), chart.tickPixels("x")[1] - december]).toEqual([
-      ["2022", "2023", "2024"],
-      expect.closeTo(0.6, 0),
+  test("a year at its last row, where the rows end quarters", () => {
+    const chart = along(
+      Array.from({ length: 12 }, (_, i) => new Date(Date.UTC(2021, 3 * i + 3, 0))),
+      { xScale: { format: "%Y" } },
+    );
+    expect([chart.ticks("x").at(-1), chart.tickPixels("x").at(-1)]).toEqual(["2023", chart.centres()[11][0]]);
+  });
+
+  test("a year at its last working day", () => {
+    const chart = along(["2020-12-31", "2021-12-31", "2022-12-30", "2023-12-29"]);
+    expect([chart.ticks("x"), chart.tickPixels("x")]).toEqual([
+      ["2020", "2021", "2022", "2023"],
+      chart.centres().map(([x]) => expect.closeTo(x, -0.4)),
     ]);
   });
 

@@ -203,11 +203,17 @@ describe("in a stack of areas", () => {
     ["reversed", { x: "x", y: "y" }, "x", { xScale: { reverse: true } }],
     ["on its side", { x: "y", y: "x" }, "y", {}],
   ])("%s, the pointer picks the band that it is in", (_, mapping, orientation, props) => {
-    const chart = mount(<AreaFade orientation={orientation} />, {
-      data,
-      mapping: { ...mapping, fill: "g" },
-      ...props,
-    });
+    const chart = mount(
+      <>
+        <AreaFade orientation={orientation} />
+        {orientation === "x" && <Line position="stack" />}
+      </>,
+      {
+        data,
+        mapping: { ...mapping, fill: "g" },
+        ...props,
+      },
+    );
     const picked = (along, across) => {
       const [x, y] = orientation === "x" ? [along, across] : [across, along];
       const { series, row } = chart.click([pixelOf(chart, "x", x), pixelOf(chart, "y", y)]);

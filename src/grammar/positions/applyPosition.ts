@@ -3,7 +3,7 @@ import { ascendingOrder, gather } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
 import type { Axis } from "../aesthetics.js";
 import { movePanel, type PositionSpec } from "./adjustments.js";
-import { extentAlong, type Extent } from "./extents.js";
+import { crossings, extentAlong, unite, type Extent } from "./extents.js";
 import { transformsOfPanel, type Transforms } from "../stats/runStat.js";
 import {
   asFloats,
@@ -63,7 +63,7 @@ export function applyPosition(
   x: Transforms,
   y: Transforms,
 ): Positioned {
-  const { layer, position, flipped } = how;
+  const { layer, position, flipped, inView } = how;
   if (how.sample) {
     const curved = [...new Set(computed)].flat().filter((result) => result.curves);
     checkPointLimit(
@@ -142,8 +142,12 @@ export function applyPosition(
   });
   const baseAxis = flipped ? "x" : "y";
   const extents = mapPanels(results, (groups) => ({
-    x: extentAlong(groups, "x", baseAxis, how.inView?.y),
-    y: extentAlong(groups, "y", baseAxis, how.inView?.x),
+    x: extentAlong(groups, "x", baseAxis, inView?.y),
+    y: groups.reduce(
+      (extent, group) =>
+        inView && how.sort && !flipped ? unite(extent, crossings(group, inView.x)) : extent,
+      extentAlong(groups, "y", baseAxis, inView?.x),
+    ),
   }));
   return { results, extents, lost };
 }

@@ -40,6 +40,17 @@ function extentWhere(values: Float64Array, starts: Float64Array, ends: Float64Ar
   return [low, high];
 }
 
+/** Where a line that is sorted by x crosses the ends of a range, if it has too few rows within to show its course. */
+export function crossings({ x, y }: GroupResult, range: Extent): Extent {
+  const first = x.findIndex((place) => place >= range[0]);
+  if (first < 0 || x[first + 1] <= range[1]) return NO_EXTENT;
+  const heights = range.map((end) => {
+    const i = x[first] >= end ? first : first + 1;
+    return y[i - 1] + ((y[i] - y[i - 1]) * (end - x[i - 1])) / (x[i] - x[i - 1]);
+  });
+  return extentOf(heights);
+}
+
 /** What a scale must cover of some groups. Points beyond `inView` on the other axis do not count. */
 export function extentAlong(
   results: readonly GroupResult[],

@@ -3,13 +3,21 @@ import type { Epoch } from "../conventions/locale.js";
 import { DAY, HOUR, LAST_TIME, MINUTE, modulo, type Zone } from "../conventions/zone.js";
 import type { Note } from "./column.js";
 import { sampleOf } from "./grain.js";
-import { midnight } from "./times.js";
+import { clock, midnight } from "./times.js";
 
-/** A number such as 20240130 or 202401 as wall time, or NaN. */
+/** A number such as 202401, 20240130 or 202401301230, with or without seconds, as wall time; or NaN. */
 export function compactDate(value: number): number {
-  const full = value < 1e6 ? value * 100 + 1 : value;
-  const isPlausible = Number.isInteger(value) && full >= 1800_01_01 && full < 2200_01_01;
-  return isPlausible ? midnight(Math.floor(full / 1e4), Math.floor(full / 100) % 100, full % 100) : NaN;
+  const m =
+    value >= 1800_01 &&
+    /^(1[89]\d\d|2[01]\d\d)(\d\d)(?:(\d\d)(?:(\d\d)(\d\d)(\d\d)?)?)?$/.exec(String(value));
+  return m ? midnight(+m[1], +m[2], +(m[3] ?? 1)) + clock(+(m[4] ?? 0), +(m[5] ?? 0), +(m[6] ?? 0)) : NaN;
+}
+
+/** The values of a prop such as `domain`, with its numbers as text if they are all such dates. */
+export function withCompactDates(values: readonly unknown[], epoch: Epoch | undefined): readonly unknown[] {
+  const areDates =
+    !epoch && values.every((value) => typeof value !== "number" || !Number.isNaN(compactDate(value)));
+  return areDates ? values.map((value) => (typeof value === "number" ? String(value) : value)) : values;
 }
 
 /** Spreadsheets count days from the end of 1899, and believe in a 29 February 1900, their day 60. */
@@ -25,28 +33,30 @@ export function timeReader(
 ): (value: number) => number {
   const onClock = (wall: number): number => (Math.abs(wall) <= LAST_TIME ? zone.toInstant(wall) : NaN);
   if (epoch === "excel") return (days) => onClock(fromSpreadsheet(days));
-  if (!epoch && numbers.filter((value) => !Number.isNaN(compactDate(value))).length > 0.8 * numbers.length)
+  if (!epoch && numbers.filter((value) => !Number.isNaN(compactDate(value))).length > numbers.length / 2)
     return (value) => onClock(compactDate(value));
   const unit = epoch === "seconds" ? 1000 : 1;
   return (value) => (Math.abs(value * unit) <= LAST_TIME ? value * unit : NaN);
 }
 
-/** What numbers within each range probably count, if they were meant as dates of the last decades. */
-const LIKELY_EPOCHS = [
-  [1e4, 8e4, 'dates from a spreadsheet. Set the scale\'s epoch to "excel"'],
-  [1e7, 1e10, 'seconds. Set the scale\'s epoch to "seconds"'],
-  [1e14, 1e16, "microseconds. Divide them by 1000"],
-] as const;
-
-/** What numbers from `low` to `high` probably count, and what to do about it. */
-export function likelyEpoch(low: number, high: number): string | undefined {
-  return LIKELY_EPOCHS.find(([least, most]) => low >= least && high <= most)?.[2];
+/**
+ * What some numbers probably count if they are dates, and what to do about it. Elapsed milliseconds start near
+ * zero, and are not suspected until they pass five days.
+ */
+export function likelyEpoch(numbers: readonly number[]): string | undefined {
+  // Among several dates, 0 stands for an empty cell.
+  const dates = numbers.length > 3 ? numbers.filter(Boolean) : numbers;
+  const [low, high] = [Math.min(...dates), Math.max(...dates)];
+  if (high <= 8e4 && low >= (dates.length < numbers.length ? Math.max(1e4, 0.8 * high) : 1e4))
+    return 'dates from a spreadsheet. Set the scale\'s epoch to "excel"';
+  if (high <= 1e10 && (low >= 1e7 || high >= 5e8)) return 'seconds. Set the scale\'s epoch to "seconds"';
+  return low >= 1e14 ? "microseconds. Divide them by 1000" : undefined;
 }
 
-/** Notes when numbers that were read as milliseconds probably count something else. */
-export function doubtEpoch(low: number, high: number): Note | undefined {
-  const likely = likelyEpoch(low, high);
-  const text = `is read as milliseconds since 1970, though values such as ${low} look like ${likely}; or, if they are right, set epoch to "milliseconds".`;
+/** Notes when some `numbers` that were read as milliseconds probably count something else. */
+export function doubtEpoch(numbers: readonly number[]): Note | undefined {
+  const likely = likelyEpoch(numbers);
+  const text = `is read as milliseconds since 1970, though values such as ${numbers.find(Boolean)} look like ${likely}; or, if they are right, set epoch to "milliseconds".`;
   return likely ? { code: "looks-like-epoch", text } : undefined;
 }
 
@@ -69,7 +79,7 @@ export function doubtZone(values: Float64Array): Note | undefined {
     modulo(time - sample[0] + HOUR, DAY) <= 2 * HOUR &&
     !(time - sample[i - 1] < DAY - HOUR);
   if (late === undefined || sample.length < 2 || !sample.every(isLikeFirst)) return undefined;
-  const clock = new Date(late).toISOString().slice(-13, -8);
-  const text = `holds dates that are whole days apart, but at ${clock} in UTC, so they may show as the wrong day. Set timeZone on <Plot> to the zone that they were made in, or to "UTC".`;
+  const time = new Date(late).toISOString().slice(-13, -8);
+  const text = `holds dates that are whole days apart, but at ${time} in UTC, so they may show as the wrong day. Set timeZone on <Plot> to the zone that they were made in, or to "UTC".`;
   return { code: "assumed-time-zone", text };
 }

@@ -51,7 +51,11 @@ function grainOfDates(walls: readonly number[]): Omit<Grain, "whole"> {
 
   const dayOf = (wall: number): number => new Date(wall).getUTCDate();
   const onTheDay = (!clock || clock >= DAY - MINUTE) && !walls.some(clockOff);
-  const areEnds = walls.every((wall) => dayOf(wall + DAY) === 1);
+  // A month's last working day can be its fourth last.
+  const areEnds =
+    walls.every((wall) => dayOf(wall + 4 * DAY) <= 4) &&
+    walls.some((wall) => dayOf(wall + DAY) === 1) &&
+    new Set(walls.map(monthOf)).size === walls.length;
   if (areEnds || walls.every((wall) => dayOf(wall) === dayOf(first))) {
     const month = monthOf(first);
     const every = walls.reduce((most, wall) => greatestDivisor(most, Math.abs(monthOf(wall) - month)), 12);

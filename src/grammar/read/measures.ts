@@ -103,29 +103,22 @@ export function surveyCells(
   };
 }
 
-/** On a time scale, turns a survey's numbers into times. Returns the least and greatest that stay as they were. */
-export function countTimes(
-  survey: Survey,
-  epoch: Epoch | undefined,
-  zone: Zone,
-): [low: number, high: number] {
+/** On a time scale, turns a survey's numbers into times. Returns a sample of those that it took for milliseconds. */
+export function countTimes(survey: Survey, epoch: Epoch | undefined, zone: Zone): number[] {
   const { kinds, values, others } = survey;
-  let [low, high] = [Infinity, -Infinity];
-  if (!survey.numbers) return [low, high];
-  const numbers = survey.numbers === values.length ? values : values.filter((_, i) => kinds[i] === NUMBER);
-  const toTime = timeReader(sampleOf(numbers), epoch, zone);
+  if (!survey.numbers) return [];
+  const sample = sampleOf(
+    survey.numbers === values.length ? values : values.filter((_, i) => kinds[i] === NUMBER),
+  );
+  const toTime = timeReader(sample, epoch, zone);
   for (let i = 0; i < kinds.length; i++) {
     if (kinds[i] !== NUMBER) continue;
-    const number = values[i];
-    values[i] = toTime(number);
+    values[i] = toTime(values[i]);
     if (others && others[i] !== Infinity) others[i] = toTime(others[i]);
     kinds[i] = Number.isNaN(values[i]) && !Number.isFinite(others?.[i]) ? TEXT : TIME;
     if (kinds[i] === TIME) survey.times++;
-    if (values[i] !== number) continue;
-    if (number < low) low = number;
-    if (number > high) high = number;
   }
-  return [low, high];
+  return sample.filter((value) => toTime(value) === value);
 }
 
 /** What decides between two conventions that both fit: another column's evidence, or else the locale. */

@@ -52,20 +52,21 @@ function noteLookalikes(column: Column): Column {
   return column;
 }
 
-/** Warns when numbers that were read as milliseconds, from `low` to `high`, were probably meant otherwise. */
-function noteEpoch(column: Column, [low, high]: [number, number]): Column {
-  if (low > high) return column;
-  if (!(isYear(low) && isYear(high))) return { ...column, hint: doubtEpoch(low, high) };
+/** Warns when some `numbers` that were read as milliseconds were probably meant otherwise. */
+function noteEpoch(column: Column, numbers: readonly number[]): Column {
+  if (!numbers.length) return column;
+  if (!numbers.every(isYear)) return { ...column, hint: doubtEpoch(numbers) };
+  const low = Math.min(...numbers);
   const text = `is read as milliseconds since 1970, though ${low} looks like a year. Write a year as text: "${low}".`;
   return { ...column, note: { code: "looks-like-years", text } };
 }
 
-/** Whether a column names seasons. A lone "2011-12" is more likely a month. */
+/** Whether a column names seasons, perhaps beside a "Total". A lone "2011-12" is more likely a month. */
 function areSeasons(first: unknown, categories: () => Column): Column | undefined {
   if (typeof first !== "string" || !isSeason(first.trim())) return undefined;
   const column = categories();
-  const named = column.levels.filter((level) => level !== MISSING);
-  return named.length > 1 && named.every(isSeason) ? column : undefined;
+  const shaped = column.levels.filter((level) => /^\d{4}[-/]\d\d/.test(level));
+  return shaped.length > 1 && shaped.every(isSeason) ? column : undefined;
 }
 
 /** As many dates as this, each on several rows, name series rather than measure anything. */

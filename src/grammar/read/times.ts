@@ -16,7 +16,7 @@ export function midnight(year: number, month: number, day: number): number {
   return (365 * year + leapDays + DAYS_BEFORE[month - 1] + (month > 2 ? leap : 0) + day - 719_529) * DAY;
 }
 
-function clock(hours: number, minutes: number, seconds: number): number {
+export function clock(hours: number, minutes: number, seconds: number): number {
   const valid = hours >= 0 && minutes >= 0 && minutes < 60 && seconds >= 0 && seconds < 61;
   const time = ((hours * 60 + minutes) * 60 + seconds) * 1000;
   return valid && time <= DAY ? time : NaN;

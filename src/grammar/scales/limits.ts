@@ -4,7 +4,7 @@ import type { Axis, PositionAesthetic } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
 import { EVERYWHERE, type Extent } from "../positions/extents.js";
 import { MISSING, type Column } from "../read/column.js";
-import { compactDate } from "../read/epochs.js";
+import { withCompactDates } from "../read/epochs.js";
 import { isYear } from "../read/times.js";
 import { placeColumn, placeOf, type Transform } from "./transform.js";
 import type { AxisSpec, PlotSpec } from "../spec/plotSpec.js";
@@ -17,16 +17,12 @@ export function limitsOf(
   transform: Transform,
 ): [number, number] {
   if (!domain || transform.type === "discrete") return [-Infinity, Infinity];
+  const isTime = transform.type === "time";
+  const ends = isTime ? withCompactDates(domain, conventions.epoch) : domain;
   const [low, high] = [0, 1].map((end) => {
-    if (domain[end] == null) return end ? Infinity : -Infinity;
-    const place = placeOf(transform, domain[end], conventions);
-    const value = domain[end];
-    const isDate =
-      typeof value === "number" && (isYear(value) || (value > 1e7 && !Number.isNaN(compactDate(value))));
-    // As milliseconds, 2024 and 20240130 are in the first hours of 1970.
-    return Number.isFinite(place) && !(transform.type === "time" && isDate && !conventions.epoch)
-      ? place
-      : NaN;
+    if (ends[end] == null) return end ? Infinity : -Infinity;
+    const place = placeOf(transform, ends[end], conventions);
+    return Number.isFinite(place) && !(isTime && isYear(ends[end]) && !conventions.epoch) ? place : NaN;
   });
   if (domain.length === 2 && low <= high) return [low, high];
   const values = {

@@ -9,17 +9,21 @@ function combinations([first, ...rest]: readonly string[]): string[] {
   return [first, ...others.map((other) => `${first}, ${other}`), ...others];
 }
 
-/** For each mark, all the locations of its row. Marks come in paint order, the reverse of the order asked. */
-function allOfRows(index: readonly number[], location: string[]): string[] {
-  if (location[0] === location.at(-1)) return location;
-  // The place of each row's latest mark.
-  const latest: number[] = [];
-  const sofar = [...location];
-  index.forEach((row, i) => {
-    if (row in latest) sofar[i] = `${location[i]}, ${sofar[latest[row]]}`;
-    latest[row] = i;
-  });
-  return index.map((row) => sofar[latest[row]]);
+/** For each mark, all the locations of its row, in the order `asked`. */
+function allOfRows(
+  index: readonly number[],
+  location: string[],
+  asked: readonly string[],
+  rowCount: number,
+): string[] {
+  if (asked.length === 1) return location;
+  // A bit for each location, so that many ties share a few strings.
+  const matches = new Uint8Array(rowCount);
+  index.forEach((row, i) => (matches[row] |= 1 << asked.indexOf(location[i])));
+  const texts: string[] = [];
+  return index.map(
+    (row) => (texts[matches[row]] ??= asked.filter((_, bit) => matches[row] & (1 << bit)).join(", ")),
+  );
 }
 
 export const pointlessStat: Stat<PointlessSettings> = {
@@ -37,7 +41,10 @@ export const pointlessStat: Stat<PointlessSettings> = {
       y: gather(y, index),
       index,
       isRow: true,
-      variables: { location, locations: allOfRows(index, location) },
+      variables: {
+        location,
+        locations: allOfRows(index, location, listLocations(options.location), x.length),
+      },
     };
   },
 };

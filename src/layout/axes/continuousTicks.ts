@@ -1,6 +1,7 @@
 import { invalidProp } from "../../core/error.js";
 import { DAY, LAST_TIME } from "../../grammar/conventions/zone.js";
 import type { Model } from "../../grammar/pipeline.js";
+import { withCompactDates } from "../../grammar/read/epochs.js";
 import { placeOf } from "../../grammar/scales/transform.js";
 import { project, unproject, type Projection } from "../panels/panel.js";
 import { wrapText, type Font } from "../text/measure.js";
@@ -32,11 +33,19 @@ export function listedPlaces({ plot }: Model, projection: Projection): number[] 
   const { ticks, conventions } = plot[axis];
   if (typeof ticks !== "object") return undefined;
   const [low, high] = shownRange(projection);
-  return Array.from(ticks, (value) => {
-    const place = placeOf(transform, value, conventions);
-    if (Number.isFinite(place) || transform.type === "discrete") return place;
-    throw invalidProp("Plot", `${axis}Scale.ticks`, ticks, `values that a ${transform.type} scale can show`);
-  })
+  return Array.from(
+    transform.type === "time" ? withCompactDates(ticks, conventions.epoch) : ticks,
+    (value) => {
+      const place = placeOf(transform, value, conventions);
+      if (Number.isFinite(place) || transform.type === "discrete") return place;
+      throw invalidProp(
+        "Plot",
+        `${axis}Scale.ticks`,
+        ticks,
+        `values that a ${transform.type} scale can show`,
+      );
+    },
+  )
     .filter((place) => place >= low && place <= high)
     .sort((a, b) => a - b);
 }

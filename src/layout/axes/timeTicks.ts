@@ -86,9 +86,6 @@ export function timeTicks(request: TickRequest, count: number): Ticks {
     const near = Math.min(size, DAY);
     const beside = ownClock ? [-near, near] : [ends ? 1.5 * DAY : -1];
     const text = write(instant);
-    // On monthly rows, a year belongs at its start and not at its last month.
-    const before = instant - (grain.monthEnds?.every ?? 0) * 31 * DAY;
-    if (text && ends && write(before) === text) return false;
     return !text || (instant % 1 === 0 && beside.some((away) => write(instant + away) !== text));
   };
   if (plain.values.every((instant) => isTrue(instant, steps[0]))) {

@@ -1,4 +1,4 @@
-import { plural, tally, type Tally } from "../../core/warnings.js";
+import { plural, type Tally } from "../../core/warnings.js";
 import type { Box, MarkLabel, Series } from "../../grammar/definitions.js";
 import type { Layer } from "../../grammar/stats/computeLayer.js";
 import type { Model } from "../../grammar/pipeline.js";

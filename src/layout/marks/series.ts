@@ -8,7 +8,7 @@ import { valueWriter } from "../../grammar/conventions/format.js";
 import type { Layer } from "../../grammar/stats/computeLayer.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { labelled, labelsFor } from "../../grammar/scales/labels.js";
-import { valueOf } from "../../grammar/read/column.js";
+import { MISSING, valueOf } from "../../grammar/read/column.js";
 import { sampleCurves, SAMPLES_PER_SPAN, type GroupResult } from "../../grammar/stats/groupResult.js";
 import { baseStyle, styleOfPoints } from "./markStyle.js";
 import { project, type PlacedPanel, type Projection } from "../panels/panel.js";
@@ -158,7 +158,7 @@ export function drawContext(
     given,
     text(series, name, i, format) {
       const value = series.value(name, i);
-      if (value === undefined) return "";
+      if (value === undefined || (name === "label" && value === MISSING)) return "";
       const aesthetic = AESTHETICS.find((known) => known === name);
       const label =
         typeof value === "string" && aesthetic && labelled(labelsFor(model.plot, spec, aesthetic), value);

@@ -147,8 +147,11 @@ export class Targets {
     if (!nearest) return undefined;
     const { track, index } = nearest;
     const { fromZero, joins } = track.layer.spec.geom;
-    // A line over the areas, or a mark right under the pointer, is meant for itself.
-    if (!fromZero && (joins || Math.hypot(track.x[index] - x, track.y[index] - y) < POINTER_SLACK))
+    // A line that is no part of the stack, or a mark right under the pointer, is meant for itself.
+    if (
+      !fromZero &&
+      ((joins && !track.result.base) || Math.hypot(track.x[index] - x, track.y[index] - y) < POINTER_SLACK)
+    )
       return nearest;
     return bandAt(tracks, this.figure.panels[panel.index], { x, y }) ?? nearest;
   }
