@@ -70,3 +70,14 @@ export function ascendingOrder(keys: ArrayLike<number>): Uint32Array {
   if (!summarise(keys).ascending) sortRange(order, 0, keys.length, keys, 0);
   return order;
 }
+
+/** The index of the first of some `places` that is at or past `value`. They rise, or fall if `direction` is -1. */
+export function firstFrom(places: ArrayLike<number>, value: number, direction = 1): number {
+  let [low, high] = [0, places.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (direction * places[middle] < direction * value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

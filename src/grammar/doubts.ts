@@ -2,7 +2,7 @@
 import { quote } from "../core/error.js";
 import { gather } from "../core/order.js";
 import type { PlotWarning } from "../core/warnings.js";
-import { AXES, axisOf, POSITION_AESTHETICS, STYLE_AESTHETICS, type Aesthetic } from "./aesthetics.js";
+import { AXES, STYLE_AESTHETICS, type Aesthetic } from "./aesthetics.js";
 import { facetColumn } from "./groups/facets.js";
 import type { GroupedRows } from "./groups/groupRows.js";
 import type { Cache } from "./memo/cache.js";
@@ -10,7 +10,7 @@ import type { Column, Note } from "./read/column.js";
 import { likelyEpoch } from "./read/epochs.js";
 import { sampleOf } from "./read/grain.js";
 import { columnName, type LayerColumns } from "./read/layerColumns.js";
-import type { PlotSpec } from "./spec/plotSpec.js";
+import { scaleSpecOf, type PlotSpec } from "./spec/plotSpec.js";
 import type { Layer } from "./stats/computeLayer.js";
 import type { LayerResults } from "./stats/groupResult.js";
 
@@ -76,12 +76,6 @@ function findCountedDates({ kind, values }: Column, source: unknown): Note | und
   return likely ? { code: "looks-like-epoch", text } : undefined;
 }
 
-function hasDomain(plot: PlotSpec, aesthetic: Aesthetic): boolean {
-  const position = POSITION_AESTHETICS.find((name) => name === aesthetic);
-  const style = STYLE_AESTHETICS.find((name) => name === aesthetic);
-  return !!(position ? plot[axisOf(position)] : style && plot.styles[style])?.domain;
-}
-
 /** `read` are the layers' columns, and `layers` the same layers computed. */
 export function findDoubts(
   cache: Cache,
@@ -112,7 +106,8 @@ export function findDoubts(
     // The keys of `columns` are aesthetics.
     for (const [aesthetic, column] of all as [Aesthetic, Column | undefined][]) {
       const source = spec.mapping[aesthetic];
-      const isChecked = typeof source !== "string" || aesthetic === "label" || hasDomain(plot, aesthetic);
+      const isChecked =
+        typeof source !== "string" || aesthetic === "label" || !!scaleSpecOf(plot, aesthetic)?.domain;
       if (column) check(spec.name, columnName(aesthetic, source), column, isChecked);
     }
     for (const [direction, source] of [

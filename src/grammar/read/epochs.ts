@@ -6,7 +6,7 @@ import { sampleOf } from "./grain.js";
 import { clock, midnight } from "./times.js";
 
 /** A number such as 202401, 20240130 or 202401301230, with or without seconds, as wall time; or NaN. */
-export function compactDate(value: number): number {
+function compactDate(value: number): number {
   const m =
     value >= 1800_01 &&
     /^(1[89]\d\d|2[01]\d\d)(\d\d)(?:(\d\d)(?:(\d\d)(\d\d)(\d\d)?)?)?$/.exec(String(value));

@@ -3,7 +3,10 @@ import { choiceOption, colorOption, isFiniteNumber, numberOption, readOptions } 
 import type { Option, Options } from "../../core/options.js";
 import {
   AXES,
+  axisOf,
+  POSITION_AESTHETICS,
   STYLE_AESTHETICS,
+  type Aesthetic,
   type AnyRow,
   type Field,
   type Mapping,
@@ -74,6 +77,13 @@ export interface PlotSpec {
   onWarning: PlotProps["onWarning"];
   /** The props that go to the `<svg>`. */
   svgProps: Record<string, unknown>;
+}
+
+/** The scale that shows an aesthetic, if it has one. */
+export function scaleSpecOf(plot: PlotSpec, aesthetic: Aesthetic): AxisSpec | StyleScaleSpec | undefined {
+  const position = POSITION_AESTHETICS.find((name) => name === aesthetic);
+  const style = STYLE_AESTHETICS.find((name) => name === aesthetic);
+  return position ? plot[axisOf(position)] : style && plot.styles[style];
 }
 
 /** The width of a plot that follows its container, until that has been measured. */

@@ -1,3 +1,4 @@
+import { firstFrom } from "../../core/order.js";
 import { averageRepeats, interpolate, type Knots } from "../../core/resample.js";
 import { plural } from "../../core/warnings.js";
 import { defineStat, type Points, type Space, type Stat } from "../extend.js";
@@ -43,16 +44,6 @@ function align(groups: readonly Points[], scale: Space): Alignment {
   return alignment;
 }
 
-function placeOf(grid: Float64Array, value: number): number {
-  let [low, high] = [0, grid.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (grid[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** One of `groups` with its repeats averaged, and the stretch of their common x that it covers. */
 function alignedAmong(
   points: Points,
@@ -63,7 +54,7 @@ function alignedAmong(
   const knots = all[groups.indexOf(points)];
   return {
     knots,
-    x: grid.subarray(placeOf(grid, knots.x[0]), placeOf(grid, knots.x[knots.x.length - 1]) + 1),
+    x: grid.subarray(firstFrom(grid, knots.x[0]), firstFrom(grid, knots.x[knots.x.length - 1]) + 1),
   };
 }
 

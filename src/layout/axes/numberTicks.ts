@@ -45,7 +45,7 @@ function isTrue({ isNear }: TickRequest, write: Writer, value: number): boolean 
   return isNear(readLabel(write(value), value).said, value);
 }
 
-function writerOf({ conventions, prop }: TickRequest, format: Format): Writer {
+function writerOf({ conventions, prop }: TickRequest, format: Format | undefined): Writer {
   return valueWriter(conventions, format, "Plot", prop);
 }
 
@@ -106,7 +106,7 @@ export function numberTicks(request: TickRequest, isLog: boolean, count: number,
 /** Labels for the values that were asked for, with as many digits as they need. */
 export function listedNumberTicks(request: TickRequest, values: readonly number[]): Ticks {
   const { format, conventions } = request;
-  const write: Writer = valueWriter(conventions, format, "Plot", request.prop);
+  const write = writerOf(request, format);
   const exact = (value: number): string =>
     labelAlone(value, Math.abs(value), conventions.locale ?? DEFAULT_LOCALE);
   const asGiven: Ticks = {

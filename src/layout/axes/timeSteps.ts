@@ -20,7 +20,7 @@ export interface TimeStep {
   ends?: boolean;
 }
 
-export const MONTH = 30 * DAY;
+const MONTH = 30 * DAY;
 
 /** Every `origin + n * step` from `low` to `high`. */
 function multiples(low: number, high: number, step: number, origin: number): number[] {

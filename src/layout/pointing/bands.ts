@@ -1,17 +1,7 @@
+import { firstFrom } from "../../core/order.js";
 import type { Position } from "../../core/points.js";
 import { project, unproject, type PlacedPanel } from "../panels/panel.js";
 import type { Target, Track } from "./targets.js";
-
-/** The first of some places that is at or past `value`. They rise, as an area's do. */
-function firstFrom(places: ArrayLike<number>, value: number, direction = 1): number {
-  let [low, high] = [0, places.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (direction * places[middle] < direction * value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** The nearest row of the area that a pixel is in. Of areas that overlap there, it takes the one whose edge is nearest. */
 export function bandAt(tracks: readonly Track[], placed: PlacedPanel, at: Position): Target | undefined {
