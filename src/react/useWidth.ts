@@ -1,5 +1,5 @@
 "use client";
-import { useState, type RefObject } from "react";
+import { useRef, useState, type RefObject } from "react";
 import { flushSync } from "react-dom";
 import { UNMEASURED_WIDTH } from "../grammar/spec/plotSpec.js";
 import { useBeforePaint } from "./beforePaint.js";
@@ -33,7 +33,11 @@ export function useWidth(
   phase: Phase,
 ): number {
   const [measured, setMeasured] = useState<number>();
-  const [firstPhase] = useState(phase);
+  // A `<Suspense>` in the plot may not have hydrated until the first measurement is on screen.
+  const phaseOfUpdates = useRef(phase);
+  useBeforePaint(() => {
+    if (measured !== undefined) phaseOfUpdates.current = "browser";
+  }, [measured]);
   const follows = fixed === undefined;
   // Not before the first measurement, or the browser would lay the page out again for each plot on it.
   const holds = follows && measured !== undefined;
@@ -43,12 +47,13 @@ export function useWidth(
     if (!element || !follows) return undefined;
     // A hidden element measures 0, and keeps the width it had.
     const take = (width: number): void => void (width >= 1 && setMeasured(Math.floor(width)));
-    updateAfter(firstPhase, () => take(contentWidth(element)));
+    const follow = (width: number): void => updateAfter(phaseOfUpdates.current, () => take(width));
+    follow(contentWidth(element));
 
     const observer =
       typeof ResizeObserver === "undefined"
         ? undefined
-        : new ResizeObserver(([entry]) => take(entry.contentRect.width));
+        : new ResizeObserver(([entry]) => follow(entry.contentRect.width));
     observer?.observe(element);
     // A page is laid out for paper and printed in one go, with no time for an observer or a later render.
     const print = globalThis.matchMedia?.("print");
@@ -58,6 +63,6 @@ export function useWidth(
       observer?.disconnect();
       print?.removeEventListener?.("change", onPrint);
     };
-  }, [svg, follows, firstPhase]);
+  }, [svg, follows]);
   return fixed ?? measured ?? UNMEASURED_WIDTH;
 }

@@ -48,6 +48,24 @@ describe.each(["18", "19"])("React %s", (react) => {
     expect([messages, server.output().trim()]).toEqual([[], `${server.address}/`]);
   });
 
+  test("a resize that comes before a <Suspense> in the plot has hydrated keeps its markup", async () => {
+    const { page, messages } = await open();
+    await page.addInitScript(() => {
+      window.ResizeObserver = class extends ResizeObserver {
+        constructor(callback) {
+          super(callback);
+          this.callback = callback;
+        }
+        observe(element) {
+          queueMicrotask(() => this.callback([{ contentRect: { width: element.clientWidth } }]));
+        }
+      };
+    });
+    await page.goto(server.address);
+    await widthIs(page, "maths", 1280);
+    expect(messages).toEqual([]);
+  });
+
   test("a plot follows its container both ways, in flex and grid; ticks thin out and the legend moves below", async () => {
     const { page, messages } = await visit("/");
     const seen = [];
