@@ -65,10 +65,13 @@ export default defineConfig(
     ),
   ),
   forbid(
-    ["src/layers/{chaikin,fourier,lexis,pointGlow}.*", "src/layers/areaFade/**"],
+    [
+      "src/layers/{chaikin,fourier,lexis,pointGlow,polygon,ribbon}.*",
+      "src/layers/{areaFade,bar,filled,histogram,rect}/**",
+    ],
     [
       {
-        regex: "^(\\.\\./)+(?!\\.\\./|core/|extend\\.js)|^\\./\\w+/",
+        regex: "^(\\.\\./)+(?!\\.\\./|core/|bar/|filled/|extend\\.js)|^\\./(?!filled/)\\w+/",
         message: "These layers prove the public extension points.",
       },
       ...NO_STATE,

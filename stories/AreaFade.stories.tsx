@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { AreaFade, Plot } from "react-pointless";
 import { sales, wave, xy } from "./data";
+import { EIA, electricity } from "./realData";
 
 const meta: Meta<typeof AreaFade> = {
   title: "Layers/AreaFade",
@@ -30,6 +31,22 @@ export const Stacked: Story = {
     <Plot
       data={sales.filter(({ region, month }) => region !== "Online" || month > "2023-06")}
       mapping={{ x: "month", y: "revenue", fill: "region" }}
+      tooltip
+    >
+      <AreaFade {...args} />
+    </Plot>
+  ),
+};
+
+export const SteppedShares: Story = {
+  args: { curve: "step", position: "fill", alphaFadeTo: 0.5 },
+  render: (args) => (
+    <Plot
+      data={electricity}
+      mapping={{ x: "year", y: "net_generation", fill: "source" }}
+      title="Iowa's electricity"
+      caption={EIA}
+      yScale={{ label: null, format: ".0%" }}
       tooltip
     >
       <AreaFade {...args} />

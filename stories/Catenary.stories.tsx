@@ -32,3 +32,5 @@ export const OnScreen: Story = {
     </Plot>
   ),
 };
+
+export const Fading: Story = { args: { fade: "both", lineWidth: 4 } };

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Line, Plot } from "react-pointless";
+import { Line, Plot, Pointless } from "react-pointless";
 import { sales } from "./data";
+import { NASA, NOAA, warming, weather2015 } from "./realData";
 
 const meta: Meta<typeof Line> = {
   title: "Layers/Line",
@@ -20,3 +21,41 @@ export const Basic: Story = { args: { mapping: { color: "region" } } };
 export const LineTypes: Story = { args: { mapping: { color: "region", lineType: "region" } } };
 
 export const Varying: Story = { args: { mapping: { color: "revenue" }, lineWidth: 3 } };
+
+const fortnight: Story["render"] = (args) => (
+  <Plot
+    data={weather2015.slice(180, 194)}
+    mapping={{ x: "date", y: ["temp_max", "temp_min"] }}
+    title="A fortnight in Seattle"
+    caption={NOAA}
+    yScale={{ label: "°C" }}
+    colorScale={{ labels: { temp_max: "High", temp_min: "Low" } }}
+    tooltip
+  >
+    <Line lineWidth={2} {...args} />
+    <Pointless location={["minimum", "maximum"]} ties="first" label />
+  </Plot>
+);
+
+export const Smooth: Story = { args: { curve: "monotone" }, render: fortnight };
+
+export const Stepped: Story = { args: { curve: "step-middle" }, render: fortnight };
+
+export const Fading: Story = { args: { fade: "start", alphaFadeTo: 0.05, lineWidth: 5 }, render: fortnight };
+
+export const AlongY: Story = {
+  args: { orientation: "y" },
+  render: (args) => (
+    <Plot
+      data={warming}
+      mapping={{ x: "temp", y: "year" }}
+      title="Global warming"
+      caption={NASA}
+      xScale={{ label: "°C above 1951 to 1980" }}
+      tooltip
+    >
+      <Line {...args} />
+      <Pointless orientation="y" location={["minimum", "maximum"]} ties="first" label />
+    </Plot>
+  ),
+};

@@ -16,3 +16,5 @@ export default meta;
 type Story = StoryObj<typeof Segment>;
 
 export const Basic: Story = { args: { lineWidth: 8, lineEnd: "round" } };
+
+export const Fading: Story = { args: { ...Basic.args, fade: "start" } };

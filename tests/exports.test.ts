@@ -11,9 +11,11 @@ test.each([
     main,
     `Plot createPlot afterStat PlotError defaultTheme greyTheme usePanel useLayer
      Catenary Arch Pointless Line Path Point Segment Text HLine VLine Chaikin Fourier Lexis AreaFade PointGlow
+     Bar Histogram Ribbon Rect Polygon Sparkline
      useCatenary useArch usePointless useLine useChaikin useFourier useLexis useAreaFade usePointGlow
-     defineLayer defineStat defineGeom numberOption choiceOption booleanOption colorOption
-     pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath roundPixel`,
+     useBar useHistogram useRibbon useRect usePolygon
+     defineLayer defineStat defineGeom numberOption choiceOption booleanOption colorOption curveOption formatOption
+     pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath bandPath strokeAttributes roundPixel`,
   ],
   [
     "react-pointless/core",
@@ -25,8 +27,9 @@ test.each([
     staticEntry,
     `Plot afterStat PlotError defaultTheme greyTheme renderToSvg
      Catenary Arch Pointless Line Path Point Segment Text HLine VLine Chaikin Fourier Lexis AreaFade PointGlow
-     defineLayer defineStat defineGeom numberOption choiceOption booleanOption colorOption
-     pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath roundPixel`,
+     Bar Histogram Ribbon Rect Polygon Sparkline
+     defineLayer defineStat defineGeom numberOption choiceOption booleanOption colorOption curveOption formatOption
+     pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath bandPath strokeAttributes roundPixel`,
   ],
   ["react-pointless/server", server, "renderToSvg"],
 ])("%s exports what we mean to keep", (_, module, names) => {

@@ -81,3 +81,21 @@ export function firstFrom(places: ArrayLike<number>, value: number, direction = 
   }
   return low;
 }
+
+/** The least gap between the distinct values of some columns; 1 if there is none. */
+export function leastGap(columns: readonly Float64Array[]): number {
+  const distinct = [...new Set(columns)];
+  let [values] = distinct;
+  if (distinct.length !== 1 || !summarise(values).ascending) {
+    values = new Float64Array(distinct.reduce((sum, { length }) => sum + length, 0));
+    distinct.reduce((at, column) => (values.set(column, at), at + column.length), 0);
+    values.sort();
+  }
+  let least = Infinity;
+  for (let i = 1; i < values.length; i++) {
+    const gap = values[i] - values[i - 1];
+    // Values that differ by rounding alone, as 0.3 and 0.1 + 0.2 do, are one.
+    if (gap < least && gap > 4 * Number.EPSILON * Math.abs(values[i])) least = gap;
+  }
+  return least < Infinity ? least : 1;
+}

@@ -25,15 +25,23 @@ export function averageRepeats(x: ArrayLike<number>, y: ArrayLike<number>): Knot
   return knots;
 }
 
-/** Interpolates linearly at rising positions within the knots. `before` is the knot at or before each. */
-export function interpolate(knots: Knots, at: ArrayLike<number>): { y: Float64Array; before: Uint32Array } {
+/**
+ * Interpolates at rising positions within the knots: linearly, or in steps that change at `riser` of the way between
+ * two knots. `before` is the knot at or before each.
+ */
+export function interpolate(
+  knots: Knots,
+  at: ArrayLike<number>,
+  riser?: number,
+): { y: Float64Array; before: Uint32Array } {
   const y = new Float64Array(at.length);
   const before = new Uint32Array(at.length);
   const last = knots.x.length - 1;
   for (let i = 0, k = 0; i < at.length; i++) {
     while (k < last && knots.x[k + 1] <= at[i]) k++;
     const share = k < last ? (at[i] - knots.x[k]) / (knots.x[k + 1] - knots.x[k]) : 0;
-    y[i] = share ? knots.y[k] + share * (knots.y[k + 1] - knots.y[k]) : knots.y[k];
+    if (riser !== undefined) y[i] = knots.y[share && share >= riser ? k + 1 : k];
+    else y[i] = share ? knots.y[k] + share * (knots.y[k + 1] - knots.y[k]) : knots.y[k];
     before[i] = k;
   }
   return { y, before };

@@ -1,13 +1,13 @@
 import { Fragment, type ReactElement } from "react";
 import { pixelPair } from "../core/pixels.js";
-import type { Layer } from "../grammar/stats/computeLayer.js";
+import type { Layer } from "../grammar/stats/layer.js";
 import { bleedOf, type Figure } from "../layout/figure.js";
 import type { PlacedLabel } from "../layout/marks/labels.js";
 import { drawContext } from "../layout/marks/series.js";
 import { roundBox } from "../layout/panels/panel.js";
 import { drawText } from "./text.js";
 
-function drawLabel({ text, color, leader }: PlacedLabel, key: number): ReactElement {
+function drawLabel({ text, color, leader, plate }: PlacedLabel, key: number): ReactElement {
   return (
     <Fragment key={key}>
       {leader && (
@@ -18,7 +18,8 @@ function drawLabel({ text, color, leader }: PlacedLabel, key: number): ReactElem
           strokeOpacity={0.6}
         />
       )}
-      {drawText(text, undefined, { fill: color, "data-label": "" })}
+      {plate && <rect data-plate="" {...roundBox(plate)} rx={3} fill="#fff" fillOpacity={0.88} />}
+      {drawText(text, undefined, { fill: plate ? "#000" : color, "data-label": "" })}
     </Fragment>
   );
 }

@@ -14,17 +14,41 @@ export function axisOf(aesthetic: PositionAesthetic): Axis {
   return aesthetic[0] === "x" ? "x" : "y";
 }
 
+/** The position that takes this one's place when x and y trade places; `undefined` for any other name. */
+export function turned(name: string): PositionAesthetic | undefined {
+  return POSITION_AESTHETICS[POSITION_AESTHETICS.findIndex((position) => position === name) ^ 1];
+}
+
 /** The row type of a layer that is not told one: any field name is allowed. */
 export type AnyRow = Record<string, unknown>;
 
 /** A data value as scales, labels and tooltips hand it out. */
 export type Value = number | Date | string;
 
-/** Where a column comes from: a field's name (any, if `Row` names none), or a function of the row. */
-export type Field<Row> =
-  | (keyof Row & string)
-  | ([keyof Row] extends [never] ? string : never)
-  | ((row: Row, index: number) => unknown);
+/** The ways into a row's nested objects, such as `"stats.p95"`, to a depth of four. */
+type Path<Row, Left = [1, 1, 1]> = Left extends [1, ...infer Rest]
+  ? {
+      [Key in keyof Row & string]: NonNullable<Row[Key]> extends Date | ((...args: never) => unknown)
+        ? never
+        : NonNullable<Row[Key]> extends readonly unknown[]
+          ? `${Key}.${number}` | `${Key}.${number}.${string}`
+          : NonNullable<Row[Key]> extends object
+            ? `${Key}.${(keyof NonNullable<Row[Key]> & string) | Path<NonNullable<Row[Key]>, Rest>}`
+            : never;
+    }[keyof Row & string]
+  : never;
+
+/** A field's name or a path. It is any text if `Row` names no fields. */
+export type FieldName<Row> = (keyof Row & string) | ([keyof Row] extends [never] ? string : Path<Row>);
+
+/** Where a column comes from: a field, or a function of the row. */
+export type Field<Row> = FieldName<Row> | ((row: Row, index: number) => unknown);
+
+/** Data as an array or a typed array for each field, all of one length. */
+export type Columns<Row = AnyRow> = { readonly [Name in keyof Row]: ArrayLike<Row[Name]> };
+
+/** What the `data` prop takes. */
+export type RowsOrColumns<Row> = readonly Row[] | Columns<Row>;
 
 /** What {@link afterStat} returns. It is plain data, so it can cross from a Server Component. */
 export interface AfterStat {
@@ -43,13 +67,21 @@ export function isAfterStat(source: unknown): source is AfterStat {
 }
 
 /** The name that an axis or legend takes from a source. */
-export function nameOf(source: Source | undefined): string | undefined {
+export function nameOf(source: Source | readonly string[] | null | undefined): string | undefined {
   return typeof source === "string" ? source : isAfterStat(source) ? source.afterStat : undefined;
 }
 
-/** Which data goes to which aesthetic. In a layer, `null` undoes what the plot maps. */
+/**
+ * Which data goes to which aesthetic. A position may take a list of fields, which makes a series of each. In a
+ * layer, `null` undoes what the plot maps.
+ */
 export type Mapping<Row = AnyRow> = {
-  readonly [Name in Aesthetic]?: Field<Row> | AfterStat | null | undefined;
+  readonly [Name in Aesthetic]?:
+    | Field<Row>
+    | (Name extends PositionAesthetic ? readonly FieldName<Row>[] : never)
+    | AfterStat
+    | null
+    | undefined;
 };
 
 export const FILLED_SHAPES = ["circle", "triangle", "square", "diamond", "plus", "star"] as const;

@@ -4,7 +4,8 @@ import type { Options } from "../core/options.js";
 import type { Warn } from "../core/warnings.js";
 import type { Aesthetic, MarkStyle, PositionAesthetic, Value } from "./aesthetics.js";
 import type { Format } from "./conventions/format.js";
-import type { PositionProp } from "./positions/adjustments.js";
+import type { Zone } from "./conventions/zone.js";
+import type { PositionProp } from "./positions/position.js";
 import type { Transform } from "./scales/transform.js";
 import type { Theme } from "./theme.js";
 
@@ -23,6 +24,12 @@ export interface StatContext {
   y: Transform;
   /** Every group in this panel, the present one included. */
   groups: readonly Points[];
+  /** Every group in the panels that share this one's x scale. It is one array for all of them. */
+  groupsOnScale: readonly Points[];
+  /** The place of a value along x, in scale units; NaN if it has none. */
+  place: (value: Value) => number;
+  /** The plot's time zone. */
+  zone: Zone;
   /** The number of rows in the layer's largest group. */
   largestGroup: number;
   warn: Warn;
@@ -43,6 +50,8 @@ export interface StatOutput {
   yEnd?: ArrayLike<number>;
   /** Where an area under each point starts. */
   base?: ArrayLike<number>;
+  /** The room that each point takes along x, centred on it. The scale covers it, and a dodge shares it out. */
+  width?: ArrayLike<number>;
   /** The input point whose other aesthetics each takes. Default: its own place if the lengths match, else 0. */
   index?: ArrayLike<number>;
   /** Whether all points, or each, stand for their rows. Tooltips point at those; by default, at the input. */
@@ -64,6 +73,8 @@ export interface Stat<Settings = object> {
   variables?: readonly string[];
   /** Whether it only picks some of its points, by `index`. A position then moves those as it would among all the rest. */
   picks?: boolean;
+  /** Whether x and y trade places for it and for the position. */
+  flipped?(options: Settings): boolean;
   /** The order of a text variable's categories. Default: first appearance. */
   levels?(variable: string, options: Settings): readonly string[];
   /** How many points `compute` will return, so that too many are refused before any is made. */
@@ -118,6 +129,8 @@ export interface Series {
   yEnd: (i: number) => number;
   /** Where an area under the point starts: the top of the stack below it, or zero. NaN if there is neither. */
   base: (i: number) => number;
+  /** The two sides of the point's bar, if the stat gives widths: along x, or along y if the layer is flipped. */
+  sides?: ((i: number) => [number, number]) | undefined;
   /** The way from point `i` to the next, if the stat makes curves. `null` is straight. */
   curve?: (i: number) => Curve | null;
   style: (i: number) => MarkStyle;
@@ -140,6 +153,8 @@ export interface DrawContext<Settings = object> {
   given: Partial<Record<Aesthetic, string | null>>;
   /** Writes the value of an aesthetic at a point, as its scale would, or by `format`. */
   text: (series: Series, name: string, i: number, format?: Format) => string;
+  /** The lowest and highest number that the layer reaches along an axis, over all panels. */
+  extent: (axis: "x" | "y") => [number, number];
   /** An id for a gradient or mask. Pass all that defines it, so that no other plot in the page can take it. */
   id: (content: string) => string;
 }
@@ -149,6 +164,8 @@ export interface KeyGlyphProps<Settings = object> {
   style: MarkStyle;
   /** The options of the layer's geom. A key that is lent to another geom may find none of its own. */
   options?: Partial<Settings> | undefined;
+  /** Which aesthetics the layer maps or sets, as its geom is told. */
+  given?: DrawContext["given"] | undefined;
   width: number;
   height: number;
 }
@@ -167,10 +184,17 @@ export interface Geom<Settings = object> {
   requires?: readonly (Aesthetic | readonly Aesthetic[])[];
   /** If it joins points, in which order. Without a stat, a missing value then reaches it as a gap. */
   joins?: "rows" | "x";
+  /** Whether it joins across missing values, which then do not reach it. */
+  connectsGaps?(options: Settings): boolean;
   /** Whether it draws `series.curve`. If not, it gets points sampled along each curve. */
   drawsCurves?: boolean;
   /** Whether it fills from zero, so that the scale must cover that, and `series.base` starts there. */
   fromZero?: boolean;
+  /**
+   * The rectangle that each of a series' points covers. The pointer finds it. With `fromZero` these are
+   * bars: the axis starts at their foot, labels keep off them, and `<Pointless>` marks their ends.
+   */
+  boxes?(series: Series, context: DrawContext<Settings>): (i: number) => Box;
   /** Whether x and y trade places for the stat and the position. */
   flipped?(options: Settings): boolean;
   keyGlyph?: KeyGlyph;
@@ -190,11 +214,20 @@ export interface MarkLabel {
   radius: number;
   /** Where it goes if there is room. */
   side: "left" | "right" | "above" | "below";
+  /** The only other sides that it may take. Default: any. */
+  otherSides?: readonly MarkLabel["side"][] | undefined;
+  /** Another point that it may go with, if it cannot be clear of the lines at this one. */
+  orAt?: { x: number; y: number } | undefined;
+  /** If set, it goes in the middle of this box instead, and is left out if it does not fit. */
+  within?: Box | undefined;
   /** Default: the theme's text colour. */
   color?: string;
   /** Set if the text changes as rows arrive. Room is then kept in steps, and also for these other texts. */
   roomFor?: readonly string[];
 }
+
+/** What kind of values a position is mapped or set to; `undefined` if it is neither, and `"empty"` if it has none. */
+export type Holds = (position: PositionAesthetic) => "number" | "time" | "category" | "empty" | undefined;
 
 export interface LayerDefinition<Settings = object> {
   /** The component's name. In lower case it is the layer's `data-layer`. */
@@ -207,7 +240,7 @@ export interface LayerDefinition<Settings = object> {
   /** Its look where nothing is set or mapped. */
   defaults?(theme: Theme): Partial<MarkStyle>;
   /** Rewrites the props before they are read. */
-  props?(props: Record<string, unknown>): Record<string, unknown>;
+  props?(props: Record<string, unknown>, holds: Holds): Record<string, unknown>;
   /** Props of its own, beside those of its stat and geom. */
   options?: Options<Settings>;
   /** Labels for its marks, whichever geom draws them. */

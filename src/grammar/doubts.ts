@@ -2,7 +2,7 @@
 import { quote } from "../core/error.js";
 import { gather } from "../core/order.js";
 import type { PlotWarning } from "../core/warnings.js";
-import { AXES, STYLE_AESTHETICS, type Aesthetic } from "./aesthetics.js";
+import { AXES, STYLE_AESTHETICS, type Aesthetic, type Axis } from "./aesthetics.js";
 import { facetColumn } from "./groups/facets.js";
 import type { GroupedRows } from "./groups/groupRows.js";
 import type { Cache } from "./memo/cache.js";
@@ -11,7 +11,7 @@ import { likelyEpoch } from "./read/epochs.js";
 import { sampleOf } from "./read/grain.js";
 import { columnName, type LayerColumns } from "./read/layerColumns.js";
 import { scaleSpecOf, type PlotSpec } from "./spec/plotSpec.js";
-import type { Layer } from "./stats/computeLayer.js";
+import { axesOf, type Layer } from "./stats/layer.js";
 import type { LayerResults } from "./stats/groupResult.js";
 
 /** The replacement character, or a letter of UTF-8 read as two of Windows-1252. */
@@ -41,16 +41,16 @@ function findSameName({ levels }: Column): Note | undefined {
 }
 
 /** Whether a group comes back to a category that it has left, as months do after a year. */
-function foldsBack({ panels }: GroupedRows): boolean {
-  return panels.flat().some(({ x }) => {
+function foldsBack({ panels }: GroupedRows, along: Axis): boolean {
+  return panels.flat().some(({ [along]: x }) => {
     const seen = new Set<number>();
     return x.some((place, i) => place !== x[i - 1] && (seen.has(place) || !seen.add(place)));
   });
 }
 
 /** Whether a style's few values take turns along a line, as years do along the days of the year. */
-function takesTurns(results: LayerResults, { values }: Column): boolean {
-  return results.flat().some(({ x, rows, source }) => {
+function takesTurns(results: LayerResults, { values }: Column, along: Axis): boolean {
+  return results.flat().some(({ [along]: x, rows, source }) => {
     let [shared, turns, inRowOrder] = [0, 0, 0];
     for (let i = 1; i < rows.length; i++) {
       if (values[source.rows[i]] !== values[source.rows[i - 1]]) inRowOrder++;
@@ -76,85 +76,102 @@ function findCountedDates({ kind, values }: Column, source: unknown): Note | und
   return likely ? { code: "looks-like-epoch", text } : undefined;
 }
 
+/** Reports a note about a column, which `name` stands for. */
+type Tell = (name: string, column: Column, note: Note | false | undefined) => void;
+
+function doubtColumns(
+  cache: Cache,
+  plot: PlotSpec,
+  part: LayerColumns,
+  teller: (layer: string) => Tell,
+): void {
+  const { spec, rows, columns, grouping } = part;
+  const check = (tell: Tell, name: string, column: Column, namesAreChecked: boolean): void => {
+    tell(name, column, column.hint);
+    if (column.kind !== "category") return;
+    tell(name, column, cache.run(findGarbled, column));
+    tell(name, column, !namesAreChecked && cache.run(findSameName, column));
+  };
+  const all = [
+    ...Object.entries(columns),
+    ...grouping.map(({ aesthetic, column }) => [aesthetic, column] as const),
+  ];
+  // The keys of `columns` are aesthetics.
+  for (const [aesthetic, column] of all as [Aesthetic, Column | undefined][]) {
+    const source = spec.mapping[aesthetic];
+    const isChecked =
+      typeof source !== "string" || aesthetic === "label" || !!scaleSpecOf(plot, aesthetic)?.domain;
+    if (column) check(teller(spec.name), columnName(aesthetic, source), column, isChecked);
+  }
+  for (const [direction, source] of [
+    ["down", plot.facet.row],
+    ["across", plot.facet.by ?? plot.facet.column],
+  ] as const) {
+    const column = facetColumn(cache, plot, rows, direction);
+    if (column) check(teller("Plot"), columnName("facet", source), column, typeof source !== "string");
+  }
+  for (const axis of AXES) {
+    const [column, source] = [columns[axis], spec.mapping[axis]];
+    if (column && !column.hint && !plot[axis].type)
+      teller(spec.name)(columnName(axis, source), column, findCountedDates(column, source));
+  }
+}
+
+function doubtLine(
+  cache: Cache,
+  plot: PlotSpec,
+  { spec, columns }: LayerColumns,
+  layer: Layer,
+  tell: Tell,
+): void {
+  // An area has its own warning for rows at one x.
+  if (spec.geom.joins !== "x" || spec.geom.fromZero) return;
+  const [along] = axesOf(spec);
+  const places = columns[along];
+  if (places?.kind === "category" && cache.run(foldsBack, layer.grouped, along)) {
+    const text =
+      "comes back to an earlier category within one line, which folds the line back. Make the categories differ, as by adding the year, or map group.";
+    tell(columnName(along, spec.mapping[along]), places, { code: "repeated-category", text });
+  }
+  for (const aesthetic of STYLE_AESTHETICS) {
+    const column = columns[aesthetic];
+    if (!column || column.kind === "category" || plot.styles[aesthetic].type) continue;
+    if (!cache.run(takesTurns, layer.results, column, along)) continue;
+    const text = `is continuous, so its rows make one line that zigzags between them. For a line each, map group too, or set ${aesthetic}Scale's type: "discrete".`;
+    tell(columnName(aesthetic, spec.mapping[aesthetic]), column, { code: "ungrouped-line", text });
+  }
+}
+
+function doubtText(plot: PlotSpec, { spec, rows, columns }: LayerColumns): PlotWarning[] {
+  const { x, y, label } = spec.fixed;
+  const along = AXES.find((axis) => spec.inherited.includes(axis) && !spec.fixed[axis]);
+  const texts = label ?? (typeof spec.mapping.label === "function" ? columns.label?.levels : undefined);
+  if (texts?.length !== 1 || (x ?? y)?.length !== 1 || !along || rows !== plot.rows || rows.length < 2)
+    return [];
+  const message = `It writes ${quote(texts[0])} ${rows.length} times, as ${along} comes from the plot's rows. To write it once, set ${along} too.`;
+  return [{ code: "repeated-text", layer: spec.name, message }];
+}
+
 /** `read` are the layers' columns, and `layers` the same layers computed. */
 export function findDoubts(
   cache: Cache,
   plot: PlotSpec,
-  read: readonly LayerColumns[],
+  read: readonly (readonly LayerColumns[])[],
   layers: readonly Layer[],
 ): PlotWarning[] {
   const warnings: PlotWarning[] = [];
   const told = new Map<Column, Set<string>>();
-  const tell = (layer: string, name: string, column: Column, note: Note | false | undefined): void => {
-    const codes = told.get(column) ?? new Set();
-    if (!note || codes.has(note.code)) return;
-    told.set(column, codes.add(note.code));
-    warnings.push({ code: note.code, layer, message: `${name} ${note.text}` });
-  };
-  const check = (layer: string, name: string, column: Column, namesAreChecked: boolean): void => {
-    tell(layer, name, column, column.hint);
-    if (column.kind !== "category") return;
-    tell(layer, name, column, cache.run(findGarbled, column));
-    tell(layer, name, column, !namesAreChecked && cache.run(findSameName, column));
-  };
-
-  read.forEach(({ spec, rows, columns, grouping }, i) => {
-    const all = [
-      ...Object.entries(columns),
-      ...grouping.map(({ aesthetic, column }) => [aesthetic, column] as const),
-    ];
-    // The keys of `columns` are aesthetics.
-    for (const [aesthetic, column] of all as [Aesthetic, Column | undefined][]) {
-      const source = spec.mapping[aesthetic];
-      const isChecked =
-        typeof source !== "string" || aesthetic === "label" || !!scaleSpecOf(plot, aesthetic)?.domain;
-      if (column) check(spec.name, columnName(aesthetic, source), column, isChecked);
-    }
-    for (const [direction, source] of [
-      ["down", plot.facet.row],
-      ["across", plot.facet.by ?? plot.facet.column],
-    ] as const) {
-      const column = facetColumn(cache, plot, rows, direction);
-      if (column) check("Plot", columnName("facet", source), column, typeof source !== "string");
-    }
-
-    for (const axis of AXES) {
-      const [column, source] = [columns[axis], spec.mapping[axis]];
-      if (column && !column.hint && !plot[axis].type)
-        tell(spec.name, columnName(axis, source), column, findCountedDates(column, source));
-    }
-
-    const { grouped, results } = layers[i];
-    // An area has its own warning for rows at one x.
-    const isLine = spec.geom.joins === "x" && !spec.geom.fromZero;
-    if (isLine && columns.x?.kind === "category" && cache.run(foldsBack, grouped)) {
-      const text =
-        "comes back to an earlier category within one line, which folds the line back. Make the categories differ, as by adding the year, or map group.";
-      tell(spec.name, columnName("x", spec.mapping.x), columns.x, { code: "repeated-category", text });
-    }
-    for (const aesthetic of isLine ? STYLE_AESTHETICS : []) {
-      const column = columns[aesthetic];
-      if (
-        !column ||
-        column.kind === "category" ||
-        plot.styles[aesthetic].type ||
-        !cache.run(takesTurns, results, column)
-      )
-        continue;
-      const text = `is continuous, so its rows make one line that zigzags between them. For a line each, map group too, or set ${aesthetic}Scale's type: "discrete".`;
-      tell(spec.name, columnName(aesthetic, spec.mapping[aesthetic]), column, {
-        code: "ungrouped-line",
-        text,
-      });
-    }
-
-    const { x, y, label } = spec.fixed;
-    const along = AXES.find((axis) => spec.inherited.includes(axis) && !spec.fixed[axis]);
-    const texts = label ?? (typeof spec.mapping.label === "function" ? columns.label?.levels : undefined);
-    if (texts?.length === 1 && (x ?? y)?.length === 1 && along && rows === plot.rows && rows.length > 1) {
-      const message = `It writes ${quote(texts[0])} ${rows.length} times, as ${along} comes from the plot's rows. To write it once, set ${along} too.`;
-      warnings.push({ code: "repeated-text", layer: spec.name, message });
-    }
+  const teller =
+    (layer: string): Tell =>
+    (name, column, note) => {
+      if (!note || told.get(column)?.has(note.code)) return;
+      told.set(column, new Set(told.get(column)).add(note.code));
+      warnings.push({ code: note.code, layer, message: `${name} ${note.text}` });
+    };
+  read.forEach((parts, i) => {
+    for (const part of parts) doubtColumns(cache, plot, part, teller);
+    doubtLine(cache, plot, parts[0], layers[i], teller(layers[i].spec.name));
+    warnings.push(...doubtText(plot, parts[0]));
   });
   return warnings;
 }

@@ -7,7 +7,10 @@ import type { Cache } from "./memo/cache.js";
 import { findFacets, isFree } from "./groups/facets.js";
 import { levelsInPanels, transformsOfLevels } from "./scales/freeLevels.js";
 import { groupLayer, type Common } from "./groups/groupLayer.js";
-import { computeLayer, isStackOfAreas, type Layer } from "./stats/computeLayer.js";
+import { computeLayer } from "./stats/computeLayer.js";
+import { curveOfStack, drawsBars, type Layer, type Surroundings } from "./stats/layer.js";
+import { barsOf, findBars, typeOf, type Bars } from "./stats/onBars.js";
+import { checkRequired } from "./spec/draws.js";
 import { chooseTransform, fitsTransform, readFixedPositions } from "./scales/axisScales.js";
 import type { Transforms } from "./stats/runStat.js";
 import type { Transform } from "./scales/transform.js";
@@ -18,33 +21,42 @@ import { trainStyleScale, type StyleScales } from "./scales/styleScales.js";
 import { readLayerColumns } from "./read/layerColumns.js";
 
 /** A plot with everything computed that does not depend on pixels. It keeps its identity until an input changes. */
-export interface Model extends Common {
+export interface Model extends Surroundings {
   plot: PlotSpec;
-  transforms: Record<Axis, Transforms>;
   layers: readonly Layer[];
   scales: StyleScales;
   warnings: readonly PlotWarning[];
+}
+
+function barsIn(cache: Cache, { results, spec, columns }: Layer): Bars {
+  return cache.run(barsOf, results, spec.flipped, typeOf(spec.position), columns.x, columns.y);
 }
 
 /** The whole pipeline, in order. Every costly step goes through the cache, so only what changed runs again. */
 export function buildModel(cache: Cache, plot: PlotSpec, inputs: readonly LayerInput[]): Model {
   const read = inputs.map((input) => readLayerColumns(cache, plot, input));
   const transform = {
-    x: chooseTransform(cache, plot, read, "x"),
-    y: chooseTransform(cache, plot, read, "y"),
+    x: chooseTransform(cache, plot, read.flat(), "x"),
+    y: chooseTransform(cache, plot, read.flat(), "y"),
   };
   const facets = findFacets(
     cache,
     plot,
     inputs.map(({ rows }) => rows),
   );
-  const common = { facets, transform, stacksAreas: inputs.some(({ spec }) => isStackOfAreas(spec)) };
-  const groupedLayers = read.map((columns) => groupLayer(cache, plot, columns, common));
-  const [x, y] = AXES.map((axis) => transformsAlong(cache, plot, axis, common, groupedLayers));
-  const layers = read.map((columns, i) =>
-    computeLayer(cache, plot, columns, groupedLayers[i], common, { x, y }),
+  const common = { facets, transform };
+  const grouped = read.map((parts) => groupLayer(cache, plot, parts, common));
+  const [x, y] = AXES.map((axis) => transformsAlong(cache, plot, axis, common, grouped));
+  const areas = inputs.map(({ spec }) => curveOfStack(spec)).find(Boolean);
+  const around: Surroundings = { ...common, transforms: { x, y }, areas, bars: [] };
+  const compute = (i: number): Layer => computeLayer(cache, plot, inputs[i], read[i], grouped[i], around);
+  // Bars come first, as other layers follow them.
+  const barLayers = inputs.map(({ spec }, i) =>
+    drawsBars(spec) && !spec.stat.picks ? compute(i) : undefined,
   );
-  const model = { ...common, plot, transforms: { x, y }, layers };
+  around.bars = barLayers.flatMap((layer) => (layer ? barsIn(cache, layer) : []));
+  const layers = barLayers.map((layer, i) => layer ?? compute(i));
+  const model = { ...around, plot, layers };
   const doubts = cache.intern("doubts", findDoubts(cache, plot, read, layers));
   return cache.once("model", [...partsOf(model), doubts, ...layers], () => trainScales(model, doubts));
 }
@@ -55,11 +67,22 @@ export function partsOf({
   facets,
   transform,
   transforms,
-  stacksAreas,
+  areas,
+  bars,
 }: Omit<Model, "scales" | "warnings">): unknown[] {
   const { rows, conventions, facet, x, y, styles, theme, frame } = plot;
   const ofPlot = [rows, conventions, facet, x, y, styles, theme, frame];
-  return [...ofPlot, facets, stacksAreas, transform.x, transform.y, transforms.x, transforms.y];
+  return [
+    ...ofPlot,
+    facets,
+    areas,
+    transform.x,
+    transform.y,
+    transforms.x,
+    transforms.y,
+    bars.length,
+    ...bars,
+  ];
 }
 
 /**
@@ -68,15 +91,18 @@ export function partsOf({
  */
 export function computeAgainst(cache: Cache, model: Model, input: LayerInput): Layer | undefined {
   const { plot, transform } = model;
-  const columns = readLayerColumns(cache, plot, input);
-  if (!AXES.every((axis) => fitsTransform(columns, axis, transform[axis]))) return undefined;
+  const parts = readLayerColumns(cache, plot, input);
+  if (!parts.every((part) => AXES.every((axis) => fitsTransform(part, axis, transform[axis]))))
+    return undefined;
   try {
-    for (const axis of AXES) readFixedPositions(cache, plot, columns, axis, transform[axis].type);
+    for (const part of parts)
+      for (const axis of AXES) readFixedPositions(cache, plot, part, axis, transform[axis].type);
+    if (!findBars(model.bars, parts)) checkRequired(input);
   } catch {
-    // Once the plot knows the layer, its values either choose the scale's type or are refused there.
+    // Once the plot knows all its layers, this one either suits them or is refused there.
     return undefined;
   }
-  return computeLayer(cache, plot, columns, groupLayer(cache, plot, columns, model), model, model.transforms);
+  return computeLayer(cache, plot, input, parts, groupLayer(cache, plot, parts, model), model);
 }
 
 function shared(transform: Transform): Transforms {

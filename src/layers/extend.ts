@@ -11,12 +11,16 @@ export {
 } from "../core/options.js";
 export { roundPixel } from "../core/pixels.js";
 export type { Warn } from "../core/warnings.js";
+export type { CurveName } from "../core/curveNames.js";
+export { formatOption, type Format } from "../grammar/conventions/format.js";
+export { curveOption, type CurveProps } from "./lines.js";
+export { bandPath } from "../draw/geoms/bandPath.js";
 export { keyGlyphs } from "../draw/geoms/keys.js";
 export { linePath } from "../draw/geoms/linePath.js";
 export { lineGeom, pathGeom } from "../draw/geoms/path.js";
 export { pointGeom } from "../draw/geoms/point.js";
 export { segmentGeom } from "../draw/geoms/segment.js";
-export type { Arrow, StrokeProps, StrokeSettings } from "../draw/geoms/stroke.js";
+export { strokeAttributes, type Arrow, type StrokeProps, type StrokeSettings } from "../draw/geoms/stroke.js";
 export { textGeom, type TextSettings } from "../draw/geoms/text.js";
 export type { Aesthetic, AnyRow, LineType, MarkStyle, Shape, Value } from "../grammar/aesthetics.js";
 export { defineGeom, defineStat } from "../grammar/definitions.js";
@@ -24,6 +28,7 @@ export type {
   Box,
   DrawContext,
   Geom,
+  Holds,
   KeyGlyph,
   KeyGlyphProps,
   LayerDefinition,
@@ -36,4 +41,5 @@ export type {
   StatContext,
   StatOutput,
 } from "../grammar/definitions.js";
+export type { Theme } from "../grammar/theme.js";
 export type { Transform as Space } from "../grammar/scales/transform.js";

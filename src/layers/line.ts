@@ -1,4 +1,4 @@
-import { lineGeom } from "../draw/geoms/path.js";
 import type { LayerDefinition } from "../grammar/definitions.js";
+import { fullLineGeom } from "./lines.js";
 
-export const lineLayer: LayerDefinition = { name: "Line", geom: lineGeom };
+export const lineLayer: LayerDefinition = { name: "Line", geom: fullLineGeom };

@@ -1,4 +1,4 @@
-import { pathGeom } from "../draw/geoms/path.js";
 import type { LayerDefinition } from "../grammar/definitions.js";
+import { fullPathGeom } from "./lines.js";
 
-export const pathLayer: LayerDefinition = { name: "Path", geom: pathGeom };
+export const pathLayer: LayerDefinition = { name: "Path", geom: fullPathGeom };

@@ -1,4 +1,4 @@
-import { segmentGeom } from "../draw/geoms/segment.js";
 import type { LayerDefinition } from "../grammar/definitions.js";
+import { fadingSegmentGeom } from "./lines.js";
 
-export const segmentLayer: LayerDefinition = { name: "Segment", geom: segmentGeom };
+export const segmentLayer: LayerDefinition = { name: "Segment", geom: fadingSegmentGeom };

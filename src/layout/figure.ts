@@ -1,7 +1,7 @@
 import { plural, tally, type PlotWarning, type Tally } from "../core/warnings.js";
 import { AXES, type Axis } from "../grammar/aesthetics.js";
 import type { Box } from "../grammar/definitions.js";
-import type { Layer } from "../grammar/stats/computeLayer.js";
+import type { Layer } from "../grammar/stats/layer.js";
 import type { Model } from "../grammar/pipeline.js";
 import { sameValue } from "../grammar/memo/same.js";
 import { layOutAxis, type AxisLayout } from "./axes/axisLayout.js";

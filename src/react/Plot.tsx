@@ -3,7 +3,7 @@ import { forwardRef, useContext, useId, useImperativeHandle, useRef, useState } 
 import type { ForwardedRef, ReactElement, SVGAttributes } from "react";
 import { invalidProp } from "../core/error.js";
 import { rootAttributes } from "../draw/frame/root.js";
-import type { AnyRow } from "../grammar/aesthetics.js";
+import type { AnyRow, RowsOrColumns } from "../grammar/aesthetics.js";
 import { Cache } from "../grammar/memo/cache.js";
 import { checkField } from "../grammar/read/fields.js";
 import type { PlotProps } from "../grammar/spec/plotProps.js";
@@ -87,5 +87,5 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
 export const Plot = Object.assign(forwardRef(PlotRoot), { displayName: "Plot" }) as <
   Row extends object = AnyRow,
 >(
-  props: PlotProps<Row>,
+  props: PlotProps<Row, RowsOrColumns<Row>>,
 ) => ReactElement;

@@ -1,12 +1,15 @@
 import type { ReactElement, ReactNode } from "react";
+import type { RowsOrColumns } from "../grammar/aesthetics.js";
 import type { PlotProps } from "../grammar/spec/plotProps.js";
 import type { LayerProps, Lender } from "../layers/elements/layerProps.js";
 import type {
   ArchProps,
   CatenaryProps,
   HLineProps,
+  LineProps,
+  PathProps,
   PointlessProps,
-  StrokeProps,
+  SegmentProps,
   TextProps,
   VLineProps,
 } from "../layers/index.js";
@@ -25,20 +28,20 @@ import { Plot } from "./Plot.js";
 /** A layer whose field names are those of `Row`, unless it is given rows of its own. */
 interface RowLayer<Row extends object, Own = object> extends Lender<Own> {
   <LayerRow extends object = Row, OfStat = object, OfGeom = object>(
-    props: LayerProps<Own, LayerRow, OfStat, OfGeom>,
+    props: LayerProps<Own, LayerRow, OfStat, OfGeom, RowsOrColumns<LayerRow>>,
   ): ReactNode;
 }
 
 export interface TypedComponents<Row extends object> {
-  Plot: (props: PlotProps<Row>) => ReactElement;
+  Plot: (props: PlotProps<Row, RowsOrColumns<Row>>) => ReactElement;
   Arch: RowLayer<Row, ArchProps>;
   Catenary: RowLayer<Row, CatenaryProps>;
   HLine: RowLayer<Row, HLineProps>;
-  Line: RowLayer<Row, StrokeProps>;
-  Path: RowLayer<Row, StrokeProps>;
+  Line: RowLayer<Row, LineProps>;
+  Path: RowLayer<Row, PathProps>;
   Point: RowLayer<Row>;
   Pointless: RowLayer<Row, PointlessProps>;
-  Segment: RowLayer<Row, StrokeProps>;
+  Segment: RowLayer<Row, SegmentProps>;
   Text: RowLayer<Row, TextProps>;
   VLine: RowLayer<Row, VLineProps>;
 }

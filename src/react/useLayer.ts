@@ -4,8 +4,8 @@ import { invalidProp, PlotError } from "../core/error.js";
 import { isAfterStat, type AnyRow } from "../grammar/aesthetics.js";
 import type { Panel, Series } from "../grammar/definitions.js";
 import { computeAgainst } from "../grammar/pipeline.js";
-import type { Layer } from "../grammar/stats/computeLayer.js";
-import type { LayerComponent, LayerProps } from "../layers/elements/layerProps.js";
+import type { Layer } from "../grammar/stats/layer.js";
+import type { HookProps, LayerComponent } from "../layers/elements/layerProps.js";
 import type { SlottedElement } from "../layers/elements/listing.js";
 import { noticesInPanel } from "../layers/elements/notices.js";
 import { DEFINITIONS, readElement } from "../layers/elements/readElement.js";
@@ -81,7 +81,7 @@ const NO_SERIES: readonly Series[] = [];
  */
 export function useLayer<Own, Row extends object = AnyRow>(
   component: LayerComponent<Own>,
-  props?: LayerProps<NoInfer<Own>, Row>,
+  props?: HookProps<NoInfer<Own>, Row>,
 ): readonly Series[] {
   const definition = DEFINITIONS.get(component);
   if (!definition)

@@ -2,7 +2,7 @@ import { useId, type ReactElement, type ReactNode } from "react";
 import { drawFigure } from "../draw/frame/figure.js";
 import { rootAttributes } from "../draw/frame/root.js";
 import { drawLayer } from "../draw/layer.js";
-import type { AnyRow } from "../grammar/aesthetics.js";
+import type { AnyRow, RowsOrColumns } from "../grammar/aesthetics.js";
 import type { Panel } from "../grammar/definitions.js";
 import { Cache } from "../grammar/memo/cache.js";
 import { computeAgainst } from "../grammar/pipeline.js";
@@ -22,8 +22,8 @@ import { StaticChildren } from "./children.js";
 export type PlotChildren = ReactNode | ((panel: Panel) => PlotChildren) | readonly PlotChildren[];
 
 /** The props of the main entry's plot, but for those that need a script. */
-export interface PlotProps<Row = AnyRow> extends Omit<
-  LivePlotProps<Row>,
+export interface PlotProps<Row = AnyRow, Data = readonly Row[]> extends Omit<
+  LivePlotProps<Row, Data>,
   "tooltip" | "onPointClick" | "children"
 > {
   /** Layers, plain function components, plain SVG, and functions of the panel. They are drawn in each panel. */
@@ -45,7 +45,7 @@ function findLayers(children: StaticChildren, compose: Compose): Round {
 }
 
 /** A chart that is drawn once and needs no script. It takes the props and gives the markup of the main `Plot`. */
-export function Plot<Row extends object = AnyRow>(given: PlotProps<Row>): ReactElement {
+export function Plot<Row extends object = AnyRow>(given: PlotProps<Row, RowsOrColumns<Row>>): ReactElement {
   const props: Record<string, unknown> = { ...given };
   for (const name of ["tooltip", "onPointClick"]) {
     if (props[name])

@@ -1,4 +1,3 @@
-import type { StrokeProps } from "../draw/geoms/stroke.js";
 import type { LayerComponent } from "../layers/elements/layerProps.js";
 import { areaFadeLayer, type AreaFadeProps } from "../layers/areaFade/areaFade.js";
 import { archLayer, type ArchProps } from "../layers/catenary/arch.js";
@@ -15,6 +14,12 @@ import { hLineLayer, type HLineProps, vLineLayer, type VLineProps } from "../lay
 import { segmentLayer } from "../layers/segment.js";
 import { textLayer, type TextProps } from "../layers/text.js";
 import { defineLayer } from "./defineLayer.js";
+import type { LineProps, PathProps, SegmentProps } from "../layers/lines.js";
+import { barLayer, type BarProps } from "../layers/bar/bar.js";
+import { histogramLayer, type HistogramProps } from "../layers/histogram/histogram.js";
+import { polygonLayer } from "../layers/polygon.js";
+import { rectLayer, type RectProps } from "../layers/rect/rect.js";
+import { ribbonLayer, type RibbonProps } from "../layers/ribbon.js";
 
 /** Stands an arch between successive points, sorted by x. */
 export const Arch: LayerComponent<ArchProps> = /* @__PURE__ */ defineLayer(archLayer);
@@ -38,10 +43,10 @@ export const HLine: LayerComponent<HLineProps> = /* @__PURE__ */ defineLayer(hLi
 export const Lexis: LayerComponent<LexisProps> = /* @__PURE__ */ defineLayer(lexisLayer);
 
 /** Joins each group's rows in the order of x. A missing y breaks the line. */
-export const Line: LayerComponent<StrokeProps> = /* @__PURE__ */ defineLayer(lineLayer);
+export const Line: LayerComponent<LineProps> = /* @__PURE__ */ defineLayer(lineLayer);
 
 /** Joins each group's rows in the order they come. A missing x or y breaks the path. */
-export const Path: LayerComponent<StrokeProps> = /* @__PURE__ */ defineLayer(pathLayer);
+export const Path: LayerComponent<PathProps> = /* @__PURE__ */ defineLayer(pathLayer);
 
 /** A mark for each row. */
 export const Point: LayerComponent = /* @__PURE__ */ defineLayer(pointLayer);
@@ -53,10 +58,25 @@ export const PointGlow: LayerComponent<PointGlowProps> = /* @__PURE__ */ defineL
 export const Pointless: LayerComponent<PointlessProps> = /* @__PURE__ */ defineLayer(pointlessLayer);
 
 /** A straight line from (x, y) to (xEnd, yEnd) for each row. An end that is not given equals the start. */
-export const Segment: LayerComponent<StrokeProps> = /* @__PURE__ */ defineLayer(segmentLayer);
+export const Segment: LayerComponent<SegmentProps> = /* @__PURE__ */ defineLayer(segmentLayer);
 
 /** Writes each row's `label` at its x and y. */
 export const Text: LayerComponent<TextProps> = /* @__PURE__ */ defineLayer(textLayer);
 
 /** An upright line across each panel. It does not inherit the plot's mapping unless `inheritAes` is set. */
 export const VLine: LayerComponent<VLineProps> = /* @__PURE__ */ defineLayer(vLineLayer);
+
+/** A bar from zero for each row; or, with only one position mapped, for the count of rows. Groups are stacked. */
+export const Bar: LayerComponent<BarProps> = /* @__PURE__ */ defineLayer(barLayer);
+
+/** A bar for the number of rows in each bin of x. */
+export const Histogram: LayerComponent<HistogramProps> = /* @__PURE__ */ defineLayer(histogramLayer);
+
+/** Joins each group's rows in the order they come, closes the shape and fills it. */
+export const Polygon: LayerComponent = /* @__PURE__ */ defineLayer(polygonLayer);
+
+/** A rectangle for each row, or one from constants. A pair of positions that is left out spans the panel. */
+export const Rect: LayerComponent<RectProps> = /* @__PURE__ */ defineLayer(rectLayer);
+
+/** The band between `y` and `yEnd`, along x. */
+export const Ribbon: LayerComponent<RibbonProps> = /* @__PURE__ */ defineLayer(ribbonLayer);

@@ -47,7 +47,7 @@ test.each([
   [<Line geom="bar" />, "invalid-prop", "defineGeom"],
   [<Line stat="smooth" />, "invalid-prop", "defineStat"],
   [<Line keyGlyph="toString" />, "invalid-prop", "or a component"],
-  [<Point position="fill" />, "invalid-prop", '"dodge"'],
+  [<Point position="pile" />, "invalid-prop", '"dodge"'],
   [<Point position={{ type: "jitter", widht: 1 }} />, "unknown-prop", 'Did you mean "width"?'],
   [<Point position={() => []} />, "invalid-prop", "returns { x, y } for each group"],
   [

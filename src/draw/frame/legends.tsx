@@ -42,11 +42,9 @@ export function LegendView({
       {bar && <ColorBar {...bar} idScope={idScope} />}
       {keys.map(({ box, keys: glyphs }, entry) => (
         <g key={entry} data-key="" transform={`translate(${pixelPair(box.x, box.y)})`}>
-          {glyphs.map(({ glyph, style, options }, layer) => {
+          {glyphs.map(({ glyph, ...look }, layer) => {
             const Glyph = typeof glyph === "string" ? keyGlyphs[glyph] : glyph;
-            return (
-              <Glyph key={layer} style={style} options={options} width={box.width} height={box.height} />
-            );
+            return <Glyph key={layer} {...look} width={box.width} height={box.height} />;
           })}
         </g>
       ))}

@@ -1,6 +1,7 @@
 import { bezierCommands } from "../../core/bezier.js";
 import { pixelPair } from "../../core/pixels.js";
 import type { Box } from "../../grammar/definitions.js";
+import { piecesOf, writePieces, type Course } from "./curves.js";
 import { polyline } from "./polyline.js";
 import { visibleRuns, type Line } from "./thin.js";
 
@@ -14,20 +15,23 @@ export function stepTo({ x, y, curve }: Line, from: number, to: number): string 
   return bend ? bezierCommands(x(from), y(from), x(to), y(to), bend) : `L${pixelPair(x(to), y(to))}`;
 }
 
-export function pathOfRuns(line: Line, runs: readonly (readonly number[])[]): string {
+export function pathOfRuns(line: Line, runs: readonly (readonly number[])[], course: Course = {}): string {
+  const isStraight = !line.curve && (course.curve ?? "linear") === "linear";
   // Jest's jsdom has no TextDecoder.
-  if (!line.curve && line.length > 50 && typeof TextDecoder !== "undefined") return polyline(line, runs);
+  if (isStraight && line.length > 50 && typeof TextDecoder !== "undefined") return polyline(line, runs);
   // Joining gives one flat string; adding would leave a tree of thousands for the collector.
   const commands: string[] = [];
   for (const run of runs) {
     if (run.length < 2) continue;
     commands.push(moveTo(line, run[0]));
-    for (let k = 1; k < run.length; k++) commands.push(stepTo(line, run[k - 1], run[k]));
+    const spans = piecesOf(line, run, course);
+    for (let k = 1; k < run.length; k++)
+      commands.push(spans ? writePieces(spans[k - 1]) : stepTo(line, run[k - 1], run[k]));
   }
   return commands.join("");
 }
 
 /** SVG path data through a series: with its curves and gaps, and thinned to what the panel's `box` can show. */
-export function linePath(series: Line, box: Box): string {
-  return pathOfRuns(series, visibleRuns(series, box));
+export function linePath(series: Line, box: Box, course: Course = {}): string {
+  return pathOfRuns(series, visibleRuns(series, box, course.orientation), course);
 }

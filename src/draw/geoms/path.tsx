@@ -3,6 +3,8 @@ import type { MarkStyle } from "../../grammar/aesthetics.js";
 import type { DrawContext, Series } from "../../grammar/definitions.js";
 import { drawArrows, type Tip } from "./arrows.js";
 import { Batches } from "./batch.js";
+import { piecesOf, writePieces, type Course } from "./curves.js";
+import { fadeLine, type FadeSettings } from "./fade.js";
 import type { Dots } from "./densePoints.js";
 import { moveTo, pathOfRuns, stepTo } from "./linePath.js";
 import { drawPoints } from "./point.js";
@@ -12,20 +14,18 @@ import { visibleRuns } from "./thin.js";
 
 type Runs = readonly (readonly number[])[];
 
-function tipOf({ x, y, curve, style }: Series, run: readonly number[], end: Tip["end"]): Tip {
+function tipOf(series: Series, run: readonly number[], end: Tip["end"], course: Course): Tip {
+  const { x, y, curve, style } = series;
   const inward = end === "first" ? run : [...run].reverse();
   const [at] = inward;
   const next = inward.find((i) => x(i) !== x(at) || y(i) !== y(at)) ?? at;
   const bend = curve?.(Math.min(at, next));
   const lean = !bend ? 0 : end === "first" ? bend.slope(0) : -bend.slope(1);
-  return {
-    end,
-    x: x(at),
-    y: y(at),
-    dx: x(next) - x(at),
-    dy: y(next) - y(at) + lean,
-    style: style(Math.min(at, next)),
-  };
+  // A step or a smooth line leaves its end towards the nearest corner or control point.
+  const corners = piecesOf(series, run, course)?.flat(2) ?? [];
+  const [toX = x(next), toY = y(next) + lean] =
+    end === "first" ? corners : corners.length > 2 ? corners.slice(-4) : [];
+  return { end, x: x(at), y: y(at), dx: toX - x(at), dy: toY - y(at), style: style(Math.min(at, next)) };
 }
 
 /** A point between two gaps would otherwise not show at all. */
@@ -52,14 +52,18 @@ function loneDots(series: Series, runs: Runs): Dots {
 }
 
 /** Each stretch takes the style of the point it starts from, and stretches that look alike share a path. */
-function drawVarying(series: Series, runs: Runs, settings: StrokeSettings): ReactNode {
+function drawVarying(series: Series, runs: Runs, settings: StrokeSettings & Course): ReactNode {
   const stretches = new Batches<MarkStyle>();
   for (const run of runs) {
     let previous: string[] | undefined;
+    const spans = piecesOf(series, run, settings);
     for (let k = 1; k < run.length; k++) {
       const style = series.style(run[k - 1]);
       const parts = stretches.of(strokeKey(style), style);
-      parts.push((parts === previous ? "" : moveTo(series, run[k - 1])) + stepTo(series, run[k - 1], run[k]));
+      parts.push(
+        (parts === previous ? "" : moveTo(series, run[k - 1])) +
+          (spans ? writePieces(spans[k - 1]) : stepTo(series, run[k - 1], run[k])),
+      );
       previous = parts;
     }
   }
@@ -70,17 +74,32 @@ function drawVarying(series: Series, runs: Runs, settings: StrokeSettings): Reac
   });
 }
 
-function drawPaths({ series: all, options, panel }: DrawContext<StrokeSettings>): ReactNode {
+function drawLine(series: Series, runs: Runs, options: StrokeSettings & Course): ReactNode {
+  if (series.varies) return drawVarying(series, runs, options);
+  const d = pathOfRuns(series, runs, options);
+  return d && <path d={d} {...strokeAttributes(series.style(0), options)} />;
+}
+
+export function drawPaths(context: DrawContext<StrokeSettings & Course>, fading?: FadeSettings): ReactNode {
+  const { series: all, options, panel } = context;
   const dots: Dots[] = [];
   const tips: Tip[] = [];
   const lines = all.map((series, key) => {
-    const runs = visibleRuns(series, panel.box);
+    const runs = visibleRuns(series, panel.box, options.orientation);
     dots.push(loneDots(series, runs));
-    for (const run of options.arrow ? runs : [])
-      tips.push(tipOf(series, run, "first"), tipOf(series, run, "last"));
-    if (series.varies) return <Fragment key={key}>{drawVarying(series, runs, options)}</Fragment>;
-    const d = pathOfRuns(series, runs);
-    return d ? <path key={key} d={d} {...strokeAttributes(series.style(0), options)} /> : null;
+    const ownTips = (options.arrow ? runs : []).flatMap((run) => [
+      tipOf(series, run, "first", options),
+      tipOf(series, run, "last", options),
+    ]);
+    const fades = fading?.fade && runs.some((run) => run.length > 1);
+    const faded =
+      fades && fadeLine(series, runs, ownTips, { ...context, options: { ...options, ...fading } });
+    for (const tip of faded ? faded.tips : ownTips) tips.push(tip);
+    return (
+      <Fragment key={key}>
+        {faded ? faded.mask(drawLine(faded.series, runs, options)) : drawLine(series, runs, options)}
+      </Fragment>
+    );
   });
   return (
     <>
@@ -100,7 +119,7 @@ export const pathGeom: StrokeGeom = {
   drawsCurves: true,
   keyGlyph: "path",
   bleed: (largest, options) => Math.max(2, largest.lineWidth, strokeBleed(largest, options)),
-  draw: drawPaths,
+  draw: (context) => drawPaths(context),
 };
 
 /** Joins each group's points in the order of x. */

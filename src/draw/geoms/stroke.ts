@@ -88,6 +88,7 @@ const DASHES = {
   twodash: [2, 2, 6, 2],
 };
 
+/** The SVG attributes that draw a line in this style. */
 export function strokeAttributes(
   { color, alpha, lineWidth, lineType }: MarkStyle,
   settings?: StrokeSettings,

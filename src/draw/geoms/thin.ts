@@ -1,5 +1,5 @@
 import type { Box, Series } from "../../grammar/definitions.js";
-import { columnBehind } from "../../layout/marks/series.js";
+import { columnBehind } from "../../layout/marks/pixelColumns.js";
 
 export type Line = Pick<Series, "length" | "x" | "y" | "curve">;
 
@@ -66,10 +66,13 @@ function findRuns(
  * The indices to draw, as unbroken runs. Once there are more points than a screen can show, successive points
  * in one pixel column are cut to their first, lowest, highest and last, which leaves the picture as it was.
  */
-export function visibleRuns({ length, x, y, curve }: Line, box: Box): number[][] {
-  const thin = !curve && length > 4 * box.width;
-  const left = Math.floor(box.x) - BESIDE;
-  const right = thin ? Math.ceil(box.x + box.width) + BESIDE : left;
+export function visibleRuns(line: Line, box: Box, along: "x" | "y" = "x"): number[][] {
+  const { length, curve } = line;
+  const [x, y, start, size] =
+    along === "y" ? [line.y, line.x, box.y, box.height] : [line.x, line.y, box.x, box.width];
+  const thin = !curve && length > 4 * size;
+  const left = Math.floor(start) - BESIDE;
+  const right = thin ? Math.ceil(start + size) + BESIDE : left;
   const { values, origin, half, gain } = columnBehind(x, length);
   return findRuns(values, columnBehind(y, length).values, length, origin, half, gain, left, right);
 }

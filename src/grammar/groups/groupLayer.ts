@@ -11,13 +11,12 @@ import { identityStat } from "../stats/identity.js";
 import { facetColumn, type Facets } from "./facets.js";
 import { crossColumns, type Grouping } from "./grouping.js";
 import { groupRows, panelKeys, type GroupedRows, type RowRules } from "./groupRows.js";
+import { joinSeries } from "./joinSeries.js";
 
 /** What all layers have in common before their stats run. */
 export interface Common {
   facets: Facets;
   transform: Record<Axis, Transform>;
-  /** Whether the plot has a stack of areas, which spans missing rows. Its other stacks must then do so too. */
-  stacksAreas: boolean;
 }
 
 function groupingOf(cache: Cache, plot: PlotSpec, { spec, grouping }: LayerColumns): Grouping | undefined {
@@ -34,8 +33,7 @@ function groupingOf(cache: Cache, plot: PlotSpec, { spec, grouping }: LayerColum
   return cache.run(crossColumns, order, named, ...distinct.map(({ column }) => column));
 }
 
-/** Facets and groups a layer's rows, in scale units. */
-export function groupLayer(
+function groupPart(
   cache: Cache,
   plot: PlotSpec,
   layer: LayerColumns,
@@ -54,9 +52,9 @@ export function groupLayer(
   );
   const rules: RowRules = {
     gaps:
-      spec.stat !== identityStat
+      spec.stat !== identityStat || spec.geom.connectsGaps?.(spec.geomOptions)
         ? undefined
-        : joins === "x" && spec.geom.flipped?.(spec.geomOptions)
+        : joins === "x" && spec.flipped
           ? "y"
           : joins,
     limits: AXES.map((axis) => rangeFor("drop", plot, axis, transform[axis])),
@@ -79,4 +77,14 @@ export function groupLayer(
     // A stat must see such a row all the same, or it would find another maximum.
     ...(spec.stat === identityStat ? needed.filter((column) => column !== undefined) : []),
   );
+}
+
+/** Facets and groups a layer's rows, in scale units. */
+export function groupLayer(
+  cache: Cache,
+  plot: PlotSpec,
+  parts: readonly LayerColumns[],
+  common: Common,
+): GroupedRows {
+  return joinSeries(cache, plot, parts, (part) => groupPart(cache, plot, part, common));
 }

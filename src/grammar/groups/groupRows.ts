@@ -1,5 +1,7 @@
 import { countingUp, gather } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
+import type { PositionAesthetic } from "../aesthetics.js";
+import type { SeriesSpec } from "../spec/series.js";
 import type { Points } from "../definitions.js";
 import { panelCount, placeOfPanel, type Facets } from "./facets.js";
 import { sortByKey, type Grouping } from "./grouping.js";
@@ -7,6 +9,13 @@ import { MISSING, placesIn, type Column } from "../read/column.js";
 
 export interface Group extends Points {
   name: string;
+  /** The named series that it is part of. */
+  series?: SeriesSpec & {
+    /** The series' own positions. */
+    columns: Partial<Record<PositionAesthetic, Column>>;
+    /** The group's name without the series'. */
+    categories: string;
+  };
 }
 
 export interface GroupedRows {

@@ -1,4 +1,6 @@
 // Results are remembered by the identity of their inputs, but a caller may change an array in place.
+import { columnsOfRows, rowOfColumns, rowsOfColumns, type ColumnData } from "../read/columnRows.js";
+import type { Rows } from "../read/fields.js";
 import { sameValue } from "./same.js";
 
 /** Lists and dates are copied. Other values are compared by identity, or are not the plot's to copy. */
@@ -28,5 +30,21 @@ export class RowVersions {
     }
     // They are these rows, or a copy of them.
     return version.rows as readonly Row[];
+  }
+
+  /** The same for the rows of `columns`, which are the arrays that the caller's object `given` holds now. */
+  ofColumns(given: object, columns: ColumnData): Rows {
+    const arrays = Object.values(columns);
+    const last = arrays[0].length - 1;
+    const ends = [last, ownCopy(rowOfColumns(columns, 0)), ownCopy(rowOfColumns(columns, last))];
+    const version = this.versions.get(given);
+    // They were stored below.
+    const known = version?.rows as Rows | undefined;
+    const before = Object.values((known && columnsOfRows(known)) ?? {});
+    if (known && sameValue(version?.ends, ends) && arrays.every((cells, i) => cells === before[i]))
+      return known;
+    const rows = rowsOfColumns(columns);
+    this.versions.set(given, { ends, rows });
+    return rows;
   }
 }

@@ -1,9 +1,10 @@
 import { checkPointLimit } from "../../core/limits.js";
 import { ascendingOrder, gather } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
-import type { Axis } from "../aesthetics.js";
-import { movePanel, type PositionSpec } from "./adjustments.js";
-import { crossings, extentAlong, unite, type Extent } from "./extents.js";
+import { turned, type Axis } from "../aesthetics.js";
+import type { Neighbours } from "./adjustment.js";
+import { movePanel, type PositionSpec } from "./position.js";
+import { crossings, extentAlong, sidesOf, unite, type Extent } from "./extents.js";
 import { transformsOfPanel, type Transforms } from "../stats/runStat.js";
 import {
   asFloats,
@@ -23,8 +24,7 @@ export interface PositionSteps {
   sort: boolean;
   fromZero: boolean;
   flipped: boolean;
-  /** Whether a stack counts each group between its rows too, as a stack of areas does. */
-  interpolates: boolean;
+  neighbours: Neighbours;
   /** Along each axis, the points that the other axis must cover. */
   inView: Record<Axis, Extent> | undefined;
   /** Positions that are mapped to a variable of the stat. */
@@ -41,10 +41,12 @@ export interface Positioned {
 
 function replacePositions(
   result: GroupResult,
-  { replace }: PositionSteps,
+  { replace, flipped }: PositionSteps,
   transforms: ReturnType<typeof transformsOfPanel>,
 ): GroupResult {
-  const replaced = Object.entries(replace).map(([position, variable]) => {
+  const replaced = Object.entries(replace).map((names) => {
+    // The result still has its axes as the stat saw them.
+    const [position, variable] = names.map((name) => (flipped && turned(name)) || name);
     const { toScale } = position[0] === "x" ? transforms.x : transforms.y;
     const own =
       variable === "x" || variable === "y" ? result[variable].map(transforms[variable].toValue) : undefined;
@@ -106,13 +108,13 @@ export function applyPosition(
         position,
         groups.map((result) => result.picked?.from ?? result),
         transforms,
-        how.interpolates,
+        how.neighbours,
       );
       groups = groups.map((result, group) => {
         const own = (values: ArrayLike<number>): Float64Array =>
           result.picked ? gather(values, result.picked.index) : asFloats(values);
         const [x, y] = [own(moved[group].x), own(moved[group].y)];
-        const { base } = moved[group];
+        const { base, width } = moved[group];
         // An end keeps its distance from its start.
         const xEnd = result.xEnd?.map((end, i) => end + (x[i] - result.x[i]));
         const yEnd = result.yEnd?.map((end, i) => end + (y[i] - result.y[i]));
@@ -123,7 +125,8 @@ export function applyPosition(
           xEnd,
           yEnd,
           base: base ? own(base) : result.base,
-          unmoved: { x: result.x, y: result.y },
+          width: width ? own(width) : result.width,
+          unmoved: { x: result.x, y: result.y, width: result.width },
         };
       });
     }
@@ -140,14 +143,20 @@ export function applyPosition(
         : sorted;
     });
   });
-  const baseAxis = flipped ? "x" : "y";
-  const extents = mapPanels(results, (groups) => ({
-    x: extentAlong(groups, "x", baseAxis, inView?.y),
-    y: groups.reduce(
-      (extent, group) =>
-        inView && how.sort && !flipped ? unite(extent, crossings(group, inView.x)) : extent,
-      extentAlong(groups, "y", baseAxis, inView?.x),
-    ),
-  }));
+  const [along, across] = flipped ? (["y", "x"] as const) : (["x", "y"] as const);
+  // Categories have room for their bars already.
+  const coversWidths = transformsOfPanel(x, y, 0, flipped).x.type !== "discrete";
+  const extents = mapPanels(results, (groups) => {
+    const extent = {
+      x: extentAlong(groups, "x", across, inView?.y),
+      y: extentAlong(groups, "y", across, inView?.x),
+    };
+    for (const group of groups) {
+      if (inView && how.sort && !flipped) extent.y = unite(extent.y, crossings(group, inView.x));
+      if (group.width && coversWidths)
+        extent[along] = unite(extent[along], sidesOf(group[along], group.width));
+    }
+    return extent;
+  });
   return { results, extents, lost };
 }

@@ -51,6 +51,16 @@ export function crossings({ x, y }: GroupResult, range: Extent): Extent {
   return extentOf(heights);
 }
 
+/** From the first side of some bars to the last. */
+export function sidesOf(centres: Float64Array, widths: Float64Array): Extent {
+  let [low, high] = NO_EXTENT;
+  for (let i = 0; i < centres.length; i++) {
+    low = Math.min(low, centres[i] - widths[i] / 2);
+    high = Math.max(high, centres[i] + widths[i] / 2);
+  }
+  return [low, high];
+}
+
 /** What a scale must cover of some groups. Points beyond `inView` on the other axis do not count. */
 export function extentAlong(
   results: readonly GroupResult[],

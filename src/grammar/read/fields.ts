@@ -1,6 +1,7 @@
 import { PlotError, quote } from "../../core/error.js";
 import type { AnyRow, Field } from "../aesthetics.js";
 import { suggest } from "../spec/suggest.js";
+import { columnsOfRows, rowOfColumns } from "./columnRows.js";
 
 export type Rows = readonly AnyRow[];
 
@@ -16,13 +17,41 @@ function bare(field: string): string {
     .toLowerCase();
 }
 
-function fieldsOf(rows: Rows): string[] {
-  return [...new Set(rows.slice(0, 100).flatMap((row) => (isObject(row) ? Object.keys(row) : [])))];
+function keysOf(row: unknown, depth: number): string[] {
+  return Object.entries(isObject(row) ? row : {}).flatMap(([key, cell]) =>
+    depth && isObject(cell) && Object.getPrototypeOf(cell) === Object.prototype
+      ? keysOf(cell, depth - 1).map((inner) => `${key}.${inner}`)
+      : key,
+  );
 }
 
-/** The rows' own name for a field: that very name, or else the only one with the same `bare` form. */
+/** The fields of the first rows, with paths that go `depth` levels down in place of nested objects. */
+function fieldsOf(rows: Rows, depth = 0): string[] {
+  return [...new Set(rows.slice(0, 100).flatMap((row) => keysOf(row, depth)))];
+}
+
+function cellAtPath(row: unknown, keys: readonly string[]): unknown {
+  let cell = row;
+  for (const key of keys) cell = isObject(cell) ? Reflect.get(cell, key) : undefined;
+  return cell;
+}
+
+/**
+ * The rows' own name for a field: that very name, which may be a path into nested objects, or else the only one
+ * with the same `bare` form.
+ */
 export function fieldIn(rows: Rows, field: string): string | undefined {
-  if (rows.some((row) => isObject(row) && field in row)) return field;
+  const keys = field.split(".");
+  const last = keys.pop() ?? "";
+  const has = (row: unknown, key: string): boolean => isObject(row) && key in row;
+  const isThere = (row: unknown): boolean =>
+    has(row, field) || (keys.length > 0 && has(cellAtPath(row, keys), last));
+  if (columnsOfRows(rows) && !keys.length ? isThere(rows[0]) : rows.some(isThere)) return field;
+  // A path whose objects are all still null is missing, not misspelt.
+  const isUnfilled = (row: unknown): boolean =>
+    keys.some((_, i) => cellAtPath(row, keys.slice(0, i + 1)) === null);
+  if (keys.length && rows.some(isUnfilled) && !rows.some((row) => isObject(cellAtPath(row, keys))))
+    return field;
   const alike = fieldsOf(rows).filter((each) => bare(each) === bare(field));
   return alike.length === 1 ? alike[0] : undefined;
 }
@@ -79,7 +108,7 @@ export function checkField(
   extraFix = "",
 ): void {
   if (typeof source !== "string" || hasField(rows, source) || rows.every((row) => row == null)) return;
-  const fields = fieldsOf(rows);
+  const fields = fieldsOf(rows, source.split(".").length - 1);
   const listed =
     fields
       .slice(0, 30)
@@ -97,9 +126,20 @@ export function checkField(
 
 /** Reads one cell. A row that is `null` has only missing cells. */
 export function cellReader(rows: Rows, source: Field<AnyRow>): (index: number) => unknown {
-  return typeof source === "string"
+  const columns = columnsOfRows(rows);
+  const rowAt = (i: number): AnyRow => (columns ? rowOfColumns(columns, i) : rows[i]);
+  if (typeof source !== "string") {
+    return (i) => {
+      const row = rowAt(i);
+      return row == null ? null : source(row, i);
+    };
+  }
+  const cells = columns && Object.hasOwn(columns, source) && columns[source];
+  if (cells) return (i) => cells[i];
+  const keys = source.split(".");
+  return keys.length === 1 || rows.some((row) => isObject(row) && source in row)
     ? (i) => rows[i]?.[source]
-    : (i) => (rows[i] == null ? null : source(rows[i], i));
+    : (i) => cellAtPath(rowAt(i), keys);
 }
 
 /** Whether a row is what a parser makes of an empty line. */

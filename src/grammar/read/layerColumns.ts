@@ -10,14 +10,16 @@ import { readColumn } from "./readColumn.js";
 import type { ScaleType } from "../scales/transform.js";
 import type { LayerInput, LayerSpec } from "../spec/layerSpec.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
-import { identityStat } from "../stats/identity.js";
+import { checkRequired, draws } from "../spec/draws.js";
+import type { SeriesSpec } from "../spec/series.js";
 
-/** A layer's rows as columns. */
+/** A layer's rows as columns; or those of one of its named series, whose fields are then in `spec.mapping`. */
 export interface LayerColumns extends LayerInput {
   /** The aesthetics that the layer draws, read before the stat. */
   columns: Partial<Record<Aesthetic, Column>>;
   /** The discrete columns that are crossed to make groups. */
   grouping: { aesthetic: Aesthetic; column: Column }[];
+  series: SeriesSpec | undefined;
   notes: Tally;
 }
 
@@ -121,40 +123,6 @@ function roleOf(plot: PlotSpec, spec: LayerSpec, aesthetic: Aesthetic): Role {
       : styleRole(plot, aesthetic);
 }
 
-/** Whether the layer's stat or geom has a use for an aesthetic. */
-export function draws({ stat, geom, definition, constants }: LayerSpec, aesthetic: Aesthetic): boolean {
-  if (isPosition(aesthetic) && stat !== identityStat) {
-    if ((stat.requires ?? ["x", "y"]).includes(aesthetic)) return true;
-    // Ends that the stat does not read are carried past it.
-    if (aesthetic === "x" || aesthetic === "y") return false;
-  }
-  if (aesthetic === "label" && definition.labels) return true;
-  return geom.aesthetics.includes(aesthetic) && !(aesthetic in constants);
-}
-
-function checkRequired({ spec, rows }: LayerInput): void {
-  const { stat, geom } = spec;
-  const ofGeom = geom.requires ?? ["x", "y"];
-  const required =
-    stat === identityStat
-      ? ofGeom
-      : [...(stat.requires ?? ["x", "y"]), ...ofGeom.filter((name) => name === "label")];
-  for (const need of rows.length ? required : []) {
-    const choices = [need].flat();
-    if (
-      choices.some(
-        (name) =>
-          spec.mapping[name] !== undefined ||
-          spec.fixed[name] ||
-          (stat === identityStat && name.endsWith("End") && name in spec.replace),
-      )
-    )
-      continue;
-    const message = `${choices.join(" or ")} is not mapped. Add mapping={{ ${choices[0]}: "field" }} to the plot or the layer.`;
-    throw new PlotError("missing-aesthetic", spec.name, message);
-  }
-}
-
 /** What is probably meant by an aesthetic that a geom does not draw. */
 const MEANT: Partial<Record<string, Aesthetic | "strokeWidth">> = {
   strokeWidth: "lineWidth",
@@ -163,14 +131,15 @@ const MEANT: Partial<Record<string, Aesthetic | "strokeWidth">> = {
   fill: "color",
 };
 
-export function readLayerColumns(cache: Cache, plot: PlotSpec, input: LayerInput): LayerColumns {
+function readPart(cache: Cache, plot: PlotSpec, input: LayerInput, series?: SeriesSpec): LayerColumns {
   const { spec, rows } = input;
-  const layer: LayerColumns = { ...input, columns: {}, grouping: [], notes: tally(spec.name) };
+  const layer: LayerColumns = { ...input, columns: {}, grouping: [], series, notes: tally(spec.name) };
   const ignored = Object.keys({ ...spec.constants, ...spec.fixed }).filter(
     (name) =>
       ![spec.geom, spec.definition.geom].some((geom) => geom.aesthetics.some((known) => known === name)),
   );
-  checkRequired(input);
+  // Marks on bars need only what the bars do, which is known later.
+  if (!spec.stat.picks) checkRequired(input);
   readFixed(cache, plot, layer, "label", labelRole(spec));
 
   for (const aesthetic of AESTHETICS) {
@@ -188,7 +157,7 @@ export function readLayerColumns(cache: Cache, plot: PlotSpec, input: LayerInput
         inherited && rows !== plot.rows
           ? ` It comes from the plot; set mapping={{ ${aesthetic}: null }} or inheritAes={false}.`
           : typeof source === "string" && STYLE_AESTHETICS.some((name) => name === aesthetic)
-            ? ` To give the whole layer that name in the legend, use mapping={{ ${aesthetic}: () => ${quote(source)} }}; for a constant, the layer's ${aesthetic} prop.`
+            ? ` To give the whole layer that name in the legend, use ${aesthetic === "color" ? `name=${quote(source)} on the layer, or ` : ""}mapping={{ ${aesthetic}: () => ${quote(source)} }}; for a constant, the layer's ${aesthetic} prop.`
             : "";
       checkField(spec.name, `mapping.${aesthetic}`, rows, source, fix);
       column = read(cache, plot, layer, aesthetic, source, roleOf(plot, spec, aesthetic));
@@ -204,4 +173,17 @@ export function readLayerColumns(cache: Cache, plot: PlotSpec, input: LayerInput
     `Ignored ${ignored.join(", ")}, which the ${spec.geom.name} geom does not draw.${instead.length ? ` Use ${instead.join(" and ")}.` : ""}`;
   layer.notes.warn("ignored-aesthetic", ignored.length, message);
   return layer;
+}
+
+/** The columns of each of a layer's named series, or else of the whole layer. */
+export function readLayerColumns(cache: Cache, plot: PlotSpec, input: LayerInput): LayerColumns[] {
+  const { spec, rows } = input;
+  const ofSeries = (series: SeriesSpec): LayerColumns =>
+    readPart(
+      cache,
+      plot,
+      { spec: { ...spec, mapping: { ...spec.mapping, ...series.fields } }, rows },
+      series,
+    );
+  return spec.series?.map(ofSeries) ?? [readPart(cache, plot, input)];
 }

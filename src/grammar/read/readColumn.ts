@@ -4,6 +4,7 @@ import type { Conventions } from "../conventions/locale.js";
 import { zoneOf, type Zone } from "../conventions/zone.js";
 import { readCategories } from "./categories.js";
 import { ColumnError, MISSING, type Column, type Role } from "./column.js";
+import { borrowNumbers, columnsOfRows } from "./columnRows.js";
 import { inAscii } from "./digits.js";
 import { doubtEpoch, doubtNumbers, doubtZone } from "./epochs.js";
 import { cellReader, fieldIn, isBlankRow, type Rows } from "./fields.js";
@@ -24,13 +25,32 @@ function readPlainNumbers(rows: Rows, field: string): Float64Array | undefined {
   return values;
 }
 
+/** The same from a column that the caller gave. A typed array has NaN for a missing value. */
+function readGivenNumbers(cells: ArrayLike<unknown>): Pick<Column, "checksum" | "values"> | undefined {
+  const isTyped = ArrayBuffer.isView(cells);
+  if (typeof cells[0] !== "number") return undefined;
+  if (isTyped && !Array.prototype.some.call(cells, (cell) => cell === cell)) return undefined;
+  if (cells instanceof Float64Array) return borrowNumbers(cells);
+  const values = new Float64Array(cells.length);
+  for (let i = 0; i < values.length; i++) {
+    const cell = cells[i];
+    if (typeof cell !== "number" || (cell - cell !== 0 && !(isTyped && cell !== cell))) return undefined;
+    values[i] = cell;
+  }
+  return { values };
+}
+
 /** The other usual column, nothing but ISO times. */
-function readPlainTimes(rows: Rows, field: string, zone: Zone): Float64Array | undefined {
-  const first = rows[0]?.[field];
+function readPlainTimes(
+  count: number,
+  cellAt: (index: number) => unknown,
+  zone: Zone,
+): Float64Array | undefined {
+  const first = count && cellAt(0);
   if (typeof first !== "string" || Number.isNaN(readIsoTime(first, zone))) return undefined;
-  const values = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) {
-    const cell = rows[i]?.[field];
+  const values = new Float64Array(count);
+  for (let i = 0; i < count; i++) {
+    const cell = cellAt(i);
     if (typeof cell !== "string" || Number.isNaN((values[i] = readIsoTime(cell, zone)))) return undefined;
   }
   return values;
@@ -90,11 +110,15 @@ export function readColumn(
     const hint = role === "position" && column.kind === "number" && doubtNumbers(column.values);
     return hint ? { ...column, hint } : column;
   };
-  const plain = role !== "time" && typeof source === "string" && readPlainNumbers(rows, source);
-  if (plain) return withHint({ kind: "number", values: plain, levels: [] });
+  if (role !== "time" && typeof source === "string") {
+    const cells = columnsOfRows(rows)?.[source];
+    const plain = cells ? readGivenNumbers(cells) : { values: readPlainNumbers(rows, source) };
+    if (plain?.values) return withHint({ kind: "number", ...plain, values: plain.values, levels: [] });
+  }
 
   const isFree = role === "any" || role === "position";
-  const iso = (isFree || role === "time") && typeof source === "string" && readPlainTimes(rows, source, zone);
+  const iso =
+    (isFree || role === "time") && typeof source === "string" && readPlainTimes(count, cellAt, zone);
   if (iso) return { kind: "time", values: iso, levels: [] };
 
   const survey = surveyCells(count, cellAt, role, zone, epoch);

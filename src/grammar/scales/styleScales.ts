@@ -4,7 +4,7 @@ import { invalidProp, quote } from "../../core/error.js";
 import type { Warn } from "../../core/warnings.js";
 import { LINE_TYPES, nameOf, SHAPES, type Source, type StyleAesthetic } from "../aesthetics.js";
 import { NO_EXTENT, unite, type Extent } from "../positions/extents.js";
-import type { Layer } from "../stats/computeLayer.js";
+import type { Layer } from "../stats/layer.js";
 import type { Conventions } from "../conventions/locale.js";
 import { levelsOfDomain, mixedTypes } from "./axisScales.js";
 import { extentOf, MISSING, unionOfLevels, type Column } from "../read/column.js";
@@ -136,11 +136,19 @@ export function trainStyleScale(
   conventions: Conventions,
   warn: Warn,
 ): StyleScale | undefined {
-  const uses = layers.flatMap(({ spec: { name, mapping }, columns }) => {
+  const uses = layers.flatMap(({ spec: { name, mapping, colorsSeries }, columns }) => {
     const column = columns[aesthetic];
-    const source = mapping[aesthetic];
+    const isNames = colorsSeries && aesthetic === "color";
+    const source = isNames ? undefined : mapping[aesthetic];
     return column && column.kind !== "empty"
-      ? [{ layer: name, name: columnName(aesthetic, nameOf(source)), column, source }]
+      ? [
+          {
+            layer: name,
+            name: isNames ? "the series' name" : columnName(aesthetic, nameOf(source)),
+            column,
+            source,
+          },
+        ]
       : [];
   });
   if (!uses.length) return undefined;
@@ -178,6 +186,12 @@ export function trainStyleScale(
     : found.filter((level) => !missing || level !== MISSING);
   const range = discreteRange(aesthetic, spec, named, theme);
   const outputs = new Map(named.map((level, i) => [level, range[i % range.length]]));
+  // The first layer of a name may set the colour for all of that name.
+  for (const { spec } of aesthetic === "color" ? [...layers].reverse() : []) {
+    const name = spec.colorsSeries && spec.series?.[0].names[0];
+    if (name && outputs.has(name))
+      outputs.set(name, spec.constants.color ?? range[named.indexOf(name) % range.length]);
+  }
   const unlisted = found.filter((level) => !outputs.has(level) && level !== MISSING);
   warn(
     `outside-domain ${aesthetic}`,

@@ -5,13 +5,16 @@ import { AESTHETICS, isAfterStat, POSITION_AESTHETICS, STYLE_AESTHETICS } from "
 import type { Aesthetic, MarkStyle, PositionAesthetic, Source, StyleAesthetic } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
 import type { Geom, KeyGlyph, LayerDefinition, Stat } from "../definitions.js";
-import { readPosition, type PositionSpec } from "../positions/adjustments.js";
+import { readPosition, type PositionSpec } from "../positions/position.js";
 import type { Rows } from "../read/fields.js";
 import { ownCopy } from "../memo/mutable.js";
 import { isRecord } from "../memo/same.js";
+import { draws } from "./draws.js";
 import { checkKeys } from "./suggest.js";
 import { checkColors } from "./colors.js";
-import { readMapping, readRows } from "./mapping.js";
+import { layerRows, NO_ROWS, readMapping } from "./mapping.js";
+import { textOption } from "./scales.js";
+import { readSeries, type SeriesSpec } from "./series.js";
 import type { PlotSpec } from "./plotSpec.js";
 import { STYLE_OPTIONS } from "./styles.js";
 
@@ -28,8 +31,16 @@ export interface LayerSpec {
   statOptions: object;
   geomOptions: object;
   ownOptions: object;
+  /** Whether x and y trade places for the stat and the position. */
+  flipped: boolean;
   position: PositionSpec;
+  /** Whether a prop chose `position`. */
+  hasOwnPosition: boolean;
+  /** A list of fields stands here as its first. */
   mapping: Partial<Record<Aesthetic, Source>>;
+  series: readonly SeriesSpec[] | undefined;
+  /** Whether `series` take their colours from the colour scale. */
+  colorsSeries: boolean;
   /** The aesthetics in `mapping` that come from the plot. */
   inherited: readonly Aesthetic[];
   /** Positions that a variable of the stat replaces. The stat itself still reads what the plot maps to them. */
@@ -70,23 +81,23 @@ const COMMON_OPTIONS: Options<{
 };
 
 const COMMON_PROPS = [
-  ...["data", "mapping", "geom", "stat", "position", "keyGlyph"],
+  ...["data", "mapping", "geom", "stat", "position", "keyGlyph", "name"],
   ...Object.keys({ ...COMMON_OPTIONS, ...STYLE_OPTIONS }),
   ...FIXABLE,
 ];
 
-function applyData(select: (rows: Rows) => unknown, rows: Rows): unknown {
-  return select(rows);
+function isList(source: unknown): source is readonly string[] {
+  return Array.isArray(source);
 }
 
-function layerRows(cache: Cache, plot: PlotSpec, layer: string, data: unknown): Rows {
-  if (typeof data !== "function") return data == null ? plot.rows : readRows(cache, layer, data);
-  // What the function returns is checked by `readRows`.
-  return readRows(
-    cache,
-    layer,
-    cache.run(applyData, data as (rows: Rows) => unknown, plot.rows) ?? "undefined",
-  );
+/** A mapped colour is kept, though a name beats one that comes from the plot. So is an area's mapped fill. */
+function colorsSeries({ geom, mapping, inherited, constants }: LayerSpec, isNamed: boolean): boolean {
+  const isTaken = (aesthetic: "color" | "fill"): boolean =>
+    isNamed
+      ? !!mapping[aesthetic] && (aesthetic === "fill" || !inherited.includes(aesthetic))
+      : !!(mapping[aesthetic] ?? constants[aesthetic]);
+  const isArea = geom.aesthetics.includes("fill") && !geom.aesthetics.includes("shape");
+  return geom.aesthetics.includes("color") && !isTaken("color") && !(isArea && isTaken("fill"));
 }
 
 function annotationRows(count: number): Rows {
@@ -108,16 +119,21 @@ export function readLayer(
 
   const own = readMapping(name, props.mapping);
   const mapping: LayerSpec["mapping"] = {};
+  const lists = new Map<Aesthetic, readonly string[]>();
+  const map = (aesthetic: Aesthetic, source: Source | readonly string[]): void => {
+    if (isList(source)) lists.set(aesthetic, source);
+    mapping[aesthetic] = isList(source) ? (source[0] ?? "") : source;
+  };
   for (const aesthetic of AESTHETICS) {
     const source = aesthetic in own || !inheritAes ? own[aesthetic] : plot.mapping[aesthetic];
-    if (source != null) mapping[aesthetic] = source;
+    if (source != null) map(aesthetic, source);
   }
   const replace: LayerSpec["replace"] = {};
   for (const position of POSITION_AESTHETICS) {
     const [source, ofPlot] = [mapping[position], plot.mapping[position]];
     if (!isAfterStat(source) || props[position] != null) continue;
     replace[position] = source.afterStat;
-    if (inheritAes && ofPlot != null && !isAfterStat(ofPlot)) mapping[position] = ofPlot;
+    if (inheritAes && ofPlot != null && !isAfterStat(ofPlot)) map(position, ofPlot);
     else delete mapping[position];
   }
   const fixed: LayerSpec["fixed"] = {};
@@ -136,7 +152,9 @@ export function readLayer(
     props.data == null &&
     placedBy.some((position) => fixed[position]) &&
     !placedBy.some((position) => mapping[position]);
-  const inherited = AESTHETICS.filter((aesthetic) => mapping[aesthetic] !== undefined && !(aesthetic in own));
+  const inherited = AESTHETICS.filter(
+    (aesthetic) => mapping[aesthetic] !== undefined && (!(aesthetic in own) || aesthetic in replace),
+  );
   if (isAnnotation) for (const aesthetic of inherited) delete mapping[aesthetic];
 
   const lengths = Object.values(fixed).map((values) => values.length);
@@ -158,13 +176,18 @@ export function readLayer(
       prop === "fill" ||
       takers.some((part) => Object(part?.options)[prop] === colorOption),
   );
+  const [statOptions, geomOptions] = [read(parts.stat.options), read(parts.geom.options)];
   const spec: LayerSpec = {
     name,
     definition,
     ...parts,
-    statOptions: cache.intern("statOptions", read(parts.stat.options)),
-    geomOptions: read(parts.geom.options),
+    statOptions: cache.intern("statOptions", statOptions),
+    geomOptions,
     ownOptions: read(definition.options),
+    flipped: !!(parts.geom.flipped?.(geomOptions) || parts.stat.flipped?.(statOptions)),
+    hasOwnPosition: props.position != null,
+    series: undefined,
+    colorsSeries: false,
     position: readPosition(name, props.position ?? definition.position),
     mapping,
     inherited,
@@ -176,5 +199,15 @@ export function readLayer(
     showLegend,
     warnings: checkColors(name, Object.fromEntries(colors)),
   };
-  return { spec: cache.intern(`layer ${name}`, spec), rows };
+  // A layer of the user's may have a `name` of its own.
+  const seriesName = takers.some((part) => part?.options && "name" in part.options)
+    ? undefined
+    : read({ name: textOption }).name;
+  const used = (["y", "x", "yEnd", "xEnd"] as const).flatMap((position) => {
+    const fields = lists.get(position);
+    return fields && position in mapping && draws(spec, position) ? [[position, fields] as const] : [];
+  });
+  const series = readSeries(name, seriesName, used);
+  if (series?.length) Object.assign(spec, { series, colorsSeries: colorsSeries(spec, !!seriesName) });
+  return { spec: cache.intern(`layer ${name}`, spec), rows: series?.length === 0 ? NO_ROWS : rows };
 }

@@ -1,9 +1,10 @@
 import { invalidProp } from "../../core/error.js";
 import { checkLimit, MAX_ROWS } from "../../core/limits.js";
 import { readOptions, type Options } from "../../core/options.js";
-import { AESTHETICS, isAfterStat, type Mapping } from "../aesthetics.js";
+import { AESTHETICS, isAfterStat, turned, type Mapping } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
 import { ownCopy } from "../memo/mutable.js";
+import { checkColumns, columnsOfRows } from "../read/columnRows.js";
 import type { Rows } from "../read/fields.js";
 import { isRecord } from "../memo/same.js";
 import { checkKeys } from "./suggest.js";
@@ -12,9 +13,30 @@ export const NO_ROWS: Rows = [];
 
 export function readRows(cache: Cache, layer: string, data: unknown): Rows {
   if (data == null) return NO_ROWS;
-  if (!Array.isArray(data)) throw invalidProp(layer, "data", data, "an array of rows");
-  checkLimit(layer, data.length, MAX_ROWS, "rows in data", "Aggregate or filter the rows first");
-  return cache.rows.current(data);
+  const rows = Array.isArray(data)
+    ? cache.rows.current(data)
+    : cache.rows.ofColumns(data, checkColumns(layer, data));
+  checkLimit(layer, rows.length, MAX_ROWS, "rows in data", "Aggregate or filter the rows first");
+  return rows;
+}
+
+function applyData(select: (rows: Rows) => unknown, rows: Rows): unknown {
+  return select(columnsOfRows(rows) ? [...rows] : rows);
+}
+
+/** The rows that a layer's `data` prop stands for. */
+export function layerRows(cache: Cache, { rows }: { rows: Rows }, layer: string, data: unknown): Rows {
+  if (typeof data !== "function") return data == null ? rows : readRows(cache, layer, data);
+  // What the function returns is checked by `readRows`.
+  return readRows(cache, layer, cache.run(applyData, data as (rows: Rows) => unknown, rows) ?? "undefined");
+}
+
+function isFieldList(source: unknown): boolean {
+  return (
+    Array.isArray(source) &&
+    source.every((field) => typeof field === "string" && field.trim()) &&
+    new Set(source).size === source.length
+  );
 }
 
 export function readMapping(layer: string, mapping: unknown): Mapping {
@@ -26,13 +48,17 @@ export function readMapping(layer: string, mapping: unknown): Mapping {
   for (const [name, source] of given) {
     const late = name !== "group" && isAfterStat(source) && typeof source.afterStat === "string";
     if (source === null || late || typeof source === "string" || typeof source === "function") continue;
+    const takesList = !!turned(name);
+    if (takesList && isFieldList(source)) continue;
     const expected =
-      name === "group"
-        ? "a field name or a function of the row"
-        : `a field name, a function of the row or afterStat(name); for a constant, set the layer's ${name} prop`;
+      takesList && Array.isArray(source)
+        ? `a list of different field names; for a value for each row, set the layer's ${name} prop`
+        : name === "group"
+          ? "a field name or a function of the row"
+          : `a field name, a function of the row or afterStat(name); for a constant, set the layer's ${name} prop`;
     throw invalidProp(layer, `mapping.${name}`, source, expected);
   }
-  return Object.fromEntries(given);
+  return ownCopy(Object.fromEntries(given));
 }
 
 const defaults = new WeakMap<object, unknown>();

@@ -1,6 +1,6 @@
 import type { ReactNode, Ref, SVGAttributes } from "react";
 import type { PlotWarning } from "../../core/warnings.js";
-import type { AnyRow, Mapping, Value } from "../aesthetics.js";
+import type { AnyRow, FieldName, Mapping, Value } from "../aesthetics.js";
 import type { FacetOptions, Sides } from "./plotSpec.js";
 import type { PositionScaleOptions, StyleScaleProps } from "./scales.js";
 import type { Theme } from "../theme.js";
@@ -25,9 +25,9 @@ export interface PlotPoint<Row = AnyRow> {
   pixel: { x: number; y: number };
 }
 
-export interface OwnPlotProps<Row> extends StyleScaleProps {
-  /** The rows. They are never changed. Empty or `undefined` draws an empty frame. */
-  data?: readonly Row[] | null | undefined;
+export interface OwnPlotProps<Row, Data = readonly Row[]> extends StyleScaleProps {
+  /** The rows, or an array for each field. They are never changed. Empty or `undefined` draws an empty frame. */
+  data?: Data | null | undefined;
   /** Which field goes to which aesthetic. Layers inherit it. */
   mapping?: Mapping<NoInfer<Row>> | undefined;
   /** Pixels. Without it the plot follows its container, and is 640 wide until measured. */
@@ -63,7 +63,7 @@ export interface OwnPlotProps<Row> extends StyleScaleProps {
   /** Shows the nearest row: `true`, the fields to list, or a function that returns text or HTML elements. */
   tooltip?:
     | boolean
-    | readonly (keyof NoInfer<Row> & string)[]
+    | readonly FieldName<NoInfer<Row>>[]
     | ((point: PlotPoint<NoInfer<Row>>) => ReactNode)
     | undefined;
   /** Called with the nearest row on a click, a tap, Enter or Space. */
@@ -76,9 +76,9 @@ export interface OwnPlotProps<Row> extends StyleScaleProps {
   ref?: Ref<SVGSVGElement>;
 }
 
-/** Props that the plot does not use itself go to its `<svg>`. */
-export interface PlotProps<Row = AnyRow>
-  extends OwnPlotProps<Row>, Omit<SVGAttributes<SVGSVGElement>, keyof OwnPlotProps<Row>> {}
+/** Props that the plot does not use itself go to its `<svg>`. `Data` is what `data` may be; a plot itself takes columns too. */
+export interface PlotProps<Row = AnyRow, Data = readonly Row[]>
+  extends OwnPlotProps<Row, Data>, Omit<SVGAttributes<SVGSVGElement>, keyof OwnPlotProps<Row>> {}
 
 export const OWN_PROPS: readonly string[] = [
   "data",

@@ -1,37 +1,25 @@
 import { plural, tally, warnRemoved, type PlotWarning } from "../../core/warnings.js";
-import { AESTHETICS, AXES, isAfterStat, STYLE_AESTHETICS, type Aesthetic, type Axis } from "../aesthetics.js";
-import type { Common } from "../groups/groupLayer.js";
+import { AESTHETICS, AXES, isAfterStat, STYLE_AESTHETICS } from "../aesthetics.js";
+import { isFree, scaleOfPanel } from "../groups/facets.js";
 import type { GroupedRows } from "../groups/groupRows.js";
 import type { Cache } from "../memo/cache.js";
 import { applyPosition, type Positioned, type PositionSteps } from "../positions/applyPosition.js";
 import { type Column } from "../read/column.js";
-import { draws, styleRole, type LayerColumns } from "../read/layerColumns.js";
+import { styleRole, type LayerColumns } from "../read/layerColumns.js";
 import { skippedBeyond } from "../scales/limits.js";
 import { closeRanks } from "../scales/freeLevels.js";
-import type { LayerInput, LayerSpec } from "../spec/layerSpec.js";
+import { checkRequired, draws } from "../spec/draws.js";
+import type { LayerInput } from "../spec/layerSpec.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
-import { checkVariable, readVariable, variablesOf, type LateColumn } from "./afterStat.js";
+import { checkVariable, readVariable, variablesOf } from "./afterStat.js";
 import { identityStat } from "./identity.js";
 import { warnOfLacks } from "./lacks.js";
-import { runStat, type Transforms } from "./runStat.js";
+import { axesOf, curveOfStack, drawsBars, type Layer, type Surroundings } from "./layer.js";
+import { dodgedRoom, findBars, groupBars, specOnBars, typeOf, type Bars } from "./onBars.js";
+import { runStat } from "./runStat.js";
 
-/** A layer with everything computed that does not depend on pixels. */
-export interface Layer extends LayerInput, Positioned {
-  /** The columns of the rows, or of the stat's points for what is mapped after it. */
-  columns: Partial<Record<Aesthetic, Column | LateColumn>>;
-  /** The rows that it drew from. This changes only when their values do. */
-  grouped: GroupedRows;
-  warnings: readonly PlotWarning[];
-}
-
-/** Whether a layer stacks areas along x, whose stat has given all groups the same x. */
-export function isStackOfAreas({ geom, geomOptions, stat, position }: LayerSpec): boolean {
-  return (
-    stat.name === "align" &&
-    typeof position === "object" &&
-    position.type === "stack" &&
-    !geom.flipped?.(geomOptions)
-  );
+function columnOfNames(levels: readonly string[]): Column {
+  return { kind: "category", values: new Float64Array(0), levels };
 }
 
 function assemble(
@@ -39,6 +27,7 @@ function assemble(
   rows: Layer["rows"],
   grouped: GroupedRows,
   positioned: Positioned,
+  onBars: Bars | undefined,
   ofStat: readonly PlotWarning[],
   notes: readonly PlotWarning[],
   ...columns: (Column | undefined)[]
@@ -60,22 +49,27 @@ function assemble(
     rows,
     grouped,
     ...positioned,
+    onBars,
     columns: named,
     warnings: [...spec.warnings, ...notes, ...warnings(), ...ofStat],
   };
 }
 
-/** Runs a layer's stat and position. */
+/** Runs a layer's stat and position. `parts` are its columns, and `rows` their groups. */
 export function computeLayer(
   cache: Cache,
   plot: PlotSpec,
-  layer: LayerColumns,
+  input: LayerInput,
+  parts: readonly LayerColumns[],
   rows: GroupedRows,
-  { transform, stacksAreas }: Common,
-  transforms: Record<Axis, Transforms>,
+  { facets, transform, transforms, areas, bars }: Surroundings,
 ): Layer {
-  const { spec } = layer;
-  const { name, stat, geom, statOptions } = spec;
+  const columns = { ...parts[0].columns };
+  const onBars = findBars(bars, parts);
+  if (!onBars && input.spec.stat.picks) checkRequired(input);
+  const spec = onBars ? cache.run(specOnBars, input.spec, onBars) : input.spec;
+  const { name, stat, geom, flipped } = spec;
+  const statOptions = onBars ? cache.intern("statOptions", spec.statOptions) : spec.statOptions;
   const late = AESTHETICS.flatMap((aesthetic) => {
     const source = spec.mapping[aesthetic];
     if (!isAfterStat(source)) return [];
@@ -85,30 +79,26 @@ export function computeLayer(
     return [{ aesthetic, variable: source.afterStat }];
   });
   for (const [position, variable] of Object.entries(spec.replace)) checkVariable(spec, position, variable);
-  const grouped = AXES.reduce(
-    (sofar, axis) =>
-      transforms[axis][0] === transform[axis]
-        ? sofar
-        : cache.run(closeRanks, sofar, axis, transform[axis], transforms[axis]),
-    rows,
-  );
-  const flipped = geom.flipped?.(spec.geomOptions) ?? false;
+  const [along, across] = axesOf(spec);
+  const grouped = onBars
+    ? cache.run(groupBars, onBars, rows, transform[across], columns.x, columns.y)
+    : AXES.reduce(
+        (sofar, axis) =>
+          transforms[axis][0] === transform[axis]
+            ? sofar
+            : cache.run(closeRanks, sofar, axis, transform[axis], transforms[axis]),
+        rows,
+      );
   const inView = skippedBeyond(plot, transform);
-  const forStat =
-    inView && stat.picks
-      ? cache.intern("inView", flipped ? { x: inView.y, y: inView.x } : inView)
-      : undefined;
-  const computed = cache.run(
-    runStat,
-    name,
-    stat,
-    statOptions,
+  const { timeZone, epoch } = plot[along].conventions;
+  const view = cache.intern("statView", {
+    layer: name,
     flipped,
-    grouped,
-    transforms.x,
-    transforms.y,
-    forStat,
-  );
+    inView: inView && stat.picks ? { x: inView[along], y: inView[across] } : undefined,
+    scales: grouped.panels.map((_, panel) => scaleOfPanel(facets, isFree(plot.facet, along), along, panel)),
+    conventions: { timeZone, epoch, locale: undefined },
+  });
+  const computed = cache.run(runStat, stat, statOptions, grouped, transforms.x, transforms.y, view);
 
   const how: PositionSteps = {
     layer: name,
@@ -117,7 +107,13 @@ export function computeLayer(
     sort: geom.joins === "x",
     fromZero: geom.fromZero ?? false,
     flipped,
-    interpolates: stacksAreas && !flipped && !isStackOfAreas(spec),
+    neighbours:
+      flipped || drawsBars(spec)
+        ? {}
+        : {
+            areas: curveOfStack(spec) ? undefined : areas,
+            barRoom: typeOf(spec.position) === "dodge" ? dodgedRoom(bars, columns.x) : undefined,
+          },
     inView,
     replace: spec.replace,
   };
@@ -129,7 +125,12 @@ export function computeLayer(
     transforms.y,
   );
 
-  const columns = { ...layer.columns };
+  for (const style of onBars ? STYLE_AESTHETICS : [])
+    if (spec.inherited.includes(style)) delete columns[style];
+  if (spec.colorsSeries) {
+    const names = new Set(spec.series?.map((series) => series.names[0]));
+    columns.color = cache.run(columnOfNames, cache.intern("levels", [...names]));
+  }
   for (const { aesthetic, variable } of late) {
     const style = STYLE_AESTHETICS.find((known) => known === aesthetic);
     if (!style || !draws(spec, style)) continue;
@@ -148,13 +149,16 @@ export function computeLayer(
       transforms.y,
     );
   }
-  const notes = cache.intern("notes", layer.notes.warnings());
+  // The series of one layer share all columns but their positions, and so repeat each other's notes.
+  const told = new Map(parts.flatMap((part) => part.notes.warnings()).map((note) => [note.message, note]));
+  const notes = cache.intern("notes", [...told.values()]);
   return cache.run(
     assemble,
     spec,
-    layer.rows,
+    input.rows,
     grouped,
     positioned,
+    onBars,
     computed.warnings,
     notes,
     ...AESTHETICS.map((aesthetic) => columns[aesthetic]),

@@ -11,8 +11,9 @@ export interface GroupResult extends Pick<StatOutput, "variables" | "curves"> {
   xEnd?: Float64Array;
   yEnd?: Float64Array;
   base?: Float64Array;
+  width?: Float64Array;
   /** Where the stat put the points, if a position has moved them since. */
-  unmoved?: { x: Float64Array; y: Float64Array };
+  unmoved?: { x: Float64Array; y: Float64Array; width?: Float64Array };
   /** Each point's index in the layer's data. */
   rows: Uint32Array;
   isRow: boolean | ArrayLike<number>;
@@ -34,7 +35,7 @@ export function gatherRows(rows: Uint32Array, indices: ArrayLike<number>): Uint3
 
 /** The points at `indices`. Curves join neighbours, so they do not carry over. */
 export function pickPoints(result: GroupResult, indices: ArrayLike<number>): GroupResult {
-  const { source, xEnd, yEnd, base, unmoved, isRow, variables } = result;
+  const { source, xEnd, yEnd, base, width, unmoved, isRow, variables } = result;
   // A group's rows rise, so they are 0, 1, 2… if the last is in its own place.
   const isEveryRow = result.rows === source.rows && source.rows.at(-1) === source.rows.length - 1;
   return {
@@ -44,6 +45,7 @@ export function pickPoints(result: GroupResult, indices: ArrayLike<number>): Gro
     xEnd: xEnd && gather(xEnd, indices),
     yEnd: yEnd && gather(yEnd, indices),
     base: base && gather(base, indices),
+    width: width && gather(width, indices),
     unmoved: unmoved && { x: gather(unmoved.x, indices), y: gather(unmoved.y, indices) },
     rows: isEveryRow && indices instanceof Uint32Array ? indices : gatherRows(result.rows, indices),
     isRow: typeof isRow === "boolean" ? isRow : gather(isRow, indices),

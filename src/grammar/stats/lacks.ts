@@ -2,7 +2,7 @@ import { plural, type Warn } from "../../core/warnings.js";
 import { type Positioned } from "../positions/applyPosition.js";
 import { MISSING } from "../read/column.js";
 import type { LayerSpec } from "../spec/layerSpec.js";
-import type { Layer } from "./computeLayer.js";
+import type { Layer } from "./layer.js";
 
 /** Counts the marks that a stat made from rows which lack something. A stat must see those rows all the same. */
 export function warnOfLacks(

@@ -5,7 +5,9 @@ import { gather } from "../../core/order.js";
 import type { Axis } from "../aesthetics.js";
 import { placesInView, type Extent } from "../positions/extents.js";
 import type { Points, Stat, StatContext, StatOutput } from "../definitions.js";
-import type { Transform } from "../scales/transform.js";
+import type { Conventions } from "../conventions/locale.js";
+import { zoneOf } from "../conventions/zone.js";
+import { placeOf, type Transform } from "../scales/transform.js";
 import type { Group, GroupedRows } from "../groups/groupRows.js";
 import {
   asFloats,
@@ -32,10 +34,10 @@ export function transformsOfPanel(
 /** `input` is `source` as the stat saw it. */
 function toResult(layer: string, stat: Stat, source: Group, input: Points, output: StatOutput): GroupResult {
   const length = output?.x?.length;
-  const { y, xEnd, yEnd, base, index, variables } = output ?? {};
+  const { y, xEnd, yEnd, base, width, index, variables } = output ?? {};
   const columns = [
     y,
-    ...[xEnd, yEnd, base, index].filter(Boolean),
+    ...[xEnd, yEnd, base, width, index].filter(Boolean),
     ...(stat.variables ?? []).map((name) => variables?.[name]),
   ];
   if (length === undefined || columns.some((column) => column?.length !== length)) {
@@ -52,6 +54,7 @@ function toResult(layer: string, stat: Stat, source: Group, input: Points, outpu
     xEnd: xEnd ? asFloats(xEnd) : carried(input.xEnd),
     yEnd: yEnd ? asFloats(yEnd) : carried(input.yEnd),
     base: base && asFloats(base),
+    width: width && asFloats(width),
     rows: from ? gatherRows(source.rows, from) : source.rows,
     isRow: output.isRow ?? false,
     picked: stat.picks && index ? { from: input, index } : undefined,
@@ -78,19 +81,26 @@ function pickInView(
   return { ...output, index: output.index ? gatherRows(kept, output.index) : kept };
 }
 
-/**
- * Runs a stat on every group of every panel. If `flipped`, its results keep x and y swapped. A stat that picks rows is
- * given only those `inView`.
- */
+/** How a stat sees the plot. */
+export interface StatView {
+  layer: string;
+  /** If set, the stat's results keep x and y swapped. */
+  flipped: boolean;
+  /** A stat that picks rows is given only those in these ranges. */
+  inView: Record<Axis, Extent> | undefined;
+  /** For each panel, a number that is the same for those which share the stat's x scale. */
+  scales: readonly number[];
+  conventions: Conventions;
+}
+
+/** Runs a stat on every group of every panel. */
 export function runStat(
-  layer: string,
   stat: Stat,
   options: object,
-  flipped: boolean,
   grouped: GroupedRows,
   x: Transforms,
   y: Transforms,
-  inView: Record<Axis, Extent> | undefined,
+  { layer, flipped, inView, scales, conventions }: StatView,
 ): { results: LayerResults; warnings: PlotWarning[] } {
   const { warn, warnings } = tally(layer);
   const everyGroup = [...new Set(grouped.panels)].flat();
@@ -101,9 +111,23 @@ export function runStat(
   };
 
   let planned = 0;
+  const seen = mapPanels(grouped.panels, (sources) => (flipped ? sources.map(swapAxes) : sources));
+  const onScale: Points[][] = [];
+  const zone = zoneOf(conventions.timeZone);
   const contexts = mapPanels(grouped.panels, (sources, panel) => {
-    const groups = flipped ? sources.map(swapAxes) : sources;
-    const context: StatContext = { ...transformsOfPanel(x, y, panel, flipped), groups, largestGroup, warn };
+    const groups = seen[panel];
+    const transforms = transformsOfPanel(x, y, panel, flipped);
+    const context: StatContext = {
+      ...transforms,
+      groups,
+      groupsOnScale: (onScale[scales[panel]] ??= [
+        ...new Set(seen.filter((_, i) => scales[i] === scales[panel])),
+      ].flat()),
+      place: (value) => placeOf(transforms.x, value, conventions),
+      zone,
+      largestGroup,
+      warn,
+    };
     for (const group of groups) planned += stat.size?.(group, options, context) ?? 0;
     return { sources, context };
   });

@@ -1,12 +1,12 @@
-import type { LayerDefinition, StrokeProps } from "../extend.js";
+import type { CurveProps, LayerDefinition, StrokeProps } from "../extend.js";
 import { alignStat, unalignedStat } from "./stat.js";
 import { areaFadeGeom } from "./geom.js";
 
-export interface AreaFadeProps extends StrokeProps {
+export interface AreaFadeProps extends StrokeProps, CurveProps {
   /** The opacity at zero, from 0 to 1. Default: 0. */
   alphaFadeTo?: number | undefined;
-  /** Whose farthest value is fully opaque: the panel's (`"global"`, the default), or each `"group"`'s own. */
-  alphaScope?: "global" | "group" | undefined;
+  /** Whose farthest value is fully opaque: the panel's (`"global"`, the default), each `"group"`'s own, or the `"layer"`'s over all panels. */
+  alphaScope?: "global" | "group" | "layer" | undefined;
   /** Which edges get a line. Default: `"upper"`. */
   outlineType?: "upper" | "lower" | "both" | "full" | "none" | undefined;
   /** The axis that the area runs along. Default: `"x"`. */
@@ -16,7 +16,7 @@ export interface AreaFadeProps extends StrokeProps {
 /** A function of the user's may stack too. */
 function isStack(position: unknown): boolean {
   const type = typeof position === "object" && position && "type" in position ? position.type : position;
-  return type == null || type === "stack" || typeof type === "function";
+  return type == null || type === "stack" || type === "fill" || typeof type === "function";
 }
 
 export const areaFadeLayer: LayerDefinition = {

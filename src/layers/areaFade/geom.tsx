@@ -1,11 +1,21 @@
 import { Fragment, type ReactElement, type ReactNode } from "react";
-import { choiceOption, defineGeom, linePath, numberOption, pathGeom, roundPixel } from "../extend.js";
-import type { DrawContext, Geom, MarkStyle, Series, StrokeSettings } from "../extend.js";
+import {
+  bandPath,
+  choiceOption,
+  curveOption,
+  defineGeom,
+  linePath,
+  numberOption,
+  pathGeom,
+  roundPixel,
+} from "../extend.js";
+import type { CurveName, DrawContext, Geom, MarkStyle, Series, StrokeSettings } from "../extend.js";
 import { AreaKey } from "./key.js";
 
 export interface AreaSettings {
   alphaFadeTo: number;
-  alphaScope: "global" | "group";
+  alphaScope: "global" | "group" | "layer";
+  curve: CurveName;
   outlineType: "upper" | "lower" | "both" | "full" | "none";
   orientation: "x" | "y";
 }
@@ -34,13 +44,13 @@ function stretchesOf(
   return stretches;
 }
 
-/** A stretch's edges. `full` goes out along the top, back along the base, and closes. */
+/** A stretch's edges. `full` goes out along the top, back along the base, and closes; `start` and `end` are its sides. */
 function edgesOf(
   series: Series,
   [start, count]: [number, number],
   zero: number,
   context: Context,
-): Record<"upper" | "lower" | "full", Series> {
+): Record<"upper" | "lower" | "full" | "start" | "end", Series> {
   const flipped = context.options.orientation === "y";
   const baseAt = (i: number): number => (Number.isNaN(series.base(i)) ? zero : series.base(i));
   const edge = (length: number, indexAt: (k: number) => number, onBase: (k: number) => boolean): Series => ({
@@ -64,6 +74,8 @@ function edgesOf(
       (k) => k,
       () => true,
     ),
+    start: edge(2, () => 0, Boolean),
+    end: edge(2, () => count - 1, Boolean),
     full: edge(
       2 * count + 1,
       (k) => (k < count ? k : Math.max(0, 2 * count - 1 - k)),
@@ -166,7 +178,17 @@ function drawAreas(context: Context): ReactNode {
     }
     return reach;
   });
-  const farthest = reaches.reduce((a, b) => Math.max(a, b), 0);
+  const ofLayer =
+    options.alphaScope === "layer"
+      ? context.extent(across).map((end) => Math.abs(scale(end) - zero) || 0)
+      : [];
+  const farthest = [...reaches, ...ofLayer].reduce((a, b) => Math.max(a, b), 0);
+  // A curve runs one way, and cannot be led round a whole outline.
+  const isStraight = options.curve === "linear";
+  const sides =
+    options.outlineType === "full" && !isStraight
+      ? (["upper", "lower", "start", "end"] as const)
+      : OUTLINES[options.outlineType];
   const edges = all.map((series) =>
     stretchesOf(series).map((stretch) => edgesOf(series, stretch, zero, context)),
   );
@@ -179,13 +201,19 @@ function drawAreas(context: Context): ReactNode {
       Math.abs(series.base(i) - series.base(i - 1)) > 1 &&
       Math.abs(series[options.orientation](i) - series[options.orientation](i - 1)) < 0.01;
     return stretchesOf(series, leaps).flatMap((stretch) =>
-      OUTLINES[options.outlineType].map((name) => edgesOf(series, stretch, zero, context)[name]),
+      sides.map((name) => edgesOf(series, stretch, zero, context)[name]),
     );
   });
   return (
     <>
       {all.map((series, i) => {
-        const d = edges[i].map(({ full }) => `${linePath(full, panel.box)}Z`).join("");
+        const d = edges[i]
+          .map(({ full, upper, lower }) =>
+            isStraight
+              ? `${linePath(full, panel.box, options)}Z`
+              : bandPath(upper, lower, panel.box, options),
+          )
+          .join("");
         return (
           d && (
             <Fragment key={i}>
@@ -204,7 +232,8 @@ export const areaFadeGeom: Geom<StrokeSettings & AreaSettings> = defineGeom({
   options: {
     ...pathGeom.options,
     alphaFadeTo: numberOption(0, { min: 0, max: 1 }),
-    alphaScope: choiceOption(["global", "group"], "global"),
+    alphaScope: choiceOption(["global", "group", "layer"], "global"),
+    curve: curveOption,
     outlineType: choiceOption(["upper", "lower", "both", "full", "none"], "upper"),
     orientation: choiceOption(["x", "y"], "x"),
   },

@@ -1,7 +1,8 @@
 import { firstFrom } from "../../core/order.js";
 import { averageRepeats, interpolate, type Knots } from "../../core/resample.js";
 import { plural } from "../../core/warnings.js";
-import { defineStat, type Points, type Space, type Stat } from "../extend.js";
+import { riserOf } from "../../core/curveNames.js";
+import { curveOption, defineStat, type CurveName, type Points, type Space, type Stat } from "../extend.js";
 
 /** The width of a step in a stack, as a share of the range of x: too thin to see at any size. */
 const STEP = 1e-7;
@@ -11,6 +12,25 @@ interface Alignment {
   knots: Knots[];
   /** Every x at which any group needs a vertex, rising. */
   grid: Float64Array;
+}
+
+/** A stepped group with the corners of its steps, so that straight lines between its knots make those steps. */
+function withCorners(knots: Knots, riser: number | undefined, step: number): Knots {
+  if (riser === undefined) return knots;
+  const stepped: Knots = { x: [], y: [], index: [] };
+  const add = (x: number, from: number, index = -1): void => {
+    stepped.x.push(x);
+    stepped.y.push(knots.y[from]);
+    stepped.index.push(index);
+  };
+  knots.x.forEach((x, i) => {
+    add(x, i, knots.index[i]);
+    const gap = knots.x[i + 1] - x;
+    if (!(gap > 4 * step)) return;
+    if (riser > 0) add(x + riser * gap - step, i);
+    if (riser < 1) add(x + riser * gap + (riser ? 0 : step), i + 1);
+  });
+  return stepped;
 }
 
 /** Each panel's alignment, made for its first group and used by the rest. */
@@ -25,13 +45,14 @@ function crossings({ x, y }: Knots, zero: number): number[] {
   });
 }
 
-function align(groups: readonly Points[], scale: Space): Alignment {
+function align(groups: readonly Points[], scale: Space, curve: CurveName): Alignment {
   const known = alignments.get(groups);
   if (known) return known;
-  const all = groups.map((group) => averageRepeats(group.x, group.y));
-  const low = all.reduce((least, { x }) => Math.min(least, x[0]), Infinity);
-  const high = all.reduce((most, { x }) => Math.max(most, x[x.length - 1]), -Infinity);
+  const rows = groups.map((group) => averageRepeats(group.x, group.y));
+  const low = rows.reduce((least, { x }) => Math.min(least, x[0]), Infinity);
+  const high = rows.reduce((most, { x }) => Math.max(most, x[x.length - 1]), -Infinity);
   const step = (high - low) * STEP;
+  const all = rows.map((each) => withCorners(each, groups.length > 1 ? riserOf(curve) : undefined, step));
   // Where a group starts, ends or changes stack, those resting on it step up or down.
   const places = all.flatMap((each) => [
     ...each.x,
@@ -49,8 +70,9 @@ function alignedAmong(
   points: Points,
   groups: readonly Points[],
   scale: Space,
+  curve: CurveName,
 ): { knots: Knots; x: Float64Array } {
-  const { grid, knots: all } = align(groups, scale);
+  const { grid, knots: all } = align(groups, scale, curve);
   const knots = all[groups.indexOf(points)];
   return {
     knots,
@@ -67,24 +89,28 @@ function isReady({ x }: Points, groups: readonly Points[]): boolean {
 function areaStat(companyOf: (points: Points, groups: readonly Points[]) => readonly Points[]): Stat {
   return defineStat({
     name: "align",
-    size(points, _, { groups, y }) {
+    options: { curve: curveOption },
+    size(points, { curve }, { groups, y }) {
       const company = companyOf(points, groups);
-      return (company.length === 1 ? points : alignedAmong(points, company, y)).x.length;
+      return (company.length === 1 ? points : alignedAmong(points, company, y, curve)).x.length;
     },
-    compute(points, _, { groups, y: scale, warn }) {
+    compute(points, { curve }, { groups, y: scale, warn }) {
       const company = companyOf(points, groups);
       if (isReady(points, company)) return { x: points.x, y: points.y, isRow: true };
-      const { knots, x } = alignedAmong(points, company, scale);
+      const { knots, x } = alignedAmong(points, company, scale, curve);
       const message = (n: number): string =>
         `Averaged ${plural(n, "row")} with an earlier one at the same x. Map group or fill to stack them instead.`;
-      warn("repeated-x", points.x.length - knots.x.length, message);
+      warn("repeated-x", points.x.length - knots.index.filter((index) => index >= 0).length, message);
 
       const { y, before } = interpolate(knots, x);
       return {
         x,
         y,
-        index: before.map((knot) => knots.index[knot]),
-        isRow: before.map((knot, i) => Number(knots.x[knot] === x[i])),
+        // A corner stands for no row, and is at most two knots past one.
+        index: before.map(
+          (knot) => [0, 1, 2].map((back) => knots.index[knot - back]).find((index) => index >= 0) ?? 0,
+        ),
+        isRow: before.map((knot, i) => Number(knots.x[knot] === x[i] && knots.index[knot] >= 0)),
       };
     },
   });

@@ -1,19 +1,21 @@
 import type { ReactNode } from "react";
 import type { ArchOptions, CatenaryOptions } from "../../core/catenary/stat.js";
 import type { PointlessOptions } from "../../core/pointless.js";
-import type { StrokeProps } from "../../draw/geoms/stroke.js";
 import type { TextStyleProps } from "../../draw/geoms/text.js";
-import type { AnyRow, LineType, Mapping, Shape, Value } from "../../grammar/aesthetics.js";
+import type { AnyRow, LineType, Mapping, RowsOrColumns, Shape, Value } from "../../grammar/aesthetics.js";
 import type { Geom, KeyGlyph, Stat } from "../../grammar/definitions.js";
-import type { PositionProp } from "../../grammar/positions/adjustments.js";
+import type { PositionProp } from "../../grammar/positions/position.js";
 import type { ShowLegend } from "../../grammar/spec/layerSpec.js";
+import type { LineProps, PathProps, SegmentProps } from "../lines.js";
 
-/** The props of every layer. */
-export interface CommonLayerProps<Row = AnyRow> {
-  /** Rows that replace the plot's, or a function from the plot's rows to rows. */
-  data?: readonly Row[] | ((rows: readonly Row[]) => readonly Row[]) | undefined;
+/** The props of every layer. `Data` is what `data` may be; a layer itself takes columns too. */
+export interface CommonLayerProps<Row = AnyRow, Data = readonly Row[]> {
+  /** Rows or columns that replace the plot's, or a function from the plot's rows to rows. */
+  data?: Data | ((rows: readonly Row[]) => readonly Row[]) | undefined;
   /** Merged over the plot's mapping. */
   mapping?: Mapping<NoInfer<Row>> | undefined;
+  /** Makes the layer a series of this name, with a colour and a legend key. Layers of one name share them. */
+  name?: string | undefined;
   /** With `false`, the plot's mapping is not used. Default: true. */
   inheritAes?: boolean | undefined;
   /** A CSS colour for lines, text and points. Like every constant, it beats a mapping. */
@@ -68,7 +70,9 @@ export interface Lender<Props> {
 /** A swapped geom or stat brings its own props along. */
 type GeomSwap<Props> =
   | { /** Draws with another geom: a name, a layer, or an object from `defineGeom`. */ geom?: "point" }
-  | ({ geom: "line" | "path" | "segment" } & StrokeProps)
+  | ({ geom: "line" } & LineProps)
+  | ({ geom: "path" } & PathProps)
+  | ({ geom: "line" | "path" | "segment" } & SegmentProps)
   | ({ geom: "text" } & TextStyleProps)
   | ({ geom: Geom<Props> | Lender<Props> } & NoInfer<Partial<Props>>);
 
@@ -80,14 +84,20 @@ type StatSwap<Props> =
   | ({ stat: Stat<Props> | Lender<Props> } & NoInfer<Partial<Props>>);
 
 /** All the props of a layer whose own are `Own`. */
-export type LayerProps<Own = object, Row = AnyRow, OfStat = object, OfGeom = object> = CommonLayerProps<Row> &
-  Own &
-  StatSwap<OfStat> &
-  GeomSwap<OfGeom>;
+export type LayerProps<
+  Own = object,
+  Row = AnyRow,
+  OfStat = object,
+  OfGeom = object,
+  Data = readonly Row[],
+> = CommonLayerProps<Row, Data> & Own & StatSwap<OfStat> & GeomSwap<OfGeom>;
+
+/** What a layer's hook takes. */
+export type HookProps<Own, Row> = LayerProps<Own, Row, object, object, RowsOrColumns<Row>>;
 
 /** A layer component. `<Line<Row>>` checks its field names against `Row`. */
 export interface LayerComponent<Own = object> extends Lender<Own> {
   <Row extends object = AnyRow, OfStat = object, OfGeom = object>(
-    props: LayerProps<Own, Row, OfStat, OfGeom>,
+    props: LayerProps<Own, Row, OfStat, OfGeom, RowsOrColumns<Row>>,
   ): ReactNode;
 }

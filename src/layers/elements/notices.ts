@@ -1,7 +1,7 @@
 import type { PlotWarning } from "../../core/warnings.js";
 import { AXES } from "../../grammar/aesthetics.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
-import type { Layer } from "../../grammar/stats/computeLayer.js";
+import type { Layer } from "../../grammar/stats/layer.js";
 import type { Figure, PanelLayout } from "../../layout/figure.js";
 import { warnOfRowOrder } from "../pointless/rowOrder.js";
 

@@ -1,8 +1,6 @@
 import { invalidProp } from "../../core/error.js";
 import { keyGlyphs } from "../../draw/geoms/keys.js";
-import { lineGeom, pathGeom } from "../../draw/geoms/path.js";
 import { pointGeom } from "../../draw/geoms/point.js";
-import { segmentGeom } from "../../draw/geoms/segment.js";
 import { textGeom } from "../../draw/geoms/text.js";
 import type { Cache } from "../../grammar/memo/cache.js";
 import type { Geom, KeyGlyph, LayerDefinition, Stat } from "../../grammar/definitions.js";
@@ -12,12 +10,14 @@ import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import { identityStat } from "../../grammar/stats/identity.js";
 import { pointlessStat } from "../pointless/stat.js";
 import { archStat, catenaryStat } from "../catenary/stat.js";
+import { holdings } from "../../grammar/read/holdings.js";
+import { fadingSegmentGeom, fullLineGeom, fullPathGeom } from "../lines.js";
 
 /** The definition behind each component that `defineLayer` has made. */
 export const DEFINITIONS = new WeakMap<object, LayerDefinition>();
 
 // Whatever has a name is in every bundle, so other layers lend their halves as components instead.
-const NAMED_GEOMS: readonly Geom[] = [pointGeom, lineGeom, pathGeom, segmentGeom, textGeom];
+const NAMED_GEOMS: readonly Geom[] = [pointGeom, fullLineGeom, fullPathGeom, fadingSegmentGeom, textGeom];
 const NAMED_STATS: readonly Stat[] = [identityStat, catenaryStat, archStat, pointlessStat];
 
 /** A layer element: what it is, and what it was given. */
@@ -73,7 +73,10 @@ export function readElement(
   plot: PlotSpec,
   { definition, props: given }: LayerElement,
 ): LayerInput {
-  const props: Record<string, unknown> = definition.props?.({ ...given }) ?? { ...given };
+  const props: Record<string, unknown> = definition.props?.(
+    { ...given },
+    holdings(cache, plot, definition.name, { ...given }),
+  ) ?? { ...given };
   const geom = choosePart(definition, "geom", props.geom, NAMED_GEOMS, (layer) => layer.geom);
   const stat = choosePart(definition, "stat", props.stat, NAMED_STATS, (layer) => layer.stat ?? identityStat);
   return readLayer(

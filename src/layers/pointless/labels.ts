@@ -1,7 +1,7 @@
 import type { Options } from "../../core/options.js";
 import type { Location } from "../../core/pointless.js";
 import { outerRadius } from "../../draw/geoms/shapes.js";
-import type { Value } from "../../grammar/aesthetics.js";
+import type { Axis, Value } from "../../grammar/aesthetics.js";
 import type { DrawContext, MarkLabel, Series } from "../../grammar/definitions.js";
 import { formatOption, type Format } from "../../grammar/conventions/format.js";
 import { valueAt } from "../../grammar/scales/transform.js";
@@ -9,6 +9,7 @@ import type { GroupResult } from "../../grammar/stats/groupResult.js";
 import { MOST_LABELS } from "../../layout/marks/labels.js";
 import { originOf } from "../../layout/marks/series.js";
 import { isInside } from "../../layout/panels/panel.js";
+import { axesOf } from "../../grammar/stats/layer.js";
 
 /** What a `label` function is told about a mark. Annotate it as `PointlessMark<Date, number>` if you know the types. */
 export interface PointlessMark<X = Value, Y = Value> {
@@ -49,12 +50,26 @@ export const LABEL_OPTIONS: Options<LabelSettings> = {
   format: formatOption,
 };
 
-/** The side on which a mark's own line is not. */
-function sideOf(locations: readonly unknown[], { xScale, yScale }: DrawContext["panel"]): MarkLabel["side"] {
-  const [rightward, upward] = [xScale.range[1] > xScale.range[0], yScale.range[1] < yScale.range[0]];
-  if (locations.includes("last")) return rightward ? "right" : "left";
-  if (locations.includes("first")) return rightward ? "left" : "right";
-  return locations.includes("minimum") === upward ? "below" : "above";
+/** The side of a mark that faces higher values along an axis, or lower ones. */
+function facing(panel: DrawContext["panel"], axis: Axis, higher: boolean): MarkLabel["side"] {
+  const [low, high] = panel[`${axis}Scale`].range;
+  const forward = high > low === higher;
+  return axis === "x" ? (forward ? "right" : "left") : forward ? "below" : "above";
+}
+
+/** The side on which a mark's own line or bar is not. */
+function sideOf(
+  series: Series,
+  i: number,
+  locations: readonly unknown[],
+  panel: DrawContext["panel"],
+): MarkLabel["side"] {
+  const { layer } = originOf(series);
+  const [along, across] = axesOf(layer.spec);
+  if (layer.onBars) return facing(panel, across, !(Number(series.value(across, i)) < 0));
+  if (locations.includes("last") || locations.includes("first"))
+    return facing(panel, along, locations.includes("last"));
+  return facing(panel, across, !locations.includes("minimum"));
 }
 
 /** How many rows before the last one say what its label may be next. */
@@ -92,12 +107,15 @@ export function labelMarks({
   given,
   text,
 }: DrawContext<LabelSettings>): MarkLabel[] {
+  if (!all.length) return [];
+  const { spec, onBars } = originOf(all[0]).layer;
+  const [, across] = axesOf(spec);
   const nameOf = (series: Series): string =>
-    series.name || Object.values(panel.facet).join(", ") || (given.y ?? "");
+    series.name || Object.values(panel.facet).join(", ") || (given[across] ?? "");
   const showsValue = label === "value" || (label === true && !("label" in given));
   const textOf = (series: Series, i: number, matched: string[]): string => {
     if (label === "series") return nameOf(series);
-    if (typeof label !== "function") return text(series, showsValue ? "y" : "label", i, format);
+    if (typeof label !== "function") return text(series, showsValue ? across : "label", i, format);
     const [x = "", y = ""] = ["x", "y"].map((name) => series.value(name, i));
     // The pointless stat computes nothing else under this name.
     const locations = [...matched] as Location[];
@@ -133,11 +151,16 @@ export function labelMarks({
           x,
           y,
           radius: outerRadius(style),
-          side: sideOf(locations, panel),
+          side: sideOf(series, i, locations, panel),
+          otherSides: onBars && [],
           // Colour is worth its lower contrast only where it tells series apart.
-          color: all.length > 1 && given.color ? style.color : undefined,
+          color:
+            (all.length > 1 && given.color && !(onBars && spec.inherited.includes("color"))) ||
+            spec.colorsSeries
+              ? style.color
+              : undefined,
           roomFor:
-            locations.includes("last") && label !== "series" && /\d/.test(written)
+            locations.includes("last") && !onBars && !spec.flipped && label !== "series" && /\d/.test(written)
               ? showsValue
                 ? recentTexts(series)
                 : []

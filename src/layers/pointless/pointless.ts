@@ -4,7 +4,10 @@ import type { LayerDefinition } from "../../grammar/definitions.js";
 import { pointlessStat } from "./stat.js";
 import { LABEL_OPTIONS, labelMarks, type LabelProps, type LabelSettings } from "./labels.js";
 
-export interface PointlessProps extends PointlessOptions, LabelProps {}
+export interface PointlessProps extends PointlessOptions, LabelProps {
+  /** With `"y"`, first and last follow y, and the extremes are those of x. Default: that of the bars it marks, or `"x"`. */
+  orientation?: "x" | "y" | undefined;
+}
 
 export const pointlessLayer: LayerDefinition<LabelSettings> = {
   name: "Pointless",

@@ -1,7 +1,7 @@
 import { summarise } from "../../core/summary.js";
 import type { PlotWarning } from "../../core/warnings.js";
 import type { Model } from "../../grammar/pipeline.js";
-import type { Layer } from "../../grammar/stats/computeLayer.js";
+import type { Layer } from "../../grammar/stats/layer.js";
 import { pointlessStat } from "./stat.js";
 
 /** Whether a first or last mark is not at that end of x. */
@@ -20,11 +20,10 @@ function missesEnds({ results }: Layer): boolean {
 export function warnOfRowOrder({ layers }: Model): PlotWarning[] {
   const isOnLine = ({ columns }: Layer): boolean =>
     layers.some(
-      ({ spec: { geom, geomOptions }, columns: { x } }) =>
-        geom.joins === "x" && !geom.flipped?.(geomOptions) && x === columns.x,
+      ({ spec: { geom, flipped }, columns: { x } }) => geom.joins === "x" && !flipped && x === columns.x,
     );
   return layers
-    .filter(({ spec }) => spec.stat === pointlessStat && !Object(spec.statOptions).order)
+    .filter(({ spec }) => spec.stat === pointlessStat && !spec.flipped && !Object(spec.statOptions).order)
     .filter((layer) => isOnLine(layer) && missesEnds(layer))
     .map(({ spec }) => ({
       code: "row-order",

@@ -1,3 +1,4 @@
+import { choiceOption } from "../../core/options.js";
 import { gather } from "../../core/order.js";
 import { listLocations, locate, pointlessOptions, warnAboutLocations } from "../../core/pointless.js";
 import type { PointlessSettings } from "../../core/pointless.js";
@@ -26,16 +27,18 @@ function allOfRows(
   );
 }
 
-export const pointlessStat: Stat<PointlessSettings> = {
+export const pointlessStat: Stat<PointlessSettings & { orientation: "x" | "y" }> = {
   name: "pointless",
-  options: pointlessOptions,
+  options: { ...pointlessOptions, orientation: choiceOption(["x", "y"], "x") },
+  flipped: ({ orientation }) => orientation === "y",
   variables: ["location", "locations"],
   picks: true,
   levels: (variable, { location }) =>
     variable === "location" ? listLocations(location) : combinations(listLocations(location)),
   compute({ x, y }, options, { largestGroup, warn }) {
     warnAboutLocations(options.location, largestGroup, warn);
-    const { index, location } = locate(x, y, options);
+    const order = options.order ?? (options.orientation === "y" ? "x" : undefined);
+    const { index, location } = locate(x, y, { ...options, order });
     return {
       x: gather(x, index),
       y: gather(y, index),

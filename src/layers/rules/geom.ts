@@ -8,7 +8,7 @@ export function ruleGeom(axis: Axis): Geom<StrokeSettings> {
   return {
     ...segmentGeom,
     name: axis === "y" ? "hline" : "vline",
-    aesthetics: [axis, ...STROKE_AESTHETICS],
+    aesthetics: [axis, "label", ...STROKE_AESTHETICS],
     requires: [axis],
     keyGlyph: axis === "y" ? "path" : "vline",
     draw(context) {

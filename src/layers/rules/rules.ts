@@ -1,14 +1,20 @@
 import { ruleGeom } from "./geom.js";
+import { labelRules } from "./labels.js";
 import type { StrokeProps } from "../../draw/geoms/stroke.js";
 import type { Axis, Value } from "../../grammar/aesthetics.js";
 import type { LayerDefinition } from "../../grammar/definitions.js";
 
-export interface HLineProps extends StrokeProps {
+interface RuleProps extends StrokeProps {
+  /** Text at the line's end, or one for each line. To take it from rows, map `label`. */
+  label?: Value | readonly Value[] | undefined;
+}
+
+export interface HLineProps extends RuleProps {
   /** The y of the line, or of several. To take them from rows, give `data` and map `y`. */
   yIntercept?: Value | readonly Value[] | undefined;
 }
 
-export interface VLineProps extends StrokeProps {
+export interface VLineProps extends RuleProps {
   /** The x of the line, or of several. To take them from rows, give `data` and map `x`. */
   xIntercept?: Value | readonly Value[] | undefined;
 }
@@ -20,6 +26,7 @@ function rule(name: string, axis: Axis): LayerDefinition {
     geom: ruleGeom(axis),
     // Listed so that a misspelling of it is recognised; `props` turns it into the position.
     options: { [intercept]: () => undefined },
+    labels: (context) => labelRules(axis, context),
     defaults: () => ({ lineWidth: 1 }),
     props: (props) => ({
       ...props,

@@ -7,6 +7,7 @@ import { extentOf, type Column } from "../../grammar/read/column.js";
 import { grainOf, type Grain } from "../../grammar/read/grain.js";
 import type { Transform } from "../../grammar/scales/transform.js";
 import { zoneOf } from "../../grammar/conventions/zone.js";
+import { axesOf, columnsOf, countsRows, drawsBars, showsShares } from "../../grammar/stats/layer.js";
 
 /** The stretch of an axis that the panels on one scale show, in scale units. */
 export interface View {
@@ -29,16 +30,29 @@ const grains = new WeakMap<Model, Partial<Record<Axis, Grain>>>();
 export function grainAlong(model: Model, axis: Axis): Grain {
   const known = grains.get(model) ?? {};
   grains.set(model, known);
-  const columnsOf = (fixed: boolean): Column[] => [
+  if (known[axis]) return known[axis];
+  const columns = (fixed: boolean): Column[] => [
     ...new Set(
-      model.layers.flatMap(({ spec, columns }) => (!!spec.fixed[axis] === fixed && columns[axis]) || []),
+      model.layers.flatMap((layer) => {
+        if (!!layer.spec.fixed[axis] !== fixed) return [];
+        const ofSeries = layer.spec.series
+          ? layer.grouped.panels.flat().map((group) => columnsOf(layer, group))
+          : [];
+        return [layer.columns, ...ofSeries].flatMap((each) =>
+          [each[axis] ?? [], (layer.spec.geom.joins && each[`${axis}End`]) || []].flat(),
+        );
+      }),
     ),
   ];
-  return (known[axis] ??= grainOf(
-    columnsOf(false),
-    columnsOf(true),
-    zoneOf(model.plot.conventions.timeZone),
-  ));
+  const [ofRows, ofProps] = [columns(false), columns(true)];
+  const grain = grainOf(ofRows, ofProps, zoneOf(model.plot.conventions.timeZone));
+  // Counts are whole, and shares and densities are not, whatever the rows are.
+  const measured = model.layers.filter((layer) => axesOf(layer.spec)[1] === axis && !layer.onBars);
+  const hasFractions = measured.some(
+    (layer) => showsShares(layer) || (countsRows(layer) && (layer.spec.replace[axis] ?? "count") !== "count"),
+  );
+  const whole = !hasFractions && (ofRows.length + ofProps.length ? grain.whole : measured.some(countsRows));
+  return (known[axis] = { ...grain, whole });
 }
 
 /** Half the width to give a domain of one value. */
@@ -66,14 +80,18 @@ function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent):
   let high = open[1] ? Math.max(found[1], limits[0]) : limits[1];
   if (!(low <= high)) return { axis, transform, low: 0, high: 1, open, empty: true, grain };
 
-  const [before, after] = spec.expand ?? (discrete ? [0.6, 0.6] : [0.05, 0.05]);
+  // Bars stand on the panel's edge, not above it.
+  const hasBars = model.layers.some(({ spec }) => drawsBars(spec) && axesOf(spec)[1] === axis);
+  const [before, after] =
+    spec.expand ??
+    [low, high].map((end) => (discrete ? 0.6 : hasBars && transform.toValue(end) === 0 ? 0 : 0.05));
   // Ends that differ by rounding alone are one value.
   const isPoint = (): boolean => high - low <= Math.max(1e-300, 1e-14 * Math.abs(low));
   if (discrete) [low, high] = [low - before, high + after];
   const lone = isPoint() ? low : undefined;
   if (lone !== undefined) {
     const padding = paddingAround(low, transform);
-    if (open[0] || !open[1]) low -= padding;
+    if ((open[0] && !(hasBars && !low)) || !open[1]) low -= padding;
     if (open[1] || !open[0]) high += padding;
   }
   const half = discrete ? 0 : high / 2 - low / 2;

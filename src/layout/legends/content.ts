@@ -2,10 +2,10 @@ import type { Warn } from "../../core/warnings.js";
 import { zoneOf } from "../../grammar/conventions/zone.js";
 import { grainOf } from "../../grammar/read/grain.js";
 import { labelled } from "../../grammar/scales/labels.js";
-import type { MarkStyle, StyleAesthetic } from "../../grammar/aesthetics.js";
-import type { KeyGlyph } from "../../grammar/definitions.js";
+import type { StyleAesthetic } from "../../grammar/aesthetics.js";
+import type { KeyGlyph, KeyGlyphProps } from "../../grammar/definitions.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
-import type { Layer } from "../../grammar/stats/computeLayer.js";
+import type { Layer } from "../../grammar/stats/layer.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import { isColor, type StyleScale } from "../../grammar/scales/styleScales.js";
@@ -13,11 +13,12 @@ import { numberTicks } from "../axes/numberTicks.js";
 import { warnOfCoarseFormat, type TickRequest, type Ticks } from "../axes/ticks.js";
 import { timeTicks } from "../axes/timeTicks.js";
 import { baseStyle, setStyle } from "../marks/markStyle.js";
+import { givenOf } from "../marks/series.js";
 
 export interface LegendEntry {
   label: string;
   /** One for each layer that shows in this entry. */
-  keys: { glyph: KeyGlyph; style: MarkStyle; options: object }[];
+  keys: ({ glyph: KeyGlyph } & Omit<KeyGlyphProps, "width" | "height">)[];
   /** On a colour bar, its share of the way from low to high. */
   share: number;
 }
@@ -132,8 +133,14 @@ function legendOf(model: Model, scales: readonly StyleScale[], warn: Warn): Lege
       keys: layersAt(values[i]).map(({ layer, shown }) => {
         const style = baseStyle(model, layer);
         for (const scale of shown)
-          if (scale.aesthetic in layer.columns) setStyle(style, scale.aesthetic, scale.output(values[i]));
-        return { glyph: layer.spec.keyGlyph, style, options: layer.spec.geomOptions };
+          if (scale.aesthetic in layer.columns && !(scale.aesthetic in layer.spec.constants))
+            setStyle(style, scale.aesthetic, scale.output(values[i]));
+        return {
+          glyph: layer.spec.keyGlyph,
+          style,
+          options: layer.spec.geomOptions,
+          given: givenOf(layer.spec),
+        };
       }),
     }),
   };

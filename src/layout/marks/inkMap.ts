@@ -1,13 +1,18 @@
 import type { Curve } from "../../core/curve.js";
 import type { Box, Series } from "../../grammar/definitions.js";
-import { columnBehind } from "./series.js";
+import { columnBehind } from "./pixelColumns.js";
 
 /** The side of a cell, in pixels. */
 const CELL = 2;
 const SAMPLES_PER_CURVE = 16;
 
-/** Where lines run in a panel. The result tells how much of them lies in a box, in cells. */
-export function inkMap(lines: readonly Series[], panel: Box): (box: Box) => number {
+/** A line, and for one in steps, where between two points they change: as shares of the way along x and y. */
+export interface Stroke extends Pick<Series, "length" | "x" | "y" | "curve"> {
+  corners?: readonly (readonly [number, number])[] | undefined;
+}
+
+/** Where lines and bars are in a panel. The result tells how much of them lies in a box, in cells. */
+export function inkMap(lines: readonly Stroke[], bars: Iterable<Box>, panel: Box): (box: Box) => number {
   // A very large panel has larger cells.
   const cell = Math.max(CELL, Math.sqrt((panel.width * panel.height) / 1e6));
   const [columns, rows] = [Math.ceil(panel.width / cell), Math.ceil(panel.height / cell)];
@@ -34,7 +39,26 @@ export function inkMap(lines: readonly Series[], panel: Box): (box: Box) => numb
       stroke(...at(step / SAMPLES_PER_CURVE), ...at((step + 1) / SAMPLES_PER_CURVE));
   };
 
-  for (const { length, x, y, curve } of lines) {
+  const strokeSteps = (
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    corners: NonNullable<Stroke["corners"]>,
+  ): void => {
+    const points = [[0, 0], ...corners, [1, 1]].map(
+      ([s, t]) => [x0 + (x1 - x0) * s, y0 + (y1 - y0) * t] as const,
+    );
+    points.slice(1).forEach((to, k) => stroke(...points[k], ...to));
+  };
+
+  for (const { x, y, width, height } of bars) {
+    // Cells that a bar only touches are left free, for its own label.
+    const [top, right] = [(y - panel.y) / cell, Math.min(columns, (x + width - panel.x) / cell)];
+    for (let column = Math.max(0, Math.round((x - panel.x) / cell)); column < right - 0.5; column++)
+      if (height > cell) fill(column, top + 0.5, top + height / cell - 0.5);
+  }
+  for (const { length, x, y, curve, corners } of lines) {
     const [across, down] = [columnBehind(x, length), columnBehind(y, length)];
     let x0 = NaN;
     let y0 = NaN;
@@ -51,6 +75,7 @@ export function inkMap(lines: readonly Series[], panel: Box): (box: Box) => numb
       } else {
         fill(Math.floor(x0), low, high);
         if (bend) strokeCurve(x0, y0, x1, y1, bend);
+        else if (corners) strokeSteps(x0, y0, x1, y1, corners);
         else stroke(x0, y0, x1, y1);
         low = high = y1;
       }

@@ -12,6 +12,8 @@ import {
 export interface PlacedLabel {
   text: TextBlock;
   color: string | undefined;
+  /** A patch to write it on, where it lies on bars. */
+  plate?: Box | undefined;
   /** A line from the mark to a label that had to move away from it. */
   leader?: readonly [x1: number, y1: number, x2: number, y2: number];
 }
@@ -40,8 +42,13 @@ function size(labels: readonly MarkLabel[], panel: Box, font: Font): Sized[] {
   });
 }
 
-function isBeside({ side }: MarkLabel): boolean {
-  return side === "left" || side === "right";
+function isBeside({ side, within }: MarkLabel): boolean {
+  return !within && (side === "left" || side === "right");
+}
+
+/** Those with the least choice of place go first. */
+function urgency(label: MarkLabel): number {
+  return label.within ? 2 : Number(isBeside(label));
 }
 
 function boxAt({ x, y, radius, width, height }: Sized, side: MarkLabel["side"], further = 0): Box {
@@ -56,10 +63,12 @@ function boxAt({ x, y, radius, width, height }: Sized, side: MarkLabel["side"], 
 
 /** The room that labels ask for. Along its other direction a label can slide, and so needs none. */
 export function labelReach(labels: readonly MarkLabel[], panel: Box, font: Font): Box[] {
-  return size(labels, panel, font).map((label) => ({
-    ...boxAt(isBeside(label) ? { ...label, width: steadyWidth(label, panel, font) } : label, label.side),
-    ...(isBeside(label) ? { y: label.y, height: 0 } : { x: label.x, width: 0 }),
-  }));
+  return size(labels, panel, font)
+    .filter(({ within }) => !within)
+    .map((label) => ({
+      ...boxAt(isBeside(label) ? { ...label, width: steadyWidth(label, panel, font) } : label, label.side),
+      ...(isBeside(label) ? { y: label.y, height: 0 } : { x: label.x, width: 0 }),
+    }));
 }
 
 /** The width to keep for a label whose text changes, so that its line's end rarely moves. */
@@ -141,15 +150,18 @@ function finish(label: Sized, box: Box, font: Font): PlacedLabel {
   };
 }
 
+/** How much of a panel's lines, and of its bars, lies in a box. */
+export type Ink = Record<"lines" | "bars", (box: Box) => number>;
+
 /**
  * Places labels inside the panel, clear of each other and of their marks, and off the lines if that can be done
- * nearby. One that has no room is left out. `inkIn` tells how much of the lines lies in a box.
+ * nearby. One that has no room is left out.
  */
 export function placeLabels(
   all: readonly MarkLabel[],
   panel: Box,
   font: Font,
-  inkIn: (box: Box) => number,
+  ink?: Ink,
 ): (PlacedLabel | undefined)[] {
   const labels = size(all, panel, font);
   const preferred = preferredBoxes(labels, panel);
@@ -160,33 +172,63 @@ export function placeLabels(
     height: 2 * radius,
   }));
   const placed: (PlacedLabel | undefined)[] = [];
-  const order = labels
-    .map((_, i) => i)
-    .sort((a, b) => Number(isBeside(labels[b])) - Number(isBeside(labels[a])));
+  const order = labels.map((_, i) => i).sort((a, b) => urgency(labels[b]) - urgency(labels[a]));
   for (const i of order) {
     const label = labels[i];
-    const others = [0, 1, 2].flatMap((steps) => [
-      ...[label.side, ...SIDES].map((side) => boxAt(label, side, steps * label.height)),
-      ...(["above", "below"] as const).flatMap((side) =>
-        [0, label.width].map((left) => ({ ...boxAt(label, side, steps * label.height), x: label.x - left })),
-      ),
-    ]);
-    const free = [preferred[i], ...others]
-      .map((wanted) => ({
-        ...wanted,
-        x: clamp(wanted.x, panel.x, panel.x + panel.width - wanted.width),
-        y: clamp(wanted.y, panel.y, panel.y + panel.height - wanted.height),
+    const { within, side, otherSides } = label;
+    if (within) {
+      // Capitals and digits are lower than the line that they stand in.
+      if (label.width > within.width - 1 || label.height - 0.35 * font.size > within.height) continue;
+      const [x, y] = [within.x + within.width / 2, within.y + within.height / 2];
+      const box = {
+        x: x - label.width / 2,
+        y: y - label.height / 2,
+        width: label.width,
+        height: label.height,
+      };
+      taken.push(box);
+      placed[i] = finish({ ...label, x, y }, box, font);
+      continue;
+    }
+    const sides = [side, ...(otherSides ?? SIDES)];
+    const around = (at: Sized, steps: number): { at: Sized; box: Box }[] =>
+      [
+        ...sides.map((side) => boxAt(at, side, steps * at.height)),
+        ...(["above", "below"] as const)
+          .filter((side) => sides.includes(side))
+          .flatMap((side) =>
+            [0, at.width].map((left) => ({ ...boxAt(at, side, steps * at.height), x: at.x - left })),
+          ),
+      ].map((box) => ({ at, box }));
+    const free = [
+      { at: label, box: preferred[i] },
+      ...around(label, 0),
+      ...(label.orAt ? around({ ...label, ...label.orAt }, 0) : []),
+      ...around(label, 1),
+      ...around(label, 2),
+    ]
+      .map(({ at, box }) => ({
+        at,
+        box: {
+          ...box,
+          x: clamp(box.x, panel.x, panel.x + panel.width - box.width),
+          y: clamp(box.y, panel.y, panel.y + panel.height - box.height),
+        },
       }))
-      .filter((candidate) => !taken.some((other) => overlap(candidate, other)));
+      .filter(({ box }) => !taken.some((other) => overlap(box, other)));
     // The space between lines of text may be crossed.
-    const crossed = (box: Box): number => inkIn({ ...box, y: box.y + 3, height: box.height - 6 });
-    const box =
+    const covered = (kind: keyof Ink, box: Box): number =>
+      ink?.[kind]({ ...box, y: box.y + 3, height: box.height - 6 }) ?? 0;
+    const crossed = ({ box }: { box: Box }): number => covered("lines", box) + covered("bars", box);
+    const { at, box } =
       free.find((each) => !crossed(each)) ??
       free.find((each) => 2 * crossed(each) < crossed(free[0])) ??
-      free[0];
+      free[0] ??
+      {};
     if (!box || box.width > panel.width || box.height > panel.height) continue;
     taken.push(box);
-    placed[i] = finish(label, box, font);
+    const plate = { x: box.x - 1, y: box.y + 0.5, width: box.width + 2, height: box.height - 1 };
+    placed[i] = { ...finish(at, box, font), plate: covered("bars", box) ? plate : undefined };
   }
   return placed;
 }

@@ -1,12 +1,13 @@
 import { plural, type Tally } from "../../core/warnings.js";
-import type { Box, MarkLabel, Series } from "../../grammar/definitions.js";
-import type { Layer } from "../../grammar/stats/computeLayer.js";
+import type { Box, MarkLabel } from "../../grammar/definitions.js";
+import { riserOf } from "../../core/curveNames.js";
+import { drawsBars, type Layer } from "../../grammar/stats/layer.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import { type Fonts } from "../text/fonts.js";
-import { inkMap } from "./inkMap.js";
-import { seriesOf } from "./series.js";
-import { MOST_LABELS, placeLabels, type PlacedLabel } from "./labels.js";
+import { inkMap, type Stroke } from "./inkMap.js";
+import { boxesOf, seriesOf } from "./series.js";
+import { MOST_LABELS, placeLabels, type Ink, type PlacedLabel } from "./labels.js";
 import { type PlacedPanel } from "../panels/panel.js";
 import { labelsOf } from "../panels/reach.js";
 import type { Figure } from "../figure.js";
@@ -18,12 +19,32 @@ export interface LayerLabels {
   shown: readonly PlacedLabel[];
 }
 
-/** How much of a panel's lines lies in a box. They are only looked at if there are labels. */
-function inkOf(model: Model, placed: PlacedPanel): (box: Box) => number {
-  let inkIn: ReturnType<typeof inkMap> | undefined;
-  const lines = (): Series[] =>
-    model.layers.flatMap((layer) => (layer.spec.geom.joins ? seriesOf(model, layer, placed) : []));
-  return (box) => (inkIn ??= inkMap(lines(), placed.panel.box))(box);
+function strokesOf(model: Model, layer: Layer, placed: PlacedPanel): Stroke[] {
+  const { geom, geomOptions, flipped } = layer.spec;
+  const riser = riserOf(Object(geomOptions).curve);
+  const corners =
+    riser === undefined
+      ? undefined
+      : [0, 1].map((level) => (flipped ? ([level, riser] as const) : ([riser, level] as const)));
+  return geom.joins ? seriesOf(model, layer, placed).map((series) => ({ ...series, corners })) : [];
+}
+
+function* barsOf(model: Model, placed: PlacedPanel): Generator<Box> {
+  for (const layer of model.layers.filter(({ spec }) => drawsBars(spec))) {
+    for (const [group, boxAt] of boxesOf(model, layer, placed).entries())
+      for (let i = 0; i < layer.results[placed.panel.index][group].x.length; i++) yield boxAt(i);
+  }
+}
+
+/** A panel's lines and bars are only looked at if there are labels. */
+function inkOf(model: Model, placed: PlacedPanel): Ink {
+  const maps: Partial<Ink> = {};
+  const { box: panel } = placed.panel;
+  const strokes = (): Stroke[] => model.layers.flatMap((layer) => strokesOf(model, layer, placed));
+  return {
+    lines: (box) => (maps.lines ??= inkMap(strokes(), [], panel))(box),
+    bars: (box) => model.bars.length && (maps.bars ??= inkMap([], barsOf(model, placed), panel))(box),
+  };
 }
 
 /**
@@ -72,6 +93,6 @@ export function labelsIn(
   if (!wanted.length) return NO_LABELS;
   return (
     layout.labels.find((set) => sameValue(set.wanted, wanted))?.shown ??
-    placeLabels(wanted, layout.panel.box, fonts.plain, () => 0).filter((label) => label !== undefined)
+    placeLabels(wanted, layout.panel.box, fonts.plain).filter((label) => label !== undefined)
   );
 }

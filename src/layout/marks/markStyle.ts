@@ -1,5 +1,5 @@
 import { STYLE_AESTHETICS, type MarkStyle, type StyleAesthetic } from "../../grammar/aesthetics.js";
-import type { Layer } from "../../grammar/stats/computeLayer.js";
+import type { Layer } from "../../grammar/stats/layer.js";
 import type { Model } from "../../grammar/pipeline.js";
 import type { StyleOutput } from "../../grammar/spec/scales.js";
 import type { GroupResult } from "../../grammar/stats/groupResult.js";
@@ -55,6 +55,11 @@ export function styleOfPoints(
     const column = layer.columns[aesthetic];
     const scale = model.scales[aesthetic];
     if (!column || !scale || !rows.length) continue;
+    if (aesthetic === "color" && layer.spec.colorsSeries) {
+      if (!layer.spec.constants.color)
+        setStyle(fixed, aesthetic, scale.output(result.source.series?.names[0] ?? ""));
+      continue;
+    }
     const { values, levels, kind } = column;
     const start = "starts" in column ? column.starts.get(result) : undefined;
     const at = (i: number): number => values[start === undefined ? rows[i] : start + i];

@@ -3,32 +3,18 @@ import type { Warn } from "../../core/warnings.js";
 import { AESTHETICS, isAfterStat, nameOf, type Axis } from "../../grammar/aesthetics.js";
 import type { Transform } from "../../grammar/scales/transform.js";
 import { variableAt } from "../../grammar/stats/afterStat.js";
-import type { DrawContext, Series } from "../../grammar/definitions.js";
+import type { Box, DrawContext, Series } from "../../grammar/definitions.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
-import type { Layer } from "../../grammar/stats/computeLayer.js";
+import { NO_EXTENT, unite } from "../../grammar/positions/extents.js";
+import { axesOf, columnsOf, showsShares, type Layer } from "../../grammar/stats/layer.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { labelled, labelsFor } from "../../grammar/scales/labels.js";
 import { MISSING, valueOf } from "../../grammar/read/column.js";
 import { sampleCurves, SAMPLES_PER_SPAN, type GroupResult } from "../../grammar/stats/groupResult.js";
 import { baseStyle, styleOfPoints } from "./markStyle.js";
-import { project, type PlacedPanel, type Projection } from "../panels/panel.js";
-
-type PixelColumn = Pick<Projection, "origin" | "half" | "gain"> & { values: Float64Array };
-type PixelAt = ((i: number) => number) & { column?: PixelColumn };
-
-export function pixelsOf(values: Float64Array, { origin, half, gain }: Projection): PixelAt {
-  const at: PixelAt = (i) => origin + (values[i] * 0.5 - half) * gain;
-  at.column = { values, origin, half, gain };
-  return at;
-}
-
-/** The array that a series' `x` or `y` reads, for a loop too long to call it; made anew if a geom has replaced it. */
-export function columnBehind(at: PixelAt, length: number): PixelColumn {
-  if (at.column) return at.column;
-  const values = new Float64Array(length);
-  for (let i = 0; i < length; i++) values[i] = at(i);
-  return { values, origin: 0, half: 0, gain: 2 };
-}
+import { layerWriter, project, type PlacedPanel } from "../panels/panel.js";
+import { pixelsOf } from "./pixelColumns.js";
+import type { LayerSpec } from "../../grammar/spec/layerSpec.js";
 
 /** The curves of a group in pixels. */
 export function pixelCurves(
@@ -70,16 +56,20 @@ const quiet: Warn = () => undefined;
 const ORIGIN = Symbol();
 
 /** What one of `seriesOf`'s own series was made from. */
-export function originOf(series: Series): { result: GroupResult; transforms: Record<Axis, Transform> } {
+export function originOf(series: Series): {
+  layer: Layer;
+  result: GroupResult;
+  transforms: Record<Axis, Transform>;
+} {
   return Reflect.get(series, ORIGIN);
 }
 
 /** A layer's groups in one panel, in pixels. */
 export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Series[] {
-  const { spec, columns } = layer;
+  const { spec } = layer;
   const base = baseStyle(model, layer);
   const transforms = { x: placed.x.view.transform, y: placed.y.view.transform };
-  const flipped = spec.geom.flipped?.(spec.geomOptions);
+  const [along, across] = axesOf(spec);
 
   return layer.results[placed.panel.index].map((computed): Series => {
     let result = computed;
@@ -94,7 +84,8 @@ export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Serie
       style = (i) => ofPost(Math.floor(i / SAMPLES_PER_SPAN));
       curves = undefined;
     }
-    const { rows } = result;
+    const { rows, width } = result;
+    const columns = columnsOf(layer, result.source);
     const series: Series = {
       name: result.source.name,
       length: rows.length,
@@ -102,12 +93,19 @@ export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Serie
       y: pixelsOf(result.y, placed.y),
       xEnd: pixelsOf(result.xEnd ?? result.x, placed.x),
       yEnd: pixelsOf(result.yEnd ?? result.y, placed.y),
-      base: result.base ? pixelsOf(result.base, flipped ? placed.x : placed.y) : () => NaN,
+      base: result.base ? pixelsOf(result.base, placed[across]) : () => NaN,
+      sides:
+        width &&
+        ((i) => [
+          project(placed[along], result[along][i] - width[i] / 2),
+          project(placed[along], result[along][i] + width[i] / 2),
+        ]),
       curve: curves && ((i) => curves[i] ?? null),
       style,
       varies,
       row: (i) => rows[i],
       value(name, i) {
+        if (name === "color" && spec.colorsSeries) return result.source.series?.names[0];
         const aesthetic = AESTHETICS.find((known) => known === name);
         const source = aesthetic && spec.mapping[aesthetic];
         const column =
@@ -118,7 +116,7 @@ export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Serie
       },
       attributes: attributesOf(result),
     };
-    return Object.defineProperty(series, ORIGIN, { value: { result, transforms } });
+    return Object.defineProperty(series, ORIGIN, { value: { layer, result, transforms } });
   });
 }
 
@@ -132,6 +130,16 @@ export function hashId(content: string): string {
   return `rp-${(a >>> 0).toString(36)}${(b >>> 0).toString(36)}`;
 }
 
+export function givenOf({ mapping, constants, fixed, colorsSeries }: LayerSpec): DrawContext["given"] {
+  const given: DrawContext["given"] = {};
+  for (const aesthetic of AESTHETICS) {
+    const source = aesthetic === "color" && colorsSeries ? undefined : mapping[aesthetic];
+    if (aesthetic in constants || fixed[aesthetic]) given[aesthetic] = null;
+    else if (source !== undefined) given[aesthetic] = nameOf(source) ?? "";
+  }
+  return given;
+}
+
 /** What a geom is given. `idScope` keeps ids apart between the plots of one React tree. */
 export function drawContext(
   model: Model,
@@ -143,19 +151,12 @@ export function drawContext(
   const { spec } = layer;
   const { conventions, theme } = model.plot;
   const { panel } = placed;
-  const given: DrawContext["given"] = {};
-  for (const aesthetic of AESTHETICS) {
-    const source = spec.mapping[aesthetic];
-    if (aesthetic in spec.constants || spec.fixed[aesthetic]) given[aesthetic] = null;
-    else if (source !== undefined) given[aesthetic] = nameOf(source) ?? "";
-  }
-
   return {
     series: seriesOf(model, layer, placed),
     options,
     panel,
     theme,
-    given,
+    given: givenOf(spec),
     text(series, name, i, format) {
       const value = series.value(name, i);
       if (value === undefined || (name === "label" && value === MISSING)) return "";
@@ -166,9 +167,23 @@ export function drawContext(
       const source =
         name === "label" && isAfterStat(spec.mapping.label) ? spec.mapping.label.afterStat : name;
       if (format === undefined && (source === "x" || source === "y"))
-        return panel[`${source}Scale`].format(value);
+        return showsShares(layer)
+          ? layerWriter(model, layer, source)(value)
+          : panel[`${source}Scale`].format(value);
       return valueWriter(conventions, format, spec.name)(value);
+    },
+    extent(axis) {
+      const [low, high] = layer.extents.reduce((all, each) => unite(all, each[axis]), NO_EXTENT);
+      const { toValue } = placed[axis].view.transform;
+      return [toValue(low), toValue(high)];
     },
     id: (content) => hashId(`${idScope} ${panel.index} ${content}`),
   };
+}
+
+/** For each group of a layer whose geom covers rectangles, those of its points. */
+export function boxesOf(model: Model, layer: Layer, placed: PlacedPanel): ((i: number) => Box)[] {
+  const { geom } = layer.spec;
+  const context = geom.boxes && drawContext(model, layer, placed, "");
+  return context?.series.flatMap((series) => geom.boxes?.(series, context) ?? []) ?? [];
 }

@@ -1,4 +1,4 @@
-import { nameOf, type Axis } from "../../grammar/aesthetics.js";
+import type { Axis } from "../../grammar/aesthetics.js";
 import type { Box } from "../../grammar/definitions.js";
 import type { Model } from "../../grammar/pipeline.js";
 import type { AxisLayout } from "../axes/axisLayout.js";
@@ -7,6 +7,7 @@ import type { Grid, Room } from "./grid.js";
 import type { PlacedPanel } from "./panel.js";
 import { ASCENT, centredBaseline, LEADING, wrapText, type TextBlock } from "../text/measure.js";
 import { PADDING } from "../text/titles.js";
+import { axisTitle } from "../text/axisTitle.js";
 
 /** From a panel's edge to its tick labels. */
 export const TICK_ROOM = 8;
@@ -34,15 +35,6 @@ export function widerNeeds(needs: Needs, axis: Axis, { depth, overhang }: AxisLa
     overhang: [Math.max(before, old.overhang[0]), Math.max(after, old.overhang[1])],
   };
   return { ...needs, [axis]: wider };
-}
-
-/** An axis's title: its label, or the first name that a layer or the plot maps to it. */
-function axisTitle({ plot, layers }: Model, axis: Axis): string {
-  return (
-    plot[axis].label ??
-    layers.map(({ spec, columns }) => columns[axis] && nameOf(spec.mapping[axis])).find(Boolean) ??
-    ""
-  );
 }
 
 function stripDepth({ heading }: Fonts): number {

@@ -10,6 +10,7 @@ import { labelled } from "../../grammar/scales/labels.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { placeOf, valueAt } from "../../grammar/scales/transform.js";
 import { grainAlong, type View } from "../axes/view.js";
+import { axesOf, showsShares, type Layer } from "../../grammar/stats/layer.js";
 
 /** Pixels kept free between a view's low and high ends and the panel's edges. */
 export type Insets = readonly [low: number, high: number];
@@ -85,6 +86,13 @@ export function axisWriter(model: Model, axis: Axis): (value: Value) => string {
   return (value) => (ofTimes ??= timeWriter(model, axis, write))(value);
 }
 
+/** As `axisWriter`, for a layer's own values. The format of an axis of shares does not suit them. */
+export function layerWriter(model: Model, layer: Layer, axis: Axis): (value: Value) => string {
+  return showsShares(layer) && axis === axesOf(layer.spec)[1]
+    ? valueWriter(model.plot.conventions)
+    : axisWriter(model, axis);
+}
+
 function scaleOf(model: Model, projection: Projection): PanelScale {
   const { view, range } = projection;
   const invert = (pixel: number): Value => valueAt(view.transform, unproject(projection, pixel));
@@ -132,6 +140,17 @@ export function isInside(box: Box, x: number, y: number, slack = 0.01): boolean 
     y >= box.y - slack &&
     y <= box.y + box.height + slack
   );
+}
+
+/** The part of a box that lies in another; `undefined` if none does. */
+export function visiblePart(box: Box, frame: Box): Box | undefined {
+  const [x, y] = [Math.max(box.x, frame.x), Math.max(box.y, frame.y)];
+  const width = Math.min(box.x + box.width, frame.x + frame.width) - x;
+  const height = Math.min(box.y + box.height, frame.y + frame.height) - y;
+  // A bar of no length may stand on the very edge.
+  return width > -0.01 && height > -0.01
+    ? { x, y, width: Math.max(0, width), height: Math.max(0, height) }
+    : undefined;
 }
 
 export function roundBox({ x, y, width, height }: Box, grow = 0): Box {

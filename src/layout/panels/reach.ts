@@ -1,7 +1,7 @@
 import { turningY } from "../../core/curve.js";
 import type { Warn } from "../../core/warnings.js";
 import type { Box, MarkLabel } from "../../grammar/definitions.js";
-import type { Layer } from "../../grammar/stats/computeLayer.js";
+import type { Layer } from "../../grammar/stats/layer.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { labelReach } from "../marks/labels.js";
 import { isInside, project, type Insets, type PlacedPanel } from "./panel.js";

@@ -1,81 +1,10 @@
 import { accumulate, ascendingOrder } from "../../core/order.js";
-import type { Layer } from "../../grammar/stats/computeLayer.js";
-import type { GroupResult } from "../../grammar/stats/groupResult.js";
-import { drawsRows, isSameSeries } from "../text/describe.js";
-import { bandAt } from "./bands.js";
 import type { Figure } from "../figure.js";
 import { baseStyle, styleOfPoints } from "../marks/markStyle.js";
 import { isInside } from "../panels/panel.js";
-import { pixelsOf } from "../marks/series.js";
-
-/** The rows of one group that can be pointed at: those in view, whatever the geom thinned or the stat added. */
-export interface Track {
-  layer: Layer;
-  panel: number;
-  result: GroupResult;
-  x: Float32Array;
-  y: Float32Array;
-  rows: Uint32Array;
-}
-
-export interface Target {
-  track: Track;
-  /** Its place in the track. */
-  index: number;
-}
-
-function trackOf(figure: Figure, layer: Layer, panel: number, result: GroupResult): Track {
-  const placed = figure.panels[panel];
-  const { isRow } = result;
-  const points = isRow ? result : result.source;
-  const ends = [[points.x, points.y]];
-  if (points.xEnd ?? points.yEnd) ends.push([points.xEnd ?? points.x, points.yEnd ?? points.y]);
-  const most = points.rows.length * ends.length;
-  const [x, y, rows] = [new Float32Array(most), new Float32Array(most), new Uint32Array(most)];
-  let count = 0;
-  for (const end of ends) {
-    const [xAt, yAt] = [pixelsOf(end[0], placed.x), pixelsOf(end[1], placed.y)];
-    for (let i = 0; i < points.rows.length; i++) {
-      x[count] = xAt(i);
-      y[count] = yAt(i);
-      rows[count] = points.rows[i];
-      if ((typeof isRow === "boolean" || isRow[i]) && isInside(placed.panel.box, x[count], y[count])) count++;
-    }
-  }
-  return {
-    layer,
-    panel,
-    result,
-    x: x.subarray(0, count),
-    y: y.subarray(0, count),
-    rows: rows.subarray(0, count),
-  };
-}
-
-function tracksIn(figure: Figure, panel: number): Track[] {
-  const byName = new Map<string, { layer: Layer; result: GroupResult }[]>();
-  const rowCount = ({ isRow, rows, source }: GroupResult): number =>
-    Math.min(isRow ? rows.length : Infinity, source.rows.length);
-  for (const layer of figure.model.layers.filter((each) => each.spec.interactive && drawsRows(each))) {
-    for (const result of layer.results[panel]) {
-      const named = byName.get(result.source.name) ?? [];
-      byName.set(result.source.name, named);
-      // A line and the marks on it are one series, with all the line's rows.
-      const sameSeries = named.findIndex(
-        (other) =>
-          !result.unmoved &&
-          !other.result.unmoved &&
-          isSameSeries(layer, result.source, other.layer, other.result.source),
-      );
-      if (sameSeries < 0) named.push({ layer, result });
-      else if (rowCount(result) > rowCount(named[sameSeries].result)) named[sameSeries] = { layer, result };
-    }
-  }
-  return [...byName.values()]
-    .flat()
-    .map(({ layer, result }) => trackOf(figure, layer, panel, result))
-    .filter((track) => track.x.length);
-}
+import { bandAt, boxAt } from "./areas.js";
+import { tracksIn, type Target, type Track } from "./tracks.js";
+import { axesOf, countsRows } from "../../grammar/stats/layer.js";
 
 /** Finds the nearest of a panel's points. They are filed by pixel column, and a search skips columns that cannot win. */
 function finder(
@@ -146,14 +75,16 @@ export class Targets {
     const nearest = (this.finders[panel.index] ??= finder(tracks, panel.box.x, panel.box.width))(x, y);
     if (!nearest) return undefined;
     const { track, index } = nearest;
-    const { fromZero, joins } = track.layer.spec.geom;
-    // A line that is no part of the stack, or a mark right under the pointer, is meant for itself.
-    if (
-      !fromZero &&
-      ((joins && !track.result.base) || Math.hypot(track.x[index] - x, track.y[index] - y) < POINTER_SLACK)
-    )
-      return nearest;
-    return bandAt(tracks, this.figure.panels[panel.index], { x, y }) ?? nearest;
+    const { fromZero, joins, boxes } = track.layer.spec.geom;
+    const distance = Math.hypot(track.x[index] - x, track.y[index] - y);
+    // A mark right under the pointer is meant for itself, and so is a line that is no part of a stack of areas.
+    if (!fromZero && !boxes && distance < POINTER_SLACK) return nearest;
+    const isFreeLine = !fromZero && joins && !track.result.base;
+    if (isFreeLine && distance < 2 * POINTER_SLACK) return nearest;
+    return (
+      boxAt(tracks, { x, y }, !boxes) ??
+      ((!isFreeLine && bandAt(tracks, this.figure.panels[panel.index], { x, y })) || nearest)
+    );
   }
 
   /** What stands here for a target of an earlier figure: the same row of the same series, or the nearest. */
@@ -163,7 +94,11 @@ export class Targets {
       ({ layer, result }) =>
         layer.spec.name === old.layer.spec.name && result.source.name === old.result.source.name,
     );
-    const place = track?.rows.indexOf(old.rows[index]) ?? -1;
+    // A bar that counts rows is known by its place, as its first row may have gone to another.
+    const place =
+      (countsRows(old.layer)
+        ? track?.places.indexOf(old.places[index])
+        : track?.rows.indexOf(old.rows[index])) ?? -1;
     return track && place >= 0 ? { track, index: place } : this.nearest(old.x[index], old.y[index]);
   }
 
@@ -176,18 +111,30 @@ export class Targets {
   /** The row `steps` to the right in the same series, stopping at its ends. */
   along({ track, index }: Target, steps: number): Target {
     const order = this.orderOf(track);
-    return { track, index: order[Math.max(0, Math.min(order.length - 1, order.indexOf(index) + steps))] };
+    const within = (place: number): number => Math.max(0, Math.min(order.length - 1, place));
+    const place = within(order.indexOf(index) + steps);
+    // Both edges of a band stand at one x, and are one row.
+    const isSame =
+      track.rows[order[place]] === track.rows[index] &&
+      track.x[order[place]] === track.x[index] &&
+      !track.boxAt;
+    return { track, index: order[isSame ? within(place + steps) : place] };
   }
 
   /** The row at about the same x in the next or previous series, going on through the panels. */
   across({ track: from, index }: Target, steps: number): Target {
     const all = this.allTracks();
     const track = all[(all.indexOf(from) + steps + all.length) % all.length];
-    const leftOf = ({ panel }: Track): number => this.figure.panels[panel].panel.box.x;
-    const x = from.x[index] - leftOf(from) + leftOf(track);
+    const [along] = axesOf(from.layer.spec);
+    const startOf = ({ panel }: Track): number => this.figure.panels[panel].panel.box[along];
+    const place = from[along][index] - startOf(from) + startOf(track);
+    const pixels = track[along];
     return {
       track,
-      index: track.x.reduce((best, at, i) => (Math.abs(at - x) < Math.abs(track.x[best] - x) ? i : best), 0),
+      index: pixels.reduce(
+        (best, at, i) => (Math.abs(at - place) < Math.abs(pixels[best] - place) ? i : best),
+        0,
+      ),
     };
   }
 
@@ -196,7 +143,9 @@ export class Targets {
     const style = styleOfPoints(model, layer, baseStyle(model, layer), result).style(
       Math.max(0, result.rows.lastIndexOf(rows[index])),
     );
-    return style.fill && style.fill !== "none" && !layer.columns.color ? style.fill : style.color;
+    return style.fill && style.fill !== "none" && (!layer.columns.color || layer.spec.geom.boxes)
+      ? style.fill
+      : style.color;
   }
 
   private tracksOf(panel: number): Track[] {
@@ -208,7 +157,7 @@ export class Targets {
   }
 
   private orderOf(track: Track): Uint32Array {
-    const order = this.orders.get(track) ?? ascendingOrder(track.x);
+    const order = this.orders.get(track) ?? ascendingOrder(track.layer.spec.flipped ? track.y : track.x);
     this.orders.set(track, order);
     return order;
   }

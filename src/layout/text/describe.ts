@@ -1,27 +1,36 @@
-import { gather } from "../../core/order.js";
-import { summarise } from "../../core/summary.js";
-import { AXES, nameOf, type Axis } from "../../grammar/aesthetics.js";
+import { AXES, nameOf } from "../../grammar/aesthetics.js";
 import type { Panel } from "../../grammar/definitions.js";
-import type { Layer } from "../../grammar/stats/computeLayer.js";
+import type { Group } from "../../grammar/groups/groupRows.js";
 import type { Model } from "../../grammar/pipeline.js";
-import { placesInView, type Extent } from "../../grammar/positions/extents.js";
-import { skippedBeyond } from "../../grammar/scales/limits.js";
 import { valueOf } from "../../grammar/read/column.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
-import type { Group } from "../../grammar/groups/groupRows.js";
-import { axisWriter, facetOfPanel } from "../panels/panel.js";
+import { axesOf, columnsOf, countsRows, type Layer } from "../../grammar/stats/layer.js";
+import { facetOfPanel } from "../panels/panel.js";
+import { groupInWords, placeInWords } from "./sentences.js";
 
 /** A listener can follow no more series than this. */
 const MOST_SERIES = 24;
 
-/** Whether a layer draws its rows at places, rather than a rule or an annotation that its props place. */
-export function drawsRows({ spec: { mapping }, columns }: Layer): boolean {
-  return !!columns.x && !!(columns.y ?? columns.xEnd) && (mapping.x ?? mapping.y) !== undefined;
+/** Whether a layer draws its rows at places, rather than a rule, an annotation that its props place, or marks on bars. */
+export function drawsRows({ spec: { mapping, geom }, columns, onBars }: Layer): boolean {
+  const isPlaced = geom.boxes ? (columns.x ?? columns.y) : columns.x && (columns.y ?? columns.xEnd);
+  return !!isPlaced && !onBars && (mapping.x ?? mapping.y) !== undefined;
 }
 
 /** Whether two layers' groups are the same rows at the same places, as those of a line and its marks are. */
 export function isSameSeries(a: Layer, groupA: Group, b: Layer, groupB: Group): boolean {
-  return a.columns.x === b.columns.x && a.columns.y === b.columns.y && groupA.name === groupB.name;
+  const [ofA, ofB] = [columnsOf(a, groupA), columnsOf(b, groupB)];
+  const [nameA, nameB] = [groupA, groupB].map(({ name, series }) =>
+    groupA.series && groupB.series ? name : (series?.categories ?? name),
+  );
+  const isBand = ({ spec }: Layer, { yEnd }: Group): boolean => !!yEnd && !!spec.geom.joins;
+  return (
+    ofA.x === ofB.x &&
+    ofA.y === ofB.y &&
+    nameA === nameB &&
+    isBand(a, groupA) === isBand(b, groupB) &&
+    !countsRows(a)
+  );
 }
 
 /** A group's name in full: its panel's categories, then its own. */
@@ -29,42 +38,48 @@ export function seriesName(facet: Panel["facet"], group: Group): string {
   return [...new Set([...Object.values(facet), group.name])].filter(Boolean).join(", ");
 }
 
-/** The places in a group of its first, last, lowest and highest rows. */
-function landmarks({ x, y }: Pick<Group, "x" | "y">, byX: boolean, inView?: Record<Axis, Extent>): number[] {
-  if (inView) {
-    const places = placesInView({ x, y }, inView);
-    return landmarks({ x: gather(x, places), y: gather(y, places) }, byX).map((place) => places[place]);
-  }
-  const { lowAt, highAt, complete } = summarise(y);
-  if (lowAt < 0) return [];
-  const isDrawn = (value: number): boolean => !Number.isNaN(value);
-  if (!byX || summarise(x).ascending) return [y.findIndex(isDrawn), y.findLastIndex(isDrawn), lowAt, highAt];
-  const drawn = complete ? x : x.map((value, i) => (isDrawn(y[i]) ? value : NaN));
-  const ends = summarise(drawn);
-  return [ends.lowAt, drawn.lastIndexOf(ends.high), lowAt, highAt];
-}
-
 /** The plot's accessible name, where the user gives none. */
 export function nameOfPlot(plot: PlotSpec): string {
-  const [x, y] = AXES.map((axis) => plot[axis].label || nameOf(plot.mapping[axis] ?? undefined));
+  const [x, y] = AXES.map((axis) => {
+    const source = plot.mapping[axis];
+    return plot[axis].label || (Array.isArray(source) ? source.join(", ") : nameOf(source));
+  });
   return plot.frame.title || (x && y ? `Chart of ${y} by ${x}` : "Chart");
+}
+
+/** What a group's values are called where it has no name: by their field, or as a count. */
+export function nameOfValues(layer: Layer): string | undefined {
+  const { mapping, replace, geom } = layer.spec;
+  const [, across] = axesOf(layer.spec);
+  if (countsRows(layer)) return replace[across] ?? "count";
+  return layer.columns.yEnd && (geom.joins || geom.boxes) ? undefined : nameOf(mapping[across]);
+}
+
+/** The rules and rectangles that props place and label. */
+function describeAnnotations(model: Model): string[] {
+  return model.layers.flatMap((layer) => {
+    const { label } = layer.columns;
+    if (!label || !layer.spec.definition.labels || layer.onBars || drawsRows(layer)) return [];
+    return [...new Set(layer.grouped.panels)]
+      .flat()
+      .flatMap((group) =>
+        Array.from(
+          group.rows.subarray(0, MOST_SERIES),
+          (row, i) => `${valueOf(label, row)}: ${placeInWords(model, layer, group, i)}.`,
+        ),
+      );
+  });
 }
 
 /** Each series' first, last, lowest and highest value, in words. */
 export function describePlot(model: Model): string {
-  const write = { x: axisWriter(model, "x"), y: axisWriter(model, "y") };
-  const inView = skippedBeyond(model.plot, model.transform);
   const sentences: string[] = [];
   const told: { layer: Layer; panel: number; group: Group }[] = [];
   let untold = false;
   for (const layer of model.layers.filter(drawsRows)) {
-    const { columns, spec } = layer;
-    const cell = (name: "x" | "y" | "xEnd", row: number): string => {
-      const column = columns[name];
-      return write[name === "y" ? "y" : "x"]((column && valueOf(column, row)) ?? "");
-    };
-    layer.grouped.panels.forEach((groups, panel) => {
-      for (const group of groups) {
+    layer.results.forEach((results, panel) => {
+      for (const result of results) {
+        const group = result.source;
         if (
           told.some((other) => other.panel === panel && isSameSeries(layer, group, other.layer, other.group))
         )
@@ -72,23 +87,18 @@ export function describePlot(model: Model): string {
         untold ||= told.length === MOST_SERIES;
         if (untold) return;
         told.push({ layer, panel, group });
-        const name = seriesName(facetOfPanel(model, panel), group) || nameOf(spec.mapping.y) || "Series";
-        const { rows, x, xEnd } = group;
-        if (!columns.y && xEnd) {
-          const [start, end] = [summarise(x).lowAt, summarise(xEnd).highAt];
-          sentences.push(`${name}: from ${cell("x", rows[start])} to ${cell("xEnd", rows[end])}.`);
-          continue;
-        }
-        const parts = landmarks(group, spec.geom.joins === "x", inView).map(
-          (place, i) =>
-            `${["first", "last", "lowest", "highest"][i]} ${cell("y", rows[place])} at ${cell("x", rows[place])}`,
-        );
-        if (parts.length) sentences.push(`${name}: ${parts.join("; ")}.`);
+        const name = seriesName(facetOfPanel(model, panel), group) || nameOfValues(layer) || "Series";
+        const words = groupInWords(model, layer, panel, result);
+        if (words) sentences.push(`${name}: ${words}.`);
       }
     });
   }
   if (untold) sentences.push("Further series are not described.");
-  return [model.plot.frame.subtitle, ...(sentences.length ? sentences : ["No data."])]
+  return [
+    model.plot.frame.subtitle,
+    ...(sentences.length ? sentences : ["No data."]),
+    ...describeAnnotations(model).slice(0, MOST_SERIES),
+  ]
     .filter(Boolean)
     .join(" ");
 }

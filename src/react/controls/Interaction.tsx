@@ -2,7 +2,8 @@
 import { useMemo, useState, type ReactElement, type ReactNode, type RefObject } from "react";
 import { roundPixel } from "../../core/pixels.js";
 import type { Figure } from "../../layout/figure.js";
-import { Targets, type Target } from "../../layout/pointing/targets.js";
+import { Targets } from "../../layout/pointing/targets.js";
+import type { Target } from "../../layout/pointing/tracks.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import type { PlotProps } from "../../grammar/spec/plotProps.js";
 import { describeRow, pointOf, type Summary } from "../../layout/pointing/point.js";

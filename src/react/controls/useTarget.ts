@@ -1,6 +1,7 @@
 "use client";
 import { useEffect, useMemo, useRef, useState, type RefObject } from "react";
-import type { Target, Targets } from "../../layout/pointing/targets.js";
+import type { Targets } from "../../layout/pointing/targets.js";
+import type { Target } from "../../layout/pointing/tracks.js";
 import { useBeforePaint } from "../beforePaint.js";
 import { ringForKeyboardOnly } from "./focusRing.js";
 
@@ -26,6 +27,14 @@ function inPlot(
   const { left, top } = svg.getBoundingClientRect();
   return [clientX - left, clientY - top];
 }
+
+/** Along a series that runs down the page, the arrows trade places. */
+const TURNED_KEYS: Record<string, string> = {
+  ArrowDown: "ArrowRight",
+  ArrowUp: "ArrowLeft",
+  ArrowRight: "ArrowDown",
+  ArrowLeft: "ArrowUp",
+};
 
 const MOVES: Record<string, (targets: Targets, from: Target) => Target> = {
   ArrowRight: (targets, from) => targets.along(from, 1),
@@ -118,7 +127,8 @@ export function useTarget(
       if (event.target !== element || event.altKey || event.ctrlKey || event.metaKey) return;
       if (Object.hasOwn(MOVES, event.key)) {
         const from = shown?.target ?? targets.first();
-        show(from && (shown || event.key === "End" ? MOVES[event.key](targets, from) : from), true);
+        const key = (from?.track.layer.spec.flipped && TURNED_KEYS[event.key]) || event.key;
+        show(from && (shown || key === "End" ? MOVES[key](targets, from) : from), true);
       } else if (shown && event.key === "Escape") show(undefined);
       else if (shown && (event.key === "Enter" || event.key === " ")) activate(shown.target, event);
       else return;

@@ -10,7 +10,7 @@ import type { PlotWarning } from "../../core/warnings.js";
 import { AXES } from "../../grammar/aesthetics.js";
 import type { Panel } from "../../grammar/definitions.js";
 import { sameValue } from "../../grammar/memo/same.js";
-import type { Layer } from "../../grammar/stats/computeLayer.js";
+import type { Layer } from "../../grammar/stats/layer.js";
 import type { Compose } from "../../layers/elements/compose.js";
 import { countMove, loopWarning, MOST_MOVES, type Round } from "../../layers/elements/feedback.js";
 import { inSlotOrder, type Listing, type SlottedElement } from "../../layers/elements/listing.js";

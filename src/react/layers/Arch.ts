@@ -1,7 +1,7 @@
 "use client";
 import type { AnyRow } from "../../grammar/aesthetics.js";
 import type { Series } from "../../grammar/definitions.js";
-import type { LayerComponent, LayerProps } from "../../layers/elements/layerProps.js";
+import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { archLayer, type ArchProps } from "../../layers/catenary/arch.js";
 import { defineLayer } from "../defineLayer.js";
 import { useLayer } from "../useLayer.js";
@@ -10,6 +10,6 @@ import { useLayer } from "../useLayer.js";
 export const Arch: LayerComponent<ArchProps> = defineLayer(archLayer);
 
 /** Each group's posts in this panel, in pixels, with the arch from each to the next as `curve`. */
-export function useArch<Row extends object = AnyRow>(props?: LayerProps<ArchProps, Row>): readonly Series[] {
+export function useArch<Row extends object = AnyRow>(props?: HookProps<ArchProps, Row>): readonly Series[] {
   return useLayer(Arch, props);
 }

@@ -1,7 +1,7 @@
 "use client";
 import type { AnyRow } from "../../grammar/aesthetics.js";
 import type { Series } from "../../grammar/definitions.js";
-import type { LayerComponent, LayerProps } from "../../layers/elements/layerProps.js";
+import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { areaFadeLayer, type AreaFadeProps } from "../../layers/areaFade/areaFade.js";
 import { defineLayer } from "../defineLayer.js";
 import { useLayer } from "../useLayer.js";
@@ -11,7 +11,7 @@ export const AreaFade: LayerComponent<AreaFadeProps> = defineLayer(areaFadeLayer
 
 /** Each group's upper edge in this panel, in pixels, with the edge below it as `base`. */
 export function useAreaFade<Row extends object = AnyRow>(
-  props?: LayerProps<AreaFadeProps, Row>,
+  props?: HookProps<AreaFadeProps, Row>,
 ): readonly Series[] {
   return useLayer(AreaFade, props);
 }

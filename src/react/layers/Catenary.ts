@@ -1,7 +1,7 @@
 "use client";
 import type { AnyRow } from "../../grammar/aesthetics.js";
 import type { Series } from "../../grammar/definitions.js";
-import type { LayerComponent, LayerProps } from "../../layers/elements/layerProps.js";
+import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { catenaryLayer, type CatenaryProps } from "../../layers/catenary/catenary.js";
 import { defineLayer } from "../defineLayer.js";
 import { useLayer } from "../useLayer.js";
@@ -11,7 +11,7 @@ export const Catenary: LayerComponent<CatenaryProps> = defineLayer(catenaryLayer
 
 /** Each group's posts in this panel, in pixels, with the chain from each to the next as `curve`. */
 export function useCatenary<Row extends object = AnyRow>(
-  props?: LayerProps<CatenaryProps, Row>,
+  props?: HookProps<CatenaryProps, Row>,
 ): readonly Series[] {
   return useLayer(Catenary, props);
 }

@@ -1,7 +1,7 @@
 "use client";
 import type { AnyRow } from "../../grammar/aesthetics.js";
 import type { Series } from "../../grammar/definitions.js";
-import type { LayerComponent, LayerProps } from "../../layers/elements/layerProps.js";
+import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { chaikinLayer, type ChaikinProps } from "../../layers/chaikin.js";
 import { defineLayer } from "../defineLayer.js";
 import { useLayer } from "../useLayer.js";
@@ -11,7 +11,7 @@ export const Chaikin: LayerComponent<ChaikinProps> = defineLayer(chaikinLayer);
 
 /** Each group's smoothed path in this panel, in pixels. */
 export function useChaikin<Row extends object = AnyRow>(
-  props?: LayerProps<ChaikinProps, Row>,
+  props?: HookProps<ChaikinProps, Row>,
 ): readonly Series[] {
   return useLayer(Chaikin, props);
 }

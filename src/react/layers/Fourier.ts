@@ -1,7 +1,7 @@
 "use client";
 import type { AnyRow } from "../../grammar/aesthetics.js";
 import type { Series } from "../../grammar/definitions.js";
-import type { LayerComponent, LayerProps } from "../../layers/elements/layerProps.js";
+import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { fourierLayer, type FourierProps } from "../../layers/fourier.js";
 import { defineLayer } from "../defineLayer.js";
 import { useLayer } from "../useLayer.js";
@@ -11,7 +11,7 @@ export const Fourier: LayerComponent<FourierProps> = defineLayer(fourierLayer);
 
 /** Each group's fitted curve in this panel, in pixels. */
 export function useFourier<Row extends object = AnyRow>(
-  props?: LayerProps<FourierProps, Row>,
+  props?: HookProps<FourierProps, Row>,
 ): readonly Series[] {
   return useLayer(Fourier, props);
 }

@@ -1,7 +1,7 @@
 "use client";
 import type { AnyRow } from "../../grammar/aesthetics.js";
 import type { Series } from "../../grammar/definitions.js";
-import type { LayerComponent, LayerProps } from "../../layers/elements/layerProps.js";
+import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { lexisLayer, type LexisProps } from "../../layers/lexis.js";
 import { defineLayer } from "../defineLayer.js";
 import { useLayer } from "../useLayer.js";
@@ -10,8 +10,6 @@ import { useLayer } from "../useLayer.js";
 export const Lexis: LayerComponent<LexisProps> = defineLayer(lexisLayer);
 
 /** Each lifeline's segments in this panel, in pixels. `value("type", i)` tells spells from gaps. */
-export function useLexis<Row extends object = AnyRow>(
-  props?: LayerProps<LexisProps, Row>,
-): readonly Series[] {
+export function useLexis<Row extends object = AnyRow>(props?: HookProps<LexisProps, Row>): readonly Series[] {
   return useLayer(Lexis, props);
 }

@@ -1,18 +1,16 @@
 "use client";
-import type { StrokeProps } from "../../draw/geoms/stroke.js";
 import type { AnyRow } from "../../grammar/aesthetics.js";
 import type { Series } from "../../grammar/definitions.js";
-import type { LayerComponent, LayerProps } from "../../layers/elements/layerProps.js";
+import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { lineLayer } from "../../layers/line.js";
+import type { LineProps } from "../../layers/lines.js";
 import { defineLayer } from "../defineLayer.js";
 import { useLayer } from "../useLayer.js";
 
 /** Joins each group's rows in the order of x. A missing y breaks the line. */
-export const Line: LayerComponent<StrokeProps> = defineLayer(lineLayer);
+export const Line: LayerComponent<LineProps> = defineLayer(lineLayer);
 
 /** Each group's rows in this panel, in pixels and in the order of x. */
-export function useLine<Row extends object = AnyRow>(
-  props?: LayerProps<StrokeProps, Row>,
-): readonly Series[] {
+export function useLine<Row extends object = AnyRow>(props?: HookProps<LineProps, Row>): readonly Series[] {
   return useLayer(Line, props);
 }

@@ -1,8 +1,8 @@
 "use client";
-import type { StrokeProps } from "../../draw/geoms/stroke.js";
 import type { LayerComponent } from "../../layers/elements/layerProps.js";
 import { pathLayer } from "../../layers/path.js";
+import type { PathProps } from "../../layers/lines.js";
 import { defineLayer } from "../defineLayer.js";
 
 /** Joins each group's rows in the order they come. A missing x or y breaks the path. */
-export const Path: LayerComponent<StrokeProps> = defineLayer(pathLayer);
+export const Path: LayerComponent<PathProps> = defineLayer(pathLayer);

@@ -1,7 +1,7 @@
 "use client";
 import type { AnyRow } from "../../grammar/aesthetics.js";
 import type { Series } from "../../grammar/definitions.js";
-import type { LayerComponent, LayerProps } from "../../layers/elements/layerProps.js";
+import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { pointGlowLayer, type PointGlowProps } from "../../layers/pointGlow.js";
 import { defineLayer } from "../defineLayer.js";
 import { useLayer } from "../useLayer.js";
@@ -11,7 +11,7 @@ export const PointGlow: LayerComponent<PointGlowProps> = defineLayer(pointGlowLa
 
 /** Each group's points in this panel, in pixels. */
 export function usePointGlow<Row extends object = AnyRow>(
-  props?: LayerProps<PointGlowProps, Row>,
+  props?: HookProps<PointGlowProps, Row>,
 ): readonly Series[] {
   return useLayer(PointGlow, props);
 }

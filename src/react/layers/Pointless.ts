@@ -1,7 +1,7 @@
 "use client";
 import type { AnyRow } from "../../grammar/aesthetics.js";
 import type { Series } from "../../grammar/definitions.js";
-import type { LayerComponent, LayerProps } from "../../layers/elements/layerProps.js";
+import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { pointlessLayer, type PointlessProps } from "../../layers/pointless/pointless.js";
 import { defineLayer } from "../defineLayer.js";
 import { useLayer } from "../useLayer.js";
@@ -11,7 +11,7 @@ export const Pointless: LayerComponent<PointlessProps> = defineLayer(pointlessLa
 
 /** Each group's marks in this panel, in pixels and in paint order. `value("location", i)` tells them apart. */
 export function usePointless<Row extends object = AnyRow>(
-  props?: LayerProps<PointlessProps, Row>,
+  props?: HookProps<PointlessProps, Row>,
 ): readonly Series[] {
   return useLayer(Pointless, props);
 }

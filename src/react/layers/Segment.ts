@@ -1,8 +1,8 @@
 "use client";
-import type { StrokeProps } from "../../draw/geoms/stroke.js";
 import type { LayerComponent } from "../../layers/elements/layerProps.js";
 import { segmentLayer } from "../../layers/segment.js";
+import type { SegmentProps } from "../../layers/lines.js";
 import { defineLayer } from "../defineLayer.js";
 
 /** A straight line from (x, y) to (xEnd, yEnd) for each row. An end that is not given equals the start. */
-export const Segment: LayerComponent<StrokeProps> = defineLayer(segmentLayer);
+export const Segment: LayerComponent<SegmentProps> = defineLayer(segmentLayer);

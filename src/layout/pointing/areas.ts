@@ -1,16 +1,17 @@
 import { firstFrom } from "../../core/order.js";
 import type { Position } from "../../core/points.js";
+import { axesOf, drawsBars } from "../../grammar/stats/layer.js";
 import { project, unproject, type PlacedPanel } from "../panels/panel.js";
-import type { Target, Track } from "./targets.js";
+import type { Target, Track } from "./tracks.js";
 
 /** The nearest row of the area that a pixel is in. Of areas that overlap there, it takes the one whose edge is nearest. */
 export function bandAt(tracks: readonly Track[], placed: PlacedPanel, at: Position): Target | undefined {
   let found: Target | undefined;
   let least = Infinity;
   for (const track of tracks) {
-    const { geom, geomOptions } = track.layer.spec;
+    const { geom } = track.layer.spec;
     const { result } = track;
-    const [along, across] = geom.flipped?.(geomOptions) ? (["y", "x"] as const) : (["x", "y"] as const);
+    const [along, across] = axesOf(track.layer.spec);
     if (!geom.fromZero || geom.joins !== "x" || !result.base) continue;
     const places = result[along];
     const place = unproject(placed[along], at[along]);
@@ -28,6 +29,31 @@ export function bandAt(tracks: readonly Track[], placed: PlacedPanel, at: Positi
     const next = Math.min(pixels.length - 1, firstFrom(pixels, at[along], Math.sign(placed[along].gain)));
     const before = Math.abs(pixels[next - 1] - at[along]) < Math.abs(pixels[next] - at[along]);
     found = { track, index: before ? next - 1 : next };
+  }
+  return found;
+}
+
+/**
+ * The bar or rectangle under a pixel, the one on top if there are several. Unless `onlyInside`, a pixel past the end
+ * of a bar finds it too. A shaded period is a backdrop, and is not found this way.
+ */
+export function boxAt(tracks: readonly Track[], at: Position, onlyInside: boolean): Target | undefined {
+  let found: Target | undefined;
+  let least = onlyInside ? 0 : Infinity;
+  for (const track of tracks) {
+    const { spec, columns } = track.layer;
+    const isBar = drawsBars(spec);
+    if (!track.boxAt || !(isBar || (columns.x && columns.y))) continue;
+    for (let index = 0; index < track.places.length; index++) {
+      const { x, y, width, height } = track.boxAt(track.places[index]);
+      const awayX = Math.max(0, x - at.x, at.x - x - width);
+      const awayY = Math.max(0, y - at.y, at.y - y - height);
+      const [beside, past] = spec.flipped ? [awayY, awayX] : [awayX, awayY];
+      // Half a pixel to the side finds bars that are thinner than that.
+      if (beside > ((spec.flipped ? height : width) < 1 ? 0.5 : 0) || past > (isBar ? least : 0)) continue;
+      least = past;
+      found = { track, index };
+    }
   }
   return found;
 }

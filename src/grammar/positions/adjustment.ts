@@ -1,0 +1,45 @@
+import type { CurveName } from "../../core/curveNames.js";
+import type { Options } from "../../core/options.js";
+import { leastGap } from "../../core/order.js";
+import type { Transform } from "../scales/transform.js";
+
+/** One group's points after the stat, in scale units. */
+export interface PositionGroup {
+  x: Float64Array;
+  y: Float64Array;
+  /** The room that each takes along x, if they are bars. */
+  width?: Float64Array | undefined;
+}
+
+export interface Moved {
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  /** Where an area under each point starts. */
+  base?: ArrayLike<number> | undefined;
+  /** The room that each now takes along x. */
+  width?: ArrayLike<number> | undefined;
+}
+
+/** What a position must agree with in the plot's other layers. */
+export interface Neighbours {
+  /** The curve of a stack of areas. Any other stack then counts each group between its rows too, as that one does. */
+  areas?: CurveName | undefined;
+  /** The room that dodged bars share at each x. Any other dodge then puts its marks on them. */
+  barRoom?: number | undefined;
+}
+
+/** A kind of position. */
+export interface Adjustment<Settings = object> {
+  options: Options<Settings>;
+  move(
+    groups: readonly PositionGroup[],
+    settings: Settings,
+    scales: { x: Transform; y: Transform },
+    neighbours: Neighbours,
+  ): readonly Moved[];
+}
+
+/** The least gap between distinct values, or 1. */
+export function resolution(groups: readonly PositionGroup[], axis: "x" | "y", transform: Transform): number {
+  return transform.type === "discrete" ? 1 : leastGap(groups.map((group) => group[axis]));
+}

@@ -1,0 +1,65 @@
+// Data that is given as columns. It stands in the pipeline as rows that are made only when one is asked for.
+import { invalidProp, PlotError, quote } from "../../core/error.js";
+import type { AnyRow } from "../aesthetics.js";
+import type { Rows } from "./fields.js";
+
+export type ColumnData = Readonly<Record<string, ArrayLike<unknown>>>;
+
+const COLUMNS = new WeakMap<Rows, ColumnData>();
+
+/** The columns that some rows are made from, if they are. */
+export function columnsOfRows(rows: Rows): ColumnData | undefined {
+  return COLUMNS.get(rows);
+}
+
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+/** Refuses what is not an object of columns of one length. */
+export function checkColumns(layer: string, data: unknown): ColumnData {
+  const entries = typeof data === "object" && !isList(data) ? Object.entries(data ?? {}) : [];
+  const lists = entries.filter((entry): entry is [string, ArrayLike<unknown>] => isList(entry[1]));
+  if (!lists.length || lists.length < entries.length)
+    throw invalidProp(layer, "data", data, "an array of rows, or an object with an array for each field");
+  const [[first, { length }]] = lists;
+  const other = lists.find(([, cells]) => cells.length !== length);
+  if (other) {
+    const message = `data has columns of different lengths: ${quote(first)} has ${length} values and ${quote(other[0])} has ${other[1].length}. Give each column one value for every row, with null or NaN where it has none.`;
+    throw new PlotError("invalid-data", layer, message);
+  }
+  return Object.fromEntries(lists);
+}
+
+export function rowOfColumns(columns: ColumnData, index: number): AnyRow {
+  const row = { ...columns } as AnyRow;
+  for (const field in row) row[field] = columns[field][index];
+  return row;
+}
+
+export function rowsOfColumns(columns: ColumnData): Rows {
+  const [{ length }] = Object.values(columns);
+  const isIndex = (key: string | symbol): boolean => typeof key === "string" && +key >= 0 && +key < length;
+  const rows = new Proxy<AnyRow[]>([], {
+    get: (array, key) =>
+      key === "length" ? length : isIndex(key) ? rowOfColumns(columns, Number(key)) : Reflect.get(array, key),
+    has: (array, key) => isIndex(key) || key in array,
+  });
+  COLUMNS.set(rows, columns);
+  return rows;
+}
+
+/**
+ * Reads numbers without copying them; `undefined` if any is infinite. The caller may fill the array anew, so the
+ * view is a new object, and the checksum tells it from the earlier views of the same memory.
+ */
+export function borrowNumbers(cells: Float64Array): { checksum: number; values: Float64Array } | undefined {
+  const words = new Int32Array(cells.buffer, cells.byteOffset, 2 * cells.length);
+  let [a, b] = [1, 1];
+  for (let i = 0; i < cells.length; i++) {
+    if (Math.abs(cells[i]) === Infinity) return undefined;
+    a = Math.imul(a ^ (a >>> 15) ^ words[2 * i], 0x85ebca6b);
+    b = Math.imul(b ^ (b >>> 13) ^ words[2 * i + 1], 0xc2b2ae35) ^ a;
+  }
+  return { checksum: (b >>> 0) * 2 ** 21 + (a >>> 11), values: cells.subarray() };
+}

@@ -1,0 +1,37 @@
+import { isAfterStat, axisOf, type PositionAesthetic } from "../aesthetics.js";
+import type { Holds } from "../definitions.js";
+import type { Cache } from "../memo/cache.js";
+import { layerRows, readMapping } from "../spec/mapping.js";
+import type { PlotSpec } from "../spec/plotSpec.js";
+import { readNamed, roleOfScale } from "./layerColumns.js";
+import { readColumn } from "./readColumn.js";
+
+/** What a layer's positions hold, before its props are read. The columns are those that the layer goes on to use. */
+export function holdings(cache: Cache, plot: PlotSpec, layer: string, props: Record<string, unknown>): Holds {
+  return (position: PositionAesthetic) => {
+    const { type, conventions } = plot[axisOf(position)];
+    const own = readMapping(layer, props.mapping);
+    const mapped = position in own || props.inheritAes === false ? own[position] : plot.mapping[position];
+    const fixed = props[position];
+    if (fixed == null && (mapped == null || isAfterStat(mapped))) return undefined;
+    const source = typeof mapped === "object" ? Object(mapped)[0] : mapped;
+    try {
+      const role = roleOfScale(type);
+      if (fixed == null)
+        return readNamed(
+          cache,
+          layer,
+          position,
+          layerRows(cache, plot, layer, props.data),
+          source,
+          role,
+          conventions,
+        ).kind;
+      const cells = [fixed].flat().map((value) => ({ value }));
+      return readColumn(cells, "value", role, conventions).kind;
+    } catch {
+      // The fault is reported, with its fix, when the layer is read in earnest.
+      return "empty";
+    }
+  };
+}

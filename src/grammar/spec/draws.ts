@@ -1,0 +1,44 @@
+// Which aesthetics a layer uses, and which it cannot do without.
+import { PlotError } from "../../core/error.js";
+import { turned, type Aesthetic, type PositionAesthetic } from "../aesthetics.js";
+import { identityStat } from "../stats/identity.js";
+import type { LayerInput, LayerSpec } from "./layerSpec.js";
+
+/** The positions that a layer's stat reads, by the names that the mapping has for them. */
+function readByStat({ stat: { requires }, flipped }: LayerSpec): readonly PositionAesthetic[] {
+  return requires?.map((position) => (flipped && turned(position)) || position) ?? ["x", "y"];
+}
+
+/** Whether the layer's stat or geom has a use for an aesthetic. */
+export function draws(spec: LayerSpec, aesthetic: Aesthetic): boolean {
+  const { stat, geom, definition, constants } = spec;
+  if (stat !== identityStat) {
+    if (readByStat(spec).some((position) => position === aesthetic)) return true;
+    // Ends that the stat does not read are carried past it.
+    if (aesthetic === "x" || aesthetic === "y") return false;
+  }
+  if (aesthetic === "label" && definition.labels) return true;
+  if (aesthetic === "color" && spec.colorsSeries) return false;
+  return geom.aesthetics.includes(aesthetic) && !(aesthetic in constants);
+}
+
+export function checkRequired({ spec, rows }: LayerInput): void {
+  const { stat, geom } = spec;
+  const ofGeom = geom.requires ?? ["x", "y"];
+  const required =
+    stat === identityStat ? ofGeom : [...readByStat(spec), ...ofGeom.filter((name) => name === "label")];
+  for (const need of rows.length ? required : []) {
+    const choices = [need].flat();
+    if (
+      choices.some(
+        (name) =>
+          spec.mapping[name] !== undefined ||
+          spec.fixed[name] ||
+          (stat === identityStat && name.endsWith("End") && name in spec.replace),
+      )
+    )
+      continue;
+    const message = `${choices.join(" or ")} is not mapped. Add mapping={{ ${choices[0]}: "field" }} to the plot or the layer.`;
+    throw new PlotError("missing-aesthetic", spec.name, message);
+  }
+}

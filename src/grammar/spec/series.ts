@@ -1,0 +1,38 @@
+// A layer's named series: one for each field of a list in its mapping, or the one that its `name` prop makes.
+import { invalidProp } from "../../core/error.js";
+import type { PositionAesthetic } from "../aesthetics.js";
+
+export interface SeriesSpec {
+  /** The layer's `name`, then the field. The first is the series' category on the colour scale. */
+  names: readonly string[];
+  /** The field that it takes from each list. */
+  fields: Partial<Record<PositionAesthetic, string>>;
+}
+
+export type FieldLists = readonly (readonly [PositionAesthetic, readonly string[]])[];
+
+/** `undefined` for a layer with neither a name nor a list. Several lists are read in step, and the first gives the names. */
+export function readSeries(
+  layer: string,
+  name: string | undefined,
+  lists: FieldLists,
+): SeriesSpec[] | undefined {
+  // Categories are trimmed and normalised when they are read.
+  const namesOf = (...names: (string | undefined)[]): string[] =>
+    names.flatMap((each) => each?.trim().normalize() || []);
+  if (!lists.length) return namesOf(name).length ? [{ names: namesOf(name), fields: {} }] : undefined;
+  const [[first, leading]] = lists;
+  for (const [position, fields] of lists) {
+    if (fields.length !== leading.length)
+      throw invalidProp(
+        layer,
+        `mapping.${position}`,
+        fields,
+        `one field, or ${leading.length} as in mapping.${first}`,
+      );
+  }
+  return leading.map((field, i) => ({
+    names: namesOf(name, field),
+    fields: Object.fromEntries(lists.map(([position, fields]) => [position, fields[i]])),
+  }));
+}

@@ -1,0 +1,41 @@
+import type { Holds, LayerDefinition } from "../extend.js";
+import { solidColor } from "../filled/paint.js";
+import { barGeom } from "./geom.js";
+import { BAR_LABEL_OPTIONS, labelBars, type BarLabelProps, type BarLabelSettings } from "./labels.js";
+import { barStat, countStat } from "./stat.js";
+
+export interface BarProps extends BarLabelProps {
+  /** A bar's thickness, as a share of the least gap between bars. Default: 0.9, or 1 in a histogram. */
+  width?: number | undefined;
+  /** The radius of the two corners at a bar's end, in pixels. Default: 0. */
+  radius?: number | undefined;
+  /** The axis that the bars stand along; with `"y"` they lie flat. Default: the one without their lengths. */
+  orientation?: "x" | "y" | undefined;
+  /** The opacity at a bar's foot, from 0 to 1. Default: bars are solid. */
+  alphaFadeTo?: number | undefined;
+  /** What the fade spans: each `"bar"` (the default), the longest of its `"group"`, or the longest in any panel (`"global"`). */
+  alphaScope?: "bar" | "group" | "global" | undefined;
+}
+
+/** Bars lie flat if y is all there is, or if it holds categories or times while x does not. */
+function orientationOf(holds: Holds): "x" | "y" {
+  const isPlace = (kind: ReturnType<Holds>): boolean => kind === "category" || kind === "time";
+  const [x, y] = [holds("x"), holds("y")];
+  return y && (!x || (isPlace(y) && !isPlace(x))) ? "y" : "x";
+}
+
+export const barLayer: LayerDefinition<BarLabelSettings> = {
+  name: "Bar",
+  stat: barStat,
+  geom: barGeom,
+  position: "stack",
+  defaults: (theme) => ({ color: solidColor(theme), lineWidth: 1 }),
+  options: BAR_LABEL_OPTIONS,
+  labels: labelBars,
+  hasLabels: ({ label }) => label !== false,
+  props(props, holds) {
+    const orientation = props.orientation ?? orientationOf(holds);
+    const counts = !holds(orientation === "y" ? "x" : "y");
+    return { ...props, orientation, stat: props.stat ?? (counts ? countStat : undefined) };
+  },
+};

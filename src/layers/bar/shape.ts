@@ -1,0 +1,61 @@
+// Where a bar is, in pixels.
+import { leastGap } from "../../core/order.js";
+import { pixelPair, roundPixel } from "../../core/pixels.js";
+import type { Box, DrawContext, Series } from "../extend.js";
+import { boxBetween } from "../filled/boxes.js";
+
+export type Oriented = DrawContext<{ orientation: "x" | "y" }>;
+
+/** Between bins, which would otherwise merge into one shape. */
+const HAIRLINE = 0.48;
+
+export function acrossOf({ options }: Oriented): "x" | "y" {
+  return options.orientation === "x" ? "y" : "x";
+}
+
+/** The pixel at which bars start: that of zero, or on a log scale the panel's edge. */
+export function footOf(context: Oriented): number {
+  const scale = context.panel[`${acrossOf(context)}Scale`];
+  return Number.isNaN(scale(0)) ? scale.range[0] : scale(0);
+}
+
+export function baseOf(series: Series, i: number, foot: number): number {
+  const base = series.base(i);
+  return Number.isNaN(base) ? foot : base;
+}
+
+export function barBoxes(series: Series, context: Oriented): (i: number) => Box {
+  const { orientation: along } = context.options;
+  const { box } = context.panel;
+  const [centre, end, foot] = [series[along], series[acrossOf(context)], footOf(context)];
+  const pixelsOf = (each: Series): Float64Array =>
+    Float64Array.from({ length: each.length }, (_, i) => each[along](i));
+  // Another layer's stat gives no widths.
+  const ofGap = series.sides ? 0 : Math.max(0.9 * leastGap(context.series.map(pixelsOf)), 1);
+  // Two rows that are very close make all bars thin. They stay visible, as far as their number allows.
+  const count = context.series.reduce((sum, { length }) => sum + length, 0);
+  const least = Math.min(1, (along === "x" ? box.width : box.height) / count / 2);
+  const areBins = series.length > 0 && series.value("binStart", 0) !== undefined;
+  return (i) => {
+    const sides = series.sides?.(i);
+    const room = sides ? Math.abs(sides[1] - sides[0]) : ofGap;
+    const half = Math.max(least, areBins && room > 4 ? room - HAIRLINE : room) / 2;
+    const [at, from, to] = [centre(i), baseOf(series, i, foot), end(i)];
+    return along === "x"
+      ? boxBetween(at - half, from, at + half, to)
+      : boxBetween(from, at - half, to, at + half);
+  };
+}
+
+/** Path data for a bar whose two corners at its end are round. `forward` is whether that end has the higher pixel. */
+export function roundedBar(box: Box, radius: number, along: "x" | "y", forward: boolean): string {
+  const [side, thickness, start, length] =
+    along === "x" ? [box.x, box.width, box.y, box.height] : [box.y, box.height, box.x, box.width];
+  const r = Math.min(radius, thickness / 2, length);
+  const at = (across: number, up: number): string => {
+    const far = start + (forward ? up : length - up);
+    return along === "x" ? pixelPair(side + across, far) : pixelPair(far, side + across);
+  };
+  const arc = `A${roundPixel(r)},${roundPixel(r)} 0 0 ${Number((along === "x") !== forward)} `;
+  return `M${at(0, 0)}L${at(0, length - r)}${arc}${at(r, length)}L${at(thickness - r, length)}${arc}${at(thickness, length - r)}L${at(thickness, 0)}Z`;
+}

@@ -1,0 +1,110 @@
+// The edges of a histogram's bins. They are in scale units, but for times, which are milliseconds.
+import { tickStep } from "@visx/vendor/d3-array";
+import { utcDay, utcMonth, utcTickInterval, utcWeek, utcYear, type TimeInterval } from "@visx/vendor/d3-time";
+import { checkLimit } from "../../core/limits.js";
+import type { StatContext } from "../extend.js";
+
+const MAX_BINS = 100_000;
+const HOUR = 3_600_000;
+export const DAY = 24 * HOUR;
+
+export const PERIODS = ["hour", "day", "week", "month", "year"] as const;
+export type Period = (typeof PERIODS)[number];
+
+export function checkBinCount(count: number): void {
+  checkLimit("Histogram", Math.ceil(count), MAX_BINS, "bins", "Use a larger binWidth, or fewer bins");
+}
+
+/** A round width that makes about `count` bins. */
+export function roundWidth(low: number, high: number, count: number): number {
+  const span = high - low || Math.abs(low) || 1;
+  return tickStep(0, Number.isFinite(span) ? span : high, count);
+}
+
+/** Every `boundary + n * width` from before `low` to past `high`. */
+export function evenEdges(low: number, high: number, width: number, boundary: number): number[] {
+  checkBinCount(high / width - low / width);
+  const first = Math.floor((low - boundary) / width) - 1;
+  const length = Math.ceil((high - boundary) / width) + 2 - first;
+  // A width too small to tell from the values leaves no end to the count.
+  checkBinCount(Number.isSafeInteger(first) ? length - 5 : Infinity);
+  return Array.from({ length }, (_, i) => {
+    // 3 * 0.1 is not 0.3, so the sum is cut to the digits that it can be trusted for.
+    const edge = boundary + (first + i) * width;
+    const digits = 14 - Math.floor(Math.log10(Math.max(Math.abs(edge), Math.abs(boundary), width)));
+    return digits > 100 || width < 10 ** (1 - digits)
+      ? edge
+      : Number(digits < 0 ? edge.toPrecision(15) : edge.toFixed(digits));
+  });
+}
+
+type Zone = StatContext["zone"];
+
+/** Where an interval starts, on the zone's clock. `place` may move each start. */
+function onCalendar(
+  low: number,
+  high: number,
+  zone: Zone,
+  interval: TimeInterval,
+  place = (wall: Date) => +wall,
+): number[] {
+  const [from, to] = [low, high].map((instant) => interval.floor(new Date(zone.toWall(instant))));
+  const walls = interval.range(interval.offset(from, -2), interval.offset(to, 3));
+  // A time that the clocks skip falls on the one after it.
+  return [...new Set(walls.map((wall) => zone.toInstant(place(wall))))].sort((a, b) => a - b);
+}
+
+/** Even steps from a round time on the zone's clock. Unlike that clock, they count the repeated hour twice. */
+function onClock(low: number, high: number, zone: Zone, size: number, boundary?: number): number[] {
+  return evenEdges(low, high, size, boundary ?? low - zone.toWall(low)).map(Math.round);
+}
+
+/** Steps of a number of `days`. Whole days keep to the zone's midnight when the clocks change. */
+export function dayEdges(low: number, high: number, days: number, zone: Zone, boundary?: number): number[] {
+  if (days % 1) return onClock(low, high, zone, days * DAY, boundary);
+  const origin = boundary === undefined ? 0 : zone.toWall(boundary);
+  return evenEdges(zone.toWall(low), zone.toWall(high), days * DAY, origin).map(zone.toInstant);
+}
+
+const LENGTHS = { day: 1, week: 7, month: 30.44, year: 365.25 };
+
+/** The starts of days, weeks and so on. With a `boundary`, each starts at the same point as that does. */
+export function periodEdges(
+  low: number,
+  high: number,
+  period: Period,
+  zone: Zone,
+  boundary?: number,
+): number[] {
+  if (period === "hour") return onClock(low, high, zone, HOUR, boundary);
+  checkBinCount((high - low) / DAY / LENGTHS[period]);
+  const interval = { day: utcDay, week: utcWeek, month: utcMonth, year: utcYear }[period];
+  if (boundary === undefined) return onCalendar(low, high, zone, interval);
+  const wall = new Date(zone.toWall(boundary));
+  const months = period === "year" ? wall.getUTCMonth() : 0;
+  const rest = +wall - +(months ? utcMonth : interval).floor(wall);
+  return onCalendar(low, high, zone, interval, (start) => {
+    const month = utcMonth.offset(start, months);
+    // A month that has no 31st starts its bin on its last day.
+    const last = LENGTHS[period] > 7 ? +utcMonth.offset(month) - DAY + (rest % DAY) : Infinity;
+    return Math.min(+month + rest, last);
+  });
+}
+
+/** Round times that make about `count` bins. */
+export function roundTimeEdges(
+  low: number,
+  high: number,
+  count: number,
+  zone: Zone,
+  boundary?: number,
+): number[] {
+  const interval = (high > low && utcTickInterval(new Date(low), new Date(high), count)) || utcDay;
+  const start = interval.floor(new Date(zone.toWall(low)));
+  const size = +interval.offset(start, 1) - +start;
+  if (size <= HOUR) return onClock(low, high, zone, size, boundary);
+  checkBinCount((high - low) / size);
+  const wall = boundary === undefined ? +start : zone.toWall(boundary);
+  const shift = wall - +interval.floor(new Date(wall));
+  return onCalendar(low, high, zone, interval, (each) => +each + shift);
+}

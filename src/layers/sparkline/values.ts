@@ -1,0 +1,34 @@
+import { invalidProp } from "../../core/error.js";
+import { isFiniteNumber } from "../../core/options.js";
+
+/** The numbers of `data`, with NaN for each that is missing. */
+export function readValues(data: unknown): number[] {
+  const expected = "an array of numbers, with null for a missing one";
+  if (data == null) return [];
+  if (!Array.isArray(data) && !(ArrayBuffer.isView(data) && "length" in data))
+    throw invalidProp("Sparkline", "data", data, expected);
+  const cells: ArrayLike<unknown> = Object(data);
+  const values: number[] = [];
+  for (let i = 0; i < cells.length; i++) {
+    const cell = cells[i];
+    if (cell != null && typeof cell !== "number")
+      throw invalidProp("Sparkline", `data[${i}]`, cell, "a number or null; convert text with Number");
+    values.push(isFiniteNumber(cell) ? cell : NaN);
+  }
+  return values;
+}
+
+/** The values at the bottom and at the top. An end that `domain` leaves open is that of the data. */
+export function readDomain(domain: unknown, low: number, high: number): [number, number] {
+  if (domain == null) return [low, high];
+  const [from, to]: unknown[] = Array.isArray(domain) && domain.length === 2 ? domain : [NaN];
+  const isEnd = (end: unknown): end is number | null | undefined => end == null || isFiniteNumber(end);
+  if (!isEnd(from) || !isEnd(to) || (from ?? -Infinity) > (to ?? Infinity))
+    throw invalidProp(
+      "Sparkline",
+      "domain",
+      domain,
+      "[min, max] with the lower first, or null to follow the data",
+    );
+  return [from ?? Math.min(low, to ?? low), to ?? Math.max(high, from ?? high)];
+}

@@ -1,0 +1,118 @@
+// One group of a layer, in words.
+import { gather } from "../../core/order.js";
+import { summarise } from "../../core/summary.js";
+import { plural } from "../../core/warnings.js";
+import { AXES, axisOf, type Axis, type PositionAesthetic, type Value } from "../../grammar/aesthetics.js";
+import type { Group } from "../../grammar/groups/groupRows.js";
+import type { Model } from "../../grammar/pipeline.js";
+import { placesInView, type Extent } from "../../grammar/positions/extents.js";
+import { valueOf } from "../../grammar/read/column.js";
+import { skippedBeyond } from "../../grammar/scales/limits.js";
+import { variableAt } from "../../grammar/stats/afterStat.js";
+import type { GroupResult } from "../../grammar/stats/groupResult.js";
+import { axesOf, columnsOf, countsRows, drawsBars, type Layer } from "../../grammar/stats/layer.js";
+import { transformsOfPanel } from "../../grammar/stats/runStat.js";
+import { layerWriter } from "../panels/panel.js";
+
+const LANDMARKS = ["first", "last", "lowest", "highest"];
+
+/** The places among some points of the first, last, lowest and highest. */
+function landmarks(x: Float64Array, y: Float64Array, byX: boolean, inView?: Record<Axis, Extent>): number[] {
+  if (inView) {
+    const places = placesInView({ x, y }, inView);
+    return landmarks(gather(x, places), gather(y, places), byX).map((place) => places[place]);
+  }
+  const { lowAt, highAt, complete } = summarise(y);
+  if (lowAt < 0) return [];
+  const isDrawn = (value: number): boolean => !Number.isNaN(value);
+  if (!byX || summarise(x).ascending) return [y.findIndex(isDrawn), y.findLastIndex(isDrawn), lowAt, highAt];
+  const drawn = complete ? x : x.map((value, i) => (isDrawn(y[i]) ? value : NaN));
+  const ends = summarise(drawn);
+  return [ends.lowAt, drawn.lastIndexOf(ends.high), lowAt, highAt];
+}
+
+/** Where a bar that counts rows stands, be it a value or a bin, and its length. */
+export function countInWords(
+  model: Model,
+  layer: Layer,
+  panel: number,
+  result: GroupResult,
+  i: number,
+): [string, string] {
+  const [along, across] = axesOf(layer.spec);
+  const transforms = transformsOfPanel(model.transforms.x, model.transforms.y, panel);
+  const at = (name: string): Value | undefined => variableAt(result, transforms, name, i);
+  const write = layerWriter(model, layer, along);
+  const edges = ["binStart", "binEnd"].flatMap((name) => at(name) ?? []);
+  const place = edges
+    .map((edge) => write(transforms[along].type === "time" ? new Date(edge) : edge))
+    .join(" to ");
+  return [place || write(at(along) ?? ""), layerWriter(model, layer, across)(at(across) ?? "")];
+}
+
+/** Writes the cells of a group's positions, by their place in the group. */
+function cellWriter(
+  model: Model,
+  layer: Layer,
+  group: Group,
+): (name: PositionAesthetic, i: number) => string {
+  const columns = columnsOf(layer, group);
+  const write = { x: layerWriter(model, layer, "x"), y: layerWriter(model, layer, "y") };
+  return (name, i) => {
+    const column = columns[name];
+    return write[axisOf(name)]((column && valueOf(column, group.rows[i])) ?? "");
+  };
+}
+
+/** Where a row of a rule or a rectangle lies. */
+export function placeInWords(model: Model, layer: Layer, group: Group, i: number): string {
+  const cell = cellWriter(model, layer, group);
+  const spans = AXES.map((axis) => [cell(axis, i), cell(`${axis}End`, i)].filter(Boolean).join(" to "));
+  return spans.filter(Boolean).join(", ");
+}
+
+/** A group's first, last, lowest and highest value, or else what it covers. "" if it has nothing to show. */
+export function groupInWords(model: Model, layer: Layer, panel: number, result: GroupResult): string {
+  const { spec } = layer;
+  const group = result.source;
+  const [along, across] = axesOf(spec);
+  const ranges = skippedBeyond(model.plot, model.transform);
+  const inView = ranges && { x: ranges[along], y: ranges[across] };
+  const tell = (places: number[], words: (i: number) => readonly string[]): string =>
+    places.map((place, k) => `${LANDMARKS[k]} ${[...words(place)].reverse().join(" at ")}`).join("; ");
+  if (countsRows(layer)) {
+    const own = result.unmoved ?? result;
+    return tell(landmarks(own[along], own[across], true, inView), (i) =>
+      countInWords(model, layer, panel, result, i),
+    );
+  }
+
+  const cell = cellWriter(model, layer, group);
+  const { x, xEnd, yEnd, rows } = group;
+  if (spec.geom.boxes && !drawsBars(spec)) {
+    const some = Array.from(rows.subarray(0, 4), (_, i) => placeInWords(model, layer, group, i));
+    return [...some, ...(rows.length > 4 ? [`and ${plural(rows.length - 4, "more rectangle")}`] : [])].join(
+      "; ",
+    );
+  }
+  if (!layer.columns.y && xEnd)
+    return `from ${cell("x", summarise(x).lowAt)} to ${cell("xEnd", summarise(xEnd).highAt)}`;
+  const byX = spec.geom.joins === "x" || drawsBars(spec);
+  if (!yEnd || spec.geom.joins !== "x")
+    return tell(landmarks(group[along], group[across], byX, inView), (i) => [
+      cell(along, i),
+      cell(across, i),
+    ]);
+  const [lows, highs] = [Math.min, Math.max].map((pick) =>
+    landmarks(
+      x,
+      group.y.map((y, i) => pick(y, yEnd[i])),
+      byX,
+      inView,
+    ),
+  );
+  return tell([...lows.slice(0, 3), ...highs.slice(3)], (i) => [
+    cell("x", i),
+    `${cell("y", i)} to ${cell("yEnd", i)}`,
+  ]);
+}

@@ -1,0 +1,15 @@
+"use client";
+import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Series } from "../../grammar/definitions.js";
+import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
+import { barLayer, type BarProps } from "../../layers/bar/bar.js";
+import { defineLayer } from "../defineLayer.js";
+import { useLayer } from "../useLayer.js";
+
+/** A bar from zero for each row; or, with only one position mapped, for the count of rows. Groups are stacked. */
+export const Bar: LayerComponent<BarProps> = defineLayer(barLayer);
+
+/** Each group's bars in this panel, in pixels: from `base(i)` to `y(i)`, between `sides(i)`. */
+export function useBar<Row extends object = AnyRow>(props?: HookProps<BarProps, Row>): readonly Series[] {
+  return useLayer(Bar, props);
+}

@@ -1,0 +1,17 @@
+"use client";
+import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Series } from "../../grammar/definitions.js";
+import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
+import { histogramLayer, type HistogramProps } from "../../layers/histogram/histogram.js";
+import { defineLayer } from "../defineLayer.js";
+import { useLayer } from "../useLayer.js";
+
+/** A bar for the number of rows in each bin of x. */
+export const Histogram: LayerComponent<HistogramProps> = defineLayer(histogramLayer);
+
+/** Each group's bins in this panel, in pixels. `value("count", i)` is the number of rows in one. */
+export function useHistogram<Row extends object = AnyRow>(
+  props?: HookProps<HistogramProps, Row>,
+): readonly Series[] {
+  return useLayer(Histogram, props);
+}

@@ -1,0 +1,15 @@
+"use client";
+import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Series } from "../../grammar/definitions.js";
+import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
+import { polygonLayer } from "../../layers/polygon.js";
+import { defineLayer } from "../defineLayer.js";
+import { useLayer } from "../useLayer.js";
+
+/** Joins each group's rows in the order they come, closes the shape and fills it. */
+export const Polygon: LayerComponent = defineLayer(polygonLayer);
+
+/** Each group's corners in this panel, in pixels. */
+export function usePolygon<Row extends object = AnyRow>(props?: HookProps<object, Row>): readonly Series[] {
+  return useLayer(Polygon, props);
+}

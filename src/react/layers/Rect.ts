@@ -1,0 +1,15 @@
+"use client";
+import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Series } from "../../grammar/definitions.js";
+import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
+import { rectLayer, type RectProps } from "../../layers/rect/rect.js";
+import { defineLayer } from "../defineLayer.js";
+import { useLayer } from "../useLayer.js";
+
+/** A rectangle for each row, or one from constants. A pair of positions that is left out spans the panel. */
+export const Rect: LayerComponent<RectProps> = defineLayer(rectLayer);
+
+/** Each group's rectangles in this panel, in pixels. A position that is left out is NaN. */
+export function useRect<Row extends object = AnyRow>(props?: HookProps<RectProps, Row>): readonly Series[] {
+  return useLayer(Rect, props);
+}
