@@ -32,6 +32,23 @@ export function shuffledWalk(length, seed) {
   return rows.map(({ x, y }) => ({ x, y }));
 }
 
+export const FIELDS = ["y", "a", "b", "c", "d"];
+
+/** @type {(length: number, seed: number) => Row[]} A walk in each of `FIELDS`. */
+export function wideWalk(length, seed) {
+  const next = random(seed);
+  let [y, a, b, c, d] = [0, 0, 0, 0, 0];
+  const step = () => next() - 0.5;
+  return Array.from({ length }, (_, x) => ({
+    x,
+    y: (y += step()),
+    a: (a += step()),
+    b: (b += step()),
+    c: (c += step()),
+    d: (d += step()),
+  }));
+}
+
 /** @type {(rows: Row[]) => Row[]} The lowest and the highest row, which peers must be told. */
 export function extremes(rows) {
   let [low, high] = [rows[0], rows[0]];

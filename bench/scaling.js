@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { renderToStaticMarkup } from "react-dom/server";
 import { statFourier } from "../dist/core/index.js";
-import { walk } from "./data.js";
+import { lineChart } from "./charts.js";
+import { FIELDS, walk, wideWalk } from "./data.js";
 import { figure, race, table } from "./report.js";
 import { WORKLOADS } from "./workloads.js";
 
@@ -13,6 +14,15 @@ function times(size, input, run) {
   const at = (count) => ({ input: (seed) => input(count, seed), run });
   return Object.values(race({ small: at(size), large: at(10 * size) }, 11));
 }
+
+const withFields = (y) => ({
+  input: (seed) => wideWalk(1e6, seed),
+  run: (data) => renderToStaticMarkup(lineChart(data, { mapping: { x: "x", y } })),
+});
+const { one, five } = race({ one: withFields("y"), five: withFields(FIELDS) }, 11);
+table("A million wide rows, median ms", [
+  { "one field": one, "five fields": five, ratio: `${figure(five / one)}×` },
+]);
 
 table("Ten times the work", [
   ...Object.entries(WORKLOADS).map(([name, { size, input, chart }]) => ({

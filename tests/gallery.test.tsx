@@ -3,6 +3,10 @@ import {
   afterStat,
   Arch,
   AreaFade,
+  Bar,
+  Histogram,
+  Rect,
+  Ribbon,
   Catenary,
   Chaikin,
   Fourier,
@@ -19,6 +23,7 @@ import {
 import { renderToSvg } from "react-pointless/server";
 import { expect, test } from "vitest";
 import { economics, leases, points, quarters, riceHouse, sales, signal, wave, xy } from "../stories/data";
+import { EIA, electricity, FRED, NOAA, unemployed, weather, weather2015 } from "../stories/realData";
 
 const [BLUE, ORANGE, GREEN] = ["#0072b2", "#d55e00", "#009e73"];
 const untitled = { label: null };
@@ -55,6 +60,46 @@ const GALLERY = {
         label
         format=","
       />
+    </Tile>
+  ),
+  bar: (
+    <Tile
+      title="Bar"
+      caption={EIA}
+      data={electricity.filter(({ year }) => year >= "2014")}
+      mapping={{ x: "year", y: "net_generation", fill: "source" }}
+    >
+      <Bar position="dodge" radius={3} />
+      <Pointless location="maximum" label format="," />
+    </Tile>
+  ),
+  histogram: (
+    <Tile title="Histogram" caption={NOAA} data={weather} mapping={{ x: "temp_max" }}>
+      <Histogram binWidth={2} alphaFadeTo={0.3} />
+      <Pointless location="maximum" label />
+    </Tile>
+  ),
+  ribbon: (
+    <Tile
+      title="Ribbon"
+      caption={NOAA}
+      data={weather2015.slice(152, 181)}
+      mapping={{ x: "date", y: "temp_min", yEnd: "temp_max" }}
+    >
+      <Ribbon curve="monotone" color={BLUE} lineWidth={1.5} />
+      <Pointless mapping={{ y: "temp_max" }} location="maximum" label />
+    </Tile>
+  ),
+  rect: (
+    <Tile
+      title="Rect"
+      caption={FRED}
+      data={unemployed.filter(({ date }) => date >= "2004")}
+      mapping={{ x: "date", y: "value" }}
+    >
+      <Rect x="2007-12" xEnd="2009-06" label="Recession" />
+      <HLine yIntercept={10_000} label="Ten million" lineType="dashed" />
+      <Line color={BLUE} lineWidth={2} />
     </Tile>
   ),
   catenary: (

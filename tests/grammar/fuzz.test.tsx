@@ -60,9 +60,23 @@ const mapping = rare({
   lineType: field,
   lineWidth: field,
   group: field,
+  y: one(["y", "g"], ["x"], []),
 });
-const position = fc.oneof(one("jitter", "dodge", "stack"), fc.record({ type: one("nudge"), y: fc.double() }));
-const span = { space: one("data", "screen"), arrow: fc.boolean() };
+const position = fc.oneof(
+  one("jitter", "dodge", "stack", "fill"),
+  fc.record({ type: one("nudge"), y: fc.double() }),
+);
+const fade = { fade: one("start", "end", "both"), alphaFadeTo: one(0, 0.5, 1) };
+const span = { space: one("data", "screen"), arrow: fc.boolean(), ...fade };
+const curve = one("monotone", "step", "step-before", "step-middle");
+const bar = {
+  radius: size,
+  orientation: one("x", "y"),
+  alphaFadeTo: one(0, 1),
+  alphaScope: one("group", "global"),
+  label: one(true, "share", "series"),
+  width: one(0, 0.5),
+};
 const OWN = {
   Catenary: { ...span, sag: size, chainLength: fc.array(fc.option(size), { maxLength: 3 }) },
   Arch: { ...span, archHeight: size },
@@ -71,22 +85,46 @@ const OWN = {
     label: one(true, "series"),
     geom: one("text", "path", library.PointGlow),
   },
-  Line: { arrow: fc.boolean(), stat: one("catenary", library.Fourier) },
-  Path: {},
+  Line: {
+    arrow: fc.boolean(),
+    stat: one("catenary", library.Fourier),
+    curve,
+    orientation: one("y"),
+    name: text,
+    ...fade,
+  },
+  Path: { connectGaps: fc.boolean(), ...fade },
+  Bar: { ...bar, mapping: one({ y: null }, { x: null }, { y: ["y", "g"] }) },
+  Histogram: {
+    ...bar,
+    bins: fc.nat(50),
+    binWidth: fc.oneof(size, one("hour", "week", "year")),
+    boundary: fc.oneof(small, date),
+    closed: one("right"),
+  },
+  Ribbon: { curve },
+  Rect: { radius: size, alphaFadeTo: one(0), x: small, label: text },
+  Polygon: { stat: one(library.Chaikin) },
   Point: { stat: one("arch", "pointless") },
-  Segment: { arrow: fc.boolean() },
+  Segment: { arrow: fc.boolean(), ...fade },
   Text: { hjust: small, format: one(".1f", "%Y") },
-  HLine: { yIntercept: junk },
+  HLine: { yIntercept: junk, label: text },
   VLine: { xIntercept: small },
   Chaikin: { mode: one("closed"), iterations: fc.nat(3) },
   Fourier: { detrend: one("lm", "loess") },
   Lexis: {},
-  AreaFade: { orientation: one("y"), stat: one("identity", "catenary"), outlineType: one("full") },
+  AreaFade: {
+    orientation: one("y"),
+    stat: one("identity", "catenary"),
+    outlineType: one("full"),
+    curve,
+    alphaScope: one("layer"),
+  },
   PointGlow: { glowSize: size },
 };
 const layer = fc.oneof(
   ...Object.entries(OWN).map(([name, own]) =>
-    fc.tuple(some(own), rare({ mapping, position })).map(([a, b]) => [name, { ...a, ...b }]),
+    fc.tuple(some(own), rare({ mapping, position })).map(([a, b]) => [name, { ...b, ...a }]),
   ),
 );
 const scale = rare({
@@ -170,7 +208,7 @@ test("so does any value of any prop", () => {
     ),
   );
   const ofLayer = one(
-    ..."data mapping color fill alpha size shape lineType x y geom stat position showLegend keyGlyph naRm arrow sag label format location".split(
+    ..."data mapping color fill alpha size shape lineType x y geom stat position showLegend keyGlyph naRm arrow sag label format location name curve fade width radius orientation bins binWidth boundary".split(
       " ",
     ),
   );

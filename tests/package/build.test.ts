@@ -11,12 +11,20 @@ const BASIC_CHART_BYTES = 79_500;
 test("Plot, Line and Pointless stay within their budget, and bring none of the family", async () => {
   const { gzipped, modules } = await bundleExports(["Plot", "Line", "Pointless"]);
   expect(gzipped).toBeLessThan(BASIC_CHART_BYTES);
-  const family = /fourier|chaikin|lexis|areaFade|pointGlow/i;
+  const family =
+    /fourier|chaikin|lexis|areaFade|pointGlow|layers\/(bar|histogram|ribbon|rect|polygon|filled|sparkline)|bandPath|d3-time\/src\/ticks/i;
   expect(modules.filter((path) => family.test(path))).toEqual([]);
   const ofStatic = await bundleExports(["Plot", "Line", "Pointless"], "react-pointless/static");
   expect(ofStatic.modules.filter((path) => family.test(path))).toEqual([]);
   expect((await bundleExports(["Fourier"])).modules.filter((path) => family.test(path))).not.toEqual([]);
 });
+
+test.each(["react-pointless", "react-pointless/static"])(
+  "Sparkline alone from %s is at most 4 kB",
+  async (entry) => {
+    expect((await bundleExports(["Sparkline"], entry)).gzipped).toBeLessThanOrEqual(4000);
+  },
+);
 
 test("statCatenary alone is at most 3 kB", async () => {
   expect((await bundleExports(["statCatenary"], "react-pointless/core")).gzipped).toBeLessThanOrEqual(3000);

@@ -4,33 +4,11 @@ import fc from "fast-check";
 import { AreaFade, Catenary, Fourier, HLine, Line, Point, Pointless } from "react-pointless";
 import { describe, expect, test, vi } from "vitest";
 import { Chart } from "../support/dom";
-import { inspect, posts, rows, series } from "../support/draw";
+import { posts, rows, series } from "../support/draw";
+import { mount } from "../support/pointing";
 
 const two = rows([1, 2, 3, 1, 2, 3], [1, 2, 3, 9, 8, 7], { g: [..."aaabbb"], note: [..."uvwxyz"] });
 const grouped = { data: two, mapping: { x: "x", y: "y", color: "g" } };
-
-function mount(layers, props?) {
-  const onPointClick = vi.fn();
-  const element = (more?) => (
-    <Chart tooltip onPointClick={onPointClick} {...props} {...more}>
-      {layers}
-    </Chart>
-  );
-  const { container, rerender, unmount } = render(element());
-  const chart = inspect(container.firstChild);
-  const at = ([clientX, clientY]) => ({ clientX, clientY });
-  const tooltip = () => chart.texts("[data-tooltip] text").join(" ");
-  return {
-    ...chart,
-    unmount,
-    tooltip,
-    onPointClick,
-    update: (more) => rerender(element(more)),
-    hover: (place) => (fireEvent.pointerMove(chart.svg, at(place)), tooltip()),
-    click: (place) => (fireEvent.click(chart.svg, at(place)), onPointClick.mock.lastCall?.[0]),
-    press: (key) => (fireEvent.keyDown(chart.svg, { key }), tooltip()),
-  };
-}
 
 describe("pointer", () => {
   test("among series that share an x, picks the nearest by x and y", () => {

@@ -54,6 +54,19 @@ export function inspect(svg) {
     path,
     dots: (selector?) => asData(centres(selector)),
     line: (layer = "line") => asData(vertices(path(layer))),
+    /** Each `<rect>` as the data values of its left, right, bottom and top. */
+    boxes(selector = "[data-bar]") {
+      return all(selector).map((node) => {
+        const [x, y, width, height] = ["x", "y", "width", "height"].map((name) => +node.getAttribute(name));
+        const [[left, bottom], [right, top]] = asData([
+          [x, y + height],
+          [x + width, y],
+        ]);
+        return [left, right, bottom, top];
+      });
+    },
+    labels: () => texts("[data-label]"),
+    description: () => texts("desc")[0],
     legend: () => texts("[data-legend] > text"),
     panels: () => attrs("[data-panel]", "data-panel"),
     box() {

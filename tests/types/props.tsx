@@ -1,6 +1,11 @@
 // Compiled by `tsc` and by `types.test.ts`. A line that stops being an error makes its directive one.
 import {
   afterStat,
+  Bar,
+  Histogram,
+  type PlotProps,
+  type CommonLayerProps,
+  Sparkline,
   createPlot,
   defineStat,
   Catenary,
@@ -84,7 +89,50 @@ export function Generic<Item extends object>({
   return <Plot data={items} mapping={{ y: field }} />;
 }
 
+declare const nested: { at: Date; stats: { p95: number; by: { cpu: number } } | null; pair: number[] }[];
+const columns = { time: new Float64Array(2), value: [1, 2], name: ["a", "b"] };
+
+export const shapesOfData = [
+  <Plot data={rows} mapping={{ x: "date", y: ["value", "date"] }} />,
+  <Plot data={nested} mapping={{ x: "pair.0", y: ["stats.p95", "stats.by.cpu"] }} tooltip={["stats.p95"]} />,
+  <Plot
+    data={columns}
+    mapping={{ x: "time", y: (row) => row.value * 2 }}
+    tooltip={({ row }) => row.name.trim()}
+  >
+    <Bar
+      data={columns}
+      mapping={{ y: "value" }}
+      name="Value"
+      position="fill"
+      label={({ series }) => series}
+    />
+    <Histogram binWidth="month" boundary={new Date()} />
+    <Line curve="monotone" fade="both" connectGaps orientation="y" />
+    <Point geom="line" curve="step" />
+  </Plot>,
+  <Sparkline data={[3, null, 4]} domain={[0, null]} location="all" className="cell" />,
+];
+
+/** Code that reads the released props' `data` still finds rows there. */
+export const countRows = (plot: PlotProps<Row>, layer: CommonLayerProps<Row>) => [
+  plot.data?.map((row) => row.value),
+  typeof layer.data === "function" ? 0 : layer.data?.length,
+];
+
 export const refused = [
+  // @ts-expect-error in a list of fields
+  <Plot data={rows} mapping={{ y: ["value", "vlaue"] }} />,
+  // @ts-expect-error a list for what is no position
+  <Plot data={rows} mapping={{ color: ["value"] }} />,
+  // @ts-expect-error in a path
+  <Plot data={nested} mapping={{ y: "stats.p99" }} />,
+  // @ts-expect-error among columns
+  <Plot data={columns} mapping={{ y: "vlaue" }} />,
+  // @ts-expect-error a misspelt curve
+  <Line curve="smooth" />,
+  // @ts-expect-error text for a sparkline
+  <Sparkline data={["3"]} />,
   // @ts-expect-error a misspelt field
   <Plot data={rows} mapping={{ y: "vlaue" }} />,
   // @ts-expect-error in a facet

@@ -16,9 +16,11 @@ export function checkBinCount(count: number): void {
 }
 
 /** A round width that makes about `count` bins. */
-export function roundWidth(low: number, high: number, count: number): number {
-  const span = high - low || Math.abs(low) || 1;
-  return tickStep(0, Number.isFinite(span) ? span : high, count);
+export function roundWidth(low: number, high: number, count: number, boundary = 0): number {
+  const size = Math.max(-low, high, Math.abs(boundary));
+  // Values that differ by rounding alone are one.
+  const span = high - low > Math.max(1e-290, 1e-12 * size) ? high - low : size > 1e-290 ? size : 1;
+  return tickStep(0, Math.min(span, Number.MAX_VALUE), count);
 }
 
 /** Every `boundary + n * width` from before `low` to past `high`. */

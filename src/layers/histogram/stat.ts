@@ -65,7 +65,7 @@ function allEdges(low: number, high: number, settings: BinSettings, context: Sta
   return evenEdges(
     low,
     high,
-    binWidth ?? Math.max(roundWidth(low, high, bins), Number(areWhole)),
+    binWidth ?? Math.max(roundWidth(low, high, bins, boundary), Number(areWhole)),
     boundary ?? 0,
   );
 }

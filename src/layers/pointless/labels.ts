@@ -152,7 +152,6 @@ export function labelMarks({
           y,
           radius: outerRadius(style),
           side: sideOf(series, i, locations, panel),
-          otherSides: onBars && [],
           // Colour is worth its lower contrast only where it tells series apart.
           color:
             (all.length > 1 && given.color && !(onBars && spec.inherited.includes("color"))) ||

@@ -106,7 +106,7 @@ export function Sparkline(props: SparklineProps): ReactElement {
   );
   // The area reaches zero if that is in view, and else the nearer edge.
   const foot = roundPixel(bottom >= 0 ? height : top <= 0 ? 0 : yOf(0));
-  const words = ["first", "last", "lowest", "highest"].map(
+  const words = (lowAt < 0 ? [] : ["first", "last", "lowest", "highest"]).map(
     (word, k) => `${word} ${write(values[places[LOCATIONS[k]]])}`,
   );
 
@@ -116,7 +116,7 @@ export function Sparkline(props: SparklineProps): ReactElement {
       height={height}
       viewBox={`0 0 ${width} ${height}`}
       role="img"
-      aria-label={`Sparkline: ${lowAt < 0 ? "no data" : words.join(", ")}`}
+      aria-label={`Sparkline: ${words.join(", ") || "no data"}`}
       fill={color}
       {...svgProps}
     >
