@@ -38,7 +38,9 @@ export interface BarLabelSettings extends Pick<BarSettings, "orientation" | "alp
 
 export const BAR_LABEL_OPTIONS: Options<BarLabelSettings> = {
   label: (value = false, reject) =>
-    typeof value === "boolean" || typeof value === "function" || /^(value|share|series)$/.test(String(value))
+    typeof value === "boolean" ||
+    typeof value === "function" ||
+    ["value", "share", "series"].some((name) => name === value)
       ? // What a function takes and returns cannot be checked.
         (value as BarLabelSettings["label"])
       : reject(
