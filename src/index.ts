@@ -1,5 +1,9 @@
 export * from "./layers/index.js";
 export type { PlotPoint, PlotProps } from "./grammar/spec/plotProps.js";
+export type { ZoomRange } from "./grammar/scales/zoom.js";
+export { Crosshair, type CrosshairProps, type CrosshairSlice } from "./react/controls/Crosshair.js";
+export { LegendToggle, type LegendToggleProps } from "./react/controls/LegendToggle.js";
+export { Zoom, type ZoomProps } from "./react/controls/Zoom.js";
 export { createPlot, type TypedComponents } from "./react/createPlot.js";
 export { defineLayer } from "./react/defineLayer.js";
 export { Arch, useArch } from "./react/layers/Arch.js";

@@ -9,7 +9,7 @@ test.each([
   [
     "react-pointless",
     main,
-    `Plot createPlot afterStat PlotError defaultTheme greyTheme usePanel useLayer
+    `Plot createPlot afterStat PlotError defaultTheme greyTheme usePanel useLayer Crosshair Zoom LegendToggle
      Catenary Arch Pointless Line Path Point Segment Text HLine VLine Chaikin Fourier Lexis AreaFade PointGlow
      Bar Histogram Ribbon Rect Polygon Sparkline
      useCatenary useArch usePointless useLine useChaikin useFourier useLexis useAreaFade usePointGlow

@@ -22,8 +22,11 @@ export function toDocument(markup: string, element: unknown): string {
     );
   }
   // A file has no container to follow.
-  const width = /viewBox="\S+ \S+ (\S+)/.exec(root)?.[1];
-  const sized = root.replace(' width="100%"', () => ` width="${width}"`);
+  const [, width, height] = /viewBox="\S+ \S+ (\S+) ([^"]+)/.exec(root) ?? [];
+  const sized = root.replace(
+    / (width|height)="100%"/g,
+    (_, side) => ` ${side}="${side === "width" ? width : height}"`,
+  );
   const namespaces = Object.entries({
     xmlns: "2000/svg",
     ...(markup.includes(" xlink:") && { "xmlns:xlink": "1999/xlink" }),

@@ -18,7 +18,7 @@ import type { LayerInput } from "./spec/layerSpec.js";
 import type { PlotSpec } from "./spec/plotSpec.js";
 import type { GroupedRows } from "./groups/groupRows.js";
 import { trainStyleScale, type StyleScales } from "./scales/styleScales.js";
-import { readLayerColumns } from "./read/layerColumns.js";
+import { readLayerColumns, type LayerColumns } from "./read/layerColumns.js";
 
 /** A plot with everything computed that does not depend on pixels. It keeps its identity until an input changes. */
 export interface Model extends Surroundings {
@@ -28,8 +28,9 @@ export interface Model extends Surroundings {
   warnings: readonly PlotWarning[];
 }
 
-function barsIn(cache: Cache, { results, spec, columns }: Layer): Bars {
-  return cache.run(barsOf, results, spec.flipped, typeOf(spec.position), columns.x, columns.y);
+function barsIn(cache: Cache, { results, spec }: Layer, parts: readonly LayerColumns[]): Bars {
+  const columns = parts.flatMap(({ columns: { x, y } }) => [x, y]);
+  return cache.run(barsOf, results, spec.flipped, typeOf(spec.position), ...columns);
 }
 
 /** The whole pipeline, in order. Every costly step goes through the cache, so only what changed runs again. */
@@ -54,7 +55,7 @@ export function buildModel(cache: Cache, plot: PlotSpec, inputs: readonly LayerI
   const barLayers = inputs.map(({ spec }, i) =>
     drawsBars(spec) && !spec.stat.picks ? compute(i) : undefined,
   );
-  around.bars = barLayers.flatMap((layer) => (layer ? barsIn(cache, layer) : []));
+  around.bars = barLayers.flatMap((layer, i) => (layer ? barsIn(cache, layer, read[i]) : []));
   const layers = barLayers.map((layer, i) => layer ?? compute(i));
   const model = { ...around, plot, layers };
   const doubts = cache.intern("doubts", findDoubts(cache, plot, read, layers));
@@ -70,8 +71,8 @@ export function partsOf({
   areas,
   bars,
 }: Omit<Model, "scales" | "warnings">): unknown[] {
-  const { rows, conventions, facet, x, y, styles, theme, frame } = plot;
-  const ofPlot = [rows, conventions, facet, x, y, styles, theme, frame];
+  const { rows, conventions, facet, x, y, styles, theme, frame, hiding } = plot;
+  const ofPlot = [rows, conventions, facet, x, y, styles, theme, frame, hiding];
   return [
     ...ofPlot,
     facets,

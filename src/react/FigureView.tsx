@@ -1,5 +1,5 @@
 "use client";
-import type { ReactElement, RefObject } from "react";
+import type { ReactElement } from "react";
 import { drawFigure } from "../draw/frame/figure.js";
 import { useBeforePaint } from "./beforePaint.js";
 import {
@@ -10,42 +10,62 @@ import {
   SceneContext,
   SlotContext,
 } from "./contexts.js";
-import { Interaction, type InteractionProps } from "./controls/Interaction.js";
+import { controlsOf, Overlay, type InteractionProps } from "./controls/Overlay.js";
 import type { Probe } from "./discovery/probe.js";
 import type { Given } from "./discovery/settle.js";
 import { useSettledFigure } from "./discovery/useSettledFigure.js";
+
+/** An application takes the keyboard itself, and a group only holds buttons. */
+export type ControlledRole = "application" | "group" | undefined;
 
 interface FigureViewProps {
   given: Given;
   /** The cache's round in which the plot read its props. */
   round: number;
   probe: Probe | undefined;
-  svg: RefObject<SVGSVGElement | null>;
-  interaction: InteractionProps | undefined;
+  interaction: InteractionProps;
+  /** Told the role that the plot's controls need it to have. */
+  onRole: (role: ControlledRole) => void;
 }
 
 /** Everything inside the `<svg>`. It renders after the probe, and again by itself when a layer reports. */
-export function FigureView({ given, round, probe, svg, interaction }: FigureViewProps): ReactElement {
+export function FigureView({ given, round, probe, interaction, onRole }: FigureViewProps): ReactElement {
   const { cache, sorted, idScope } = given;
   cache.begin();
-  const [{ scene, listing, trialPanel }, reports] = useSettledFigure(given, probe?.result, svg);
+  const [{ scene, listing, trialPanel }, reports] = useSettledFigure(given, probe?.result, interaction.svg);
   const { figure } = listing;
   useBeforePaint(() => cache.forgetBefore(round));
+
+  // Without a script a control can do nothing, so the server's markup shows none of its buttons.
+  const isLive = scene.phase === "browser";
+  const controls = controlsOf(listing);
+  const role =
+    !isLive || !controls.length ? undefined : controls.some(({ View }) => View) ? "application" : "group";
+  useBeforePaint(() => onRole(role), [onRole, role]);
+  const toggle = isLive ? controls.find(({ legendEntry }) => legendEntry) : undefined;
 
   return (
     <ReportsContext.Provider value={reports}>
       <SceneContext.Provider value={scene}>
         <ListingContext.Provider value={listing}>
           <SlotContext.Provider value={NO_SLOT}>
-            {drawFigure(cache, figure, idScope, ({ panel: { index } }) => (
-              <PanelContext.Provider value={(!index && trialPanel) || scene.basis.panels[index].panel}>
-                {sorted.children}
-              </PanelContext.Provider>
-            ))}
+            {drawFigure(
+              cache,
+              figure,
+              idScope,
+              ({ panel: { index } }) => (
+                <PanelContext.Provider value={(!index && trialPanel) || scene.basis.panels[index].panel}>
+                  {sorted.children}
+                </PanelContext.Provider>
+              ),
+              toggle?.legendEntry?.(toggle.element.props),
+            )}
           </SlotContext.Provider>
         </ListingContext.Provider>
       </SceneContext.Provider>
-      {interaction && <Interaction {...interaction} figure={figure} svg={svg} />}
+      {(interaction.tooltip || interaction.onPointClick || controls.length > 0) && (
+        <Overlay {...interaction} listing={listing} compose={given.compose} isLive={isLive} />
+      )}
     </ReportsContext.Provider>
   );
 }

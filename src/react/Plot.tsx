@@ -7,31 +7,25 @@ import type { AnyRow, RowsOrColumns } from "../grammar/aesthetics.js";
 import { Cache } from "../grammar/memo/cache.js";
 import { checkField } from "../grammar/read/fields.js";
 import type { PlotProps } from "../grammar/spec/plotProps.js";
-import { checkHandler, readPlot, type PlotSpec } from "../grammar/spec/plotSpec.js";
+import { checkHandler, readPlot, UNMEASURED_WIDTH, type PlotSpec } from "../grammar/spec/plotSpec.js";
 import { composer } from "../layers/elements/compose.js";
 import { FileContext } from "./contexts.js";
 import { isTooSmall } from "./controls/Card.js";
-import type { InteractionProps } from "./controls/Interaction.js";
-import type { Clicks } from "./controls/useTarget.js";
+import type { Clicks } from "./controls/events.js";
 import { sortChildren } from "./discovery/children.js";
 import { Probe, ProbeView } from "./discovery/probe.js";
-import { FigureView } from "./FigureView.js";
+import { FigureView, type ControlledRole } from "./FigureView.js";
 import { useOtherSpelling } from "./useOtherSpelling.js";
 import { usePhase } from "./usePhase.js";
-import { useWidth } from "./useWidth.js";
+import { useSize } from "./useSize.js";
 
-function readInteraction(
-  { tooltip, onPointClick }: PlotProps,
-  plot: PlotSpec,
-  clicks: Clicks,
-): InteractionProps | undefined {
+function checkInteraction({ tooltip, onPointClick }: PlotProps, plot: PlotSpec): void {
   checkHandler("onPointClick", onPointClick);
   if (Array.isArray(tooltip) && tooltip.every((field) => typeof field === "string")) {
     for (const field of tooltip) checkField("Plot", "a field of tooltip", plot.rows, field);
   } else if (tooltip != null && typeof tooltip !== "boolean" && typeof tooltip !== "function") {
     throw invalidProp("Plot", "tooltip", tooltip, "true, an array of field names, or a function");
   }
-  return tooltip || onPointClick ? { tooltip, onPointClick, clicks } : undefined;
 }
 
 function interactiveAttributes({ frame: { height } }: PlotSpec, width: number): SVGAttributes<SVGSVGElement> {
@@ -54,13 +48,21 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
   const idScope = `${useId()} ${props.id}`;
 
   const round = cache.begin();
-  const plot = readPlot(cache, { ...props });
-  const interaction = readInteraction(props, plot, clicks);
-  const width = useWidth(svg, plot.width, phase);
+  const measured = useSize(svg, props.width == null, Object(props).height === "100%", phase);
+  const plot = readPlot(cache, { ...props }, measured?.height);
+  checkInteraction(props, plot);
+  const { tooltip, onPointClick } = props;
+  const [controlled, onRole] = useState<ControlledRole>();
+  const isInteractive = !!(tooltip || onPointClick) || controlled === "application";
+  const width = plot.width ?? measured?.width ?? UNMEASURED_WIDTH;
   const sorted = sortChildren(props.children);
   const compose = composer(cache, plot, width, idScope);
   const probe = phase === "browser" ? undefined : new Probe(compose, sorted, forFile, Plot);
-  const attributes = rootAttributes(plot, width, interaction && interactiveAttributes(plot, width));
+  const attributes = rootAttributes(
+    plot,
+    width,
+    isInteractive ? interactiveAttributes(plot, width) : controlled && { role: controlled },
+  );
 
   if (useOtherSpelling(plot, idScope, phase)) {
     return (
@@ -72,11 +74,12 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
     props.onClick?.(event);
   };
   return (
-    <svg ref={svg} {...attributes} {...(interaction && { onClick })}>
+    <svg ref={svg} {...attributes} {...(isInteractive && { onClick })}>
       {probe && sorted.opaque.length > 0 && <ProbeView probe={probe} />}
       <FigureView
         given={{ cache, plot, idScope, phase, sorted, compose }}
-        {...{ round, probe, svg, interaction }}
+        interaction={{ svg, clicks, tooltip, onPointClick }}
+        {...{ round, probe, onRole }}
       />
     </svg>
   );
@@ -87,5 +90,5 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
 export const Plot = Object.assign(forwardRef(PlotRoot), { displayName: "Plot" }) as <
   Row extends object = AnyRow,
 >(
-  props: PlotProps<Row, RowsOrColumns<Row>>,
+  props: PlotProps<Row, RowsOrColumns<Row>, number | "100%">,
 ) => ReactElement;

@@ -33,7 +33,7 @@ interface RowLayer<Row extends object, Own = object> extends Lender<Own> {
 }
 
 export interface TypedComponents<Row extends object> {
-  Plot: (props: PlotProps<Row, RowsOrColumns<Row>>) => ReactElement;
+  Plot: (props: PlotProps<Row, RowsOrColumns<Row>, number | "100%">) => ReactElement;
   Arch: RowLayer<Row, ArchProps>;
   Catenary: RowLayer<Row, CatenaryProps>;
   HLine: RowLayer<Row, HLineProps>;

@@ -7,7 +7,7 @@ import { computeAgainst } from "../grammar/pipeline.js";
 import type { Layer } from "../grammar/stats/layer.js";
 import type { HookProps, LayerComponent } from "../layers/elements/layerProps.js";
 import type { SlottedElement } from "../layers/elements/listing.js";
-import { noticesInPanel } from "../layers/elements/notices.js";
+import { noticesInPanel, type Notice } from "../layers/elements/notices.js";
 import { DEFINITIONS, readElement } from "../layers/elements/readElement.js";
 import { seriesOf } from "../layout/marks/series.js";
 import { useBeforePaint } from "./beforePaint.js";
@@ -41,6 +41,18 @@ export function usePanel(): Panel {
   return panel;
 }
 
+/** Makes a layer or a control known to its plot, with the warnings that the plot could not find by itself. */
+export function useReport(element: SlottedElement | undefined, notices: readonly Notice[]): void {
+  const reports = useContext(ReportsContext);
+  const [reporter] = useState<Reporter>(() => ({ rank: Number.MAX_SAFE_INTEGER }));
+  const report = reports && element && { ...element, turn: reports.nextTurn() };
+  useBeforePaint(() => {
+    reports?.setLayer(reporter, report);
+    reports?.setNotices(reporter, notices);
+  });
+  useBeforePaint(() => () => reports?.withdraw(reporter), [reports, reporter]);
+}
+
 /**
  * Computes a layer that is not direct, and makes it known to its plot. The plot's cache does the memoising. The
  * result is `undefined` while the plot has yet to make scales that suit it.
@@ -51,7 +63,6 @@ export function useReportedLayer(
   element: SlottedElement | undefined,
 ): Layer | undefined {
   const reports = useContext(ReportsContext);
-  const [reporter] = useState<Reporter>(() => ({ rank: Number.MAX_SAFE_INTEGER }));
   const layer =
     scene &&
     element &&
@@ -64,12 +75,7 @@ export function useReportedLayer(
       : [];
   if (scene && notices.length && onServer) reports?.teller.tell(scene.plot, notices);
 
-  const report = reports && element && !panel ? { ...element, turn: reports.nextTurn() } : undefined;
-  useBeforePaint(() => {
-    reports?.setLayer(reporter, report);
-    reports?.setNotices(reporter, notices);
-  });
-  useBeforePaint(() => () => reports?.withdraw(reporter), [reports, reporter]);
+  useReport(panel ? undefined : element, notices);
   return layer;
 }
 

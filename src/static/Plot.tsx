@@ -22,8 +22,8 @@ import { StaticChildren } from "./children.js";
 export type PlotChildren = ReactNode | ((panel: Panel) => PlotChildren) | readonly PlotChildren[];
 
 /** The props of the main entry's plot, but for those that need a script. */
-export interface PlotProps<Row = AnyRow, Data = readonly Row[]> extends Omit<
-  LivePlotProps<Row, Data>,
+export interface PlotProps<Row = AnyRow, Data = readonly Row[], Height = number> extends Omit<
+  LivePlotProps<Row, Data, Height>,
   "tooltip" | "onPointClick" | "children"
 > {
   /** Layers, plain function components, plain SVG, and functions of the panel. They are drawn in each panel. */
@@ -45,7 +45,9 @@ function findLayers(children: StaticChildren, compose: Compose): Round {
 }
 
 /** A chart that is drawn once and needs no script. It takes the props and gives the markup of the main `Plot`. */
-export function Plot<Row extends object = AnyRow>(given: PlotProps<Row, RowsOrColumns<Row>>): ReactElement {
+export function Plot<Row extends object = AnyRow>(
+  given: PlotProps<Row, RowsOrColumns<Row>, number | "100%">,
+): ReactElement {
   const props: Record<string, unknown> = { ...given };
   for (const name of ["tooltip", "onPointClick"]) {
     if (props[name])

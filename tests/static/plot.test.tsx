@@ -191,9 +191,11 @@ describe.each([
         ),
       ),
     );
-    expect(chart.texts("[data-title], [data-strip], [data-layer] text, a, [data-legend] > text")).toEqual(
-      Array(7).fill(text),
-    );
+    expect(
+      chart.texts(
+        "[data-title], [data-strip], [data-layer] text, a, [data-legend] > text, [data-entry] > text",
+      ),
+    ).toEqual(Array(7).fill(text));
     expect([chart.panels(), chart.attrs("a", "href"), chart.all("b")]).toEqual([[text], [text], []]);
   });
 

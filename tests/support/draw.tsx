@@ -67,7 +67,7 @@ export function inspect(svg) {
     },
     labels: () => texts("[data-label]"),
     description: () => texts("desc")[0],
-    legend: () => texts("[data-legend] > text"),
+    legend: () => texts("[data-legend] > text, [data-entry] > text"),
     panels: () => attrs("[data-panel]", "data-panel"),
     box() {
       const [[, top], [, bottom]] = gridOf("x");

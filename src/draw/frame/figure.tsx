@@ -8,7 +8,7 @@ import { hashId } from "../../layout/marks/series.js";
 import { describePlot } from "../../layout/text/describe.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import { drawText } from "../text.js";
-import { LegendView } from "./legends.js";
+import { LegendView, type EntryControl } from "./legends.js";
 import { PanelView } from "./panel.js";
 
 /**
@@ -30,6 +30,7 @@ export function drawFigure(
   figure: Figure,
   idScope: string,
   contentOf: (layout: PanelLayout) => ReactNode,
+  entryControl?: EntryControl,
 ): ReactElement {
   const { model, titles, axisTitles, legends } = figure;
   const { background } = model.plot.theme;
@@ -49,7 +50,7 @@ export function drawFigure(
       {Object.entries(axisTitles).map(([axis, text], key) =>
         drawText(text, key, { "data-axis-title": axis }),
       )}
-      {legends && <LegendView legends={legends} idScope={idScope} />}
+      {legends && <LegendView legends={legends} idScope={idScope} control={entryControl} />}
     </>
   );
 }

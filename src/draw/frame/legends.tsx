@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, SVGAttributes } from "react";
 import { pixelPair, roundPixel } from "../../core/pixels.js";
 import { keyGlyphs } from "../geoms/keys.js";
 import { drawText } from "../text.js";
@@ -6,6 +6,10 @@ import type { Figure } from "../../layout/figure.js";
 import type { LegendBox } from "../../layout/legends/boxes.js";
 import { roundBox } from "../../layout/panels/panel.js";
 import { hashId } from "../../layout/marks/series.js";
+import type { Box } from "../../grammar/definitions.js";
+import type { LegendEntry } from "../../layout/legends/content.js";
+import type { Size } from "../../layout/panels/grid.js";
+import { xmlSafe } from "../../layout/text/measure.js";
 
 function ColorBar({
   box,
@@ -26,29 +30,59 @@ function ColorBar({
   );
 }
 
-export function LegendView({
-  legends,
-  idScope,
-}: {
+export function drawKey(
+  { glyph, ...look }: LegendEntry["keys"][number],
+  { width, height }: Size,
+  key?: number,
+): ReactElement {
+  const Glyph = typeof glyph === "string" ? keyGlyphs[glyph] : glyph;
+  return <Glyph key={key} {...look} width={width} height={height} />;
+}
+
+/** What a control adds to the entry of a category. */
+export type EntryControl = (entry: {
+  category: string;
+  label: string;
+  hidden: boolean;
+  box: Box;
+}) => SVGAttributes<SVGElement>;
+
+const DIMMED = 0.4;
+
+interface LegendViewProps {
   legends: NonNullable<Figure["legends"]>;
   idScope: string;
-}): ReactElement[] {
-  return legends.boxes.map(({ aesthetics, texts, keys, bar }) => (
+  control: EntryControl | undefined;
+}
+
+export function LegendView({ legends, idScope, control }: LegendViewProps): ReactElement[] {
+  return legends.boxes.map(({ aesthetics, texts, entries, more, bar }) => (
     <g
       key={aesthetics[0]}
       data-legend={aesthetics.join(" ")}
       transform={`translate(${pixelPair(legends.x, legends.y)})`}
     >
       {bar && <ColorBar {...bar} idScope={idScope} />}
-      {keys.map(({ box, keys: glyphs }, entry) => (
-        <g key={entry} data-key="" transform={`translate(${pixelPair(box.x, box.y)})`}>
-          {glyphs.map(({ glyph, ...look }, layer) => {
-            const Glyph = typeof glyph === "string" ? keyGlyphs[glyph] : glyph;
-            return <Glyph key={layer} {...look} width={box.width} height={box.height} />;
-          })}
-        </g>
-      ))}
       {texts.map((text, key) => drawText(text, key))}
+      {entries.map(({ value, label, hidden, box, key, keys, text }) => {
+        const { children, ...attributes } =
+          (typeof value === "string" && control?.({ category: value, label, hidden, box })) || {};
+        return (
+          <g
+            key={value}
+            data-entry={xmlSafe(String(value))}
+            opacity={hidden ? DIMMED : undefined}
+            {...attributes}
+          >
+            <g data-key="" transform={`translate(${pixelPair(key.x, key.y)})`}>
+              {keys.map((look, layer) => drawKey(look, key, layer))}
+            </g>
+            {drawText(text, undefined, { textDecoration: hidden ? "line-through" : undefined })}
+            {children}
+          </g>
+        );
+      })}
+      {more && drawText(more)}
     </g>
   ));
 }

@@ -13,7 +13,9 @@ export function rootAttributes(
   const { theme, frame } = plot;
   return {
     width: plot.width ?? "100%",
-    height: frame.height,
+    height: frame.followsHeight ? "100%" : frame.height,
+    // In a line of text it would stand on the baseline, and overflow its container by the room below that.
+    display: frame.followsHeight ? "block" : undefined,
     viewBox: `0 0 ${roundPixel(width)} ${roundPixel(frame.height)}`,
     preserveAspectRatio: "xMinYMin meet",
     role: "img",

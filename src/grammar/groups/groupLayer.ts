@@ -86,5 +86,8 @@ export function groupLayer(
   parts: readonly LayerColumns[],
   common: Common,
 ): GroupedRows {
-  return joinSeries(cache, plot, parts, (part) => groupPart(cache, plot, part, common));
+  return joinSeries(cache, plot, parts, (part) => {
+    const grouped = groupPart(cache, plot, part, common);
+    return plot.hiding?.rows(cache, plot, part, grouped) ?? grouped;
+  });
 }

@@ -1,10 +1,10 @@
 import { checkPointLimit } from "../../core/limits.js";
-import { ascendingOrder, gather } from "../../core/order.js";
+import { ascendingOrder, countingUp, gather } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
 import { turned, type Axis } from "../aesthetics.js";
 import type { Neighbours } from "./adjustment.js";
 import { movePanel, type PositionSpec } from "./position.js";
-import { crossings, extentAlong, sidesOf, unite, type Extent } from "./extents.js";
+import { crossings, EVERYWHERE, extentAlong, pointsInView, sidesOf, unite, type Extent } from "./extents.js";
 import { transformsOfPanel, type Transforms } from "../stats/runStat.js";
 import {
   asFloats,
@@ -56,6 +56,15 @@ function replacePositions(
     ];
   });
   return replaced.length ? { ...result, ...Object.fromEntries(replaced), picked: undefined } : result;
+}
+
+/** A bar in the padding beside the range would be cut off at the top, as the other axis does not cover it. */
+function withoutSkippedBars(result: GroupResult, range: Extent | undefined): GroupResult {
+  if (!range || !result.width) return result;
+  const { x } = result.unmoved ?? result;
+  const { take } = pointsInView({ x, y: x }, { x: range, y: EVERYWHERE });
+  const kept = take(countingUp(x.length));
+  return kept.length < x.length ? pickPoints(result, kept) : result;
 }
 
 /** Samples curves if the geom needs that, applies the position, and sorts for a line. */
@@ -133,7 +142,7 @@ export function applyPosition(
     return groups.map((group) => {
       const based =
         how.fromZero && !group.base ? { ...group, base: group.y.map(() => transforms.y.toScale(0)) } : group;
-      const result = keepFinite(based);
+      const result = withoutSkippedBars(keepFinite(based), inView?.[flipped ? "y" : "x"]);
       const sorted =
         how.sort && !result.curves && !summarise(result.x).ascending
           ? pickPoints(result, ascendingOrder(result.x))
@@ -149,7 +158,7 @@ export function applyPosition(
   const extents = mapPanels(results, (groups) => {
     const extent = {
       x: extentAlong(groups, "x", across, inView?.y),
-      y: extentAlong(groups, "y", across, inView?.x),
+      y: extentAlong(groups, "y", across, groups[0]?.width && !flipped ? undefined : inView?.x),
     };
     for (const group of groups) {
       if (inView && how.sort && !flipped) extent.y = unite(extent.y, crossings(group, inView.x));

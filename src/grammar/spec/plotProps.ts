@@ -25,15 +25,15 @@ export interface PlotPoint<Row = AnyRow> {
   pixel: { x: number; y: number };
 }
 
-export interface OwnPlotProps<Row, Data = readonly Row[]> extends StyleScaleProps {
+export interface OwnPlotProps<Row, Data = readonly Row[], Height = number> extends StyleScaleProps {
   /** The rows, or an array for each field. They are never changed. Empty or `undefined` draws an empty frame. */
   data?: Data | null | undefined;
   /** Which field goes to which aesthetic. Layers inherit it. */
   mapping?: Mapping<NoInfer<Row>> | undefined;
   /** Pixels. Without it the plot follows its container, and is 640 wide until measured. */
   width?: number | undefined;
-  /** Pixels. Default: 400. */
-  height?: number | undefined;
+  /** Pixels, or `"100%"` to follow the container. Default: 400. */
+  height?: Height | undefined;
   /** Pixels around the panels for the axes, on all sides or some. Default: fitted to the labels. */
   margin?: number | Partial<Sides> | undefined;
   /** The x scale and its axis. */
@@ -76,9 +76,12 @@ export interface OwnPlotProps<Row, Data = readonly Row[]> extends StyleScaleProp
   ref?: Ref<SVGSVGElement>;
 }
 
-/** Props that the plot does not use itself go to its `<svg>`. `Data` is what `data` may be; a plot itself takes columns too. */
-export interface PlotProps<Row = AnyRow, Data = readonly Row[]>
-  extends OwnPlotProps<Row, Data>, Omit<SVGAttributes<SVGSVGElement>, keyof OwnPlotProps<Row>> {}
+/**
+ * Props that the plot does not use itself go to its `<svg>`. `Data` and `Height` are what those props may be; a plot
+ * itself also takes columns, and a height of `"100%"`.
+ */
+export interface PlotProps<Row = AnyRow, Data = readonly Row[], Height = number>
+  extends OwnPlotProps<Row, Data, Height>, Omit<SVGAttributes<SVGSVGElement>, keyof OwnPlotProps<Row>> {}
 
 export const OWN_PROPS: readonly string[] = [
   "data",

@@ -24,6 +24,10 @@ import { POSITION_SCALE_OPTIONS, styleScaleOptions, textOption } from "./scales.
 import type { PositionScaleSpec, StyleScaleSpec } from "./scales.js";
 import { pixelsOption } from "./styles.js";
 import { checkKeys } from "./suggest.js";
+import type { GroupedRows } from "../groups/groupRows.js";
+import type { LayerColumns } from "../read/layerColumns.js";
+import type { LayerResults } from "../stats/groupResult.js";
+import type { LayerSpec } from "./layerSpec.js";
 
 const FREEDOMS = ["fixed", "free", "free-x", "free-y"] as const;
 export type Sides = Record<"top" | "right" | "bottom" | "left", number>;
@@ -48,6 +52,8 @@ export interface FacetSpec {
 /** What surrounds the panels. */
 export interface FrameSpec {
   height: number;
+  /** Whether the `<svg>` is as high as its container. */
+  followsHeight: boolean;
   margin: Partial<Sides>;
   unitRatio: number | undefined;
   title: string | undefined;
@@ -61,6 +67,13 @@ export interface AxisSpec extends PositionScaleSpec {
   conventions: Conventions;
 }
 
+/** The categories that a control hides, and the way to leave them out before a layer's stat and after it. */
+export interface Hiding {
+  categories: readonly string[];
+  rows(cache: Cache, plot: PlotSpec, part: LayerColumns, grouped: GroupedRows): GroupedRows;
+  points(cache: Cache, spec: LayerSpec, results: LayerResults): LayerResults;
+}
+
 /** A plot's props, checked. Each part of the model keeps its identity for as long as it keeps its value. */
 export interface PlotSpec {
   rows: Rows;
@@ -72,6 +85,7 @@ export interface PlotSpec {
   styles: Record<StyleAesthetic, StyleScaleSpec>;
   theme: Theme;
   frame: FrameSpec;
+  hiding?: Hiding;
   /** `undefined` if the plot follows its container. */
   width: number | undefined;
   onWarning: PlotProps["onWarning"];
@@ -88,6 +102,8 @@ export function scaleSpecOf(plot: PlotSpec, aesthetic: Aesthetic): AxisSpec | St
 
 /** The width of a plot that follows its container, until that has been measured. */
 export const UNMEASURED_WIDTH = 640;
+
+export const USUAL_HEIGHT = 400;
 
 const fieldOption: Option<Field<AnyRow> | undefined> = (value, reject) =>
   value === undefined || typeof value === "string" || typeof value === "function"
@@ -149,8 +165,11 @@ const CONVENTION_OPTIONS: Options<Pick<Conventions, "locale" | "readLocale" | "t
     intlOption(zoneOf, 'an IANA time zone such as "Europe/Berlin"')(value, reject) ?? "UTC",
 };
 
-const FRAME_OPTIONS: Options<Omit<FrameSpec, "margin">> = {
-  height: numberOption(400, { min: 0, max: 100_000 }),
+const FRAME_OPTIONS: Options<Omit<FrameSpec, "margin" | "followsHeight">> = {
+  height: (value, reject) =>
+    numberOption(USUAL_HEIGHT, { min: 0, max: 100_000 })(value === "100%" ? undefined : value, (pixels) =>
+      reject(`${pixels}, or "100%"`),
+    ),
   unitRatio: (value, reject) =>
     value === undefined || (isFiniteNumber(value) && value > 0) ? value : reject("a finite number above 0"),
   title: textOption,
@@ -202,10 +221,16 @@ export function checkHandler(prop: string, handler: unknown): void {
     throw invalidProp("Plot", prop, handler, "a function");
 }
 
-export function readPlot(cache: Cache, props: Record<string, unknown>): PlotSpec {
+/** `measuredHeight` is that of the element, once it is known. */
+export function readPlot(cache: Cache, props: Record<string, unknown>, measuredHeight?: number): PlotSpec {
   checkHandler("onWarning", props.onWarning);
   const facet = readFacet(props.facet);
-  const frame = { ...readOptions("Plot", FRAME_OPTIONS, props), margin: readMargin(props.margin) };
+  const frame = {
+    ...readOptions("Plot", FRAME_OPTIONS, props),
+    margin: readMargin(props.margin),
+    followsHeight: props.height === "100%",
+  };
+  if (frame.followsHeight && measuredHeight) frame.height = measuredHeight;
   if (frame.unitRatio && facet.scales !== "fixed") {
     throw invalidProp(
       "Plot",

@@ -119,7 +119,7 @@ export function computeLayer(
   };
   const positioned = cache[typeof spec.position === "function" ? "runStable" : "run"](
     applyPosition,
-    computed.results,
+    plot.hiding?.points(cache, spec, computed.results) ?? computed.results,
     cache.intern("positionSteps", how),
     transforms.x,
     transforms.y,

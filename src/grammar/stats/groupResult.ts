@@ -46,7 +46,11 @@ export function pickPoints(result: GroupResult, indices: ArrayLike<number>): Gro
     yEnd: yEnd && gather(yEnd, indices),
     base: base && gather(base, indices),
     width: width && gather(width, indices),
-    unmoved: unmoved && { x: gather(unmoved.x, indices), y: gather(unmoved.y, indices) },
+    unmoved: unmoved && {
+      x: gather(unmoved.x, indices),
+      y: gather(unmoved.y, indices),
+      width: unmoved.width && gather(unmoved.width, indices),
+    },
     rows: isEveryRow && indices instanceof Uint32Array ? indices : gatherRows(result.rows, indices),
     isRow: typeof isRow === "boolean" ? isRow : gather(isRow, indices),
     variables:

@@ -10,7 +10,9 @@ import type { LayerSpec } from "../spec/layerSpec.js";
 type Positions = { x?: Column | undefined; y?: Column | undefined };
 
 /** A layer of bars, as far as other layers follow it. It keeps its identity while the bars stay where they are. */
-export interface Bars extends Positions {
+export interface Bars {
+  /** The columns of each of its series. */
+  series: readonly Positions[];
   results: LayerResults;
   flipped: boolean;
   /** The type of its position. */
@@ -21,18 +23,19 @@ export function typeOf(position: PositionSpec): string | undefined {
   return typeof position === "object" ? position.type : undefined;
 }
 
+/** `columns` are the x and the y of each series in turn. */
 export function barsOf(
   results: LayerResults,
   flipped: boolean,
   type: string | undefined,
-  x: Column | undefined,
-  y: Column | undefined,
+  ...columns: (Column | undefined)[]
 ): Bars {
-  return { results, flipped, type, x, y };
+  const series = columns.flatMap((x, i) => (i % 2 ? [] : [{ x, y: columns[i + 1] }]));
+  return { results, flipped, type, series };
 }
 
 function shows(bars: Bars, { source }: GroupResult, { x, y }: Positions): boolean {
-  const columns = source.series?.columns ?? bars;
+  const columns = source.series?.columns ?? bars.series[0];
   return columns.x === x && columns.y === y;
 }
 
@@ -43,13 +46,13 @@ export function findBars(all: readonly Bars[], parts: readonly LayerColumns[]): 
   return all.findLast(
     (bars) =>
       (!spec.hasOwnPosition || (bars.type && typeOf(spec.position) === bars.type)) &&
-      parts.every(({ columns }) => bars.results.flat().some((result) => shows(bars, result, columns))),
+      parts.every(({ columns }) => bars.series.some(({ x, y }) => x === columns.x && y === columns.y)),
   );
 }
 
 /** The room that dodged bars of this x column share. */
 export function dodgedRoom(all: readonly Bars[], x: Column | undefined): number | undefined {
-  const bars = all.find((each) => each.type === "dodge" && !each.flipped && each.x === x);
+  const bars = all.find((each) => each.type === "dodge" && !each.flipped && each.series[0].x === x);
   return bars?.results.flat()[0]?.unmoved?.width?.[0];
 }
 

@@ -1,9 +1,9 @@
 import { PlotError } from "../../core/error.js";
 import { checkPointLimit } from "../../core/limits.js";
 import { tally, type PlotWarning } from "../../core/warnings.js";
-import { gather } from "../../core/order.js";
+import { countingUp, gather } from "../../core/order.js";
 import type { Axis } from "../aesthetics.js";
-import { placesInView, type Extent } from "../positions/extents.js";
+import { pointsInView, type Extent } from "../positions/extents.js";
 import type { Points, Stat, StatContext, StatOutput } from "../definitions.js";
 import type { Conventions } from "../conventions/locale.js";
 import { zoneOf } from "../conventions/zone.js";
@@ -69,16 +69,10 @@ function pickInView(
   inView: Record<Axis, Extent>,
   pick: (points: Points) => StatOutput,
 ): StatOutput {
-  const kept = placesInView(all, inView);
-  const [xEnd, yEnd] = [all.xEnd, all.yEnd].map((values) => values && gather(values, kept));
-  const output = pick({
-    x: gather(all.x, kept),
-    y: gather(all.y, kept),
-    xEnd,
-    yEnd,
-    rows: gatherRows(all.rows, kept),
-  });
-  return { ...output, index: output.index ? gatherRows(kept, output.index) : kept };
+  const { take, placeOf: amongAll } = pointsInView(all, inView);
+  const [xEnd, yEnd] = [all.xEnd, all.yEnd].map((values) => values && take(values));
+  const output = pick({ x: take(all.x), y: take(all.y), xEnd, yEnd, rows: take(all.rows) });
+  return { ...output, index: Uint32Array.from(output.index ?? countingUp(output.x.length), amongAll) };
 }
 
 /** How a stat sees the plot. */

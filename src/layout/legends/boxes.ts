@@ -17,7 +17,10 @@ import { PADDING } from "../text/titles.js";
 export interface LegendBox {
   aesthetics: Legend["aesthetics"];
   texts: TextBlock[];
-  keys: { box: Box; keys: LegendEntry["keys"] }[];
+  /** `box` is the room for key and text, and `key` that for the key. */
+  entries: (LegendEntry & { box: Box; key: Box; text: TextBlock })[];
+  /** Says how many entries have no room. */
+  more?: TextBlock;
   bar?: { box: Box; colors: readonly string[]; upright: boolean };
 }
 
@@ -62,7 +65,7 @@ function flow(
   const line = fonts.plain.size * LEADING;
 
   for (const legend of legends) {
-    const box: LegendBox = { aesthetics: legend.aesthetics, texts: [], keys: [] };
+    const box: LegendBox = { aesthetics: legend.aesthetics, texts: [], entries: [] };
     const shown = legend.bar ? legend.count : Math.min(most, legend.count);
     const entries = Array.from({ length: shown }, (_, i) => legend.entry(i));
     const key = keySize(entries, fonts.plain);
@@ -84,24 +87,32 @@ function flow(
       result.cut ||= wrapped.full !== undefined;
       return wrapped;
     };
-    const write = (
+    const textAt = (
       text: Wrapped,
       left: number,
       middle: number,
       font: Font,
       anchor: TextBlock["anchor"] = "start",
-    ): void => {
-      box.texts.push({ ...text, x: left, y: centredBaseline(middle, text, font), anchor, font });
-    };
-    const addText = (text: string, font: Font, indent: number): Box => {
+    ): TextBlock => ({
+      ...text,
+      x: left,
+      y: centredBaseline(middle, text, font),
+      anchor,
+      font,
+    });
+    const write = (...place: Parameters<typeof textAt>): void => void box.texts.push(textAt(...place));
+    const placeText = (text: string, font: Font, indent: number): { box: Box; key: Box; text: TextBlock } => {
       const wrapped = wrap(text, room - indent, font);
-      const height = Math.max(lineHeight, blockHeight(wrapped, font) + 3);
-      const [left, top] = take(indent + wrapped.width, height);
-      write(wrapped, left + indent, top + height / 2, font);
-      return { x: left, y: top + (height - key.height) / 2, ...key };
+      const [width, height] = [indent + wrapped.width, Math.max(lineHeight, blockHeight(wrapped, font) + 3)];
+      const [left, top] = take(width, height);
+      return {
+        box: { x: left, y: top, width, height },
+        key: { x: left, y: top + (height - key.height) / 2, ...key },
+        text: textAt(wrapped, left + indent, top + height / 2, font),
+      };
     };
 
-    if (legend.title) addText(legend.title, fonts.heading, 0);
+    if (legend.title) box.texts.push(placeText(legend.title, fonts.heading, 0).text);
     if (legend.bar) {
       const labels = entries.map(({ label }) =>
         wrap(label, column ? room - BAR.thickness - KEY_GAP : room / 2, fonts.plain, 1),
@@ -130,9 +141,9 @@ function flow(
         else write(labels[i], bar.x + share * length, top + lineHeight + line / 2, fonts.plain, "middle");
       });
     } else {
-      for (const { label, keys } of entries)
-        box.keys.push({ box: addText(label, fonts.plain, key.width + KEY_GAP), keys });
-      if (shown < legend.count) addText(`+${legend.count - shown} more`, fonts.plain, 0);
+      for (const entry of entries)
+        box.entries.push({ ...entry, ...placeText(entry.label, fonts.plain, key.width + KEY_GAP) });
+      if (shown < legend.count) box.more = placeText(`+${legend.count - shown} more`, fonts.plain, 0).text;
       result.hidden += legend.count - shown;
     }
     result.boxes.push(box);

@@ -17,6 +17,10 @@ import { givenOf } from "../marks/series.js";
 
 export interface LegendEntry {
   label: string;
+  /** The category or the number that it stands for. */
+  value: string | number;
+  /** Whether a control hides that category. */
+  hidden: boolean;
   /** One for each layer that shows in this entry. */
   keys: ({ glyph: KeyGlyph } & Omit<KeyGlyphProps, "width" | "height">)[];
   /** On a colour bar, its share of the way from low to high. */
@@ -99,10 +103,17 @@ function legendOf(model: Model, scales: readonly StyleScale[], warn: Warn): Lege
       layer,
       shown,
       always: shown.some((scale) => askedFor(layer, scale.aesthetic)),
+      // A hidden category is gone from what a stat has made, but keeps its entry.
+      isLate: shown.some((scale) => "starts" in (layer.columns[scale.aesthetic] ?? {})),
       observed: new Set(shown.flatMap((scale) => layer.columns[scale.aesthetic]?.levels ?? [])),
     }));
+  const isHidden = (value: string | number): boolean =>
+    typeof value === "string" && !!model.plot.hiding?.categories.includes(value);
   const layersAt = (value: string | number): typeof layers =>
-    layers.filter(({ always, observed }) => always || typeof value === "number" || observed.has(value));
+    layers.filter(
+      ({ always, observed, isLate }) =>
+        always || typeof value === "number" || observed.has(value) || (isLate && isHidden(value)),
+    );
 
   let values: readonly (string | number)[];
   let labelAt: (i: number) => string;
@@ -129,6 +140,8 @@ function legendOf(model: Model, scales: readonly StyleScale[], warn: Warn): Lege
     bar,
     entry: (i) => ({
       label: labelAt(i),
+      value: values[i],
+      hidden: isHidden(values[i]),
       share: (Number(values[i]) / 2 - extent[0] / 2) / (extent[1] / 2 - extent[0] / 2),
       keys: layersAt(values[i]).map(({ layer, shown }) => {
         const style = baseStyle(model, layer);

@@ -4,7 +4,10 @@ import { baseStyle, styleOfPoints } from "../marks/markStyle.js";
 import { isInside } from "../panels/panel.js";
 import { bandAt, boxAt } from "./areas.js";
 import { tracksIn, type Target, type Track } from "./tracks.js";
-import { axesOf, countsRows } from "../../grammar/stats/layer.js";
+import type { Position } from "../../core/points.js";
+import type { MarkStyle } from "../../grammar/aesthetics.js";
+import type { Panel } from "../../grammar/definitions.js";
+import { axesOf, countsRows, type Layer } from "../../grammar/stats/layer.js";
 
 /** Finds the nearest of a panel's points. They are filed by pixel column, and a search skips columns that cannot win. */
 function finder(
@@ -59,6 +62,15 @@ function finder(
 /** How far outside a panel a pointer still counts as in it. */
 const POINTER_SLACK = 7;
 
+export function panelAt({ panels }: Figure, { x, y }: Position): Panel | undefined {
+  return panels.find(({ panel }) => isInside(panel.box, x, y, POINTER_SLACK))?.panel;
+}
+
+/** The colour that stands for a mark. */
+export function colorOfMark({ columns, spec }: Layer, { fill, color }: MarkStyle): string {
+  return fill && fill !== "none" && (!columns.color || spec.geom.boxes) ? fill : color;
+}
+
 /** The rows of a figure that can be pointed at. Nothing is computed until it is first needed. */
 export class Targets {
   private readonly tracks: Track[][] = [];
@@ -69,7 +81,7 @@ export class Targets {
 
   /** The row nearest to a pixel: in the panel under it, and in the area under it if there is one. */
   nearest(x: number, y: number): Target | undefined {
-    const panel = this.figure.panels.find((placed) => isInside(placed.panel.box, x, y, POINTER_SLACK))?.panel;
+    const panel = panelAt(this.figure, { x, y });
     if (!panel) return undefined;
     const tracks = this.tracksOf(panel.index);
     const nearest = (this.finders[panel.index] ??= finder(tracks, panel.box.x, panel.box.width))(x, y);
@@ -143,9 +155,7 @@ export class Targets {
     const style = styleOfPoints(model, layer, baseStyle(model, layer), result).style(
       Math.max(0, result.rows.lastIndexOf(rows[index])),
     );
-    return style.fill && style.fill !== "none" && (!layer.columns.color || layer.spec.geom.boxes)
-      ? style.fill
-      : style.color;
+    return colorOfMark(layer, style);
   }
 
   private tracksOf(panel: number): Track[] {

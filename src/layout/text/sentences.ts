@@ -1,11 +1,10 @@
 // One group of a layer, in words.
-import { gather } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
 import { plural } from "../../core/warnings.js";
 import { AXES, axisOf, type Axis, type PositionAesthetic, type Value } from "../../grammar/aesthetics.js";
 import type { Group } from "../../grammar/groups/groupRows.js";
 import type { Model } from "../../grammar/pipeline.js";
-import { placesInView, type Extent } from "../../grammar/positions/extents.js";
+import { pointsInView, type Extent } from "../../grammar/positions/extents.js";
 import { valueOf } from "../../grammar/read/column.js";
 import { skippedBeyond } from "../../grammar/scales/limits.js";
 import { variableAt } from "../../grammar/stats/afterStat.js";
@@ -19,8 +18,8 @@ const LANDMARKS = ["first", "last", "lowest", "highest"];
 /** The places among some points of the first, last, lowest and highest. */
 function landmarks(x: Float64Array, y: Float64Array, byX: boolean, inView?: Record<Axis, Extent>): number[] {
   if (inView) {
-    const places = placesInView({ x, y }, inView);
-    return landmarks(gather(x, places), gather(y, places), byX).map((place) => places[place]);
+    const { take, placeOf } = pointsInView({ x, y }, inView);
+    return landmarks(take(x), take(y), byX).map(placeOf);
   }
   const { lowAt, highAt, complete } = summarise(y);
   if (lowAt < 0) return [];

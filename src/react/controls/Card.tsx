@@ -90,20 +90,21 @@ function TopLayer({ at, size, children }: Omit<CardProps, "plot">): ReactElement
   );
 }
 
-/** A tooltip's frame. It appears only in a browser, after an event. */
-export function Card({ at, size, plot, children }: CardProps): ReactElement {
-  const lifts = isTooSmall(plot) && "showPopover" in HTMLElement.prototype;
+/** A tooltip's frame. Unless it `isLive`, it is part of a server's picture, which may be a file with no system colours. */
+export function Card({
+  at,
+  size,
+  plot,
+  children,
+  isLive = true,
+}: CardProps & { isLive?: boolean }): ReactElement {
+  const [paper, ink] = isLive ? ["Canvas", "CanvasText"] : ["#fff", "#000"];
+  const lifts = isLive && isTooSmall(plot) && "showPopover" in HTMLElement.prototype;
   const { x, y } = lifts ? { x: 0, y: 0 } : boxNear(at, size, plot);
   // System colours follow the page's colour scheme, and always contrast with each other.
   const card = (
-    <g data-tooltip="" transform={`translate(${pixelPair(x, y)})`} fill="CanvasText">
-      <rect
-        {...roundBox({ ...size, x: 0, y: 0 })}
-        rx={4}
-        fill="Canvas"
-        stroke="CanvasText"
-        strokeOpacity={0.3}
-      />
+    <g data-tooltip="" transform={`translate(${pixelPair(x, y)})`} fill={ink}>
+      <rect {...roundBox({ ...size, x: 0, y: 0 })} rx={4} fill={paper} stroke={ink} strokeOpacity={0.3} />
       {children}
     </g>
   );

@@ -1,63 +1,95 @@
 "use client";
-import { useRef, useState, type ReactElement, type ReactNode } from "react";
+import { Fragment, useRef, useState, type ReactElement, type ReactNode } from "react";
+import { pixelPair } from "../../core/pixels.js";
 import type { Position } from "../../core/points.js";
 import { drawText } from "../../draw/text.js";
 import type { Figure } from "../../layout/figure.js";
 import type { Size } from "../../layout/panels/grid.js";
 import type { Summary } from "../../layout/pointing/point.js";
-import { ASCENT, blockHeight, wrapText, type TextBlock } from "../../layout/text/measure.js";
+import {
+  ASCENT,
+  blockHeight,
+  LEADING,
+  wrapText,
+  type Font,
+  type Wrapped,
+} from "../../layout/text/measure.js";
 import { useBeforePaint } from "../beforePaint.js";
 import { Card, largestCard } from "./Card.js";
 
 const PAD = 7;
 const COLUMN_GAP = 12;
 
+interface Row extends Size {
+  font: Font;
+  key: ReactNode;
+  indent: number;
+  left: Wrapped;
+  right: Wrapped;
+}
+
 interface TooltipProps {
   figure: Figure;
   at: Position;
 }
 
-export function TextTooltip({ figure, at, summary }: TooltipProps & { summary: Summary }): ReactElement {
+/** The room for a series' key. */
+export const KEY = { width: 16, height: 15 };
+
+interface TextTooltipProps extends TooltipProps {
+  summary: Summary;
+  keys?: readonly ReactNode[] | undefined;
+  isLive: boolean;
+}
+
+export function TextTooltip({ figure, at, summary, keys, isLive }: TextTooltipProps): ReactElement {
   const { plain, heading } = figure.fonts;
   const largest = largestCard(figure);
   const room = largest.width - 2 * PAD;
-  const rows = (summary.heading ? [[summary.heading, ""], ...summary.entries] : summary.entries).map(
-    ([name, value], i) => {
-      const font = summary.heading && !i ? heading : plain;
-      const right = wrapText(value, name ? room * 0.7 : room, 6, plain);
-      const gap = name && value ? COLUMN_GAP : 0;
-      const left = wrapText(name, room - right.width - gap, 2, font);
-      return {
-        font,
-        left,
-        right,
-        width: left.width + gap + right.width,
-        height: Math.max(blockHeight(left, font), blockHeight(right, plain)),
-      };
-    },
-  );
-  const sum = (some: typeof rows): number => some.reduce((total, row) => total + row.height, 0);
+  const rowOf = ([name, value]: readonly string[], key?: ReactNode, font = plain): Row => {
+    const indent = key ? KEY.width + 4 : 0;
+    const right = wrapText(value, name ? room * 0.7 : room, 6, plain);
+    const gap = name && value ? COLUMN_GAP : 0;
+    const left = wrapText(name, room - indent - right.width - gap, 2, font);
+    const height = Math.max(blockHeight(left, font), blockHeight(right, plain));
+    return { font, key, indent, left, right, width: indent + left.width + gap + right.width, height };
+  };
   const padY = PAD - 2;
-  const shown = rows.filter((_, i) => !i || sum(rows.slice(0, i + 1)) + 2 * padY <= largest.height);
+  const shown = summary.heading ? [rowOf([summary.heading, ""], undefined, heading)] : [];
+  const sum = (some: readonly Row[]): number => some.reduce((total, row) => total + row.height, 0);
+  for (const [i, entry] of summary.entries.entries()) {
+    const row = rowOf(entry, keys?.[i]);
+    const left = summary.entries.length - i;
+    // Unless it is the last, there must be room after it to say that more follow.
+    const fits =
+      !shown.length ||
+      sum(shown) + row.height + (left > 1 ? plain.size * LEADING : 0) + 2 * padY <= largest.height;
+    shown.push(fits ? row : rowOf([`+${left} more`, ""]));
+    if (!fits) break;
+  }
   const width = Math.max(0, ...shown.map((row) => row.width)) + 2 * PAD;
-  const texts = shown.flatMap(({ font, left, right }, i): TextBlock[] => {
-    const y = padY + sum(shown.slice(0, i)) + font.size * ASCENT;
-    const value = left.width
-      ? ({ x: width - PAD, anchor: "end" } as const)
-      : ({ x: PAD, anchor: "start" } as const);
-    return [
-      { ...left, x: PAD, y, anchor: "start", font, muted: font === plain },
-      { ...right, ...value, y, font: plain },
-    ];
-  });
   return (
-    <Card at={at} size={{ width, height: sum(shown) + 2 * padY }} plot={figure}>
-      {texts.filter((text) => text.width).map((text, key) => drawText(text, key))}
+    <Card at={at} size={{ width, height: sum(shown) + 2 * padY }} plot={figure} isLive={isLive}>
+      {shown.map(({ font, key, indent, left, right }, i) => {
+        const top = padY + sum(shown.slice(0, i));
+        const y = top + font.size * ASCENT;
+        const value = left.width
+          ? ({ x: width - PAD, anchor: "end" } as const)
+          : ({ x: PAD, anchor: "start" } as const);
+        return (
+          <Fragment key={i}>
+            {key && <g transform={`translate(${pixelPair(PAD, top)})`}>{key}</g>}
+            {left.width > 0 &&
+              drawText({ ...left, x: PAD + indent, y, anchor: "start", font, muted: font === plain })}
+            {right.width > 0 && drawText({ ...right, ...value, y, font: plain })}
+          </Fragment>
+        );
+      })}
     </Card>
   );
 }
 
-/** It appears only in a browser, after an event, so it may measure and style its content. */
+/** It appears only in a browser, so it may measure and style its content. */
 export function HtmlTooltip({
   figure,
   at,

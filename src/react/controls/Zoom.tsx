@@ -1,0 +1,26 @@
+"use client";
+import type { ReactNode } from "react";
+import { zoomed, type ZoomRange } from "../../grammar/scales/zoom.js";
+import { checkControlProps, defineControl, useControl, useIsFirst, type ControlProps } from "./useControl.js";
+import { useSharedValue, type Shared } from "./useSharedValue.js";
+import { ZoomView } from "./ZoomView.js";
+
+/** `value` is `[from, to]` along x, or `null` for all of it. */
+export type ZoomProps = ControlProps<ZoomRange | null>;
+
+const definition = /* @__PURE__ */ defineControl<Shared<ZoomRange | null>>("Zoom", {
+  adjust: ({ value, isProp }, plot, whole, cache) =>
+    value === null ? plot : zoomed(cache, plot, whole(), value, isProp),
+  View: ZoomView,
+});
+
+function Reporter(props: ZoomProps): null {
+  useControl(definition, useSharedValue("Zoom", props, null));
+  return null;
+}
+
+/** Lets a drag select a range of x. The y scale refits, and `<Pointless>` marks the rows in view. */
+export function Zoom(props: ZoomProps): ReactNode {
+  checkControlProps("Zoom", props);
+  return useIsFirst("Zoom") && <Reporter {...props} />;
+}

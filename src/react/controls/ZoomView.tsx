@@ -1,0 +1,187 @@
+"use client";
+import { useState, type ReactElement } from "react";
+import { pixelPair } from "../../core/pixels.js";
+import { drawText } from "../../draw/text.js";
+import type { Box } from "../../grammar/definitions.js";
+import type { Extent } from "../../grammar/positions/extents.js";
+import { placeOfValue } from "../../grammar/scales/placeOfValue.js";
+import { valueAt } from "../../grammar/scales/transform.js";
+import {
+  changeExtent,
+  extentOfRange,
+  rangeOfExtent,
+  wholeExtent,
+  type ZoomRange,
+} from "../../grammar/scales/zoom.js";
+import type { Figure } from "../../layout/figure.js";
+import { axisWriter, roundBox, unproject } from "../../layout/panels/panel.js";
+import { panelAt } from "../../layout/pointing/targets.js";
+import { centredBaseline, wrapText } from "../../layout/text/measure.js";
+import { buttonAttributes } from "./button.js";
+import { isOwnKey } from "./events.js";
+import type { Stage } from "./Overlay.js";
+import { Announcement } from "./Readout.js";
+import { useDrag, type Drag } from "./useDrag.js";
+import type { Shared } from "./useSharedValue.js";
+import type { Value } from "../../grammar/aesthetics.js";
+
+/** By how much each key multiplies the range's length, and by what share of that it moves it to the right. */
+function changeOf({ key, shiftKey }: KeyboardEvent): [factor: number, shift: number] | undefined {
+  if (key === "+" || key === "=") return [0.5, 0];
+  if (key === "-" || key === "_") return [2, 0];
+  return shiftKey && (key === "ArrowLeft" || key === "ArrowRight")
+    ? [1, key === "ArrowLeft" ? -0.25 : 0.25]
+    : undefined;
+}
+
+const BUTTON = { height: 24, padding: 8, inset: 4 };
+
+/** It stands in the top right corner of the panels, or the top left if labels are there. */
+function ResetButton({ figure, reset }: { figure: Figure; reset: () => void }): ReactElement {
+  const font = figure.fonts.plain;
+  const text = wrapText("Reset zoom", Infinity, 1, font);
+  const size = { width: text.width + 2 * BUTTON.padding, height: BUTTON.height };
+  const [first] = figure.panels;
+  const last = figure.panels.findLast(({ panel }) => panel.box.y === first.panel.box.y) ?? first;
+  const y = first.panel.box.y + BUTTON.inset;
+  const corners = [
+    last.panel.box.x + last.panel.box.width - size.width - BUTTON.inset,
+    first.panel.box.x + BUTTON.inset,
+  ];
+  const labels = [first, last].flatMap((layout) =>
+    layout.labels.flatMap(({ shown }) => shown.map((label) => label.text)),
+  );
+  const isFree = (x: number): boolean =>
+    !labels.some(
+      (label) =>
+        label.y - font.size < y + size.height &&
+        label.x + label.width > x &&
+        label.x - label.width < x + size.width,
+    );
+  return (
+    <g
+      data-zoom-reset=""
+      transform={`translate(${pixelPair(Math.max(0, corners.find(isFree) ?? corners[0]), y)})`}
+      fill="CanvasText"
+      {...buttonAttributes(reset)}
+    >
+      <rect
+        {...roundBox({ x: 0, y: 0, ...size })}
+        rx={4}
+        fill="Canvas"
+        stroke="CanvasText"
+        strokeOpacity={0.4}
+      />
+      {drawText({
+        ...text,
+        x: size.width / 2,
+        y: centredBaseline(size.height / 2, text, font),
+        anchor: "middle",
+        font,
+      })}
+    </g>
+  );
+}
+
+/** The selection, in each panel that shares the drag's x scale. */
+function selectionBoxes({ panels }: Figure, { panel, from, to }: Drag): Box[] {
+  const own = panels[panel];
+  return panels
+    .filter(({ x }) => x.view === own?.x.view)
+    .map(({ panel: { box } }) => {
+      const [left, right] = [Math.min(from, to), Math.max(from, to)].map((pixel) =>
+        Math.max(0, Math.min(box.width, pixel - own.panel.box.x)),
+      );
+      return { ...box, x: box.x + left, width: right - left };
+    });
+}
+
+export function ZoomView({
+  own,
+  figure,
+  svg,
+  whole,
+  isLive,
+}: Stage & { own: Shared<ZoomRange | null> }): ReactElement | null {
+  const [isUsed, setUsed] = useState(false);
+  const set = (range: ZoomRange | null): void => {
+    setUsed(true);
+    own.set(range);
+  };
+  const show = (extent: Extent): void => {
+    const model = whole();
+    const [all, { x }] = [wholeExtent(model), model.transform];
+    const within = [Math.max(all[0], extent[0]), Math.min(all[1], extent[1])] as const;
+    const slack = 1e-9 * (all[1] - all[0]);
+    if (within[0] <= all[0] + slack && within[1] >= all[1] - slack) return set(null);
+    const range = rangeOfExtent(within, x);
+    // Past this, rounding would leave nothing between the ends.
+    const isWide = within[1] - within[0] > 1e-12 * Math.abs(within[0]) && +range[0] < +range[1];
+    if (x.type === "discrete" ? within[0] <= within[1] : isWide) set(range);
+  };
+
+  const drag = useDrag(svg, {
+    panelAt: (at) => panelAt(figure, at)?.index,
+    select({ panel, from, to }) {
+      const projection = figure.panels[panel]?.x;
+      if (!projection || projection.view.empty) return;
+      const [left, right] = [Math.min(...projection.range), Math.max(...projection.range)];
+      const [low, high] = [from, to]
+        .map((pixel) => unproject(projection, Math.max(left, Math.min(right, pixel))))
+        .sort((a, b) => a - b);
+      const { transform } = projection.view;
+      if (transform.type !== "discrete") return show([low, high]);
+      // Those whose middles are in the drag, or else the nearest; numbered as in the whole plot.
+      const ends =
+        Math.ceil(low) <= high ? [Math.ceil(low), Math.floor(high)] : [(low + high) / 2, (low + high) / 2];
+      const [first = NaN, last = NaN] = ends.map((place) =>
+        placeOfValue(whole(), "x", valueAt(transform, place)),
+      );
+      show([first, last]);
+    },
+    doubleClick: () => set(null),
+    press(event, element) {
+      if (event.key === "Escape" && own.get() !== null) {
+        set(null);
+        if (event.target !== element) element.focus({ preventScroll: true });
+      }
+      const change = isOwnKey(event, element) && changeOf(event);
+      if (!change) return;
+      event.preventDefault();
+      const model = whole();
+      const [all, { type, reverse }] = [wholeExtent(model), model.transform.x];
+      const extent = extentOfRange(own.get(), model, false) ?? all;
+      // A crosshair's rule stays where it is.
+      const rule = element.querySelector("[data-crosshair]")?.getAttribute("x1");
+      const about = rule && type !== "discrete" ? unproject(figure.panels[0].x, +rule) : NaN;
+      const fixed = about >= extent[0] && about <= extent[1] ? about : undefined;
+      show(
+        changeExtent(extent, all, type === "discrete", change[0], reverse ? -change[1] : change[1], fixed),
+      );
+    },
+  });
+
+  if (!isLive) return null;
+  const { domain, outside } = figure.model.plot.x;
+  const isZoomed = own.value !== null && outside === "skip" && !!domain;
+  const write = axisWriter(figure.model, "x");
+  // `zoomed` has made the domain of such values.
+  const ends = isZoomed ? [domain[0], domain[domain.length - 1]].map((end) => write(end as Value)) : [];
+  const reset = (): void => {
+    // The button is about to go, and the focus would go with it.
+    if (svg.current?.querySelector("[data-zoom-reset]:focus")) svg.current.focus({ preventScroll: true });
+    set(null);
+  };
+  return (
+    <>
+      <g pointerEvents="none">
+        {drag &&
+          selectionBoxes(figure, drag).map((box, key) => (
+            <rect key={key} data-zoom-selection="" {...roundBox(box)} fillOpacity={0.15} />
+          ))}
+        <Announcement text={isUsed && (isZoomed ? `Showing ${ends.join(" to ")}` : "Showing all")} />
+      </g>
+      {isZoomed && <ResetButton figure={figure} reset={reset} />}
+    </>
+  );
+}

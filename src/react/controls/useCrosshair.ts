@@ -1,0 +1,108 @@
+"use client";
+import { useMemo, useState } from "react";
+import type { Position } from "../../core/points.js";
+import type { Value } from "../../grammar/aesthetics.js";
+import { sameValue } from "../../grammar/memo/same.js";
+import { pointOf } from "../../layout/pointing/point.js";
+import type { Reading, Slice, Slices } from "../../layout/pointing/slices.js";
+import { panelAt } from "../../layout/pointing/targets.js";
+import { TURNED_KEYS } from "./events.js";
+import type { Stage } from "./Overlay.js";
+import type { ControlProps } from "./useControl.js";
+import { usePointing } from "./usePointing.js";
+import { useSharedValue } from "./useSharedValue.js";
+
+/** What a plot knows of its crosshair beside the shared x. */
+interface Aim {
+  panel: number;
+  byKeyboard: boolean;
+  /** The series that the arrow keys have chosen. */
+  series?: string | undefined;
+}
+
+const STEPS: Partial<Record<string, number>> = {
+  ArrowRight: 1,
+  ArrowLeft: -1,
+  End: Infinity,
+  Home: -Infinity,
+};
+
+function seriesKey({ target: { track } }: Reading): string {
+  return `${track.panel} ${track.layer.spec.name} ${track.result.source.name}`;
+}
+
+/** The slice that the pointer, a finger, the keyboard or another plot has chosen. */
+export function useCrosshair(
+  { figure, svg, clicks, targets, onPointClick }: Stage,
+  props: ControlProps<Value | null>,
+  slices: Slices,
+): Omit<Aim, "series"> & { slice: Slice | undefined; chosen: Reading | undefined } {
+  const { value, set, get, isSource } = useSharedValue<Value | null>("Crosshair", props, null);
+  const [aim, setAim] = useState<Aim>({ panel: 0, byKeyboard: false });
+  const slice = useMemo(
+    () => (value === null ? undefined : slices.at(value, aim.panel)),
+    [slices, value, aim.panel],
+  );
+  const chosen = slice?.readings.find((reading) => seriesKey(reading) === aim.series);
+
+  const go = (to: Value | undefined, next: Aim): void => {
+    if (!sameValue(aim, next)) setAim(next);
+    set(to ?? null);
+  };
+  const hide = (): void => {
+    if (aim.byKeyboard) setAim({ panel: aim.panel, byKeyboard: false });
+    // A value that another plot or the app has set is not this plot's to take back.
+    if (isSource()) set(null);
+  };
+  const point = (at: Position): void => {
+    const panel = panelAt(figure, at)?.index;
+    if (panel === undefined) hide();
+    else go(slices.valueAtPixel(panel, at[slices.axis]), { panel, byKeyboard: false });
+  };
+  /** The slice now, as two keys can come before the next render, and the panel that the keys move in. */
+  const current = (): [Slice | undefined, number] => {
+    const now = slices.at(get(), aim.panel);
+    const panels = now?.readings.map(({ target }) => target.track.panel) ?? [];
+    return [now, panels.includes(aim.panel) ? aim.panel : (panels[0] ?? slices.firstPanel())];
+  };
+
+  usePointing(svg, clicks, {
+    point,
+    hide,
+    focus() {
+      const [now, panel] = current();
+      go(now?.value ?? slices.step(panel, undefined, -Infinity), { panel, byKeyboard: true });
+    },
+    click(at, event) {
+      point(at);
+      const target = onPointClick && targets.nearest(at.x, at.y);
+      if (target) onPointClick(pointOf(figure, target), event);
+    },
+    press(event) {
+      const key = (slices.axis === "y" && TURNED_KEYS[event.key]) || event.key;
+      const [now, panel] = current();
+      const readings = now?.readings ?? [];
+      const place = readings.findIndex((reading) => seriesKey(reading) === aim.series);
+      const steps = Object.hasOwn(STEPS, key) && STEPS[key];
+      if (steps)
+        go(slices.step(panel, now?.value, now || key === "End" ? steps : -Infinity), {
+          ...aim,
+          panel,
+          byKeyboard: true,
+        });
+      else if (!now || !readings.length) return false;
+      else if (key === "ArrowDown" || key === "ArrowUp") {
+        const next =
+          readings[
+            key === "ArrowDown" ? (place + 1) % readings.length : (place > 0 ? place : readings.length) - 1
+          ];
+        go(now.value, { panel: next.target.track.panel, byKeyboard: true, series: seriesKey(next) });
+      } else if (key === "Enter" || key === " ")
+        onPointClick?.(pointOf(figure, readings[Math.max(0, place)].target), event);
+      else if (key === "Escape") go(undefined, { panel, byKeyboard: false });
+      else return false;
+      return true;
+    },
+  });
+  return { slice, chosen, panel: aim.panel, byKeyboard: aim.byKeyboard };
+}
