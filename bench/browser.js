@@ -11,6 +11,8 @@ try {
   const steps = await page.evaluate("bench.againstRecharts()");
   const drag = await page.evaluate("bench.drag()");
   const hover = await page.evaluate("bench.hover()");
+  const crosshair = await page.evaluate("bench.crosshair()");
+  const zoom = await page.evaluate("bench.zoom()");
   table(`Chromium ${browser.version()}, median ms`, [
     ...steps.map(({ step, ours, recharts }) => ({
       step: `${step}, 10,000 rows`,
@@ -22,6 +24,13 @@ try {
     { step: "first hover, a million rows (one time)", "react-pointless": hover.first },
     { step: "later hovers", "react-pointless": hover.later },
     { step: "the slowest of 99 later hovers", "react-pointless": hover.slowest },
+    {
+      step: "first move of a crosshair over ten synced charts of 100,000 rows",
+      "react-pointless": crosshair.first,
+    },
+    { step: "later moves", "react-pointless": crosshair.later },
+    { step: "first zoom to half of a million rows", "react-pointless": zoom.first },
+    { step: "later zooms", "react-pointless": zoom.later },
   ]);
 } finally {
   await browser.close();

@@ -3,6 +3,7 @@ import { createElement as h } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { Line, LineChart, ReferenceDot, XAxis, YAxis } from "recharts";
+import { Crosshair, Zoom } from "../dist/index.js";
 import { chainChart, lineChart, SIZE } from "./charts.js";
 import { extremes, walk } from "./data.js";
 import { median } from "./report.js";
@@ -48,6 +49,22 @@ async function timeRender({ node, root }, element) {
   return performance.now() - start;
 }
 
+/** The milliseconds of script for each of a hundred moves of the pointer. */
+async function timeMoves(svg) {
+  const times = [];
+  for (let move = 0; move < 100; move++) {
+    await nextFrame();
+    const start = performance.now();
+    flushSync(() =>
+      svg.dispatchEvent(
+        new PointerEvent("pointermove", { clientX: 100 + 5 * move, clientY: 40 + ((move * 37) % 300) }),
+      ),
+    );
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
 window.bench = {
   async againstRecharts() {
     const times = { mount: { ours: [], recharts: [] }, update: { ours: [], recharts: [] } };
@@ -79,21 +96,44 @@ window.bench = {
     return median(times.slice(20));
   },
 
+  async crosshair() {
+    const place = mount();
+    const charts = Array.from({ length: 10 }, (_, i) =>
+      lineChart(walk(1e5, i + 1), { key: i }, h(Crosshair, { sync: "all" })),
+    );
+    await timeRender(place, charts);
+    const times = await timeMoves(place.node.firstChild);
+    if (place.node.querySelectorAll("[data-tooltip]").length !== 10)
+      throw new Error("Not every chart showed a card.");
+    place.remove();
+    return { first: times[0], later: median(times) };
+  },
+
+  async zoom() {
+    const place = mount();
+    await timeRender(place, lineChart(walk(1e6, 1), {}, h(Zoom)));
+    const svg = place.node.firstChild;
+    const send = (type, clientX) =>
+      svg.dispatchEvent(new PointerEvent(type, { clientX, clientY: 100, bubbles: true }));
+    const times = [];
+    for (let drag = 0; drag < 31; drag++) {
+      await nextFrame();
+      send("pointerdown", 100 + 3 * drag);
+      const start = performance.now();
+      flushSync(() => send("pointerup", 400 + 3 * drag));
+      times.push(performance.now() - start);
+      if (!svg.querySelector("[data-zoom-reset]")) throw new Error("The drag did not zoom.");
+      flushSync(() => svg.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", bubbles: true })));
+    }
+    place.remove();
+    return { first: times[0], later: median(times) };
+  },
+
   async hover() {
     const place = mount();
     await timeRender(place, lineChart(walk(1e6, 1), { tooltip: true }));
     const svg = place.node.firstChild;
-    const times = [];
-    for (let move = 0; move < 100; move++) {
-      await nextFrame();
-      const start = performance.now();
-      flushSync(() =>
-        svg.dispatchEvent(
-          new PointerEvent("pointermove", { clientX: 100 + 5 * move, clientY: 40 + ((move * 37) % 300) }),
-        ),
-      );
-      times.push(performance.now() - start);
-    }
+    const times = await timeMoves(svg);
     if (!svg.querySelector("[data-tooltip]")) throw new Error("No tooltip was shown.");
     place.remove();
     return { first: times[0], later: median(times), slowest: Math.max(...times.slice(1)) };

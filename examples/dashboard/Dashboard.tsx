@@ -1,13 +1,19 @@
 import type { ReactElement } from "react";
-import { CHARTS, type Observation } from "./charts";
+import { CHARTS } from "./charts";
+import { Industries } from "./charts/Industries";
+import type { Data } from "./data";
 
-export function Dashboard({ economics }: { economics: readonly Observation[] }): ReactElement {
+export function Dashboard({ data }: { data: Data }): ReactElement {
   return (
     <main>
       <h1>react-pointless</h1>
+      <section id="industries">
+        <Industries jobs={data.jobs} />
+        <p className="source">Source: U.S. Bureau of Labor Statistics</p>
+      </section>
       {Array.from(CHARTS, ([name, Chart]) => (
         <section key={name} id={name}>
-          <Chart economics={economics} tooltip />
+          <Chart data={data} />
           <p>
             {["svg", "png"].map((type) => (
               <a

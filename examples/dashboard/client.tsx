@@ -3,13 +3,13 @@ import { hydrateRoot } from "react-dom/client";
 import { Dashboard } from "./Dashboard";
 
 const root = document.getElementById("root");
-const data = document.getElementById("economics-data");
+const data = document.getElementById("data");
 
 if (root && data) {
   hydrateRoot(
     root,
     <StrictMode>
-      <Dashboard economics={JSON.parse(data.textContent)} />
+      <Dashboard data={JSON.parse(data.textContent)} />
     </StrictMode>,
   );
 }

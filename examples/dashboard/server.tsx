@@ -2,15 +2,14 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Resvg } from "@resvg/resvg-js";
-import Papa from "papaparse";
 import { renderToString } from "react-dom/server";
 import { renderToSvg } from "react-pointless/server";
-import economicsCsv from "../../tests/fixtures/economics.csv?raw";
-import { CHARTS, type Observation } from "./charts";
+import { CHARTS } from "./charts";
 import { Dashboard } from "./Dashboard";
+import { loadData } from "./loadData";
 import style from "./style.css?raw";
 
-const economics = Papa.parse<Observation>(economicsCsv, { header: true, skipEmptyLines: true }).data;
+const data = loadData();
 const script = readFileSync(new URL("../client/client.js", import.meta.url));
 
 function page(): string {
@@ -21,8 +20,8 @@ function page(): string {
 <title>react-pointless dashboard</title>
 <link rel="stylesheet" href="/style.css">
 <link rel="icon" href="/charts/chain.svg">
-<div id="root">${renderToString(<Dashboard economics={economics} />)}</div>
-<script id="economics-data" type="application/json">${JSON.stringify(economics).replaceAll("<", "\\u003c")}</script>
+<div id="root">${renderToString(<Dashboard data={data} />)}</div>
+<script id="data" type="application/json">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
 <script type="module" src="/client.js"></script>
 </html>`;
 }
@@ -35,7 +34,7 @@ function answer(path: string): [type: string, body: string | Buffer] | undefined
   const Chart = CHARTS.get(name);
   if (!Chart) return undefined;
   // A file has no page to lend it a background.
-  const svg = renderToSvg(<Chart economics={economics} width={800} theme={{ background: "white" }} />);
+  const svg = renderToSvg(<Chart data={data} width={800} theme={{ background: "white" }} />);
   if (type === "svg") return ["image/svg+xml", svg];
   return ["image/png", new Resvg(svg, { fitTo: { mode: "zoom", value: 2 } }).render().asPng()];
 }

@@ -11,7 +11,7 @@ import { likelyEpoch } from "./read/epochs.js";
 import { sampleOf } from "./read/grain.js";
 import { columnName, type LayerColumns } from "./read/layerColumns.js";
 import { scaleSpecOf, type PlotSpec } from "./spec/plotSpec.js";
-import { axesOf, type Layer } from "./stats/layer.js";
+import { axesOf, dodgedName, drawsBars, type Layer } from "./stats/layer.js";
 import type { LayerResults } from "./stats/groupResult.js";
 
 /** The replacement character, or a letter of UTF-8 read as two of Windows-1252. */
@@ -152,6 +152,37 @@ function doubtText(plot: PlotSpec, { spec, rows, columns }: LayerColumns): PlotW
   return [{ code: "repeated-text", layer: spec.name, message }];
 }
 
+/** Shapes that cannot be seen: bars behind those of an earlier layer, and rectangles from a number to itself. */
+function doubtShapes({ spec, columns, results, extents }: Layer, earlier: readonly Layer[]): PlotWarning[] {
+  const flat = AXES.find(
+    (axis) => columns[axis] && columns[axis] === columns[`${axis}End`] && columns[axis].kind !== "category",
+  );
+  const widthOf = (some: LayerResults): unknown => some.flat()[0]?.width?.[0];
+  const [along, across] = axesOf(spec);
+  // The halves of a population pyramid are in nobody's way.
+  const sharesSide = (other: Layer): boolean =>
+    [0, 1].some((end) =>
+      [extents, other.extents].every((all) => all.some((each) => each[across][end] * (end - 0.5) > 0)),
+    );
+  const covers = (other: Layer): boolean =>
+    drawsBars(other.spec) &&
+    !!columns[across] &&
+    other.columns[across] !== columns[across] &&
+    other.columns[along] === columns[along] &&
+    !(dodgedName(spec) && dodgedName(other.spec)) &&
+    widthOf(other.results) === widthOf(results) &&
+    sharesSide(other);
+  const isSolid = (spec.constants.alpha ?? 1) === 1 && spec.constants.fill !== "none";
+  const message = !drawsBars(spec)
+    ? spec.geom.boxes &&
+      flat &&
+      `${flat} and ${flat}End are the same, so the rectangles are only lines. For a cell at each value, set ${flat}Scale's type to "discrete".`
+    : isSolid &&
+      earlier.some(covers) &&
+      `Its bars cover those of an earlier layer. To stack them, map a list of fields in one layer; to set them side by side, give each layer a name and position="dodge".`;
+  return message ? [{ code: "hidden-shapes", layer: spec.name, message }] : [];
+}
+
 /** `read` are the layers' columns, and `layers` the same layers computed. */
 export function findDoubts(
   cache: Cache,
@@ -171,7 +202,7 @@ export function findDoubts(
   read.forEach((parts, i) => {
     for (const part of parts) doubtColumns(cache, plot, part, teller);
     doubtLine(cache, plot, parts[0], layers[i], teller(layers[i].spec.name));
-    warnings.push(...doubtText(plot, parts[0]));
+    warnings.push(...doubtText(plot, parts[0]), ...doubtShapes(layers[i], layers.slice(0, i)));
   });
   return warnings;
 }

@@ -8,7 +8,7 @@ import { findFacets, isFree } from "./groups/facets.js";
 import { levelsInPanels, transformsOfLevels } from "./scales/freeLevels.js";
 import { groupLayer, type Common } from "./groups/groupLayer.js";
 import { computeLayer } from "./stats/computeLayer.js";
-import { curveOfStack, drawsBars, type Layer, type Surroundings } from "./stats/layer.js";
+import { curveOfStack, dodgedName, drawsBars, type Layer, type Surroundings } from "./stats/layer.js";
 import { barsOf, findBars, typeOf, type Bars } from "./stats/onBars.js";
 import { checkRequired } from "./spec/draws.js";
 import { chooseTransform, fitsTransform, readFixedPositions } from "./scales/axisScales.js";
@@ -19,6 +19,8 @@ import type { PlotSpec } from "./spec/plotSpec.js";
 import type { GroupedRows } from "./groups/groupRows.js";
 import { trainStyleScale, type StyleScales } from "./scales/styleScales.js";
 import { readLayerColumns, type LayerColumns } from "./read/layerColumns.js";
+import { findLeaders } from "./stats/leaders.js";
+import { withSeriesFill } from "./spec/series.js";
 
 /** A plot with everything computed that does not depend on pixels. It keeps its identity until an input changes. */
 export interface Model extends Surroundings {
@@ -34,7 +36,8 @@ function barsIn(cache: Cache, { results, spec }: Layer, parts: readonly LayerCol
 }
 
 /** The whole pipeline, in order. Every costly step goes through the cache, so only what changed runs again. */
-export function buildModel(cache: Cache, plot: PlotSpec, inputs: readonly LayerInput[]): Model {
+export function buildModel(cache: Cache, given: PlotSpec, inputs: readonly LayerInput[]): Model {
+  const plot = withSeriesFill(cache, given, inputs);
   const read = inputs.map((input) => readLayerColumns(cache, plot, input));
   const transform = {
     x: chooseTransform(cache, plot, read.flat(), "x"),
@@ -49,7 +52,15 @@ export function buildModel(cache: Cache, plot: PlotSpec, inputs: readonly LayerI
   const grouped = read.map((parts) => groupLayer(cache, plot, parts, common));
   const [x, y] = AXES.map((axis) => transformsAlong(cache, plot, axis, common, grouped));
   const areas = inputs.map(({ spec }) => curveOfStack(spec)).find(Boolean);
-  const around: Surroundings = { ...common, transforms: { x, y }, areas, bars: [] };
+  const dodged = [...new Set(inputs.flatMap(({ spec }) => dodgedName(spec) ?? []))];
+  const around: Surroundings = {
+    ...common,
+    transforms: { x, y },
+    areas,
+    bars: [],
+    leaders: findLeaders(cache, read),
+    dodged,
+  };
   const compute = (i: number): Layer => computeLayer(cache, plot, inputs[i], read[i], grouped[i], around);
   // Bars come first, as other layers follow them.
   const barLayers = inputs.map(({ spec }, i) =>
@@ -70,6 +81,8 @@ export function partsOf({
   transforms,
   areas,
   bars,
+  leaders,
+  dodged,
 }: Omit<Model, "scales" | "warnings">): unknown[] {
   const { rows, conventions, facet, x, y, styles, theme, frame, hiding } = plot;
   const ofPlot = [rows, conventions, facet, x, y, styles, theme, frame, hiding];
@@ -83,6 +96,9 @@ export function partsOf({
     transforms.y,
     bars.length,
     ...bars,
+    leaders.length,
+    ...leaders,
+    ...dodged,
   ];
 }
 

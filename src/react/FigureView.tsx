@@ -24,12 +24,20 @@ interface FigureViewProps {
   round: number;
   probe: Probe | undefined;
   interaction: InteractionProps;
-  /** Told the role that the plot's controls need it to have. */
+  /** The role that the plot has for its controls' sake, and the way to change it. */
+  role: ControlledRole;
   onRole: (role: ControlledRole) => void;
 }
 
 /** Everything inside the `<svg>`. It renders after the probe, and again by itself when a layer reports. */
-export function FigureView({ given, round, probe, interaction, onRole }: FigureViewProps): ReactElement {
+export function FigureView({
+  given,
+  round,
+  probe,
+  interaction,
+  role,
+  onRole,
+}: FigureViewProps): ReactElement {
   const { cache, sorted, idScope } = given;
   cache.begin();
   const [{ scene, listing, trialPanel }, reports] = useSettledFigure(given, probe?.result, interaction.svg);
@@ -39,9 +47,9 @@ export function FigureView({ given, round, probe, interaction, onRole }: FigureV
   // Without a script a control can do nothing, so the server's markup shows none of its buttons.
   const isLive = scene.phase === "browser";
   const controls = controlsOf(listing);
-  const role =
+  const needed =
     !isLive || !controls.length ? undefined : controls.some(({ View }) => View) ? "application" : "group";
-  useBeforePaint(() => onRole(role), [onRole, role]);
+  useBeforePaint(() => (needed === role ? undefined : onRole(needed)));
   const toggle = isLive ? controls.find(({ legendEntry }) => legendEntry) : undefined;
 
   return (

@@ -79,6 +79,7 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
       <FigureView
         given={{ cache, plot, idScope, phase, sorted, compose }}
         interaction={{ svg, clicks, tooltip, onPointClick }}
+        role={controlled}
         {...{ round, probe, onRole }}
       />
     </svg>

@@ -9,6 +9,7 @@ import {
 } from "../layers/elements/componentTypes.js";
 import { DEFINITIONS } from "../layers/elements/readElement.js";
 import { STATIC_LAYERS } from "./defineLayer.js";
+import { CONTROL_COMPONENTS } from "../layers/elements/controls.js";
 
 const USE_MAIN = 'import <Plot> and its layers from "react-pointless".';
 
@@ -52,6 +53,13 @@ export class Caller {
       this.refuse(type, "a layer of the main entry", 'Import it from "react-pointless/static"');
     if (Object(type).displayName === "Plot" && kindOf(type) === "forward_ref")
       this.refuse(type, "the <Plot> of the main entry", 'Import it from "react-pointless/static"');
+    if (CONTROL_COMPONENTS.has(Object(type)))
+      throw notStatic(
+        nameOf(type),
+        "A control needs a script, and a static plot has none.",
+        "Leave it out",
+        this.otherwise,
+      );
     if (kindOf(type) === "lazy") this.refuse(type, "a lazy or client component", fromHere);
     if (isClass(type)) this.refuse(type, "a class component", fromHere);
     return this.run(type, () => callComponent(type, props));

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { textFaults, withChromium } from "../support/page";
+import { axeFaults, textFaults, withChromium } from "../support/page";
 import { start } from "../support/shell";
 
 const open = withChromium();
@@ -7,7 +7,7 @@ let server;
 beforeAll(async () => void (server = await start("npm", ["start"], ".", { PORT: "0" })));
 afterAll(() => server?.stop());
 
-test("without JavaScript it has 5 panels and 11 marks, a chain and arches", async () => {
+test("without JavaScript it is whole", async () => {
   const { page } = await open({ javaScriptEnabled: false });
   await page.goto(server.address);
   const selectors = [
@@ -15,9 +15,14 @@ test("without JavaScript it has 5 panels and 11 marks, a chain and arches", asyn
     "#economics [data-location]",
     "[data-layer=catenary] path",
     "[data-layer=arch] path",
+    "#industries svg",
+    "#jobs [data-label]",
+    "#jobs-gained [data-bar]",
+    "#electricity [data-location=maximum]",
+    "#saving :is([data-ribbon], [data-rect], [data-label])",
   ];
   expect(await Promise.all(selectors.map((selector) => page.locator(selector).count()))).toEqual([
-    5, 11, 1, 1,
+    5, 11, 1, 1, 5, 4, 120, 1, 4,
   ]);
 });
 
@@ -35,11 +40,37 @@ test("it hydrates under its Content Security Policy, and answers the pointer", a
   expect([messages, await page.evaluate(textFaults)]).toEqual([[], []]);
 });
 
+test.each([375, 1280])(
+  "at %i px the two charts of jobs share a cursor and a zoom, and line up; axe finds nothing",
+  async (width) => {
+    const { page, messages } = await open({ viewport: { width, height: 1300 } });
+    await page.goto(server.address, { waitUntil: "networkidle" });
+    const box = await page.locator("#jobs svg").boundingBox();
+    const rules = () =>
+      page.$$eval("[data-crosshair]", (nodes) =>
+        nodes.map((node) => Math.round(node.getBoundingClientRect().x)),
+      );
+    await page.mouse.move(box.x + 0.3 * box.width, box.y + 200);
+    await expect.poll(rules).toEqual(Array(2).fill(expect.closeTo(box.x + 0.3 * box.width, -1)));
+    await page.mouse.down();
+    await page.mouse.move(box.x + 0.6 * box.width, box.y + 200, { steps: 3 });
+    await page.mouse.up();
+    await page.locator("#jobs [data-entry=finance]").click();
+    await page.mouse.move(box.x + 0.5 * box.width, box.y + 200);
+    await expect.poll(async () => new Set(await rules()).size).toBe(1);
+    expect([
+      await page.locator("[data-zoom-reset]").count(),
+      await page.locator("#jobs [data-label]").count(),
+    ]).toEqual([2, 3]);
+    expect([await axeFaults(page), await page.evaluate(textFaults), messages]).toEqual([[], [], []]);
+  },
+);
+
 test("each chart is offered as SVG and PNG", async () => {
   const links = [...(await (await fetch(server.address)).text()).matchAll(/<a href="(.*?)"/g)].map(
     ([, path]) => path,
   );
-  expect(links).toHaveLength(6);
+  expect(links).toHaveLength(14);
   for (const path of links) {
     const start = Buffer.from(await (await fetch(server.address + path)).arrayBuffer()).toString(
       "latin1",

@@ -238,3 +238,37 @@ describe("pointing", () => {
     expect(await ring()).toEqual(["svg", "auto"]);
   });
 });
+
+describe('height="100%"', () => {
+  const heights = (page) =>
+    page.evaluate(async () => {
+      for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame);
+      const [svg, root] = [document.querySelector("svg"), document.getElementById("root")];
+      return [...new Set([svg.viewBox.baseVal.height, svg.clientHeight, root.scrollHeight])];
+    });
+
+  test.each([
+    ["a block", '<div id="root" style="height:50vh"></div>'],
+    ["a grid's cell", '<div style="display:grid;grid-template-rows:50vh"><div id="root"></div></div>'],
+    [
+      "a flex item",
+      '<div style="display:flex;flex-direction:column;height:50vh"><div id="root" style="flex:1;min-height:0"></div></div>',
+    ],
+  ])("follows %s both ways", async (_, html) => {
+    const { page, messages } = await show(html, { height: "100%" });
+    const seen = [];
+    for (const height of [1200, 400, 900]) {
+      await page.setViewportSize({ width: 800, height });
+      seen.push(await heights(page));
+    }
+    expect([seen, messages]).toEqual([[[600], [200], [450]], []]);
+  });
+
+  test("is 400 in a container with no height, also after it had one, at any width", async () => {
+    const { page } = await show('<div id="root" style="height:250px"></div>', { height: "100%" });
+    expect(await heights(page)).toEqual([250]);
+    await page.evaluate(() => (document.getElementById("root").style.height = ""));
+    await page.setViewportSize({ width: 500, height: 900 });
+    expect(await heights(page)).toEqual([400]);
+  });
+});

@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
-import axe from "axe-core";
 import { expect, test } from "vitest";
-import { textFaults, withChromium, withServer } from "../support/page";
+import { axeFaults, textFaults, withChromium, withServer } from "../support/page";
 import { run } from "../support/shell";
 
 run("npm", ["run", "build:storybook"]);
@@ -23,7 +22,7 @@ const stories = Object.values(JSON.parse(readFileSync("storybook-static/index.js
 async function show(id, options?, page = "light") {
   const opened = await open(options);
   await opened.page.goto(url(`/iframe.html?id=${id}&globals=page:${page};a11y.manual:!true`));
-  await opened.page.waitForSelector("#storybook-root [data-panel]");
+  await opened.page.waitForSelector("#storybook-root svg");
   return opened;
 }
 
@@ -32,12 +31,7 @@ test.each(stories.map(({ id }) => id))(
   async (id) => {
     const { page, messages } = await show(id, { viewport: { width: 1200, height: 800 } });
     expect(await page.evaluate(textFaults)).toEqual([]);
-    await page.evaluate(axe.source);
-    expect(
-      await page.evaluate(async () =>
-        (await window.axe.run("#storybook-root")).violations.map(({ id, nodes }) => [id, nodes[0].html]),
-      ),
-    ).toEqual([]);
+    expect(await axeFaults(page, "#storybook-root")).toEqual([]);
 
     await page.setViewportSize({ width: 320, height: 800 });
     await page.waitForFunction(() =>

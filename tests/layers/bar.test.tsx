@@ -169,6 +169,47 @@ describe("place", () => {
   });
 });
 
+describe("several layers", () => {
+  const data = rows([1, 2], [5, 1], { z: [2, 3], down: [-1, -2] });
+  const bars = (props) => ["y", "z"].map((y) => <Bar key={y} name={y} mapping={{ y }} {...props} />);
+
+  test("named ones that are dodged stand side by side, as a list of fields does", () =>
+    expect(draw(data, bars({ position: "dodge" })).boxes()).toEqual(
+      draw(data, <Bar position="dodge" />, { mapping: { y: ["y", "z"] } }).boxes(),
+    ));
+
+  test("one that covers another warns, unless it is narrower, translucent or of the other sign", () => {
+    expect(draw(data, bars({}), { warns: ["hidden-shapes"] }).warnings[0].message).toContain(
+      "a list of fields",
+    );
+    for (const props of [{ width: 0.4 }, { alpha: 0.5 }, { mapping: { y: "down" } }])
+      expect(
+        draw(data, [<Bar key="a" />, <Bar key="b" mapping={{ y: "z" }} {...props} />]).boxes(),
+      ).toHaveLength(4);
+  });
+});
+
+test("rows that share an x are described by their total, and drawn without seams", () => {
+  const chart = draw(rows([..."aab"], [3, 4, 5]), <Bar />);
+  expect(chart.description()).toBe("y: first 7 at a; last 5 at b; lowest 5 at b; highest 7 at a.");
+  expect([
+    chart.all("[data-layer=bar] path").length,
+    draw(series(1, 2), <Bar />).all("[data-layer=bar] path").length,
+  ]).toEqual([1, 0]);
+});
+
+test("one bar on a date has days for ticks", () =>
+  expect(draw(rows(["2024-03-01"], [3]), <Bar />).ticks("x")).toEqual(["Feb 29, 2024", "Mar 1", "Mar 2"]));
+
+test("a fillScale serves named series too", () => {
+  const fillScale = { range: ["red", "green"], labels: { y: "Apples" } };
+  const chart = draw(rows([1], [5], { z: [2] }), <Bar />, { mapping: { y: ["y", "z"] }, fillScale });
+  expect([chart.attrs("[data-bar]", "fill"), chart.legend()]).toEqual([
+    ["red", "green"],
+    ["Apples", "z"],
+  ]);
+});
+
 describe("look", () => {
   test("radius rounds only the end of each stack", () =>
     expect(
@@ -275,6 +316,20 @@ describe("Pointless", () => {
     };
     expect(marked("stack")).toEqual([[[2, 5]], ["5"]]);
     expect(marked("dodge")).toEqual([[[expect.closeTo(1.775, 1), 4]], ["4"]]);
+  });
+
+  test("so it does on a list of fields", () => {
+    const layers = [<Bar key="a" />, <Pointless key="b" location="maximum" mapping={{ fill: null }} label />];
+    expect(
+      draw(rows([1, 2], [5, 4], { z: [2, 9] }), layers, { mapping: { y: ["y", "z"] } }).labels(),
+    ).toEqual(["13"]);
+  });
+
+  test("a bar's own label gives way to the mark's, and a fault is told once", () => {
+    const layers = [<Bar key="a" label />, <Pointless key="b" location="maximum" label />];
+    expect(
+      draw(series(5, 9, "?"), layers, { warns: ["unreadable-values", "removed-rows"] }).labels(),
+    ).toEqual(["5", "9"]);
   });
 
   test("marks counts, each of several fields, and each panel", () => {

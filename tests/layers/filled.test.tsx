@@ -22,7 +22,7 @@ describe("Ribbon", () => {
       [1, 4],
     ]);
     expect(chart.description()).toBe(
-      "Series: first 1 to 4 at 1; last 0 to 5 at 3; lowest 0 to 5 at 3; highest 2 to 6 at 2.",
+      "y to top: first 1 to 4 at 1; last 0 to 5 at 3; lowest 0 to 5 at 3; highest 2 to 6 at 2.",
     );
   });
 
@@ -71,7 +71,7 @@ describe("Rect", () => {
       [1, 3, 2, 6],
       [4, 5, 7, 9],
     ]);
-    expect(chart.description()).toBe("Series: 1 to 3, 2 to 6; 4 to 5, 9 to 7.");
+    expect(chart.description()).toBe("Rectangles: 1 to 3, 2 to 6; 4 to 5, 9 to 7.");
   });
 
   test("from constants it is drawn once, and spans the panel whatever the plot maps", () => {
@@ -110,6 +110,28 @@ describe("Rect", () => {
     const chart = draw(rows([..."abc"], [1, 2, 3]), [<Rect key="a" x="b" xEnd="b" />, <Line key="b" />]);
     const [a, b] = chart.tickPixels("x");
     expect(+chart.attrs("[data-rect]", "width")[0]).toBeCloseTo(b - a, 1);
+  });
+
+  test("a heat map's labels stay in their cells, in a colour that reads; on numbers it warns", () => {
+    const data = rows([1, 2], [1, 1], { v: ["x".repeat(90), "b"] });
+    const mapping = { xEnd: "x", yEnd: "y", label: "v" };
+    const discrete = { type: "discrete" };
+    const chart = draw(data, <Rect />, {
+      mapping,
+      xScale: discrete,
+      yScale: discrete,
+      warns: ["labels-hidden"],
+    });
+    expect([
+      chart.labels(),
+      chart.attrs("[data-label]", "fill"),
+      +chart.attrs("[data-label]", "x")[0],
+    ]).toEqual([["b"], ["#fff"], expect.closeTo(chart.tickPixels("x")[1], 1)]);
+    expect(chart.description()).toMatch(/; b at 2, 1\.$/);
+    expect(
+      draw(data, <Rect />, { mapping: { xEnd: "x", yEnd: "y" }, warns: ["hidden-shapes"] }).warnings[0]
+        .message,
+    ).toContain('"discrete"');
   });
 
   test("the pointer finds the one that it is in, but passes over a shaded period", () => {
@@ -161,6 +183,13 @@ describe("Polygon", () => {
       0, 0,
     ]));
 
+  test("the pointer keeps to the shape that it is in", () => {
+    const data = rows([0, 10, 10, 0, 11, 12, 12], [0, 0, 10, 10, 5, 4, 6], { g: [..."aaaabbb"] });
+    const chart = mount(<Polygon />, { data, mapping: { x: "x", y: "y", fill: "g" } });
+    const [x, y] = vertices(chart.attrs("[data-polygon]", "d")[1])[0];
+    expect(chart.click([x - 80, y]).series).toBe("a");
+  });
+
   test("its rows answer the keyboard", () =>
     expect(mount(<Polygon naRm />, { data: corners }).press("End")).toBe("x 4 y 0"));
 });
@@ -187,6 +216,9 @@ describe("a rule's label", () => {
     const chart = draw(data, [<Line key="a" />, <HLine key="b" yIntercept={5} label="Target" />]);
     expect(chart.attrs("[data-label]", "x")[0] - chart.box().left).toBeLessThan(30);
   });
+
+  test("must be text", () =>
+    expect(refusal(series(1), <HLine yIntercept={1} label />).message).toContain("the text to show"));
 
   test("comes from rows, once for each rule", () =>
     expect(

@@ -179,8 +179,17 @@ test("Pointless marks the fullest bin, and a line can take the stat", () => {
     ],
   ]);
   expect(chart.description()).toBe(
-    "count: first 1 at 0 to 10; last 1 at 30 to 40; lowest 0 at 20 to 30; highest 3 at 10 to 20.",
+    "count: first 1 at 0 to 10; last 1 at 30 to 40; lowest 1 at 0 to 10; highest 3 at 10 to 20.",
   );
+});
+
+test("Pointless passes over a group's empty bins, and over a y of the plot's", () => {
+  const layers = [<Histogram key="a" binWidth={10} />, <Pointless key="b" label />];
+  const data = of([1, 2, 25, 35], { g: [..."aabb"], y: [50, null, 70, 9] });
+  expect(draw(data, layers, { mapping: { fill: "g" } }).dots()).toEqual([
+    [5, 2],
+    [35, 1],
+  ]);
 });
 
 test("a tooltip gives the bin and its count", () => {

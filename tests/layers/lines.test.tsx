@@ -162,6 +162,19 @@ test('orientation="y" sorts by y, and Pointless takes the extremes of x', () => 
   expect(chart.description()).toBe("x: first 2 at 1; last 9 at 3; lowest 2 at 1; highest 9 at 3.");
 });
 
+test("Pointless follows a line's orientation and a stack of areas, unless it is told otherwise", () => {
+  const dots = (data, layer, props?, plot?) =>
+    draw(data, [layer, <Pointless key="b" location="maximum" {...props} />], plot).dots();
+  const upright = [rows([9, 5, 2], [1, 2, 3]), <Line key="a" orientation="y" />];
+  expect([dots(...upright), dots(...upright, { orientation: "x" })]).toEqual([[[9, 1]], [[2, 3]]]);
+  const stacked = [rows([1, 2], [1, 5], { z: [9, 10] }), <AreaFade key="a" />];
+  const wide = { mapping: { y: ["y", "z"] } };
+  expect([dots(...stacked, {}, wide)[0], dots(...stacked, { position: "identity" }, wide)[0]]).toEqual([
+    [2, 15],
+    [2, 5],
+  ]);
+});
+
 describe("a fade, in a file that is rasterised", () => {
   /** The chart, and the opacity of its picture at a pixel. */
   function rasterise(data, layer, props?) {

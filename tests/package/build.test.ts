@@ -26,6 +26,18 @@ test.each(["react-pointless", "react-pointless/static"])(
   },
 );
 
+test("a plot without controls has none of their code", async () => {
+  const ofControls =
+    /Crosshair|Zoom|LegendToggle|ResetButton|useDrag|useSharedValue|useControl|button\.js|slice|zoom|hiding|placeOfValue/;
+  const found = async (...more) =>
+    (await bundleExports(["Plot", "Line", ...more])).modules.filter((path) =>
+      ofControls.test(path.split("dist/")[1] ?? ""),
+    );
+  expect(await found()).toEqual([]);
+  expect((await found("Crosshair")).filter((path) => /zoom|hiding/i.test(path))).toEqual([]);
+  expect((await found("Zoom")).length).toBeGreaterThan(3);
+});
+
 test("statCatenary alone is at most 3 kB", async () => {
   expect((await bundleExports(["statCatenary"], "react-pointless/core")).gzipped).toBeLessThanOrEqual(3000);
 });

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import axe from "axe-core";
 import { afterAll, beforeAll } from "vitest";
 import { launchChromium } from "./chromium";
 
@@ -28,6 +29,16 @@ export function withServer(handler) {
   beforeAll(() => once(server.listen(0, "127.0.0.1"), "listening"));
   afterAll(() => void server.close().closeAllConnections());
   return (path = "/") => `http://127.0.0.1:${server.address().port}${path}`;
+}
+
+/** What axe finds wrong with a part of the page. */
+export async function axeFaults(page, selector = "body") {
+  await page.evaluate(axe.source);
+  return page.evaluate(
+    async (selector) =>
+      (await window.axe.run(selector)).violations.map(({ id, nodes }) => [id, nodes[0].html]),
+    selector,
+  );
 }
 
 /** Runs in the page: every text that is cut off, cut short, or lies over another. */

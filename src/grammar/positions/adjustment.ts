@@ -26,6 +26,8 @@ export interface Neighbours {
   areas?: CurveName | undefined;
   /** The room that dodged bars share at each x. Any other dodge then puts its marks on them. */
   barRoom?: number | undefined;
+  /** Which of several layers of dodged bars this is, and how many there are. */
+  lane?: readonly [index: number, count: number] | undefined;
 }
 
 /** A kind of position. */

@@ -4,7 +4,7 @@ import { pileUp } from "./stack.js";
 
 export const dodge: Adjustment<{ width: number | undefined }> = {
   options: { width: numberOption(undefined, { min: 0 }) },
-  move(groups, { width }, scales, { barRoom }) {
+  move(groups, { width }, scales, { barRoom, lane: [lane, lanes] = [0, 1] }) {
     const sharing = new Map<number, number>();
     let most = 1;
     const slots = groups.map(({ x }) => {
@@ -20,7 +20,7 @@ export const dodge: Adjustment<{ width: number | undefined }> = {
     const ofPoints = width ?? barRoom ?? (groups[0].width ? 0 : 0.75 * resolution(groups, "x", scales.x));
 
     return groups.map((own, group) => {
-      const roomAt = (i: number): number => width ?? own.width?.[i] ?? ofPoints;
+      const roomAt = (i: number): number => (width ?? own.width?.[i] ?? ofPoints) / lanes;
       // Bars are all of one width. If every group has a place at some x, each keeps that place where others are missing.
       const isEven = !!own.width || barRoom !== undefined;
       const x = own.x.map((value, i) => {
@@ -28,7 +28,9 @@ export const dodge: Adjustment<{ width: number | undefined }> = {
           isEven && most === groups.length
             ? [group, most]
             : [slots[group].get(value) ?? 0, sharing.get(value) ?? 1];
-        return value + (roomAt(i) * (slot + 0.5 - count / 2)) / (isEven ? most : count);
+        return (
+          value + roomAt(i) * (lane + 0.5 - lanes / 2 + (slot + 0.5 - count / 2) / (isEven ? most : count))
+        );
       });
       // A group's bars at one x would hide each other.
       return own.width

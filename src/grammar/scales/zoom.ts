@@ -80,7 +80,9 @@ export function zoomed(
             ? given
             : valueAt(x, units);
         });
-  return { ...plot, x: cache.intern("x", { ...plot.x, domain, outside: "skip" as const }) };
+  // Lines run on through the padding, so a wide one would look like part of the range.
+  const expand = x.type === "discrete" ? plot.x.expand : plot.x.expand?.map((side) => Math.min(side, 0.05));
+  return { ...plot, x: cache.intern("x", { ...plot.x, domain, expand, outside: "skip" as const }) };
 }
 
 /** `extent` made `factor` times as long about a place, then moved by `shift` of its length, within `whole`. */

@@ -36,6 +36,8 @@ export interface LayerSpec {
   position: PositionSpec;
   /** Whether a prop chose `position`. */
   hasOwnPosition: boolean;
+  /** Whether its own mapping takes the colour, the fill or the group away. */
+  ungroups: boolean;
   /** A list of fields stands here as its first. */
   mapping: Partial<Record<Aesthetic, Source>>;
   series: readonly SeriesSpec[] | undefined;
@@ -142,6 +144,10 @@ export function readLayer(
     if (value == null || aesthetic in (definition.options ?? {})) continue;
     if (typeof value === "function")
       throw invalidProp(name, aesthetic, value, `a value; a function belongs in mapping.${aesthetic}`);
+    if (typeof value === "boolean" && aesthetic === "label" && definition.labels) {
+      if (value && !mapping.label) throw invalidProp(name, aesthetic, value, "the text to show");
+      continue;
+    }
     fixed[aesthetic] = Array.isArray(value) ? value : [value];
     delete mapping[aesthetic];
   }
@@ -186,6 +192,7 @@ export function readLayer(
     ownOptions: read(definition.options),
     flipped: !!(parts.geom.flipped?.(geomOptions) || parts.stat.flipped?.(statOptions)),
     hasOwnPosition: props.position != null,
+    ungroups: [own.color, own.fill, own.group].includes(null),
     series: undefined,
     colorsSeries: false,
     position: readPosition(name, props.position ?? definition.position),

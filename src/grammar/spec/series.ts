@@ -1,6 +1,9 @@
 // A layer's named series: one for each field of a list in its mapping, or the one that its `name` prop makes.
 import { invalidProp } from "../../core/error.js";
 import type { PositionAesthetic } from "../aesthetics.js";
+import type { Cache } from "../memo/cache.js";
+import type { LayerInput } from "./layerSpec.js";
+import type { PlotSpec } from "./plotSpec.js";
 
 export interface SeriesSpec {
   /** The layer's `name`, then the field. The first is the series' category on the colour scale. */
@@ -35,4 +38,22 @@ export function readSeries(
     names: namesOf(name, field),
     fields: Object.fromEntries(lists.map(([position, fields]) => [position, fields[i]])),
   }));
+}
+
+/** Series are on the colour scale. But bars and areas look filled, so a `fillScale` that has no other use serves them too. */
+export function withSeriesFill(cache: Cache, plot: PlotSpec, inputs: readonly LayerInput[]): PlotSpec {
+  const { color, fill } = plot.styles;
+  const given = Object.entries(fill).filter(
+    ([name, value]) => value !== undefined && Object(color)[name] === undefined,
+  );
+  if (
+    !given.length ||
+    !inputs.some(({ spec }) => spec.colorsSeries) ||
+    inputs.some(({ spec }) => spec.mapping.fill)
+  )
+    return plot;
+  return {
+    ...plot,
+    styles: cache.intern("styles", { ...plot.styles, color: { ...color, ...Object.fromEntries(given) } }),
+  };
 }

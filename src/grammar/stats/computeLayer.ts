@@ -14,9 +14,11 @@ import type { PlotSpec } from "../spec/plotSpec.js";
 import { checkVariable, readVariable, variablesOf } from "./afterStat.js";
 import { identityStat } from "./identity.js";
 import { warnOfLacks } from "./lacks.js";
-import { axesOf, curveOfStack, drawsBars, type Layer, type Surroundings } from "./layer.js";
-import { dodgedRoom, findBars, groupBars, specOnBars, typeOf, type Bars } from "./onBars.js";
+import { axesOf, curveOfStack, dodgedName, drawsBars, type Layer, type Surroundings } from "./layer.js";
+import { asBarsRead, dodgedRoom, findBars, groupBars, specOnBars, typeOf, type Bars } from "./onBars.js";
 import { runStat } from "./runStat.js";
+import { groupLayer } from "../groups/groupLayer.js";
+import { follow } from "./leaders.js";
 
 function columnOfNames(levels: readonly string[]): Column {
   return { kind: "category", values: new Float64Array(0), levels };
@@ -60,16 +62,21 @@ export function computeLayer(
   cache: Cache,
   plot: PlotSpec,
   input: LayerInput,
-  parts: readonly LayerColumns[],
-  rows: GroupedRows,
-  { facets, transform, transforms, areas, bars }: Surroundings,
+  read: readonly LayerColumns[],
+  ownRows: GroupedRows,
+  around: Surroundings,
 ): Layer {
-  const columns = { ...parts[0].columns };
-  const onBars = findBars(bars, parts);
+  const { facets, transform, transforms, areas, bars, dodged } = around;
+  const onBars = findBars(bars, read);
   if (!onBars && input.spec.stat.picks) checkRequired(input);
-  const spec = onBars ? cache.run(specOnBars, input.spec, onBars) : input.spec;
+  const parts = onBars ? asBarsRead(onBars, read) : read;
+  const rows = parts === read ? ownRows : groupLayer(cache, plot, parts, around);
+  const columns = { ...parts[0].columns };
+  const spec = onBars
+    ? cache.run(specOnBars, input.spec, onBars)
+    : follow(cache, input.spec, parts, around.leaders);
   const { name, stat, geom, flipped } = spec;
-  const statOptions = onBars ? cache.intern("statOptions", spec.statOptions) : spec.statOptions;
+  const statOptions = spec === input.spec ? spec.statOptions : cache.intern("statOptions", spec.statOptions);
   const late = AESTHETICS.flatMap((aesthetic) => {
     const source = spec.mapping[aesthetic];
     if (!isAfterStat(source)) return [];
@@ -81,7 +88,7 @@ export function computeLayer(
   for (const [position, variable] of Object.entries(spec.replace)) checkVariable(spec, position, variable);
   const [along, across] = axesOf(spec);
   const grouped = onBars
-    ? cache.run(groupBars, onBars, rows, transform[across], columns.x, columns.y)
+    ? cache.run(groupBars, onBars, rows, transform[across], spec.ungroups, columns.x, columns.y)
     : AXES.reduce(
         (sofar, axis) =>
           transforms[axis][0] === transform[axis]
@@ -100,6 +107,7 @@ export function computeLayer(
   });
   const computed = cache.run(runStat, stat, statOptions, grouped, transforms.x, transforms.y, view);
 
+  const lane = dodged.indexOf(dodgedName(spec) ?? "");
   const how: PositionSteps = {
     layer: name,
     position: spec.position,
@@ -107,8 +115,9 @@ export function computeLayer(
     sort: geom.joins === "x",
     fromZero: geom.fromZero ?? false,
     flipped,
-    neighbours:
-      flipped || drawsBars(spec)
+    neighbours: drawsBars(spec)
+      ? { lane: lane >= 0 ? [lane, dodged.length] : undefined }
+      : flipped
         ? {}
         : {
             areas: curveOfStack(spec) ? undefined : areas,
@@ -151,7 +160,11 @@ export function computeLayer(
   }
   // The series of one layer share all columns but their positions, and so repeat each other's notes.
   const told = new Map(parts.flatMap((part) => part.notes.warnings()).map((note) => [note.message, note]));
-  const notes = cache.intern("notes", [...told.values()]);
+  // Bars have told what there is to say of their columns.
+  const notes = cache.intern(
+    "notes",
+    [...told.values()].filter(({ code }) => !onBars || code === "ignored-aesthetic"),
+  );
   return cache.run(
     assemble,
     spec,

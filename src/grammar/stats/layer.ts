@@ -9,6 +9,7 @@ import type { LayerInput, LayerSpec } from "../spec/layerSpec.js";
 import type { LateColumn } from "./afterStat.js";
 import { typeOf, type Bars } from "./onBars.js";
 import type { Transforms } from "./runStat.js";
+import type { Leader } from "./leaders.js";
 
 /** A layer with everything computed that does not depend on pixels. */
 export interface Layer extends LayerInput, Positioned {
@@ -30,6 +31,9 @@ export interface Surroundings extends Common {
   /** The curve of the plot's stack of areas, if it has one. */
   areas: CurveName | undefined;
   bars: readonly Bars[];
+  leaders: readonly Leader[];
+  /** The names of the layers of bars that are dodged, which share the room at each x. */
+  dodged: readonly string[];
 }
 
 /** The columns that one of a layer's groups was read from. */
@@ -39,6 +43,11 @@ export function columnsOf({ columns }: Layer, { series }: Group): Layer["columns
 
 export function drawsBars({ geom }: LayerSpec): boolean {
   return !!geom.boxes && !!geom.fromZero;
+}
+
+/** The name of the first series of a layer of dodged bars. */
+export function dodgedName(spec: LayerSpec): string | undefined {
+  return drawsBars(spec) && typeOf(spec.position) === "dodge" ? spec.series?.[0].names[0] : undefined;
 }
 
 /** Whether a layer's lengths are what its stat counts, rather than a column of the rows. */

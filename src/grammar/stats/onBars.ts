@@ -46,8 +46,21 @@ export function findBars(all: readonly Bars[], parts: readonly LayerColumns[]): 
   return all.findLast(
     (bars) =>
       (!spec.hasOwnPosition || (bars.type && typeOf(spec.position) === bars.type)) &&
-      parts.every(({ columns }) => bars.series.some(({ x, y }) => x === columns.x && y === columns.y)),
+      asBarsRead(bars, parts).every(({ columns }) =>
+        bars.series.some(({ x, y }) => x === columns.x && y === columns.y),
+      ),
   );
+}
+
+/** A layer's columns without a length that it has from the plot, if the bars count rows and so have passed it over. */
+export function asBarsRead(
+  { flipped, series }: Bars,
+  parts: readonly LayerColumns[],
+): readonly LayerColumns[] {
+  const across = flipped ? "x" : "y";
+  const [first] = parts;
+  if (series[0][across] || !first.columns[across] || !first.spec.inherited.includes(across)) return parts;
+  return parts.map((part) => ({ ...part, columns: { ...part.columns, [across]: undefined } }));
 }
 
 /** The room that dodged bars of this x column share. */
@@ -67,12 +80,13 @@ interface Bar {
 
 /**
  * A layer's groups with bars in place of rows. Bars of one group that stand on each other count as one, of their
- * total. `x` and `y` are the layer's columns, and `toScale` and `toValue` those of the axis of the bars' lengths.
+ * total. With `joinsSeries`, named series count as one. `x` and `y` are the layer's columns, and `toScale` and `toValue` those of the axis of the bars' lengths.
  */
 export function groupBars(
   bars: Bars,
   grouped: GroupedRows,
   { toScale, toValue }: { toScale: (value: number) => number; toValue: (units: number) => number },
+  joinsSeries: boolean,
   x: Column | undefined,
   y: Column | undefined,
 ): GroupedRows {
@@ -82,35 +96,65 @@ export function groupBars(
   // For each row, the last group that had it.
   const owners = new Uint32Array((x ?? y)?.values.length ?? 0);
   let owner = 0;
-  const panels = mapPanels(grouped.panels, (groups, panel) =>
-    groups.flatMap((group): (Group & { places: Moved })[] => {
+  const barsOfGroups = (groups: readonly Group[], panel: number): Bar[] => {
+    const found: Bar[] = [];
+    const stacks = [new Map<number, Bar>(), new Map<number, Bar>()];
+    for (const group of groups) {
       owner++;
       for (const row of group.rows) owners[row] = owner;
-      const found: Bar[] = [];
-      const stacks = [new Map<number, Bar>(), new Map<number, Bar>()];
       for (const result of bars.results[panel]) {
         if (!shows(bars, result, group.series?.columns ?? { x, y })) continue;
-        const [own, moved] = [turn(result.unmoved ?? result), turn(result)];
+        const [own, moved, { isRow }] = [turn(result.unmoved ?? result), turn(result), result];
         result.rows.forEach((row, i) => {
-          if (owners[row] !== owner) return;
-          const [value, place, end, base] = [own.y[i], moved.x[i], moved.y[i], result.base?.[i] ?? NaN];
-          const stack = stacks[Number(toValue(value) < 0)];
-          const under = piles && stack.get(place);
-          if (!under)
-            return void stack.set(
-              place,
-              (found[found.length] = { row, x: own.x[i], value, place, end, base }),
-            );
-          under.value = toScale(toValue(under.value) + toValue(value));
-          if (Math.abs(toValue(end)) > Math.abs(toValue(under.end))) under.end = end;
+          // An empty bin is no bar.
+          if (owners[row] !== owner || (typeof isRow === "object" && !isRow[i])) return;
+          const bar = {
+            row,
+            x: own.x[i],
+            value: own.y[i],
+            place: moved.x[i],
+            end: moved.y[i],
+            base: result.base?.[i] ?? NaN,
+          };
+          const stack = stacks[Number(toValue(bar.value) < 0)];
+          const under = piles && stack.get(bar.place);
+          if (!under) {
+            stack.set(bar.place, bar);
+            found.push(bar);
+            return;
+          }
+          under.value = toScale(toValue(under.value) + toValue(bar.value));
+          if (Math.abs(toValue(bar.end)) > Math.abs(toValue(under.end))) under.end = bar.end;
         });
       }
+    }
+    return found;
+  };
+
+  const panels = mapPanels(grouped.panels, (groups, panel) => {
+    const joined = new Map<unknown, Group[]>();
+    for (const group of groups) {
+      const key = joinsSeries && group.series ? group.series.categories : group;
+      joined.set(key, [...(joined.get(key) ?? []), group]);
+    }
+    return [...joined].flatMap(([key, some]): (Group & { places: Moved })[] => {
+      const found = barsOfGroups(some, panel);
       const all = (name: keyof Bar): Float64Array => Float64Array.from(found, (bar) => bar[name]);
       const places = { x: all("place"), y: all("end"), base: all("base") };
-      const rows = Uint32Array.from(all("row"));
-      return rows.length ? [{ ...group, ...turn({ x: all("x"), y: all("value") }), rows, places }] : [];
-    }),
-  );
+      const { name, series } = typeof key === "string" ? { name: key, series: undefined } : some[0];
+      return found.length
+        ? [
+            {
+              name,
+              series,
+              ...turn({ x: all("x"), y: all("value") }),
+              rows: Uint32Array.from(all("row")),
+              places,
+            },
+          ]
+        : [];
+    });
+  });
   // The bars have counted the rows that cannot be drawn.
   return { panels, missing: 0, outside: 0 };
 }

@@ -1,7 +1,7 @@
 import type { ReactNode, SVGAttributes } from "react";
 import { choiceOption, defineGeom, roundPixel } from "../extend.js";
 import type { DrawContext, Geom, MarkStyle, Series } from "../extend.js";
-import { fewShapes, mergeShapes, roundCorners } from "../filled/boxes.js";
+import { fewShapes, mergeShapes, roundCorners, type Shape } from "../filled/boxes.js";
 import { FilledKey } from "../filled/key.js";
 import {
   alphaFadeToOption,
@@ -30,6 +30,14 @@ function reachOf(series: Series, foot: number, context: Context): number {
       ? context.extent(across).map((value) => context.panel[`${across}Scale`](value))
       : Array.from({ length: series.length }, (_, i) => series[across](i));
   return ends.reduce((most, end) => Math.max(most, Math.abs(end - foot) || 0), 0.01);
+}
+
+/** Smoothed edges make very thin bars pale, and leave seams in a group's own pile. One shape behind solid bars mends both. */
+function needsBacking(shapes: readonly Shape[], along: "x" | "y"): boolean {
+  const places = new Set(shapes.map(({ series, box }) => `${series.name} ${box[along]}`));
+  const isFaint =
+    places.size < shapes.length || shapes.some(({ box }) => (along === "x" ? box.width : box.height) < 0.75);
+  return isFaint && shapes.every(({ series, i }) => series.style(i).alpha === 1);
 }
 
 function drawBars(context: Context): ReactNode {
@@ -87,8 +95,13 @@ function drawBars(context: Context): ReactNode {
           <path key={`${group} ${key}`} d={d} data-bar="" {...paint(boxed.series, style)} />
         )),
       );
+  const isBacked = !radius && alphaFadeTo === undefined && shapes && needsBacking(shapes, along);
+  const backing = (isBacked ? all : []).flatMap((boxed) => mergeShapes(boxed, panel.box, along));
   return (
     <>
+      {backing.map(({ d, style }, key) => (
+        <path key={key} d={d} fill={insideOf(style)} />
+      ))}
       {gradients.elements()}
       {bars}
     </>

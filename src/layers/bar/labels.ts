@@ -1,8 +1,8 @@
-import { lab } from "@visx/vendor/d3-color";
 import { choiceOption, formatOption, roundPixel } from "../extend.js";
-import type { Box, DrawContext, Format, MarkLabel, MarkStyle, Options, Series, Value } from "../extend.js";
+import type { Box, DrawContext, Format, MarkLabel, Options, Series, Value } from "../extend.js";
 import { touches } from "../filled/boxes.js";
-import { alphaFadeToOption, insideOf } from "../filled/paint.js";
+import { labelInside, MOST_LABELS } from "../filled/labels.js";
+import { alphaFadeToOption } from "../filled/paint.js";
 import type { BarSettings } from "./geom.js";
 import { acrossOf, barBoxes, baseOf, footOf } from "./shape.js";
 
@@ -51,17 +51,6 @@ export const BAR_LABEL_OPTIONS: Options<BarLabelSettings> = {
   alphaFadeTo: alphaFadeToOption,
 };
 
-/** A few more than a plot places, so that it can tell that there are more. */
-const MOST_LABELS = 310;
-
-/** White or black, whichever reads on the bar; or the theme's colour, where the page shows through. */
-function colorOn(style: MarkStyle, alphaFadeTo: number | undefined): string | undefined {
-  const { l, opacity } = lab(insideOf(style));
-  const isSolid = (opacity * (style.alpha + (alphaFadeTo ?? style.alpha))) / 2 > 0.7;
-  // At a lightness of 50, white and black have the same contrast.
-  return !isSolid || Number.isNaN(l) ? undefined : l < 50 ? "#fff" : "#000";
-}
-
 export function labelBars(context: DrawContext<BarLabelSettings>): MarkLabel[] {
   const { series: all, options, panel, given, text } = context;
   const { label, format, orientation: along } = options;
@@ -95,17 +84,8 @@ export function labelBars(context: DrawContext<BarLabelSettings>): MarkLabel[] {
     const [low, high] = panel[`${across}Scale`].range;
     const forward = high > low === value >= 0;
     const side = along === "x" ? (forward ? "below" : "above") : forward ? "right" : "left";
-    const mark = { text: written, radius: 0, side, otherSides: [] } as const;
     return isStacked
-      ? [
-          {
-            ...mark,
-            x: box.x + box.width / 2,
-            y: box.y + box.height / 2,
-            within: box,
-            color: colorOn(series.style(i), options.alphaFadeTo),
-          },
-        ]
-      : [{ ...mark, x: series.x(i), y: series.y(i) }];
+      ? [labelInside(written, box, series.style(i), options.alphaFadeTo)]
+      : [{ text: written, x: series.x(i), y: series.y(i), radius: 0, side, otherSides: [] }];
   });
 }

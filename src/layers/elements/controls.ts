@@ -15,3 +15,6 @@ export const CONTROLS = new WeakMap<LayerDefinition, Control>();
 export function isLayer({ definition }: LayerElement): boolean {
   return !CONTROLS.has(definition);
 }
+
+/** The components of the controls, which the static entry refuses by name. */
+export const CONTROL_COMPONENTS = new WeakSet<object>();

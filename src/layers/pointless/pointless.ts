@@ -5,7 +5,7 @@ import { pointlessStat } from "./stat.js";
 import { LABEL_OPTIONS, labelMarks, type LabelProps, type LabelSettings } from "./labels.js";
 
 export interface PointlessProps extends PointlessOptions, LabelProps {
-  /** With `"y"`, first and last follow y, and the extremes are those of x. Default: that of the bars it marks, or `"x"`. */
+  /** With `"y"`, first and last follow y, and the extremes are those of x. Default: that of the bars or the line that it marks, or `"x"`. */
   orientation?: "x" | "y" | undefined;
 }
 

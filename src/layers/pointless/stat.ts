@@ -27,9 +27,9 @@ function allOfRows(
   );
 }
 
-export const pointlessStat: Stat<PointlessSettings & { orientation: "x" | "y" }> = {
+export const pointlessStat: Stat<PointlessSettings & { orientation: "x" | "y" | undefined }> = {
   name: "pointless",
-  options: { ...pointlessOptions, orientation: choiceOption(["x", "y"], "x") },
+  options: { ...pointlessOptions, orientation: choiceOption(["x", "y"], undefined) },
   flipped: ({ orientation }) => orientation === "y",
   variables: ["location", "locations"],
   picks: true,

@@ -53,7 +53,7 @@ export function rectBoxes(series: Series, context: DrawContext): (i: number) => 
 }
 
 /** Whether the rectangles mark out part of the panel, rather than show their rows' values along both axes. */
-function isShading({ x, y, xEnd, yEnd }: DrawContext["given"]): boolean {
+export function isShading({ x, y, xEnd, yEnd }: DrawContext["given"]): boolean {
   return typeof (x ?? xEnd) !== "string" || typeof (y ?? yEnd) !== "string";
 }
 

@@ -1,11 +1,12 @@
 import { PlotError } from "../../core/error.js";
 import type { DrawContext, Holds, LayerDefinition, MarkLabel, Value } from "../extend.js";
 import { touches } from "../filled/boxes.js";
-import { rectBoxes, rectGeom } from "./geom.js";
-import { solidColor } from "../filled/paint.js";
+import { isShading, rectBoxes, rectGeom } from "./geom.js";
+import { labelInside, MOST_LABELS } from "../filled/labels.js";
+import { alphaFadeToOption, solidColor } from "../filled/paint.js";
 
 export interface RectProps {
-  /** Text at the top of the rectangle, or one for each. To take it from rows, map `label`. */
+  /** Text in the rectangle, or one for each. To take it from rows, map `label`. */
   label?: Value | readonly Value[] | undefined;
   /** The radius of the corners, in pixels. Default: 0. */
   radius?: number | undefined;
@@ -44,11 +45,8 @@ function withOwnPairs(props: Record<string, unknown>, holds: Holds): Record<stri
   };
 }
 
-/** A few more than a plot places, so that it can tell that there are more. */
-const MOST_LABELS = 310;
-
-/** Each label hangs from the middle of what is to be seen of its rectangle's top. */
-function labelRects(context: DrawContext): MarkLabel[] {
+/** A label stands in the middle of its rectangle. That of shading hangs from the middle of what is to be seen of its top. */
+function labelRects(context: DrawContext<{ alphaFadeTo: number | undefined }>): MarkLabel[] {
   const { box: panel } = context.panel;
   const labels = new Map<string, MarkLabel>();
   for (const series of "label" in context.given ? context.series : []) {
@@ -58,6 +56,10 @@ function labelRects(context: DrawContext): MarkLabel[] {
       if (!touches(box, panel)) continue;
       const x = (Math.max(box.x, panel.x) + Math.min(box.x + box.width, panel.x + panel.width)) / 2;
       const [y, text] = [Math.max(box.y, panel.y), context.text(series, "label", i)];
+      if (!isShading(context.given)) {
+        labels.set(`${x} ${y} ${text}`, labelInside(text, box, series.style(i), context.options.alphaFadeTo));
+        continue;
+      }
       const orAt = { x, y: Math.min(box.y + box.height, panel.y + panel.height) };
       labels.set(`${x} ${y} ${text}`, { text, x, y, radius: 0, side: "below", otherSides: ["above"], orAt });
     }
@@ -65,10 +67,11 @@ function labelRects(context: DrawContext): MarkLabel[] {
   return [...labels.values()];
 }
 
-export const rectLayer: LayerDefinition = {
+export const rectLayer: LayerDefinition<{ alphaFadeTo: number | undefined }> = {
   name: "Rect",
   geom: rectGeom,
   defaults: (theme) => ({ color: solidColor(theme), lineWidth: 1 }),
   props: withOwnPairs,
+  options: { alphaFadeTo: alphaFadeToOption },
   labels: labelRects,
 };

@@ -10,7 +10,7 @@ export function readValues(data: unknown): number[] {
   const cells: ArrayLike<unknown> = Object(data);
   const values: number[] = [];
   for (let i = 0; i < cells.length; i++) {
-    const cell = cells[i];
+    const cell = typeof cells[i] === "bigint" ? Number(cells[i]) : cells[i];
     if (cell != null && typeof cell !== "number")
       throw invalidProp("Sparkline", `data[${i}]`, cell, "a number or null; convert text with Number");
     values.push(isFiniteNumber(cell) ? cell : NaN);

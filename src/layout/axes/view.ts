@@ -88,6 +88,15 @@ function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent):
   // Ends that differ by rounding alone are one value.
   const isPoint = (): boolean => high - low <= Math.max(1e-300, 1e-14 * Math.abs(low));
   if (discrete) [low, high] = [low - before, high + after];
+  // One bar on a whole number or a date needs its neighbours for ticks.
+  const isOneBar =
+    !discrete &&
+    open[0] &&
+    open[1] &&
+    grain.whole &&
+    high - low < 1 &&
+    model.bars.some(({ flipped }) => flipped === (axis === "y"));
+  if (isOneBar && transform.type !== "log") low = high = low / 2 + high / 2;
   const lone = isPoint() ? low : undefined;
   if (lone !== undefined) {
     const padding = paddingAround(low, transform);

@@ -8,7 +8,7 @@ import { type Fonts } from "../text/fonts.js";
 import { inkMap, type Stroke } from "./inkMap.js";
 import { boxesOf, seriesOf } from "./series.js";
 import { MOST_LABELS, placeLabels, type Ink, type PlacedLabel } from "./labels.js";
-import { type PlacedPanel } from "../panels/panel.js";
+import { isInside, type PlacedPanel } from "../panels/panel.js";
 import { labelsOf } from "../panels/reach.js";
 import type { Figure } from "../figure.js";
 
@@ -26,7 +26,10 @@ function strokesOf(model: Model, layer: Layer, placed: PlacedPanel): Stroke[] {
     riser === undefined
       ? undefined
       : [0, 1].map((level) => (flipped ? ([level, riser] as const) : ([riser, level] as const)));
-  return geom.joins ? seriesOf(model, layer, placed).map((series) => ({ ...series, corners })) : [];
+  const edges = layer.columns.yEnd ? (["y", "yEnd"] as const) : (["y"] as const);
+  return (geom.joins ? seriesOf(model, layer, placed) : []).flatMap((series) =>
+    edges.map((edge) => ({ ...series, y: series[edge], corners })),
+  );
 }
 
 function* barsOf(model: Model, placed: PlacedPanel): Generator<Box> {
@@ -62,18 +65,22 @@ export function labelLayers(
     .filter(
       ({ wanted }, i, all) => wanted.length && !all.slice(0, i).some((set) => sameValue(set.wanted, wanted)),
     );
-  const found = placeLabels(
-    sets.flatMap(({ wanted }) => wanted),
-    placed.panel.box,
-    fonts.plain,
-    inkOf(model, placed),
+  // A bar's label gives way to that of a mark on its end, if they say the same.
+  const marks = model.bars.length
+    ? sets.flatMap(({ layer, wanted }) => (layer.onBars ? wanted.slice(0, MOST_LABELS) : []))
+    : [];
+  const isRepeat = ({ text, x, y, within = { x, y, width: 0, height: 0 } }: MarkLabel): boolean =>
+    marks.some((mark) => mark.text === text && isInside(within, mark.x, mark.y, 0.1));
+  const needed = sets.map(({ layer, wanted }) =>
+    drawsBars(layer.spec) ? wanted.filter((label) => !isRepeat(label)) : wanted,
   );
+  const found = placeLabels(needed.flat(), placed.panel.box, fonts.plain, inkOf(model, placed));
   let start = 0;
-  return sets.map(({ layer, wanted, tally }) => {
-    const shown = found.slice(start, (start += wanted.length)).filter((label) => label !== undefined);
+  return sets.map(({ layer, wanted, tally }, i) => {
+    const shown = found.slice(start, (start += needed[i].length)).filter((label) => label !== undefined);
     const message = (n: number): string =>
       `Left out ${plural(n, "label")}${wanted.length > MOST_LABELS ? " or more" : ""} for lack of room. Make the plot larger, or label fewer marks.`;
-    tally.warn("labels-hidden", wanted.length - shown.length, message);
+    tally.warn("labels-hidden", needed[i].length - shown.length, message);
     return { layer, wanted, shown };
   });
 }

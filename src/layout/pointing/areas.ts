@@ -3,6 +3,7 @@ import type { Position } from "../../core/points.js";
 import { axesOf, drawsBars } from "../../grammar/stats/layer.js";
 import { project, unproject, type PlacedPanel } from "../panels/panel.js";
 import type { Target, Track } from "./tracks.js";
+import { summarise } from "../../core/summary.js";
 
 /** The nearest row of the area that a pixel is in. Of areas that overlap there, it takes the one whose edge is nearest. */
 export function bandAt(tracks: readonly Track[], placed: PlacedPanel, at: Position): Target | undefined {
@@ -34,8 +35,8 @@ export function bandAt(tracks: readonly Track[], placed: PlacedPanel, at: Positi
 }
 
 /**
- * The bar or rectangle under a pixel, the one on top if there are several. Unless `onlyInside`, a pixel past the end
- * of a bar finds it too. A shaded period is a backdrop, and is not found this way.
+ * The bar or rectangle under a pixel, the one on top if there are several. Unless `onlyInside`, a pixel beside
+ * the bars finds the nearest along their axis. A shaded period is a backdrop, and is not found this way.
  */
 export function boxAt(tracks: readonly Track[], at: Position, onlyInside: boolean): Target | undefined {
   let found: Target | undefined;
@@ -49,11 +50,29 @@ export function boxAt(tracks: readonly Track[], at: Position, onlyInside: boolea
       const awayX = Math.max(0, x - at.x, at.x - x - width);
       const awayY = Math.max(0, y - at.y, at.y - y - height);
       const [beside, past] = spec.flipped ? [awayY, awayX] : [awayX, awayY];
-      // Half a pixel to the side finds bars that are thinner than that.
-      if (beside > ((spec.flipped ? height : width) < 1 ? 0.5 : 0) || past > (isBar ? least : 0)) continue;
-      least = past;
+      // Half a pixel to the side finds bars that are thinner than that. A bar to the side loses to any in line.
+      const aside = beside > ((spec.flipped ? height : width) < 1 ? 0.5 : 0) ? beside : 0;
+      const distance = past + 1e6 * aside;
+      if (distance > (isBar ? least : 0)) continue;
+      least = distance;
       found = { track, index };
     }
   }
   return found;
+}
+
+/** The nearest row of the filled outline, such as a Polygon's, that a pixel is in. */
+export function outlineAt(tracks: readonly Track[], placed: PlacedPanel, at: Position): Target | undefined {
+  const [x, y] = [unproject(placed.x, at.x), unproject(placed.y, at.y)];
+  const track = tracks.findLast(({ layer: { spec }, result: { x: xs, y: ys } }) => {
+    if (spec.geom.joins !== "rows" || !spec.geom.aesthetics.includes("fill")) return false;
+    // A ray from inside crosses the edge an odd number of times.
+    let crossings = 0;
+    for (let i = 0, j = xs.length - 1; i < xs.length; j = i++)
+      if (ys[i] > y !== ys[j] > y && x < xs[i] + ((xs[j] - xs[i]) * (y - ys[i])) / (ys[j] - ys[i]))
+        crossings++;
+    return crossings % 2;
+  });
+  const away = track?.x.map((pixel, i) => Math.hypot(pixel - at.x, track.y[i] - at.y));
+  return track && away && { track, index: summarise(away).lowAt };
 }

@@ -2,7 +2,7 @@ import { accumulate, ascendingOrder } from "../../core/order.js";
 import type { Figure } from "../figure.js";
 import { baseStyle, styleOfPoints } from "../marks/markStyle.js";
 import { isInside } from "../panels/panel.js";
-import { bandAt, boxAt } from "./areas.js";
+import { bandAt, boxAt, outlineAt } from "./areas.js";
 import { tracksIn, type Target, type Track } from "./tracks.js";
 import type { Position } from "../../core/points.js";
 import type { MarkStyle } from "../../grammar/aesthetics.js";
@@ -91,12 +91,12 @@ export class Targets {
     const distance = Math.hypot(track.x[index] - x, track.y[index] - y);
     // A mark right under the pointer is meant for itself, and so is a line that is no part of a stack of areas.
     if (!fromZero && !boxes && distance < POINTER_SLACK) return nearest;
+    const placed = this.figure.panels[panel.index];
+    const outline = joins === "rows" && outlineAt(tracks, placed, { x, y });
+    if (outline) return outline;
     const isFreeLine = !fromZero && joins && !track.result.base;
     if (isFreeLine && distance < 2 * POINTER_SLACK) return nearest;
-    return (
-      boxAt(tracks, { x, y }, !boxes) ??
-      ((!isFreeLine && bandAt(tracks, this.figure.panels[panel.index], { x, y })) || nearest)
-    );
+    return boxAt(tracks, { x, y }, !boxes) ?? ((!isFreeLine && bandAt(tracks, placed, { x, y })) || nearest);
   }
 
   /** What stands here for a target of an earlier figure: the same row of the same series, or the nearest. */

@@ -52,7 +52,11 @@ export function nameOfValues(layer: Layer): string | undefined {
   const { mapping, replace, geom } = layer.spec;
   const [, across] = axesOf(layer.spec);
   if (countsRows(layer)) return replace[across] ?? "count";
-  return layer.columns.yEnd && (geom.joins || geom.boxes) ? undefined : nameOf(mapping[across]);
+  if (geom.boxes && !geom.fromZero) return "Rectangles";
+  const names = [mapping[across], geom.joins && layer.columns.yEnd && mapping.yEnd].flatMap(
+    (source) => nameOf(source) ?? [],
+  );
+  return names.join(" to ") || undefined;
 }
 
 /** The rules and rectangles that props place and label. */

@@ -12,6 +12,7 @@ import type { GroupResult } from "../../grammar/stats/groupResult.js";
 import { axesOf, columnsOf, countsRows, drawsBars, type Layer } from "../../grammar/stats/layer.js";
 import { transformsOfPanel } from "../../grammar/stats/runStat.js";
 import { layerWriter } from "../panels/panel.js";
+import { valueWriter } from "../../grammar/conventions/format.js";
 
 const LANDMARKS = ["first", "last", "lowest", "highest"];
 
@@ -28,6 +29,18 @@ function landmarks(x: Float64Array, y: Float64Array, byX: boolean, inView?: Reco
   const drawn = complete ? x : x.map((value, i) => (isDrawn(y[i]) ? value : NaN));
   const ends = summarise(drawn);
   return [ends.lowAt, drawn.lastIndexOf(ends.high), lowAt, highAt];
+}
+
+/** For each row, the total of the rows of its sign at its x; `undefined` if no two share an x. */
+function totalsOf(x: Float64Array, y: Float64Array): Float64Array | undefined {
+  if (x.every((place, i) => !i || place > x[i - 1])) return undefined;
+  const sums = [new Map<number, number>(), new Map<number, number>()];
+  y.forEach((value, i) =>
+    sums[Number(value < 0)].set(x[i], (sums[Number(value < 0)].get(x[i]) ?? 0) + value),
+  );
+  return sums[0].size + sums[1].size < x.length
+    ? y.map((value, i) => sums[Number(value < 0)].get(x[i]) ?? NaN)
+    : undefined;
 }
 
 /** Where a bar that counts rows stands, be it a value or a bin, and its length. */
@@ -66,7 +79,11 @@ function cellWriter(
 /** Where a row of a rule or a rectangle lies. */
 export function placeInWords(model: Model, layer: Layer, group: Group, i: number): string {
   const cell = cellWriter(model, layer, group);
-  const spans = AXES.map((axis) => [cell(axis, i), cell(`${axis}End`, i)].filter(Boolean).join(" to "));
+  const spans = AXES.map((axis) => {
+    const [from, to] = [cell(axis, i), cell(`${axis}End`, i)];
+    if (!layer.spec.geom.boxes || from === to) return from;
+    return from && to ? `${from} to ${to}` : from ? `from ${from}` : `up to ${to}`;
+  });
   return spans.filter(Boolean).join(", ");
 }
 
@@ -79,17 +96,37 @@ export function groupInWords(model: Model, layer: Layer, panel: number, result: 
   const inView = ranges && { x: ranges[along], y: ranges[across] };
   const tell = (places: number[], words: (i: number) => readonly string[]): string =>
     places.map((place, k) => `${LANDMARKS[k]} ${[...words(place)].reverse().join(" at ")}`).join("; ");
+  const own = result.unmoved ?? result;
   if (countsRows(layer)) {
-    const own = result.unmoved ?? result;
-    return tell(landmarks(own[along], own[across], true, inView), (i) =>
+    // An empty bin is no bar.
+    const counts = own[across].map((count, i) =>
+      typeof result.isRow === "object" && !result.isRow[i] ? NaN : count,
+    );
+    return tell(landmarks(own[along], counts, true, inView), (i) =>
       countInWords(model, layer, panel, result, i),
     );
   }
 
   const cell = cellWriter(model, layer, group);
   const { x, xEnd, yEnd, rows } = group;
+  const totals =
+    drawsBars(spec) &&
+    result.unmoved &&
+    totalsOf(group[along], group[across].map(model.transform[across].toValue));
+  if (totals) {
+    const write = layerWriter(model, layer, across);
+    return tell(landmarks(group[along], totals, true, inView), (i) => [cell(along, i), write(totals[i])]);
+  }
   if (spec.geom.boxes && !drawsBars(spec)) {
-    const some = Array.from(rows.subarray(0, 4), (_, i) => placeInWords(model, layer, group, i));
+    const paint = [layer.columns.label, layer.columns.fill, layer.columns.color].find(
+      (column) => column?.values.length,
+    );
+    const write = valueWriter(model.plot.conventions);
+    const some = Array.from(rows.subarray(0, 4), (row, i) =>
+      [paint && write(valueOf(paint, row) ?? ""), placeInWords(model, layer, group, i)]
+        .filter(Boolean)
+        .join(" at "),
+    );
     return [...some, ...(rows.length > 4 ? [`and ${plural(rows.length - 4, "more rectangle")}`] : [])].join(
       "; ",
     );

@@ -18,7 +18,7 @@ export interface CrosshairProps<Row = AnyRow> extends ControlProps<Value | null>
   content?: ReactNode | ((slice: CrosshairSlice<Row>) => ReactNode);
 }
 
-const definition = /* @__PURE__ */ defineControl<CrosshairProps>("Crosshair", {
+const definition = /* @__PURE__ */ defineControl<CrosshairProps>("Crosshair", Crosshair, {
   View: CrosshairView,
   points: true,
 });

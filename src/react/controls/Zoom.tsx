@@ -8,7 +8,7 @@ import { ZoomView } from "./ZoomView.js";
 /** `value` is `[from, to]` along x, or `null` for all of it. */
 export type ZoomProps = ControlProps<ZoomRange | null>;
 
-const definition = /* @__PURE__ */ defineControl<Shared<ZoomRange | null>>("Zoom", {
+const definition = /* @__PURE__ */ defineControl<Shared<ZoomRange | null>>("Zoom", Zoom, {
   adjust: ({ value, isProp }, plot, whole, cache) =>
     value === null ? plot : zoomed(cache, plot, whole(), value, isProp),
   View: ZoomView,

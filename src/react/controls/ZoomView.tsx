@@ -1,7 +1,5 @@
 "use client";
 import { useState, type ReactElement } from "react";
-import { pixelPair } from "../../core/pixels.js";
-import { drawText } from "../../draw/text.js";
 import type { Box } from "../../grammar/definitions.js";
 import type { Extent } from "../../grammar/positions/extents.js";
 import { placeOfValue } from "../../grammar/scales/placeOfValue.js";
@@ -16,14 +14,13 @@ import {
 import type { Figure } from "../../layout/figure.js";
 import { axisWriter, roundBox, unproject } from "../../layout/panels/panel.js";
 import { panelAt } from "../../layout/pointing/targets.js";
-import { centredBaseline, wrapText } from "../../layout/text/measure.js";
-import { buttonAttributes } from "./button.js";
 import { isOwnKey } from "./events.js";
 import type { Stage } from "./Overlay.js";
 import { Announcement } from "./Readout.js";
 import { useDrag, type Drag } from "./useDrag.js";
 import type { Shared } from "./useSharedValue.js";
 import type { Value } from "../../grammar/aesthetics.js";
+import { ResetButton } from "./ResetButton.js";
 
 /** By how much each key multiplies the range's length, and by what share of that it moves it to the right. */
 function changeOf({ key, shiftKey }: KeyboardEvent): [factor: number, shift: number] | undefined {
@@ -32,55 +29,6 @@ function changeOf({ key, shiftKey }: KeyboardEvent): [factor: number, shift: num
   return shiftKey && (key === "ArrowLeft" || key === "ArrowRight")
     ? [1, key === "ArrowLeft" ? -0.25 : 0.25]
     : undefined;
-}
-
-const BUTTON = { height: 24, padding: 8, inset: 4 };
-
-/** It stands in the top right corner of the panels, or the top left if labels are there. */
-function ResetButton({ figure, reset }: { figure: Figure; reset: () => void }): ReactElement {
-  const font = figure.fonts.plain;
-  const text = wrapText("Reset zoom", Infinity, 1, font);
-  const size = { width: text.width + 2 * BUTTON.padding, height: BUTTON.height };
-  const [first] = figure.panels;
-  const last = figure.panels.findLast(({ panel }) => panel.box.y === first.panel.box.y) ?? first;
-  const y = first.panel.box.y + BUTTON.inset;
-  const corners = [
-    last.panel.box.x + last.panel.box.width - size.width - BUTTON.inset,
-    first.panel.box.x + BUTTON.inset,
-  ];
-  const labels = [first, last].flatMap((layout) =>
-    layout.labels.flatMap(({ shown }) => shown.map((label) => label.text)),
-  );
-  const isFree = (x: number): boolean =>
-    !labels.some(
-      (label) =>
-        label.y - font.size < y + size.height &&
-        label.x + label.width > x &&
-        label.x - label.width < x + size.width,
-    );
-  return (
-    <g
-      data-zoom-reset=""
-      transform={`translate(${pixelPair(Math.max(0, corners.find(isFree) ?? corners[0]), y)})`}
-      fill="CanvasText"
-      {...buttonAttributes(reset)}
-    >
-      <rect
-        {...roundBox({ x: 0, y: 0, ...size })}
-        rx={4}
-        fill="Canvas"
-        stroke="CanvasText"
-        strokeOpacity={0.4}
-      />
-      {drawText({
-        ...text,
-        x: size.width / 2,
-        y: centredBaseline(size.height / 2, text, font),
-        anchor: "middle",
-        font,
-      })}
-    </g>
-  );
 }
 
 /** The selection, in each panel that shares the drag's x scale. */

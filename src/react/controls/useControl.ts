@@ -4,7 +4,7 @@ import { invalidProp } from "../../core/error.js";
 import type { LayerDefinition } from "../../grammar/definitions.js";
 import { checkKeys } from "../../grammar/spec/suggest.js";
 import { BLANK } from "../../layers/elements/compose.js";
-import { CONTROLS } from "../../layers/elements/controls.js";
+import { CONTROL_COMPONENTS, CONTROLS } from "../../layers/elements/controls.js";
 import { PanelContext, SlotContext } from "../contexts.js";
 import { PassContext } from "../discovery/probe.js";
 import { outsidePlot, useReport } from "../useLayer.js";
@@ -20,7 +20,12 @@ export interface ControlProps<Value, Given = Value> {
   sync?: string | undefined;
 }
 
-export function defineControl<Props>(name: string, control: LiveControl<Props>): LayerDefinition {
+export function defineControl<Props>(
+  name: string,
+  component: object,
+  control: LiveControl<Props>,
+): LayerDefinition {
+  CONTROL_COMPONENTS.add(component);
   const definition = { ...BLANK, name };
   // It is only ever given the props that its own component reports.
   CONTROLS.set(definition, control as LiveControl);

@@ -1,0 +1,64 @@
+"use client";
+import type { ReactElement } from "react";
+import { pixelPair } from "../../core/pixels.js";
+import type { Position } from "../../core/points.js";
+import { drawText } from "../../draw/text.js";
+import type { Figure } from "../../layout/figure.js";
+import type { Size } from "../../layout/panels/grid.js";
+import { roundBox } from "../../layout/panels/panel.js";
+import { centredBaseline, wrapText } from "../../layout/text/measure.js";
+import { buttonAttributes } from "./button.js";
+
+const [HEIGHT, PADDING, INSET] = [22, 8, 3];
+
+/** Beside the title or the caption, where it hides nothing; or else in a top corner of the panels that has no label. */
+function placeOf({ titles: { title, caption }, panels, fonts, width, height }: Figure, size: Size): Position {
+  const right = width - size.width - INSET;
+  if (title && title.x + title.width < right) return { x: right, y: INSET };
+  if (caption && caption.x + caption.width < right) return { x: right, y: height - size.height - 1 };
+  const [first] = panels;
+  const last = panels.findLast(({ panel }) => panel.box.y === first.panel.box.y) ?? first;
+  const y = first.panel.box.y + INSET;
+  const corners = [last.panel.box.x + last.panel.box.width - size.width - INSET, first.panel.box.x + INSET];
+  const labels = [first, last].flatMap((layout) =>
+    layout.labels.flatMap(({ shown }) => shown.map(({ text }) => text)),
+  );
+  const isFree = (x: number): boolean =>
+    !labels.some(
+      (label) =>
+        label.y - fonts.plain.size < y + size.height &&
+        label.x + label.width > x &&
+        label.x - label.width < x + size.width,
+    );
+  return { x: Math.max(0, corners.find(isFree) ?? corners[0]), y };
+}
+
+export function ResetButton({ figure, reset }: { figure: Figure; reset: () => void }): ReactElement {
+  const font = figure.fonts.plain;
+  const text = wrapText("Reset zoom", Infinity, 1, font);
+  const size = { width: text.width + 2 * PADDING, height: Math.max(HEIGHT, 1.5 * font.size) };
+  const { x, y } = placeOf(figure, size);
+  return (
+    <g
+      data-zoom-reset=""
+      transform={`translate(${pixelPair(x, y)})`}
+      fill="CanvasText"
+      {...buttonAttributes(reset)}
+    >
+      <rect
+        {...roundBox({ x: 0, y: 0, ...size })}
+        rx={4}
+        fill="Canvas"
+        stroke="CanvasText"
+        strokeOpacity={0.4}
+      />
+      {drawText({
+        ...text,
+        x: size.width / 2,
+        y: centredBaseline(size.height / 2, text, font),
+        anchor: "middle",
+        font,
+      })}
+    </g>
+  );
+}
