@@ -52,6 +52,11 @@ export default defineConfig(
       "@typescript-eslint/no-non-null-assertion": "error",
     },
   },
+  {
+    files: ["tests/package/jest/*.js"],
+    languageOptions: { globals: globals.jest },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   ...FOLDERS.map((folder, place) =>
     forbid(
       [`src/${folder}/**`],

@@ -14,8 +14,29 @@ const axisWithoutRenderer: Plugin = {
   load: (id) => (id.endsWith("/@visx/axis/esm/axis/AxisRenderer.js") ? "export default undefined;" : null),
 };
 
+/** One file per module keeps each "use client" where it was written, and lets bundlers drop whole layers. */
+const modules = (format: "es" | "cjs", dir: string) => ({
+  format,
+  dir,
+  exports: "named" as const,
+  preserveModules: true,
+  preserveModulesRoot: "src",
+  // npm leaves any folder called node_modules out of a package.
+  entryFileNames: ({ name }: { name: string }) => `${name.replace("node_modules/", "vendor/")}.js`,
+});
+
+/** Jest takes neither an ES module nor the conditions that Node and bundlers follow, so it has a CommonJS copy. */
+const commonJsFolder: Plugin = {
+  name: "commonjs-folder",
+  apply: "build",
+  generateBundle({ format }) {
+    const source = '{ "type": "commonjs", "sideEffects": false }\n';
+    if (format === "cjs") this.emitFile({ type: "asset", fileName: "package.json", source });
+  },
+};
+
 export default defineConfig({
-  plugins: [axisWithoutRenderer],
+  plugins: [axisWithoutRenderer, commonJsFolder],
   resolve: {
     // Stories, tests and docs import the package by name, as its users do.
     alias: [
@@ -29,19 +50,13 @@ export default defineConfig({
     license: { fileName: "vendor/LICENSES.md" },
     lib: {
       entry: ["", "core/", "server/", "static/"].map((folder) => source(`${folder}index.ts`)),
-      formats: ["es"],
     },
     rolldownOptions: {
-      external: /^(react|react-dom|@visx\/(scale|vendor)|fourier-transform)(\/|$)/,
+      external: /^(react|react-dom|@visx\/(scale|vendor))(\/|$)/,
       checks: { moduleLevelDirective: false },
       // Inlining leaves bare imports behind, which some bundlers warn of.
       optimization: { inlineConst: false },
-      // One file per module keeps each "use client" where it was written, and lets bundlers drop whole layers.
-      output: {
-        preserveModules: true,
-        preserveModulesRoot: "src", // npm leaves any folder called node_modules out of a package.
-        entryFileNames: ({ name }) => `${name.replace("node_modules/", "vendor/")}.js`,
-      },
+      output: [modules("es", "dist"), modules("cjs", "dist/cjs")],
     },
   },
   test: {

@@ -9,6 +9,7 @@ try {
   await page.addScriptTag({ content: code, type: "module" });
   await page.waitForFunction("window.bench");
   const steps = await page.evaluate("bench.againstRecharts()");
+  const typed = await page.evaluate("bench.againstUPlot()");
   const drag = await page.evaluate("bench.drag()");
   const hover = await page.evaluate("bench.hover()");
   const crosshair = await page.evaluate("bench.crosshair()");
@@ -17,9 +18,15 @@ try {
     ...steps.map(({ step, ours, recharts }) => ({
       step: `${step}, 10,000 rows`,
       "react-pointless": ours,
-      Recharts: recharts,
+      peer: `Recharts ${figure(recharts)}`,
       ratio: `${figure(recharts / ours)}×`,
     })),
+    {
+      step: "mount, a million rows as typed columns",
+      "react-pointless": typed.ours,
+      peer: `uPlot ${figure(typed.uPlot)}`,
+      ratio: `${figure(typed.uPlot / typed.ours)}×`,
+    },
     { step: "a frame of dragging one post of 1,000 spans", "react-pointless": drag },
     { step: "first hover, a million rows (one time)", "react-pointless": hover.first },
     { step: "later hovers", "react-pointless": hover.later },

@@ -3,6 +3,7 @@ import { createElement as h } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { Line, LineChart, ReferenceDot, XAxis, YAxis } from "recharts";
+import uPlot from "uplot";
 import { Crosshair, Zoom } from "../dist/index.js";
 import { chainChart, lineChart, SIZE } from "./charts.js";
 import { extremes, walk } from "./data.js";
@@ -81,6 +82,45 @@ window.bench = {
       ours: median(ours.slice(10)),
       recharts: median(recharts.slice(10)),
     }));
+  },
+
+  async againstUPlot() {
+    const columns = (seed) => {
+      const rows = walk(1e6, seed);
+      return ["x", "y"].map((field) => Float64Array.from(rows, (row) => row[field]));
+    };
+    const times = { ours: [], uPlot: [] };
+    for (let round = 1; round <= 21; round++) {
+      const [x, y] = columns(round);
+      const place = mount();
+      times.ours.push(await timeRender(place, lineChart({ x, y })));
+      place.remove();
+
+      const data = columns(round);
+      const node = document.body.appendChild(document.createElement("div"));
+      await nextFrame();
+      const start = performance.now();
+      // It draws in a microtask.
+      const chart = await new Promise(
+        (draw) =>
+          new uPlot(
+            {
+              ...SIZE,
+              scales: { x: { time: false } },
+              series: [{}, { stroke: "black" }],
+              legend: { show: false },
+              hooks: { draw: [draw] },
+            },
+            data,
+            node,
+          ),
+      );
+      node.getBoundingClientRect();
+      times.uPlot.push(performance.now() - start);
+      chart.destroy();
+      node.remove();
+    }
+    return { ours: median(times.ours.slice(6)), uPlot: median(times.uPlot.slice(6)) };
   },
 
   async drag() {

@@ -9,9 +9,16 @@ if (unknown) throw new Error(`There is no section "${unknown}". Use any of ${SEC
 
 const version = (folder, name) =>
   `${name} ${JSON.parse(readFileSync(new URL(`${folder}/node_modules/${name}/package.json`, import.meta.url))).version}`;
-const peers = ["@visx/shape", "@observablehq/plot", "linkedom", "echarts", "victory", "recharts"].map(
-  (name) => version(".", name),
-);
+const peers = [
+  "@visx/shape",
+  "@observablehq/plot",
+  "linkedom",
+  "echarts",
+  "victory",
+  "recharts",
+  "uplot",
+  "react-sparklines",
+].map((name) => version(".", name));
 console.log(
   `${cpus().length} cores of ${cpus()[0].model}; Node ${process.version}; ${[version("..", "react"), ...peers].join(", ")}`,
 );

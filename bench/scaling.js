@@ -12,7 +12,7 @@ const growth = (small, large) => `${figure(small)} → ${figure(large)} (${figur
 
 function times(size, input, run) {
   const at = (count) => ({ input: (seed) => input(count, seed), run });
-  return Object.values(race({ small: at(size), large: at(10 * size) }, 11));
+  return Object.values(race({ small: at(size), large: at(10 * size) }, 7));
 }
 
 const withFields = (y) => ({

@@ -1,6 +1,10 @@
 import assert from "node:assert";
+import { createElement as h } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import { lineChart } from "./charts.js";
+import sparklines from "react-sparklines";
+import { Sparkline } from "../dist/index.js";
+import { renderToSvg } from "../dist/static/index.js";
+import { lineChart, staticLineChart } from "./charts.js";
 import { isoWalk, shuffledWalk, walk } from "./data.js";
 import { PEERS } from "./peers.js";
 import { figure, race, table } from "./report.js";
@@ -16,7 +20,7 @@ const KINDS = {
   "ISO dates": { input: isoWalk, dates: true, sizes: [10_000, 100_000, 1_000_000] },
   unsorted: { input: shuffledWalk, unsorted: true, sizes: [10_000, 100_000, 1_000_000] },
 };
-const OURS = "react-pointless";
+const [OURS, STATIC] = ["main entry", "static renderToSvg"];
 
 /** Whether some path has as many segments as a drawn line must. */
 const drewLine = (svg, rows) => new RegExp(` d="M(?:[^"L]*L){${Math.min(rows - 1, 400)}}`).test(svg);
@@ -24,7 +28,13 @@ const drewLine = (svg, rows) => new RegExp(` d="M(?:[^"L]*L){${Math.min(rows - 1
 const results = [];
 for (const [name, kind] of Object.entries(KINDS)) {
   for (const rows of kind.sizes) {
-    const renderers = { [OURS]: (data) => renderToStaticMarkup(lineChart(data)), ...PEERS };
+    const renderers = {
+      [OURS]: (data) => renderToStaticMarkup(lineChart(data)),
+      [STATIC]: (data) => renderToSvg(staticLineChart(data)),
+      ...PEERS,
+    };
+    // Beyond this, the two entries differ by less than the noise.
+    if (rows > 10_000) delete renderers[STATIC];
     // It is the slowest at every size, and at these would take most of the run.
     if (rows > 100_000 || name !== "numbers") delete renderers.Victory;
     const contenders = Object.entries(renderers).map(([who, render]) => [
@@ -35,14 +45,42 @@ for (const [name, kind] of Object.entries(KINDS)) {
         check: (svg) => assert(drewLine(svg, rows), `${who} drew no line`),
       },
     ]);
-    const { [OURS]: ours, ...peers } = race(Object.fromEntries(contenders), ROUNDS.get(rows));
+    const {
+      [OURS]: ours,
+      [STATIC]: still,
+      ...peers
+    } = race(Object.fromEntries(contenders), ROUNDS.get(rows));
     results.push({
       x: name,
       rows,
       [OURS]: ours,
+      [STATIC]: still,
       ...peers,
-      "against the fastest": `${figure(Math.min(...Object.values(peers)) / ours)}×`,
+      "against the fastest": [ours, still]
+        .filter(Boolean)
+        .map((ms) => `${figure(Math.min(...Object.values(peers)) / ms)}×`)
+        .join(" / "),
     });
   }
 }
 table("Server render, median ms", results);
+
+const { Sparklines, SparklinesLine, SparklinesSpots } = sparklines;
+const inTable = (draw) => ({
+  input: (seed) => Array.from({ length: 200 }, (_, row) => walk(30, 200 * seed + row).map(({ y }) => y)),
+  run: (rows) => renderToStaticMarkup(h("div", null, ...rows.map(draw))),
+  check: (html) => assert.equal(html.match(/<svg/g).length, 200),
+});
+const size = { width: 100, height: 24 };
+const { ours, peer } = race(
+  {
+    ours: inTable((data) => h(Sparkline, { data })),
+    peer: inTable((data) =>
+      h(Sparklines, { data, ...size }, h(SparklinesLine, { style: { fill: "none" } }), h(SparklinesSpots)),
+    ),
+  },
+  201,
+);
+table("200 sparklines of 30 values, median ms", [
+  { Sparkline: ours, "react-sparklines": peer, ratio: `${figure(peer / ours)}×` },
+]);

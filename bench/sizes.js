@@ -1,5 +1,6 @@
 import { renderToStaticMarkup } from "react-dom/server";
 import { statCatenary } from "../dist/core/index.js";
+import * as library from "../dist/index.js";
 import { bundle, bundleExports } from "../tests/support/bundle.js";
 import { chainChart, lineChart } from "./charts.js";
 import { walk } from "./data.js";
@@ -13,14 +14,15 @@ const peer = (names, from) =>
 const basic = ["Plot", "Line", "Pointless"];
 const bundles = {
   "Plot, Line, Pointless": bundleExports(basic),
-  "those and the five family layers": bundleExports([
+  "Plot, Line, Pointless and the three controls": bundleExports([
     ...basic,
-    "AreaFade",
-    "Chaikin",
-    "Fourier",
-    "Lexis",
-    "PointGlow",
+    "Crosshair",
+    "Zoom",
+    "LegendToggle",
   ]),
+  "Plot, Line, Pointless and Bar": bundleExports([...basic, "Bar"]),
+  everything: bundleExports(Object.keys(library)),
+  Sparkline: bundleExports(["Sparkline"]),
   statCatenary: bundleExports(["statCatenary"], "react-pointless/core"),
   "Victory, the same chart": peer("VictoryChart, VictoryLine, VictoryScatter", "victory"),
   "Recharts, the same chart": peer("LineChart, Line, XAxis, YAxis, ReferenceDot", "recharts"),
@@ -29,6 +31,10 @@ const rows = [];
 for (const [what, built] of Object.entries(bundles))
   rows.push({ what: `bundle of ${what}, gzipped`, bytes: (await built).gzipped });
 rows.push({ what: "markup at a million rows", bytes: renderToStaticMarkup(lineChart(walk(1e6, 1))).length });
+rows.push({
+  what: "markup of a chain of 100,000 spans",
+  bytes: renderToStaticMarkup(chainChart(walk(100_001, 1))).length,
+});
 
 const posts = [1, 1, 0, 2].map((y, x) => ({ x, y }));
 const polyline = statCatenary(posts).spans.flatMap(({ from, yAt }) =>

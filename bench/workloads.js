@@ -1,8 +1,50 @@
-import { chainChart, lineChart } from "./charts.js";
+import { createElement as h } from "react";
+import * as library from "../dist/index.js";
+import { lineChart, SIZE } from "./charts.js";
 import { isoWalk, shuffledWalk, walk } from "./data.js";
 
 const inGroups = (count, seed) =>
   walk(count * 200, seed).map(({ x, y }) => ({ x: x % 200, y, g: `group ${Math.floor(x / 200)}` }));
+
+const withEnds = (count, seed) => walk(count, seed).map(({ x, y }) => ({ x, y, xEnd: x + 0.8, yEnd: y + 1 }));
+const ENDS = { xEnd: "xEnd", yEnd: "yEnd" };
+
+/** A chart of one layer. The sizes are past those at which marks begin to share elements. */
+const layer = (name, props, mapping, size = 20_000) => ({
+  size,
+  input: withEnds,
+  chart: (data, _, ...more) =>
+    h(
+      library.Plot,
+      { data, mapping: { x: "x", y: "y", ...mapping }, ...SIZE, onWarning() {} },
+      h(library[name], props),
+      ...more,
+    ),
+});
+
+const LAYERS = {
+  Arch: layer("Arch"),
+  AreaFade: layer("AreaFade"),
+  Bar: layer("Bar"),
+  Catenary: layer("Catenary"),
+  Chaikin: layer("Chaikin", {}, {}, 5000),
+  Fourier: layer("Fourier"),
+  Histogram: layer("Histogram", {}, { x: "y", y: null }),
+  HLine: layer("HLine", { inheritAes: true }),
+  Lexis: layer("Lexis", {}, { y: null, xEnd: "xEnd" }),
+  "Line, smooth": layer("Line", { curve: "monotone" }),
+  "Line, fading": layer("Line", { fade: "start" }),
+  Path: layer("Path"),
+  Point: layer("Point"),
+  PointGlow: layer("PointGlow"),
+  Pointless: layer("Pointless", { location: "all", label: true }),
+  Polygon: layer("Polygon"),
+  Rect: layer("Rect", {}, ENDS),
+  Ribbon: layer("Ribbon", {}, ENDS),
+  Segment: layer("Segment", {}, ENDS),
+  Text: layer("Text", {}, { label: "x" }, 1000),
+  VLine: layer("VLine", { inheritAes: true }),
+};
 
 /** Each way that a chart can grow: its input, its chart, and a size to compare with ten times that size. */
 export const WORKLOADS = {
@@ -19,5 +61,5 @@ export const WORKLOADS = {
     input: inGroups,
     chart: (data, _, ...more) => lineChart(data, { facet: { by: "g" }, width: 4000, height: 3000 }, ...more),
   },
-  spans: { size: 1000, input: (count, seed) => walk(count + 1, seed), chart: chainChart },
+  ...LAYERS,
 };

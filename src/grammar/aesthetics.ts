@@ -39,7 +39,9 @@ type Path<Row, Left = [1, 1, 1]> = Left extends [1, ...infer Rest]
   : never;
 
 /** A field's name or a path. It is any text if `Row` names no fields. */
-export type FieldName<Row> = (keyof Row & string) | ([keyof Row] extends [never] ? string : Path<Row>);
+export type FieldName<Row> =
+  | (keyof Row & string)
+  | ([keyof Row] extends [never] ? string : string extends keyof Row ? never : Path<Row>);
 
 /** Where a column comes from: a field, or a function of the row. */
 export type Field<Row> = FieldName<Row> | ((row: Row, index: number) => unknown);

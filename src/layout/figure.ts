@@ -136,7 +136,8 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
         `${grid.count} panels do not fit, so their labels overlap. Make the plot larger, or change facet.columns.`,
     );
     for (const [{ axis }, layout] of axes) {
-      if (model.plot[axis].axis) warnOfCoarseFormat(layout, `${axis}Scale.format`, own.warn);
+      if (model.plot[axis].axis && !model.plot[axis].isZoomed)
+        warnOfCoarseFormat(layout, `${axis}Scale.format`, own.warn);
     }
     const tallies = model.layers.map((layer) => tally(layer.spec.name));
     const finished = panels.map((placed, i): PanelLayout => {

@@ -27,7 +27,7 @@ import { Plot } from "./Plot.js";
 
 /** A layer whose field names are those of `Row`, unless it is given rows of its own. */
 interface RowLayer<Row extends object, Own = object> extends Lender<Own> {
-  <LayerRow extends object = Row, OfStat = object, OfGeom = object>(
+  <LayerRow extends object = Row, OfStat = never, OfGeom = never>(
     props: LayerProps<Own, LayerRow, OfStat, OfGeom, RowsOrColumns<LayerRow>>,
   ): ReactNode;
 }

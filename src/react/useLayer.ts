@@ -1,7 +1,7 @@
 "use client";
 import { useContext, useState } from "react";
 import { invalidProp, PlotError } from "../core/error.js";
-import { isAfterStat, type AnyRow } from "../grammar/aesthetics.js";
+import { isAfterStat } from "../grammar/aesthetics.js";
 import type { Panel, Series } from "../grammar/definitions.js";
 import { computeAgainst } from "../grammar/pipeline.js";
 import type { Layer } from "../grammar/stats/layer.js";
@@ -14,6 +14,7 @@ import { useBeforePaint } from "./beforePaint.js";
 import { PanelContext, ReportsContext, SceneContext, SlotContext, type Scene } from "./contexts.js";
 import { PassContext } from "./discovery/probe.js";
 import type { Reporter } from "./discovery/reports.js";
+import type { Untyped } from "../core/untyped.js";
 
 export function outsidePlot(name: string): PlotError {
   return new PlotError(
@@ -85,7 +86,7 @@ const NO_SERIES: readonly Series[] = [];
  * Computes a layer without drawing it, and returns its groups in the present panel, in pixels. The plot's scales
  * and legends cover it as they would the component.
  */
-export function useLayer<Own, Row extends object = AnyRow>(
+export function useLayer<Own, Row extends object = Untyped>(
   component: LayerComponent<Own>,
   props?: HookProps<NoInfer<Own>, Row>,
 ): readonly Series[] {

@@ -1,4 +1,4 @@
-import { AreaFade, Line, Point, PointGlow, Pointless, Segment } from "react-pointless";
+import { AreaFade, Catenary, Line, Point, PointGlow, Pointless, Segment } from "react-pointless";
 import { expect, test } from "vitest";
 import { draw, render } from "../support/draw";
 import { vertices } from "../support/geometry";
@@ -62,4 +62,17 @@ test("100,000 tied maxima are one path that spans the line", () => {
   const [d] = chart.attrs("[data-location=maximum]", "d");
   expect(chart.all("[data-layer] *")).toHaveLength(1);
   expect(vertices(d).at(-1)[0] - vertices(d)[0][0]).toBeGreaterThan(500);
+});
+
+test("the markup of a long chain is bounded by the picture's width, and keeps its lowest point and its wide spans", () => {
+  const posts = Array.from({ length: 100_000 }, (_, x) => ({ x, y: Math.sin(x / 5000) }));
+  const sag = posts.map((_, i) => (i === 54_321 ? 5 : 0.1));
+  const chart = draw([...posts, { x: 150_000, y: 0 }], <Catenary sag={sag} />);
+  const d = chart.path("catenary");
+  expect(d.length).toBeLessThan(25_000);
+  expect(chart.reading("y")(Math.max(...vertices(d).map(([, y]) => y)))).toBeCloseTo(
+    Math.sin(54_322 / 5000) - 5,
+    1,
+  );
+  expect(d).toMatch(/^[^C]{5000,}C/);
 });

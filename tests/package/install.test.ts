@@ -1,8 +1,9 @@
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { install, pack, withFolders } from "../support/install";
 import { run } from "../support/shell";
+import { bundle } from "../support/bundle";
 
 const newFolder = withFolders();
 const tarball = pack(newFolder());
@@ -66,6 +67,19 @@ describe.each([
     ]);
   });
 
+  test("import and require give one copy, in Node and in a bundler", async () => {
+    writeFileSync(join(app, "required.cjs"), 'module.exports = require("react-pointless");');
+    writeFileSync(
+      join(app, "both.js"),
+      'import { Plot } from "react-pointless"; import required from "./required.cjs"; console.log(Plot === required.Plot);',
+    );
+    expect(run("node", ["both.js"], app)).toBe("true\n");
+    const { modules } = await bundle(join(app, "both.js"), { root: app });
+    expect(modules.filter((path) => path.endsWith("/react/Plot.js"))).toEqual([
+      expect.stringContaining("dist/react/"),
+    ]);
+  });
+
   test.each(react === "18" ? ["node"] : ["node", "react-server"])(
     "the static entry works under the condition %s",
     (condition) => {
@@ -103,7 +117,34 @@ describe.each([
   });
 });
 
+test("its dependencies are the packages that it imports", () => {
+  const texts = readdirSync("dist", { recursive: true })
+    .filter((path) => /\.(js|ts)$/.test(path))
+    .map((path) => readFileSync(join("dist", path), "utf8"));
+  const imported = texts.flatMap((text) =>
+    [
+      ...text.matchAll(/^(?:import|export|let|const|var) .*(?:from |require\()"((?:@[\w-]+\/)?\w[\w-]*)/gm),
+    ].map(([, name]) => name),
+  );
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  expect([...new Set(imported)].sort()).toEqual(Object.keys({ ...dependencies, ...peerDependencies }).sort());
+});
+
+test.each(["29", "30"])("Jest %s loads it with no configuration, in Node and in jsdom", (jest) => {
+  const app = install(
+    newFolder(),
+    tarball,
+    "react@19",
+    "react-dom@19",
+    `jest@${jest}`,
+    `jest-environment-jsdom@${jest}`,
+    "@testing-library/react@16",
+  );
+  cpSync("tests/package/jest", app, { recursive: true });
+  expect(JSON.parse(run("npx", ["jest", "--json"], app))).toMatchObject({ success: true, numPassedTests: 2 });
+});
+
 test("publint and are-the-types-wrong find nothing", () => {
   expect(run("npx", ["publint", "run", tarball, "--strict"])).toContain("All good");
-  expect(run("npx", ["attw", tarball, "--profile", "esm-only"])).toContain("node16 (from ESM)");
+  expect(run("npx", ["attw", tarball])).toContain("node16 (from ESM)");
 });

@@ -62,8 +62,8 @@ function mount(children, props?) {
       </Chart>
     </StrictMode>
   );
-  const { container, rerender } = render(element());
-  return { ...drive(container.firstChild), container, update: (more) => rerender(element(more)) };
+  const { container, rerender, unmount } = render(element());
+  return { ...drive(container.firstChild), unmount, update: (more) => rerender(element(more)) };
 }
 
 test("controls change nothing on the server until they have a value", () => {
@@ -209,6 +209,26 @@ describe("Crosshair", () => {
     ]).toEqual(["2, a 2", [1], ""]);
     fireEvent.click(chart.svg, { clientX: vertices(chart.path("line"))[3][0], clientY: 30 });
     expect(onPointClick.mock.lastCall[0].row).toBe(two[3]);
+  });
+
+  test("a click gives a row that the card shows", () => {
+    const onPointClick = vi.fn();
+    const chart = mount([<Line />, <Crosshair />], {
+      data: series(0, 100, 0, 100, 0, 100),
+      mapping: { x: "x", y: "y" },
+      onPointClick,
+    });
+    const [, [x], [, low]] = vertices(chart.path("line"));
+    fireEvent.click(chart.svg, { clientX: x + 20, clientY: low });
+    expect([chart.card(), onPointClick.mock.lastCall[0].index]).toEqual(["2 y 100", 1]);
+  });
+
+  test("a synced cursor goes with the plot that set it", () => {
+    const [one, other] = [0, 1].map(() => mount([<Line />, <Crosshair sync="s" />]));
+    one.hover(2);
+    expect(other.card()).not.toBe("");
+    one.unmount();
+    expect(other.card()).toBe("");
   });
 
   test("content replaces the card", () => {
@@ -382,6 +402,44 @@ describe("Zoom", () => {
     ]).toEqual(["cde", "bcd", "cd", "d", "d", "de", "cdef", "abcdef"]);
   });
 
+  test("+ keeps a crosshair on the last row, and stops at two rows", () => {
+    const data = Array.from({ length: 24 }, (_, i) => ({ x: new Date(Date.UTC(2020, i)), y: i, g: "a" }));
+    const chart = mount([...layers, <Pointless label="series" />, <Crosshair />, <Zoom />], {
+      data,
+      xScale: { format: "%Y" },
+      onWarning: ({ message }) => expect.fail(message),
+    });
+    chart.press("End");
+    expect([chart.press("+"), chart.said()]).toEqual([
+      "Dec 2021 a 23",
+      expect.stringContaining("Showing Dec 2020 to Dec 2021"),
+    ]);
+    for (let i = 0; i < 20; i++) chart.press("+");
+    expect(chart.description()).toMatch(/first 22 .* last 23 /);
+  });
+
+  test("listed ticks give way if too few are in range, and no tick stands where a bar is left out", () => {
+    expect(
+      draw(series(1, 2, 3, 4, 5), [<Line key="a" />, <Zoom key="b" value={[2, 4]} />], {
+        xScale: { ticks: [1, 5] },
+      }).ticks("x"),
+    ).toEqual(["2", "3", "4"]);
+    expect(
+      draw(series(1, 2, 3, 4, 5), [<Bar key="a" />, <Zoom key="b" value={[1.05, 4.95]} />]).ticks("x"),
+    ).toEqual(["2", "3", "4"]);
+  });
+
+  test("years from a synced plot do not send a plot of dates to 1970", () => {
+    const dates = mount([<Line />, <Zoom sync="s" />], {
+      data: rows(["2001-01", "2009-01"], [1, 2], { g: [..."aa"] }),
+    });
+    mount([<Line />, <Zoom sync="s" />], { data: rows([2001, 2009], [1, 2], { g: [..."aa"] }) }).drag(
+      2003,
+      2006,
+    );
+    expect(dates.all("[data-zoom-reset]")).toEqual([]);
+  });
+
   test("a range with no rows is an empty frame with a way back", () => {
     const chart = mount([<Point />, <Zoom />], { data: rows([0, 100], [1, 2], { g: [..."aa"] }) });
     chart.drag(40, 60);
@@ -504,6 +562,16 @@ describe("LegendToggle", () => {
     expect([chart.all("[data-bar]"), chart.description()]).toEqual([[], "No data."]);
     chart.toggle("b");
     expect(chart.attrs("[data-bar]", "fill")).toEqual(Array(4).fill(ORANGE));
+  });
+
+  test("a hidden entry keeps its place in a legend that is cut short", () => {
+    const many = Array.from({ length: 80 }, (_, y) => ({ x: 1, y, g: `s${y}` }));
+    const chart = draw(many, [<Point key="a" />, <LegendToggle key="b" value={["s79"]} />], {
+      mapping: { color: "g" },
+      width: 300,
+      warns: ["legend-shortened"],
+    });
+    expect(chart.attrs("[data-entry]", "data-entry").at(-1)).toBe("s79");
   });
 
   test("a stack closes up, in each synced plot", () => {

@@ -1,5 +1,9 @@
 // Compiled by `tsc` and by `types.test.ts`. A line that stops being an error makes its directive one.
+import { useState } from "react";
 import {
+  Crosshair,
+  LegendToggle,
+  Zoom,
   afterStat,
   Bar,
   Histogram,
@@ -79,6 +83,40 @@ export const options = (
   </Plot>
 );
 
+/** As people first write them. */
+export function Unannotated() {
+  const [range, setRange] = useState<[Date, Date] | null>(null);
+  const [x, setX] = useState<number | null>(null);
+  const [hidden, setHidden] = useState<string[]>([]);
+  return (
+    <Plot
+      data={rows}
+      xScale={{ format: (date) => date.getFullYear().toString() }}
+      yScale={{ format: (v) => v.toFixed(0) }}
+      height="100%"
+    >
+      <Line mapping={{ y: (row) => row.value * 2 }} data={(all) => all.filter((row) => row.value > 0)} />
+      <Line mapping={{ y: (row: Row) => row.value * 2 }} />
+      <Pointless
+        label={({ y }) => y.toFixed(1)}
+        format={(v) => (typeof v === "string" ? v.trim() : `${+v}`)}
+      />
+      <Pointless<Row> geom={PointGlow} glowSize={9} mapping={{ y: "value" }} />
+      <Point<Row> stat={scaled} />
+      <Point<Row> stat={Fourier} nHarmonics={2} />
+      <Point<Row, { by: number }> stat={scaled} by={3} />
+      <typed.Pointless geom={PointGlow} glowSize={9} />
+      <Zoom value={range} onChange={setRange} />
+      <Crosshair
+        value={x}
+        onChange={setX}
+        content={({ x, points }) => `${x.toFixed()} ${points[0].row.value}`}
+      />
+      <LegendToggle value={hidden} onChange={setHidden} />
+    </Plot>
+  );
+}
+
 export function Generic<Item extends object>({
   items,
   field,
@@ -121,6 +159,14 @@ export const countRows = (plot: PlotProps<Row>, layer: CommonLayerProps<Row>) =>
 ];
 
 export const refused = [
+  // @ts-expect-error in an accessor of a layer that is told its rows
+  <Line<Row> mapping={{ y: (row) => row.vlaue }} />,
+  // @ts-expect-error a field beside a lent geom
+  <Pointless<Row> geom={PointGlow} mapping={{ y: "vlaue" }} />,
+  // @ts-expect-error a misspelt prop of a layer that is told its rows
+  <Pointless<Row> locaton="all" />,
+  // @ts-expect-error a range of one value
+  <Zoom value={3} />,
   // @ts-expect-error in a list of fields
   <Plot data={rows} mapping={{ y: ["value", "vlaue"] }} />,
   // @ts-expect-error a list for what is no position

@@ -4,6 +4,7 @@ import type { Box } from "../../grammar/definitions.js";
 import { piecesOf, writePieces, type Course } from "./curves.js";
 import { polyline } from "./polyline.js";
 import { visibleRuns, type Line } from "./thin.js";
+import { thinSpans } from "./thinSpans.js";
 
 export function moveTo({ x, y }: Line, i: number): string {
   return `M${pixelPair(x(i), y(i))}`;
@@ -33,5 +34,6 @@ export function pathOfRuns(line: Line, runs: readonly (readonly number[])[], cou
 
 /** SVG path data through a series: with its curves and gaps, and thinned to what the panel's `box` can show. */
 export function linePath(series: Line, box: Box, course: Course = {}): string {
-  return pathOfRuns(series, visibleRuns(series, box, course.orientation), course);
+  const line = thinSpans(series, box) ?? series;
+  return pathOfRuns(line, visibleRuns(line, box, course.orientation), course);
 }

@@ -11,6 +11,7 @@ import { drawPoints } from "./point.js";
 import { STROKE_AESTHETICS, STROKE_OPTIONS, strokeAttributes, strokeBleed, strokeKey } from "./stroke.js";
 import type { StrokeGeom, StrokeSettings } from "./stroke.js";
 import { visibleRuns } from "./thin.js";
+import { thinSpans } from "./thinSpans.js";
 
 type Runs = readonly (readonly number[])[];
 
@@ -84,7 +85,11 @@ export function drawPaths(context: DrawContext<StrokeSettings & Course>, fading?
   const { series: all, options, panel } = context;
   const dots: Dots[] = [];
   const tips: Tip[] = [];
-  const lines = all.map((series, key) => {
+  const lines = all.map((whole, key) => {
+    const thinned = thinSpans(whole, panel.box);
+    const series = thinned
+      ? { ...whole, ...thinned, style: (i: number) => whole.style(thinned.from(i)) }
+      : whole;
     const runs = visibleRuns(series, panel.box, options.orientation);
     dots.push(loneDots(series, runs));
     const ownTips = (options.arrow ? runs : []).flatMap((run) => [

@@ -4,7 +4,7 @@ import { columnBehind } from "../../layout/marks/pixelColumns.js";
 export type Line = Pick<Series, "length" | "x" | "y" | "curve">;
 
 /** How far beside the panel a point may still show, as part of a thick line or its join. */
-const BESIDE = 64;
+export const BESIDE = 64;
 
 /**
  * Splits at NaN and, if `left` < `right`, thins. It takes only arrays and numbers: compiled code that holds on

@@ -7,14 +7,14 @@ import { isRecord } from "../memo/same.js";
 import { DEFAULT_LOCALE, intlLocale, plainSpaces, separatorsOf, type Conventions } from "./locale.js";
 import { wallFormat, writeInstant, writeSpecified } from "./timeFormat.js";
 import { DAY, zoneOf } from "./zone.js";
+import type { Untyped } from "../../core/untyped.js";
 
 /**
  * A d3-format specifier for numbers (`"$,.2f"`), a d3-time-format one for times (`"%b %Y"`), the options of
- * `Intl.NumberFormat` or `Intl.DateTimeFormat`, or a function. The function is declared as a method so that one of
- * just numbers, or just dates, is accepted.
+ * `Intl.NumberFormat` or `Intl.DateTimeFormat`, or a function. The function gets a number, a `Date` or a category, as the scale has them.
  */
 export type Format =
-  string | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | { format(value: Value): string }["format"];
+  string | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | ((value: Untyped) => string);
 
 export const formatOption: Option<Format | undefined> = (value, reject) => {
   // What a function takes and returns cannot be checked. Options are, by `Intl`, once the kind of value is known.

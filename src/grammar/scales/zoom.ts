@@ -3,11 +3,13 @@ import { invalidProp } from "../../core/error.js";
 import type { Value } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
 import type { Model } from "../pipeline.js";
-import { NO_EXTENT, unite, type Extent } from "../positions/extents.js";
+import { EVERYWHERE, NO_EXTENT, pointsInView, unite, type Extent } from "../positions/extents.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
 import { limitsOf } from "./limits.js";
 import { describeKind, placeOfValue } from "./placeOfValue.js";
-import { valueAt, type Transform } from "./transform.js";
+import { valueAt } from "./transform.js";
+import { DAY, HOUR, MINUTE, zoneOf } from "../conventions/zone.js";
+import { extentOf } from "../read/column.js";
 
 /** The lowest and the highest x in view. */
 export type ZoomRange = readonly [from: Value, to: Value];
@@ -38,6 +40,14 @@ export function extentOfRange(range: unknown, whole: Model, isProp: boolean): Ex
     );
   if (from === undefined || to === undefined || (Number.isNaN(from) && Number.isNaN(to))) return undefined;
   const [low, high] = wholeExtent(whole);
+  // Another plot's numbers, such as years, are no milliseconds.
+  if (
+    !isProp &&
+    whole.transform.x.type === "time" &&
+    typeof Object(range)[0] === "number" &&
+    (to < low || from > high)
+  )
+    return undefined;
   const extent = [
     Number.isNaN(from) ? Math.min(low, to) : from,
     Number.isNaN(to) ? Math.max(high, from) : to,
@@ -45,14 +55,29 @@ export function extentOfRange(range: unknown, whole: Model, isProp: boolean): Ex
   return extent[0] <= extent[1] ? extent : undefined;
 }
 
-/** A stretch as data values, to about a thousandth of its length. */
-export function rangeOfExtent(extent: Extent, transform: Transform): ZoomRange {
+/** Whether a stretch has at least two of the rows' x, or has none to lose. */
+export function holdsRows({ layers }: Model, range: Extent): boolean {
+  const groups = layers.flatMap(({ grouped }) => grouped.panels.flat());
+  const extents = groups.map((group) =>
+    extentOf(pointsInView(group, { x: range, y: EVERYWHERE }).take(group.x)),
+  );
+  const [low, high] = extents.reduce(unite, NO_EXTENT);
+  return low < high || groups.every(({ x }) => x.length < 3);
+}
+
+/** A stretch as data values, rounded outward by much less than a pixel, so that a row at the very end stays in. */
+export function rangeOfExtent(extent: Extent, { transform: { x: transform }, plot }: Model): ZoomRange {
+  const zone = zoneOf(plot.conventions.timeZone);
+  const unit = [DAY, HOUR, MINUTE, 1000].find((size) => size < ((extent[1] - extent[0]) * DAY) / 500) ?? 1;
   const [from, to] = extent.map((units, end): Value => {
     const value = valueAt(transform, units);
-    if (typeof value !== "number") return value;
+    if (typeof value === "string") return value;
+    if (value instanceof Date) {
+      const wall = zone.toWall(+value);
+      return new Date(+value + (end ? Math.ceil : Math.floor)(wall / unit) * unit - wall);
+    }
     const step = Math.abs(transform.toValue(units + (extent[1] - extent[0]) / 1000) - value);
     const digits = -Math.floor(Math.log10(step));
-    // Outward, so that a row at the very end stays in.
     const tidy = (end ? Math.ceil : Math.floor)(value * 10 ** digits - (end ? 1e-6 : -1e-6)) / 10 ** digits;
     return Number.isFinite(tidy) ? +tidy.toPrecision(15) : value;
   });
@@ -82,7 +107,16 @@ export function zoomed(
         });
   // Lines run on through the padding, so a wide one would look like part of the range.
   const expand = x.type === "discrete" ? plot.x.expand : plot.x.expand?.map((side) => Math.min(side, 0.05));
-  return { ...plot, x: cache.intern("x", { ...plot.x, domain, expand, outside: "skip" as const }) };
+  const listed =
+    typeof plot.x.ticks === "object" && plot.x.ticks.map((tick) => placeOfValue(whole, "x", tick) ?? NaN);
+  const ticks =
+    listed && listed.filter((place) => place >= extent[0] && place <= extent[1]).length < 2
+      ? undefined
+      : plot.x.ticks;
+  return {
+    ...plot,
+    x: cache.intern("x", { ...plot.x, domain, expand, ticks, isZoomed: true, outside: "skip" as const }),
+  };
 }
 
 /** `extent` made `factor` times as long about a place, then moved by `shift` of its length, within `whole`. */

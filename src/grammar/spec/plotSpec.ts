@@ -65,6 +65,8 @@ export interface FrameSpec {
 export interface AxisSpec extends PositionScaleSpec {
   /** The plot's, with this scale's epoch. */
   conventions: Conventions;
+  /** Whether the domain is the reader's choice, for which the format was not made. */
+  isZoomed?: boolean;
 }
 
 /** The categories that a control hides, and the way to leave them out before a layer's stat and after it. */

@@ -5,6 +5,7 @@ import { labelInside, MOST_LABELS } from "../filled/labels.js";
 import { alphaFadeToOption } from "../filled/paint.js";
 import type { BarSettings } from "./geom.js";
 import { acrossOf, barBoxes, baseOf, footOf } from "./shape.js";
+import type { Untyped } from "../../core/untyped.js";
 
 /** What a bar's `label` function is told. Annotate it as `BarMark<string, number>` if you know the types. */
 export interface BarMark<X = Value, Y = Value> {
@@ -25,7 +26,7 @@ export interface BarLabelProps {
     | "value"
     | "share"
     | "series"
-    | { label(bar: BarMark): string | null | undefined }["label"]
+    | ((bar: BarMark<Untyped, Untyped>) => string | null | undefined)
     | undefined;
   /** How labels write numbers: a d3 specifier, options for `Intl`, or a function. Default: the scale's. */
   format?: Format | undefined;

@@ -7,6 +7,20 @@ import type { Geom, KeyGlyph, Stat } from "../../grammar/definitions.js";
 import type { PositionProp } from "../../grammar/positions/position.js";
 import type { ShowLegend } from "../../grammar/spec/layerSpec.js";
 import type { LineProps, PathProps, SegmentProps } from "../lines.js";
+import type { Untyped } from "../../core/untyped.js";
+import type {
+  ArchProps,
+  AreaFadeProps,
+  CatenaryProps,
+  ChaikinProps,
+  FourierProps,
+  HistogramProps,
+  LexisProps,
+  PointGlowProps,
+  PointlessProps,
+  RectProps,
+  TextProps,
+} from "../index.js";
 
 /** The props of every layer. `Data` is what `data` may be; a layer itself takes columns too. */
 export interface CommonLayerProps<Row = AnyRow, Data = readonly Row[]> {
@@ -67,6 +81,31 @@ export interface Lender<Props> {
   displayName: string;
 }
 
+type BuiltIn =
+  | AreaFadeProps
+  | ArchProps
+  | CatenaryProps
+  | ChaikinProps
+  | FourierProps
+  | HistogramProps
+  | LexisProps
+  | LineProps
+  | PointGlowProps
+  | PointlessProps
+  | RectProps
+  | TextProps;
+
+type KeysOf<Props> = Props extends unknown ? keyof Props : never;
+type ValueOf<Props, Name> = Props extends unknown ? Props[Name & keyof Props] : never;
+
+/**
+ * Once `Row` is written out, TypeScript infers nothing else, and `Props` stays `never`. A lent stat or geom may then
+ * bring the props of any built-in layer.
+ */
+type Uninferred<Props, Lent> = [Props] extends [never]
+  ? Lent & { [Name in KeysOf<BuiltIn>]?: ValueOf<BuiltIn, Name> }
+  : never;
+
 /** A swapped geom or stat brings its own props along. */
 type GeomSwap<Props> =
   | { /** Draws with another geom: a name, a layer, or an object from `defineGeom`. */ geom?: "point" }
@@ -74,14 +113,16 @@ type GeomSwap<Props> =
   | ({ geom: "path" } & PathProps)
   | ({ geom: "line" | "path" | "segment" } & SegmentProps)
   | ({ geom: "text" } & TextStyleProps)
-  | ({ geom: Geom<Props> | Lender<Props> } & NoInfer<Partial<Props>>);
+  | ({ geom: Geom<Props> | Lender<Props> } & NoInfer<Partial<Props>>)
+  | Uninferred<Props, { geom: Geom | Lender<object> }>;
 
 type StatSwap<Props> =
   | { /** Computes with another stat: a name, a layer, or an object from `defineStat`. */ stat?: "identity" }
   | ({ stat: "catenary" } & CatenaryOptions & SpaceProps)
   | ({ stat: "arch" } & ArchOptions & SpaceProps)
   | ({ stat: "pointless" } & PointlessOptions)
-  | ({ stat: Stat<Props> | Lender<Props> } & NoInfer<Partial<Props>>);
+  | ({ stat: Stat<Props> | Lender<Props> } & NoInfer<Partial<Props>>)
+  | Uninferred<Props, { stat: Stat | Lender<object> }>;
 
 /** All the props of a layer whose own are `Own`. */
 export type LayerProps<
@@ -97,7 +138,7 @@ export type HookProps<Own, Row> = LayerProps<Own, Row, object, object, RowsOrCol
 
 /** A layer component. `<Line<Row>>` checks its field names against `Row`. */
 export interface LayerComponent<Own = object> extends Lender<Own> {
-  <Row extends object = AnyRow, OfStat = object, OfGeom = object>(
+  <Row extends object = Untyped, OfStat = never, OfGeom = never>(
     props: LayerProps<Own, Row, OfStat, OfGeom, RowsOrColumns<Row>>,
   ): ReactNode;
 }

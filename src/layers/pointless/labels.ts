@@ -10,6 +10,7 @@ import { MOST_LABELS } from "../../layout/marks/labels.js";
 import { originOf } from "../../layout/marks/series.js";
 import { isInside } from "../../layout/panels/panel.js";
 import { axesOf } from "../../grammar/stats/layer.js";
+import type { Untyped } from "../../core/untyped.js";
 
 /** What a `label` function is told about a mark. Annotate it as `PointlessMark<Date, number>` if you know the types. */
 export interface PointlessMark<X = Value, Y = Value> {
@@ -30,7 +31,7 @@ export interface LabelProps {
     | boolean
     | "value"
     | "series"
-    | { label(mark: PointlessMark): string | null | undefined }["label"]
+    | ((mark: PointlessMark<Untyped, Untyped>) => string | null | undefined)
     | undefined;
   /** How labels write numbers and times: a d3 specifier, options for `Intl`, or a function. Default: the y scale's. */
   format?: Format | undefined;

@@ -9,6 +9,7 @@ import { listedNumberTicks, numberTicks } from "./numberTicks.js";
 import { areApart, everyNth, type Tick } from "./spacing.js";
 import { MOST_SOUGHT, outermost, type TickRequest, type Ticks } from "./ticks.js";
 import { listedTimeTicks, timeTicks } from "./timeTicks.js";
+import { rangeFor } from "../../grammar/scales/limits.js";
 
 /** Pixels per tick to aim for. */
 const SPACING = { x: 85, y: 55 };
@@ -18,21 +19,24 @@ const TOLERANCE = 0.25;
 const MOST_BARE = 1 / 3;
 
 /** The stretch of an axis that may have ticks, in scale units. */
-function shownRange(projection: Projection): [number, number] {
+function shownRange(model: Model, projection: Projection): [number, number] {
   const { view, range } = projection;
   // Along x, the only room that is made is for text, and ticks there would promise data.
   const [low, high] =
     view.axis === "x" ? [view.low, view.high] : range.map((pixel) => unproject(projection, pixel));
   const slack = 1e-9 * (high / 2 - low / 2);
-  return [low - slack, high + slack];
+  // Bars beyond the range are left out, and a tick with no bar would read as zero.
+  const hasBars = model.bars.some(({ flipped }) => flipped === (view.axis === "y"));
+  const [from, to] = hasBars ? rangeFor("skip", model.plot, view.axis, view.transform) : [low, high];
+  return [Math.max(low, from) - slack, Math.min(high, to) + slack];
 }
 
 /** The places in view of the ticks that the scale lists, if it lists any. */
-export function listedPlaces({ plot }: Model, projection: Projection): number[] | undefined {
+export function listedPlaces(model: Model, projection: Projection): number[] | undefined {
   const { axis, transform } = projection.view;
-  const { ticks, conventions } = plot[axis];
+  const { ticks, conventions } = model.plot[axis];
   if (typeof ticks !== "object") return undefined;
-  const [low, high] = shownRange(projection);
+  const [low, high] = shownRange(model, projection);
   return Array.from(
     transform.type === "time" ? withCompactDates(ticks, conventions.epoch) : ticks,
     (value) => {
@@ -59,7 +63,7 @@ export function continuousTicks(
   const { axis, transform, grain, lone } = projection.view;
   const { ticks: asked, format, conventions } = model.plot[axis];
   const { type, toScale, toValue } = transform;
-  const [low, high] = shownRange(projection);
+  const [low, high] = shownRange(model, projection);
   // The transform rounds times to milliseconds, which may be all of a short axis.
   const [from, to] = [low, high].map((end) =>
     type === "time" ? Math.max(-LAST_TIME, Math.min(LAST_TIME, end * DAY)) : toValue(end),

@@ -67,7 +67,10 @@ function flow(
   for (const legend of legends) {
     const box: LegendBox = { aesthetics: legend.aesthetics, texts: [], entries: [] };
     const shown = legend.bar ? legend.count : Math.min(most, legend.count);
-    const entries = Array.from({ length: shown }, (_, i) => legend.entry(i));
+    // A hidden entry keeps a place, as it is the only way to bring its series back.
+    const places = new Set(legend.hidden.slice(0, shown));
+    for (let i = 0; places.size < shown; i++) places.add(i);
+    const entries = [...places].sort((a, b) => a - b).map(legend.entry);
     const key = keySize(entries, fonts.plain);
     const lineHeight = legend.bar ? line + 3 : key.height;
     let x = 0;

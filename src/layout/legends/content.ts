@@ -33,6 +33,8 @@ export interface Legend {
   /** How many entries there are. They are made on demand, as a legend may have room for few of very many. */
   count: number;
   entry: (index: number) => LegendEntry;
+  /** The places of the entries that a control hides. */
+  hidden: readonly number[];
   /** Evenly spaced colours from low to high, if it is a colour bar. */
   bar: readonly string[] | undefined;
 }
@@ -137,6 +139,7 @@ function legendOf(model: Model, scales: readonly StyleScale[], warn: Warn): Lege
     aesthetics: scales.map((scale) => scale.aesthetic),
     title: (scales.find((scale) => scale.spec.label !== undefined) ?? scales[0]).title,
     count: values.length,
+    hidden: model.plot.hiding ? values.flatMap((value, i) => (isHidden(value) ? i : [])) : [],
     bar,
     entry: (i) => ({
       label: labelAt(i),

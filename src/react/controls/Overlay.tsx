@@ -58,19 +58,19 @@ export function Overlay({ listing, compose, ...given }: OverlayProps): ReactElem
   const targets = useMemo(() => new Targets(figure), [figure]);
   useEffect(() => (svg.current ? ringForKeyboardOnly(svg.current) : undefined), [svg]);
   const stage = { ...given, figure, targets, whole: () => figure.model };
-  // The card goes on top.
-  const controls = controlsOf(listing).sort((a, b) => Number(!!a.points) - Number(!!b.points));
+  // Buttons go on top of the card, so that they can always be seen.
+  const controls = controlsOf(listing).sort((a, b) => Number(!!b.points) - Number(!!a.points));
   return (
     <>
+      {(given.tooltip || given.onPointClick) && !controls.some(({ points }) => points) && (
+        <Interaction {...stage} />
+      )}
       {controls.map(({ View, element }, i) => {
         const whole = (): Model => compose.model(elements.filter((other) => other !== element));
         const { name } = element.definition;
         const isFirst = controls.findIndex((other) => other.element.definition.name === name) === i;
         return View && isFirst && <View key={name} {...stage} whole={whole} own={element.props} />;
       })}
-      {(given.tooltip || given.onPointClick) && !controls.some(({ points }) => points) && (
-        <Interaction {...stage} />
-      )}
     </>
   );
 }

@@ -11,11 +11,17 @@ import { buttonAttributes } from "./button.js";
 
 const [HEIGHT, PADDING, INSET] = [22, 8, 3];
 
-/** Beside the title or the caption, where it hides nothing; or else in a top corner of the panels that has no label. */
-function placeOf({ titles: { title, caption }, panels, fonts, width, height }: Figure, size: Size): Position {
+/** Beside the title, the caption or the x axis's title, where it hides nothing; or else in a top corner of the panels that has no label. */
+function placeOf(
+  { titles: { title, caption }, axisTitles: { x: ofAxis }, panels, fonts, width, height }: Figure,
+  size: Size,
+): Position {
   const right = width - size.width - INSET;
   if (title && title.x + title.width < right) return { x: right, y: INSET };
   if (caption && caption.x + caption.width < right) return { x: right, y: height - size.height - 1 };
+  const edge = Math.max(...panels.map(({ panel }) => panel.box.x + panel.box.width)) - size.width;
+  if (ofAxis && ofAxis.x + ofAxis.width / 2 < edge)
+    return { x: edge, y: Math.min(ofAxis.y - size.height + 7, height - size.height - 1) };
   const [first] = panels;
   const last = panels.findLast(({ panel }) => panel.box.y === first.panel.box.y) ?? first;
   const y = first.panel.box.y + INSET;

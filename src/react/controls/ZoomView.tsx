@@ -7,6 +7,7 @@ import { valueAt } from "../../grammar/scales/transform.js";
 import {
   changeExtent,
   extentOfRange,
+  holdsRows,
   rangeOfExtent,
   wholeExtent,
   type ZoomRange,
@@ -14,7 +15,7 @@ import {
 import type { Figure } from "../../layout/figure.js";
 import { axisWriter, roundBox, unproject } from "../../layout/panels/panel.js";
 import { panelAt } from "../../layout/pointing/targets.js";
-import { isOwnKey } from "./events.js";
+import { CURSORS, isOwnKey } from "./events.js";
 import type { Stage } from "./Overlay.js";
 import { Announcement } from "./Readout.js";
 import { useDrag, type Drag } from "./useDrag.js";
@@ -62,7 +63,7 @@ export function ZoomView({
     const within = [Math.max(all[0], extent[0]), Math.min(all[1], extent[1])] as const;
     const slack = 1e-9 * (all[1] - all[0]);
     if (within[0] <= all[0] + slack && within[1] >= all[1] - slack) return set(null);
-    const range = rangeOfExtent(within, x);
+    const range = rangeOfExtent(within, model);
     // Past this, rounding would leave nothing between the ends.
     const isWide = within[1] - within[0] > 1e-12 * Math.abs(within[0]) && +range[0] < +range[1];
     if (x.type === "discrete" ? within[0] <= within[1] : isWide) set(range);
@@ -87,6 +88,7 @@ export function ZoomView({
       );
       show([first, last]);
     },
+    isZoomed: () => own.get() !== null,
     doubleClick: () => set(null),
     press(event, element) {
       if (event.key === "Escape" && own.get() !== null) {
@@ -99,19 +101,22 @@ export function ZoomView({
       const model = whole();
       const [all, { type, reverse }] = [wholeExtent(model), model.transform.x];
       const extent = extentOfRange(own.get(), model, false) ?? all;
-      // A crosshair's rule stays where it is.
-      const rule = element.querySelector("[data-crosshair]")?.getAttribute("x1");
-      const about = rule && type !== "discrete" ? unproject(figure.panels[0].x, +rule) : NaN;
-      const fixed = about >= extent[0] && about <= extent[1] ? about : undefined;
-      show(
-        changeExtent(extent, all, type === "discrete", change[0], reverse ? -change[1] : change[1], fixed),
+      const cursor = placeOfValue(model, "x", CURSORS.get(element)) ?? NaN;
+      const about = cursor >= extent[0] && cursor <= extent[1] ? cursor : undefined;
+      const next = changeExtent(
+        extent,
+        all,
+        type === "discrete",
+        change[0],
+        reverse ? -change[1] : change[1],
+        about,
       );
+      if (change[0] >= 1 || type === "discrete" || holdsRows(model, next)) show(next);
     },
   });
 
   if (!isLive) return null;
-  const { domain, outside } = figure.model.plot.x;
-  const isZoomed = own.value !== null && outside === "skip" && !!domain;
+  const { domain = [], isZoomed } = figure.model.plot.x;
   const write = axisWriter(figure.model, "x");
   // `zoomed` has made the domain of such values.
   const ends = isZoomed ? [domain[0], domain[domain.length - 1]].map((end) => write(end as Value)) : [];

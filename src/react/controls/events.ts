@@ -54,3 +54,6 @@ export const TURNED_KEYS: Partial<Record<string, string>> = {
   ArrowRight: "ArrowDown",
   ArrowLeft: "ArrowUp",
 };
+
+/** The x that each plot's crosshair stands on, which a zoom by keyboard keeps in place. */
+export const CURSORS = new WeakMap<SVGSVGElement, unknown>();

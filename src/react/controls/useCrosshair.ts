@@ -1,16 +1,17 @@
 "use client";
-import { useMemo, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import type { Position } from "../../core/points.js";
 import type { Value } from "../../grammar/aesthetics.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import { pointOf } from "../../layout/pointing/point.js";
 import type { Reading, Slice, Slices } from "../../layout/pointing/slices.js";
 import { panelAt } from "../../layout/pointing/targets.js";
-import { TURNED_KEYS } from "./events.js";
+import { CURSORS, TURNED_KEYS } from "./events.js";
 import type { Stage } from "./Overlay.js";
 import type { ControlProps } from "./useControl.js";
 import { usePointing } from "./usePointing.js";
 import { useSharedValue } from "./useSharedValue.js";
+import { useBeforePaint } from "../beforePaint.js";
 
 /** What a plot knows of its crosshair beside the shared x. */
 interface Aim {
@@ -45,6 +46,14 @@ export function useCrosshair(
   );
   const chosen = slice?.readings.find((reading) => seriesKey(reading) === aim.series);
 
+  // Plots that are synced with this one would otherwise keep a cursor that nothing can take away.
+  useEffect(() => () => void (isSource() && set(null)), [isSource, set]);
+  useBeforePaint(() => {
+    const element = svg.current;
+    if (element && slice && slices.axis === "x") CURSORS.set(element, slice.value);
+    return () => void (element && CURSORS.delete(element));
+  }, [svg, slice, slices]);
+
   const go = (to: Value | undefined, next: Aim): void => {
     if (!sameValue(aim, next)) setAim(next);
     set(to ?? null);
@@ -75,7 +84,19 @@ export function useCrosshair(
     },
     click(at, event) {
       point(at);
-      const target = onPointClick && targets.nearest(at.x, at.y);
+      const panel = panelAt(figure, at)?.index;
+      if (!onPointClick || panel === undefined) return;
+      // The row must be one that the card shows: that of the area or bar under the pointer, or else the nearest.
+      const under = targets.nearest(at.x, at.y);
+      const away = ({ target: { track } }: Reading): number =>
+        track.result === under?.track.result && track.rows[0] === under.track.rows[under.index]
+          ? -1
+          : Math.hypot(track.x[0] - at.x, track.y[0] - at.y);
+      const readings = slices.at(slices.valueAtPixel(panel, at[slices.axis]), panel)?.readings ?? [];
+      const [nearest] = readings
+        .filter(({ target }) => target.track.panel === panel)
+        .sort((a, b) => away(a) - away(b));
+      const target = nearest?.target ?? under;
       if (target) onPointClick(pointOf(figure, target), event);
     },
     press(event) {

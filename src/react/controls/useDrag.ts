@@ -15,6 +15,7 @@ export interface Dragging {
   /** The panel at a place, if a drag may start there. */
   panelAt(at: Position): number | undefined;
   select(drag: Drag): void;
+  isZoomed(): boolean;
   doubleClick(): void;
   press(event: KeyboardEvent, element: SVGSVGElement): void;
 }
@@ -81,7 +82,15 @@ export function useDrag(svg: RefObject<SVGSVGElement | null>, dragging: Dragging
       page,
       true,
     );
-    on("click", (event) => hasDragged && !isButton(event) && event.stopPropagation(), element, true);
+    on(
+      "click",
+      (event) =>
+        (hasDragged || (event.detail > 1 && latest.current.isZoomed())) &&
+        !isButton(event) &&
+        event.stopPropagation(),
+      element,
+      true,
+    );
     on("selectstart", (event) => start && event.preventDefault());
     on("mousedown", (event) => event.detail > 1 && start && event.preventDefault());
     on(

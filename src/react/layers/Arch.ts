@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { archLayer, type ArchProps } from "../../layers/catenary/arch.js";
@@ -10,6 +10,6 @@ import { useLayer } from "../useLayer.js";
 export const Arch: LayerComponent<ArchProps> = defineLayer(archLayer);
 
 /** Each group's posts in this panel, in pixels, with the arch from each to the next as `curve`. */
-export function useArch<Row extends object = AnyRow>(props?: HookProps<ArchProps, Row>): readonly Series[] {
+export function useArch<Row extends object = Untyped>(props?: HookProps<ArchProps, Row>): readonly Series[] {
   return useLayer(Arch, props);
 }

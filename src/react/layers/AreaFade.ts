@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { areaFadeLayer, type AreaFadeProps } from "../../layers/areaFade/areaFade.js";
@@ -10,7 +10,7 @@ import { useLayer } from "../useLayer.js";
 export const AreaFade: LayerComponent<AreaFadeProps> = defineLayer(areaFadeLayer);
 
 /** Each group's upper edge in this panel, in pixels, with the edge below it as `base`. */
-export function useAreaFade<Row extends object = AnyRow>(
+export function useAreaFade<Row extends object = Untyped>(
   props?: HookProps<AreaFadeProps, Row>,
 ): readonly Series[] {
   return useLayer(AreaFade, props);

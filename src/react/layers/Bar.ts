@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { barLayer, type BarProps } from "../../layers/bar/bar.js";
@@ -10,6 +10,6 @@ import { useLayer } from "../useLayer.js";
 export const Bar: LayerComponent<BarProps> = defineLayer(barLayer);
 
 /** Each group's bars in this panel, in pixels: from `base(i)` to `y(i)`, between `sides(i)`. */
-export function useBar<Row extends object = AnyRow>(props?: HookProps<BarProps, Row>): readonly Series[] {
+export function useBar<Row extends object = Untyped>(props?: HookProps<BarProps, Row>): readonly Series[] {
   return useLayer(Bar, props);
 }

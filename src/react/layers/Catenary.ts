@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { catenaryLayer, type CatenaryProps } from "../../layers/catenary/catenary.js";
@@ -10,7 +10,7 @@ import { useLayer } from "../useLayer.js";
 export const Catenary: LayerComponent<CatenaryProps> = defineLayer(catenaryLayer);
 
 /** Each group's posts in this panel, in pixels, with the chain from each to the next as `curve`. */
-export function useCatenary<Row extends object = AnyRow>(
+export function useCatenary<Row extends object = Untyped>(
   props?: HookProps<CatenaryProps, Row>,
 ): readonly Series[] {
   return useLayer(Catenary, props);

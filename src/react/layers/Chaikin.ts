@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { chaikinLayer, type ChaikinProps } from "../../layers/chaikin.js";
@@ -10,7 +10,7 @@ import { useLayer } from "../useLayer.js";
 export const Chaikin: LayerComponent<ChaikinProps> = defineLayer(chaikinLayer);
 
 /** Each group's smoothed path in this panel, in pixels. */
-export function useChaikin<Row extends object = AnyRow>(
+export function useChaikin<Row extends object = Untyped>(
   props?: HookProps<ChaikinProps, Row>,
 ): readonly Series[] {
   return useLayer(Chaikin, props);

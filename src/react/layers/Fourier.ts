@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { fourierLayer, type FourierProps } from "../../layers/fourier.js";
@@ -10,7 +10,7 @@ import { useLayer } from "../useLayer.js";
 export const Fourier: LayerComponent<FourierProps> = defineLayer(fourierLayer);
 
 /** Each group's fitted curve in this panel, in pixels. */
-export function useFourier<Row extends object = AnyRow>(
+export function useFourier<Row extends object = Untyped>(
   props?: HookProps<FourierProps, Row>,
 ): readonly Series[] {
   return useLayer(Fourier, props);

@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { histogramLayer, type HistogramProps } from "../../layers/histogram/histogram.js";
@@ -10,7 +10,7 @@ import { useLayer } from "../useLayer.js";
 export const Histogram: LayerComponent<HistogramProps> = defineLayer(histogramLayer);
 
 /** Each group's bins in this panel, in pixels. `value("count", i)` is the number of rows in one. */
-export function useHistogram<Row extends object = AnyRow>(
+export function useHistogram<Row extends object = Untyped>(
   props?: HookProps<HistogramProps, Row>,
 ): readonly Series[] {
   return useLayer(Histogram, props);

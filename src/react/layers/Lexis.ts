@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { lexisLayer, type LexisProps } from "../../layers/lexis.js";
@@ -10,6 +10,8 @@ import { useLayer } from "../useLayer.js";
 export const Lexis: LayerComponent<LexisProps> = defineLayer(lexisLayer);
 
 /** Each lifeline's segments in this panel, in pixels. `value("type", i)` tells spells from gaps. */
-export function useLexis<Row extends object = AnyRow>(props?: HookProps<LexisProps, Row>): readonly Series[] {
+export function useLexis<Row extends object = Untyped>(
+  props?: HookProps<LexisProps, Row>,
+): readonly Series[] {
   return useLayer(Lexis, props);
 }

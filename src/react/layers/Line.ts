@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { lineLayer } from "../../layers/line.js";
@@ -11,6 +11,6 @@ import { useLayer } from "../useLayer.js";
 export const Line: LayerComponent<LineProps> = defineLayer(lineLayer);
 
 /** Each group's rows in this panel, in pixels and in the order of x. */
-export function useLine<Row extends object = AnyRow>(props?: HookProps<LineProps, Row>): readonly Series[] {
+export function useLine<Row extends object = Untyped>(props?: HookProps<LineProps, Row>): readonly Series[] {
   return useLayer(Line, props);
 }

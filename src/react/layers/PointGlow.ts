@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { pointGlowLayer, type PointGlowProps } from "../../layers/pointGlow.js";
@@ -10,7 +10,7 @@ import { useLayer } from "../useLayer.js";
 export const PointGlow: LayerComponent<PointGlowProps> = defineLayer(pointGlowLayer);
 
 /** Each group's points in this panel, in pixels. */
-export function usePointGlow<Row extends object = AnyRow>(
+export function usePointGlow<Row extends object = Untyped>(
   props?: HookProps<PointGlowProps, Row>,
 ): readonly Series[] {
   return useLayer(PointGlow, props);

@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { pointlessLayer, type PointlessProps } from "../../layers/pointless/pointless.js";
@@ -10,7 +10,7 @@ import { useLayer } from "../useLayer.js";
 export const Pointless: LayerComponent<PointlessProps> = defineLayer(pointlessLayer);
 
 /** Each group's marks in this panel, in pixels and in paint order. `value("location", i)` tells them apart. */
-export function usePointless<Row extends object = AnyRow>(
+export function usePointless<Row extends object = Untyped>(
   props?: HookProps<PointlessProps, Row>,
 ): readonly Series[] {
   return useLayer(Pointless, props);

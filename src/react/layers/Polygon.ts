@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { polygonLayer } from "../../layers/polygon.js";
@@ -10,6 +10,6 @@ import { useLayer } from "../useLayer.js";
 export const Polygon: LayerComponent = defineLayer(polygonLayer);
 
 /** Each group's corners in this panel, in pixels. */
-export function usePolygon<Row extends object = AnyRow>(props?: HookProps<object, Row>): readonly Series[] {
+export function usePolygon<Row extends object = Untyped>(props?: HookProps<object, Row>): readonly Series[] {
   return useLayer(Polygon, props);
 }

@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { rectLayer, type RectProps } from "../../layers/rect/rect.js";
@@ -10,6 +10,6 @@ import { useLayer } from "../useLayer.js";
 export const Rect: LayerComponent<RectProps> = defineLayer(rectLayer);
 
 /** Each group's rectangles in this panel, in pixels. A position that is left out is NaN. */
-export function useRect<Row extends object = AnyRow>(props?: HookProps<RectProps, Row>): readonly Series[] {
+export function useRect<Row extends object = Untyped>(props?: HookProps<RectProps, Row>): readonly Series[] {
   return useLayer(Rect, props);
 }

@@ -1,5 +1,5 @@
 "use client";
-import type { AnyRow } from "../../grammar/aesthetics.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions.js";
 import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
 import { ribbonLayer, type RibbonProps } from "../../layers/ribbon.js";
@@ -10,7 +10,7 @@ import { useLayer } from "../useLayer.js";
 export const Ribbon: LayerComponent<RibbonProps> = defineLayer(ribbonLayer);
 
 /** Each group's rows in this panel, in pixels and in the order of x. The edges are `y(i)` and `yEnd(i)`. */
-export function useRibbon<Row extends object = AnyRow>(
+export function useRibbon<Row extends object = Untyped>(
   props?: HookProps<RibbonProps, Row>,
 ): readonly Series[] {
   return useLayer(Ribbon, props);
