@@ -1,3 +1,5 @@
+import { random } from "./data.js";
+
 /** @type {(values: number[]) => number} */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -21,17 +23,20 @@ export function table(title, rows) {
 }
 
 /**
- * Times contenders in turn, round after round, each on an input of its own that is made off the clock.
+ * Times contenders in turn, round after round, each on an input of its own that is made off the clock. The order is
+ * shuffled for each round, as whoever follows a heavy contender finds cold caches and its garbage.
  * @param {Record<string, { input: (seed: number) => unknown, run: (input: any) => unknown, check?: (output: any) => void }>} contenders
  * @param {number} rounds
  * @returns {Record<string, number>} Median milliseconds.
  */
 export function race(contenders, rounds) {
   const entries = Object.entries(contenders).map(([name, contender]) => ({ name, ...contender, times: [] }));
+  const next = random(1);
   const warmUp = Math.ceil(rounds / 3);
   for (let round = 0; round < warmUp + rounds; round++) {
-    for (let turn = 0; turn < entries.length; turn++) {
-      const { input, run, check, times } = entries[(turn + round) % entries.length];
+    const order = entries.map((entry) => ({ entry, place: next() })).sort((a, b) => a.place - b.place);
+    for (const { entry } of order) {
+      const { input, run, check, times } = entry;
       const given = input(round + 1);
 
       const start = performance.now();

@@ -20,11 +20,14 @@ export function readOptions<Values>(
 ): Values {
   // The casts open both objects to look-up by name; `Options<Values>` ties each result to its type.
   const values: Record<string, unknown> = {};
-  for (const name in options) {
-    const value = (props as Record<string, unknown> | undefined)?.[name];
-    values[name] = (options as Record<string, Option<unknown>>)[name](value ?? undefined, (expected) => {
-      throw invalidProp(layer, prefix + name, value, expected);
-    });
+  let name = "";
+  let value: unknown;
+  const reject = (expected: string): never => {
+    throw invalidProp(layer, prefix + name, value, expected);
+  };
+  for (name in options) {
+    value = (props as Record<string, unknown> | undefined)?.[name];
+    values[name] = (options as Record<string, Option<unknown>>)[name](value ?? undefined, reject);
   }
   return values as Values;
 }

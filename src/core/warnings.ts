@@ -21,20 +21,22 @@ export interface Tally {
 
 /** Collects one layer's reports, so that a thousand groups with one fault give one counted warning. */
 export function tally(layer: string): Tally {
-  const reports = new Map<string, { total: number; rank: number; message: (total: number) => string }>();
+  let reports: Map<string, { total: number; rank: number; message: (total: number) => string }> | undefined;
   return {
     warn(code, count, message, rank = 0) {
       if (!count) return;
-      const earlier = reports.get(code);
+      const earlier = (reports ??= new Map()).get(code);
       const total = count + (earlier?.total ?? 0);
       reports.set(code, earlier && earlier.rank >= rank ? { ...earlier, total } : { total, rank, message });
     },
     warnings: () =>
-      Array.from(reports, ([code, { total, message }]) => ({
-        code: code.split(" ")[0],
-        layer,
-        message: message(total),
-      })),
+      reports
+        ? Array.from(reports, ([code, { total, message }]) => ({
+            code: code.split(" ")[0],
+            layer,
+            message: message(total),
+          }))
+        : [],
   };
 }
 

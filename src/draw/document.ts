@@ -5,6 +5,7 @@ const ROOT = /^<svg\b[^>]*>/;
 
 /** Whether the first `<svg>` is closed by the last characters, and no sooner. */
 function isOneElement(markup: string): boolean {
+  if (!markup.includes("<svg", 1)) return markup.indexOf("</svg>") === markup.length - "</svg>".length;
   let depth = 0;
   const end = Array.from(markup.matchAll(/<(\/?)svg[ >]/g)).find(([, closes]) => !(depth += closes ? -1 : 1));
   return end?.index === markup.length - "</svg>".length;
@@ -27,11 +28,9 @@ export function toDocument(markup: string, element: unknown): string {
     / (width|height)="100%"/g,
     (_, side) => ` ${side}="${side === "width" ? width : height}"`,
   );
-  const namespaces = Object.entries({
-    xmlns: "2000/svg",
-    ...(markup.includes(" xlink:") && { "xmlns:xlink": "1999/xlink" }),
-  })
-    .map(([name, path]) => (root.includes(` ${name}=`) ? "" : ` ${name}="http://www.w3.org/${path}"`))
-    .join("");
+  const declare = (name: string, path: string): string =>
+    root.includes(` ${name}=`) ? "" : ` ${name}="http://www.w3.org/${path}"`;
+  const namespaces =
+    declare("xmlns", "2000/svg") + (markup.includes(" xlink:") ? declare("xmlns:xlink", "1999/xlink") : "");
   return xmlSafe(`<svg${namespaces}${sized.slice("<svg".length)}${markup.slice(root.length)}`);
 }

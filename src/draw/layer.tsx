@@ -36,7 +36,7 @@ export function drawLayer(
   const context = drawContext(model, layer, layout, idScope);
   const bleed = bleedOf(model, layer);
   const clip = bleed === null ? undefined : roundBox(layout.panel.box, bleed);
-  const id = clip && context.id(`clip ${Object.values(clip)}`);
+  const id = clip && context.id(`clip ${clip.x},${clip.y},${clip.width},${clip.height}`);
   return (
     <>
       {clip && (

@@ -1,4 +1,4 @@
-import type { ReactElement, SVGAttributes } from "react";
+import { createElement, type ReactElement, type SVGAttributes } from "react";
 import { pixelPair, roundPixel } from "../core/pixels.js";
 import { LEADING, xmlSafe, type TextBlock } from "../layout/text/measure.js";
 
@@ -25,21 +25,20 @@ export function drawText(block: TextBlock, key?: number, extra?: Extra): ReactEl
             {xmlSafe(line)}
           </tspan>
         ));
-  return (
-    <text
-      key={key}
-      x={x}
-      y={y}
-      textAnchor={anchor}
-      fontSize={font.size}
-      fontWeight={font.bold ? "bold" : undefined}
-      fillOpacity={muted ? MUTED : undefined}
-      transform={rotate ? `rotate(${rotate},${pixelPair(x, y)})` : undefined}
-      unicodeBidi={unicodeBidi}
-      {...extra}
-    >
-      {content}
-      {full !== undefined && <title>{xmlSafe(full)}</title>}
-    </text>
-  );
+  // Only what is set becomes a prop, as a renderer looks at each.
+  const props: Extra = { x, y, textAnchor: anchor, fontSize: font.size };
+  if (font.bold) props.fontWeight = "bold";
+  if (muted) props.fillOpacity = MUTED;
+  if (rotate) props.transform = `rotate(${rotate},${pixelPair(x, y)})`;
+  if (unicodeBidi) props.unicodeBidi = unicodeBidi;
+  props.children =
+    full === undefined ? (
+      content
+    ) : (
+      <>
+        {content}
+        <title>{xmlSafe(full)}</title>
+      </>
+    );
+  return createElement("text", Object.assign(props, extra, { key }));
 }

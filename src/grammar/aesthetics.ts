@@ -10,6 +10,8 @@ export type Aesthetic = (typeof AESTHETICS)[number];
 export type Axis = "x" | "y";
 export const AXES = ["x", "y"] as const;
 
+export const END_OF = { x: "xEnd", y: "yEnd" } as const;
+
 export function axisOf(aesthetic: PositionAesthetic): Axis {
   return aesthetic[0] === "x" ? "x" : "y";
 }

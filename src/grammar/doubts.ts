@@ -3,7 +3,7 @@ import { quote } from "../core/error.js";
 import { gather } from "../core/order.js";
 import type { PlotWarning } from "../core/warnings.js";
 import { AXES, STYLE_AESTHETICS, type Aesthetic, type Axis } from "./aesthetics.js";
-import { facetColumn } from "./groups/facets.js";
+import { facetColumn, hasFacets } from "./groups/facets.js";
 import type { GroupedRows } from "./groups/groupRows.js";
 import type { Cache } from "./memo/cache.js";
 import type { Column, Note } from "./read/column.js";
@@ -86,34 +86,39 @@ function doubtColumns(
   teller: (layer: string) => Tell,
 ): void {
   const { spec, rows, columns, grouping } = part;
-  const check = (tell: Tell, name: string, column: Column, namesAreChecked: boolean): void => {
+  const check = (
+    layer: string,
+    aesthetic: string,
+    source: unknown,
+    column: Column | undefined,
+    namesAreChecked: boolean,
+  ): void => {
+    if (!column || (!column.hint && column.kind !== "category")) return;
+    const [tell, name] = [teller(layer), columnName(aesthetic, source)];
     tell(name, column, column.hint);
     if (column.kind !== "category") return;
     tell(name, column, cache.run(findGarbled, column));
     tell(name, column, !namesAreChecked && cache.run(findSameName, column));
   };
-  const all = [
-    ...Object.entries(columns),
-    ...grouping.map(({ aesthetic, column }) => [aesthetic, column] as const),
-  ];
-  // The keys of `columns` are aesthetics.
-  for (const [aesthetic, column] of all as [Aesthetic, Column | undefined][]) {
+  const checkMapped = (aesthetic: Aesthetic, column: Column | undefined): void => {
     const source = spec.mapping[aesthetic];
     const isChecked =
-      typeof source !== "string" || aesthetic === "label" || !!scaleSpecOf(plot, aesthetic)?.domain;
-    if (column) check(teller(spec.name), columnName(aesthetic, source), column, isChecked);
-  }
-  for (const [direction, source] of [
-    ["down", plot.facet.row],
-    ["across", plot.facet.by ?? plot.facet.column],
-  ] as const) {
-    const column = facetColumn(cache, plot, rows, direction);
-    if (column) check(teller("Plot"), columnName("facet", source), column, typeof source !== "string");
+      typeof source !== "string" ||
+      aesthetic === "label" ||
+      (column?.kind === "category" && !!scaleSpecOf(plot, aesthetic)?.domain);
+    check(spec.name, aesthetic, source, column, isChecked);
+  };
+  // The keys of `columns` are aesthetics.
+  for (const aesthetic of Object.keys(columns) as Aesthetic[]) checkMapped(aesthetic, columns[aesthetic]);
+  for (const { aesthetic, column } of grouping) checkMapped(aesthetic, column);
+  for (const direction of hasFacets(plot.facet) ? (["down", "across"] as const) : []) {
+    const source = direction === "down" ? plot.facet.row : (plot.facet.by ?? plot.facet.column);
+    check("Plot", "facet", source, facetColumn(cache, plot, rows, direction), typeof source !== "string");
   }
   for (const axis of AXES) {
-    const [column, source] = [columns[axis], spec.mapping[axis]];
-    if (column && !column.hint && !plot[axis].type)
-      teller(spec.name)(columnName(axis, source), column, findCountedDates(column, source));
+    const column = columns[axis];
+    const note = column && !column.hint && !plot[axis].type && findCountedDates(column, spec.mapping[axis]);
+    if (note) teller(spec.name)(columnName(axis, spec.mapping[axis]), column, note);
   }
 }
 
@@ -144,6 +149,7 @@ function doubtLine(
 
 function doubtText(plot: PlotSpec, { spec, rows, columns }: LayerColumns): PlotWarning[] {
   const { x, y, label } = spec.fixed;
+  if (!x && !y) return [];
   const along = AXES.find((axis) => spec.inherited.includes(axis) && !spec.fixed[axis]);
   const texts = label ?? (typeof spec.mapping.label === "function" ? columns.label?.levels : undefined);
   if (texts?.length !== 1 || (x ?? y)?.length !== 1 || !along || rows !== plot.rows || rows.length < 2)
@@ -202,7 +208,8 @@ export function findDoubts(
   read.forEach((parts, i) => {
     for (const part of parts) doubtColumns(cache, plot, part, teller);
     doubtLine(cache, plot, parts[0], layers[i], teller(layers[i].spec.name));
-    warnings.push(...doubtText(plot, parts[0]), ...doubtShapes(layers[i], layers.slice(0, i)));
+    warnings.push(...doubtText(plot, parts[0]));
+    if (layers[i].spec.geom.boxes) warnings.push(...doubtShapes(layers[i], layers.slice(0, i)));
   });
   return warnings;
 }

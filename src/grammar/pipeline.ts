@@ -21,6 +21,7 @@ import { trainStyleScale, type StyleScales } from "./scales/styleScales.js";
 import { readLayerColumns, type LayerColumns } from "./read/layerColumns.js";
 import { findLeaders } from "./stats/leaders.js";
 import { withSeriesFill } from "./spec/series.js";
+import { flatMap } from "../core/lists.js";
 
 /** A plot with everything computed that does not depend on pixels. It keeps its identity until an input changes. */
 export interface Model extends Surroundings {
@@ -39,9 +40,10 @@ function barsIn(cache: Cache, { results, spec }: Layer, parts: readonly LayerCol
 export function buildModel(cache: Cache, given: PlotSpec, inputs: readonly LayerInput[]): Model {
   const plot = withSeriesFill(cache, given, inputs);
   const read = inputs.map((input) => readLayerColumns(cache, plot, input));
+  const parts = flatMap(read, (each) => each);
   const transform = {
-    x: chooseTransform(cache, plot, read.flat(), "x"),
-    y: chooseTransform(cache, plot, read.flat(), "y"),
+    x: chooseTransform(cache, plot, parts, "x"),
+    y: chooseTransform(cache, plot, parts, "y"),
   };
   const facets = findFacets(
     cache,
@@ -52,25 +54,31 @@ export function buildModel(cache: Cache, given: PlotSpec, inputs: readonly Layer
   const grouped = read.map((parts) => groupLayer(cache, plot, parts, common));
   const [x, y] = AXES.map((axis) => transformsAlong(cache, plot, axis, common, grouped));
   const areas = inputs.map(({ spec }) => curveOfStack(spec)).find(Boolean);
-  const dodged = [...new Set(inputs.flatMap(({ spec }) => dodgedName(spec) ?? []))];
-  const around: Surroundings = {
-    ...common,
+  const dodged = [...new Set(inputs.map(({ spec }) => dodgedName(spec)))].filter(
+    (name) => name !== undefined,
+  );
+  const [bars, layers]: [Bars[], Layer[]] = [[], []];
+  const around = {
+    plot,
+    facets,
+    transform,
     transforms: { x, y },
     areas,
-    bars: [],
+    bars,
     leaders: findLeaders(cache, read),
     dodged,
   };
-  const compute = (i: number): Layer => computeLayer(cache, plot, inputs[i], read[i], grouped[i], around);
   // Bars come first, as other layers follow them.
-  const barLayers = inputs.map(({ spec }, i) =>
-    drawsBars(spec) && !spec.stat.picks ? compute(i) : undefined,
-  );
-  around.bars = barLayers.flatMap((layer, i) => (layer ? barsIn(cache, layer, read[i]) : []));
-  const layers = barLayers.map((layer, i) => layer ?? compute(i));
-  const model = { ...around, plot, layers };
+  inputs.forEach((input, i) => {
+    if (!drawsBars(input.spec) || input.spec.stat.picks) return;
+    layers[i] = computeLayer(cache, plot, input, read[i], grouped[i], around);
+    bars.push(barsIn(cache, layers[i], read[i]));
+  });
+  inputs.forEach((input, i) => (layers[i] ??= computeLayer(cache, plot, input, read[i], grouped[i], around)));
   const doubts = cache.intern("doubts", findDoubts(cache, plot, read, layers));
-  return cache.once("model", [...partsOf(model), doubts, ...layers], () => trainScales(model, doubts));
+  return cache.once("model", partsOf(around).concat([doubts], layers), () =>
+    trainScales(around, layers, doubts),
+  );
 }
 
 /** All that a model is made of, beside its layers. Each part keeps its identity while it keeps its value. */
@@ -83,23 +91,15 @@ export function partsOf({
   bars,
   leaders,
   dodged,
-}: Omit<Model, "scales" | "warnings">): unknown[] {
+}: Surroundings & Pick<Model, "plot">): unknown[] {
   const { rows, conventions, facet, x, y, styles, theme, frame, hiding } = plot;
-  const ofPlot = [rows, conventions, facet, x, y, styles, theme, frame, hiding];
-  return [
-    ...ofPlot,
-    facets,
-    areas,
-    transform.x,
-    transform.y,
-    transforms.x,
-    transforms.y,
-    bars.length,
-    ...bars,
-    leaders.length,
-    ...leaders,
-    ...dodged,
-  ];
+  const parts: unknown[] = [rows, conventions, facet, x, y, styles, theme, frame, hiding, facets, areas];
+  return parts.concat(
+    [transform.x, transform.y, transforms.x, transforms.y, bars.length, leaders.length],
+    bars,
+    leaders,
+    dodged,
+  );
 }
 
 /**
@@ -142,14 +142,21 @@ function transformsAlong(
   );
 }
 
-function trainScales(model: Omit<Model, "scales" | "warnings">, doubts: readonly PlotWarning[]): Model {
-  const { styles, theme, conventions } = model.plot;
+function trainScales(
+  around: Surroundings & Pick<Model, "plot">,
+  layers: readonly Layer[],
+  doubts: readonly PlotWarning[],
+): Model {
+  const { plot, facets, transform, transforms, areas, bars, leaders, dodged } = around;
+  const { styles, theme, conventions } = plot;
   const { warn, warnings } = tally("Plot");
   warnAboutLocales(conventions, warn);
   const scales: StyleScales = {};
   for (const aesthetic of STYLE_AESTHETICS) {
-    const scale = trainStyleScale(aesthetic, styles[aesthetic], model.layers, theme, conventions, warn);
+    const isMapped = layers.some(({ columns }) => columns[aesthetic]);
+    const scale = isMapped && trainStyleScale(aesthetic, styles[aesthetic], layers, theme, conventions, warn);
     if (scale) scales[aesthetic] = scale;
   }
-  return { ...model, scales, warnings: [...doubts, ...checkPlotColors(model.plot), ...warnings()] };
+  const all = doubts.concat(checkPlotColors(plot), warnings());
+  return { plot, facets, transform, transforms, areas, bars, leaders, dodged, layers, scales, warnings: all };
 }

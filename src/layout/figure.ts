@@ -22,15 +22,17 @@ import {
   type Strip,
 } from "./panels/margins.js";
 import { largestStyle } from "./marks/markStyle.js";
-import { isInside, roundBox, type PlacedPanel } from "./panels/panel.js";
-import { curveTurns } from "./panels/reach.js";
+import { isInside, roundBox, type PlacedPanel, type Projection } from "./panels/panel.js";
+import { curveTurns, hasPixelCurves } from "./panels/reach.js";
 import { LEADING, type TextBlock } from "./text/measure.js";
 import { layOutTitles, PADDING, type Titles } from "./text/titles.js";
 import { findViews, type View } from "./axes/view.js";
+import { flatMap } from "../core/lists.js";
+import { findAxisTitles } from "./text/axisTitle.js";
 
 export interface PanelLayout extends PlacedPanel {
   /** `drawn` is false where a neighbour carries the axis; the ticks still place the grid. */
-  axes: Record<Axis, AxisLayout & { drawn: boolean }>;
+  axes: Record<Axis, Pick<AxisLayout, "ticks" | "upright"> & { drawn: boolean }>;
   clipId: string;
   strips: readonly Strip[];
   labels: readonly LayerLabels[];
@@ -58,7 +60,12 @@ export function bleedOf(model: Model, layer: Layer): number | null {
   return geom.bleed ? geom.bleed(largestStyle(model, layer), geomOptions) : 0;
 }
 
+function isSameProjection(a: Projection, b: Projection): boolean {
+  return a.origin === b.origin && a.gain === b.gain && a.range[0] === b.range[0] && a.range[1] === b.range[1];
+}
+
 function checkCurves(layer: Layer, placed: PlacedPanel, { warn }: Tally): void {
+  if (!hasPixelCurves(layer)) return;
   const cut = curveTurns(layer, placed, warn).filter(({ x, y }) => !isInside(placed.panel.box, x, y));
   warn(
     "does-not-fit",
@@ -103,54 +110,72 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
     y: (0.35 * area.width) / (grid.hasAxis("y", 1) ? grid.columns : 1),
   };
 
+  const axisTitles = findAxisTitles(model);
+
   // Ticks depend on the panels' size, which depends on the ticks' labels.
   let needs: Needs = {
     x: { depth: Math.ceil(fonts.plain.size * LEADING), overhang: [0, 0] },
     y: { depth: 0, overhang: [0, 0] },
   };
+  let room = roomFor(model, grid, needs, bleed, fonts, axisTitles);
+  const axes = new Map<View, AxisLayout & { projection: Projection }>();
   for (let pass = 1; ; pass++) {
-    const room = roomFor(model, grid, needs, bleed, fonts);
     const squeezed = squeeze(grid, area, room);
     const { panels, block } = fitPanels(model, views, grid, area, squeezed, bleed, fonts.plain);
-    const axes = new Map<View, AxisLayout>();
-    let wider = needs;
-    const laidOut = panels.map((placed, i) => {
-      const [x, y] = AXES.map((axis) => {
-        const { view } = placed[axis];
-        const layout = axes.get(view) ?? layOutAxis(model, placed[axis], deepest[axis], fonts.plain);
-        axes.set(view, layout);
+    const fitted = new Set<View>();
+    const fit = (axis: Axis): PanelLayout["axes"][Axis][] =>
+      panels.map(({ [axis]: projection }, i) => {
+        let layout = axes.get(projection.view);
+        if (!layout || !(fitted.has(projection.view) || isSameProjection(layout.projection, projection)))
+          axes.set(
+            projection.view,
+            (layout = Object.assign(layOutAxis(model, projection, deepest[axis], fonts.plain), {
+              projection,
+            })),
+          );
+        fitted.add(projection.view);
         const drawn = grid.hasAxis(axis, i);
-        if (drawn) wider = widerNeeds(wider, axis, layout);
-        return { ...layout, drawn };
+        if (drawn) needs = widerNeeds(needs, axis, layout);
+        return { ticks: layout.ticks, upright: layout.upright, drawn };
       });
-      return { x, y };
-    });
-    const settled = pass === MOST_PASSES || sameValue(room, roomFor(model, grid, wider, bleed, fonts));
-    needs = wider;
-    if (!settled) continue;
+    const hasGrown = (): boolean => {
+      const before = room;
+      if (pass < MOST_PASSES) room = roomFor(model, grid, needs, bleed, fonts, axisTitles);
+      return !sameValue(before, room);
+    };
+    const alongY = fit("y");
+    // The first labels along y always narrow the panels, so ticks along x would be chosen in vain.
+    if (pass === 1 && hasGrown()) continue;
+    const alongX = fit("x");
+    const isCrowded = squeezed !== room && !sameValue(squeezed, room);
+    if (hasGrown()) continue;
 
     own.warn(
       "panels-crowded",
-      Number(squeezed !== room),
+      Number(isCrowded),
       () =>
         `${grid.count} panels do not fit, so their labels overlap. Make the plot larger, or change facet.columns.`,
     );
-    for (const [{ axis }, layout] of axes) {
-      if (model.plot[axis].axis && !model.plot[axis].isZoomed)
-        warnOfCoarseFormat(layout, `${axis}Scale.format`, own.warn);
+    for (const axis of AXES) {
+      if (!model.plot[axis].axis || model.plot[axis].isZoomed || model.plot[axis].format === undefined)
+        continue;
+      for (const view of new Set(views[axis]))
+        warnOfCoarseFormat(axes.get(view) ?? {}, `${axis}Scale.format`, own.warn);
     }
     const tallies = model.layers.map((layer) => tally(layer.spec.name));
     const finished = panels.map((placed, i): PanelLayout => {
       model.layers.forEach((layer, k) => checkCurves(layer, placed, tallies[k]));
       const labels = labelLayers(model, placed, fonts, tallies);
       const clipId = hashId(`${idScope} ${Object.values(roundBox(placed.panel.box))}`);
-      const panel = { ...placed.panel, clipPath: `url(#${clipId})` };
+      placed.panel.clipPath = `url(#${clipId})`;
+      const strips = placeStrips(model, grid, placed, fonts);
       return {
-        ...placed,
-        panel,
+        x: placed.x,
+        y: placed.y,
+        panel: placed.panel,
         clipId,
-        axes: laidOut[i],
-        strips: placeStrips(model, grid, placed, fonts),
+        axes: { x: alongX[i], y: alongY[i] },
+        strips,
         labels,
       };
     });
@@ -160,10 +185,10 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
       height: frame.height,
       fonts,
       titles,
-      axisTitles: placeAxisTitles(model, block, needs, fonts),
+      axisTitles: placeAxisTitles(axisTitles, block, needs, fonts),
       legends: legends && { ...legends, ...placeLegends(legends, belowTitles, block, room.right) },
       panels: finished,
-      warnings: [own, ...tallies].flatMap((each) => each.warnings()),
+      warnings: own.warnings().concat(flatMap(tallies, (each) => each.warnings())),
     };
   }
 }

@@ -34,13 +34,11 @@ const ENTITIES: Record<string, string> = {
 };
 
 export function escape(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
+  return /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character]) : text;
 }
 
 /** Whether a tag's or an attribute's name can be written without becoming more markup. */
-export function isName(name: string): boolean {
-  return /^[\p{L}_:][\p{L}\d_:.-]*$/u.test(name);
-}
+export const isName = remember((name: string): boolean => /^[\p{L}_:][\p{L}\d_:.-]*$/u.test(name));
 
 function hyphenate(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -71,6 +69,7 @@ function attributeText(prop: string, value: unknown): string | undefined {
   const text = String(value);
   // A link made from a user's data must not run as a script. Browsers pass over these characters in a scheme.
   const isScript =
+    text.includes(":") &&
     /^(href|xlink:?href|src|action|formAction)$/i.test(prop) &&
     /^javascript:/i.test(text.replace(/[\0- ]/g, ""));
   return isScript ? undefined : text;
@@ -79,6 +78,7 @@ function attributeText(prop: string, value: unknown): string | undefined {
 /** A prop as ` name="value"`; "" if it is not an attribute. */
 export function writeAttribute(prop: string, value: unknown): string {
   const name = value !== undefined && attributeName(prop);
+  if (name && typeof value === "number" && prop !== "style") return ` ${name}="${value}"`;
   const text = name ? attributeText(prop, value) : undefined;
   return text === undefined ? "" : ` ${name}="${escape(text)}"`;
 }

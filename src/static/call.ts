@@ -26,17 +26,21 @@ function nameOf(type: unknown): string {
 }
 
 /** Where React keeps the object that its hooks call, in version 19, in its server build, and in version 18. */
-function hookHolder(): [holder: Record<string, unknown>, key: string] {
+function findHookHolder(): [holder: Record<string, unknown>, key: string] {
   const internals = Object.entries(React).find(([name]) => name.includes("_INTERNALS_"))?.[1];
   const { ReactCurrentDispatcher: holder } = Object(internals);
   return holder ? [holder, "current"] : [Object(internals), "H"];
 }
 
+let hookHolder: ReturnType<typeof findHookHolder> | undefined;
+
 /** Calls components once, as a server would, with or without a renderer of React's at work. */
 export class Caller {
   /** How many ids components have asked for. */
   ids = 0;
-  private readonly holder = hookHolder();
+  /** The function that is being called. */
+  private owner: unknown;
+  private hooks: object | undefined;
 
   /** `otherwise` ends each error, with the way to do without the static entry. */
   constructor(
@@ -67,14 +71,34 @@ export class Caller {
 
   /** Runs the user's function `owner`, through `work`. */
   run(owner: unknown, work: () => unknown): unknown {
-    const needsHook = (hook: string): never =>
-      this.refuse(
-        owner,
-        `a component that uses ${hook}`,
-        "Pass values as props, and use a function child in place of usePanel",
-      );
     const waits = (): never =>
       this.refuse(owner, "a component that is async or suspends", "Await its data first, outside the plot");
+    // Left alone, hooks would quietly become the plot's own under one renderer, and crash under another.
+    const [holder, key] = (hookHolder ??= findHookHolder());
+    const [outerHooks, outerOwner] = [holder[key], this.owner];
+    holder[key] = this.hooks ??= this.makeHooks();
+    this.owner = owner;
+    let output: unknown;
+    try {
+      output = work();
+    } catch (error) {
+      // React's server build does not even export the hooks that need state.
+      const missing =
+        error instanceof TypeError && /\b(use[A-Z]\w*)\)? is not a function/.exec(error.message);
+      if (missing && !(missing[1] in this.hooks)) this.refuseHook(missing[1]);
+      if (isPromise(error)) waits();
+      throw error;
+    } finally {
+      holder[key] = outerHooks;
+      this.owner = outerOwner;
+    }
+    if (!isPromise(output)) return output;
+    // Nobody will await it, and an unhandled rejection would end the process.
+    output.then(undefined, () => undefined);
+    return waits();
+  }
+
+  private makeHooks(): object {
     const allowed: Record<string, unknown> = {
       useMemo: (compute: () => unknown) => compute(),
       useCallback: (callback: unknown) => callback,
@@ -83,27 +107,15 @@ export class Caller {
       // What the React Compiler's output calls.
       useMemoCache: (size: number) => Array(size).fill(Symbol.for("react.memo_cache_sentinel")),
     };
-    // Left alone, hooks would quietly become the plot's own under one renderer, and crash under another.
-    const [holder, key] = this.holder;
-    const outer = holder[key];
-    holder[key] = new Proxy(allowed, { get: (_, hook: string) => allowed[hook] ?? (() => needsHook(hook)) });
-    let output: unknown;
-    try {
-      output = work();
-    } catch (error) {
-      // React's server build does not even export the hooks that need state.
-      const missing =
-        error instanceof TypeError && /\b(use[A-Z]\w*)\)? is not a function/.exec(error.message);
-      if (missing && !(missing[1] in allowed)) needsHook(missing[1]);
-      if (isPromise(error)) waits();
-      throw error;
-    } finally {
-      holder[key] = outer;
-    }
-    if (!isPromise(output)) return output;
-    // Nobody will await it, and an unhandled rejection would end the process.
-    output.then(undefined, () => undefined);
-    return waits();
+    return new Proxy(allowed, { get: (_, hook: string) => allowed[hook] ?? (() => this.refuseHook(hook)) });
+  }
+
+  private refuseHook(hook: string): never {
+    return this.refuse(
+      this.owner,
+      `a component that uses ${hook}`,
+      "Pass values as props, and use a function child in place of usePanel",
+    );
   }
 
   private refuse(type: unknown, what: string, fix: string): never {

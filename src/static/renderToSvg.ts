@@ -1,4 +1,4 @@
-import { isValidElement, type ReactElement } from "react";
+import { Fragment, isValidElement, type ReactElement } from "react";
 import { invalidProp } from "../core/error.js";
 import { toDocument } from "../draw/document.js";
 import { isComponent, isHidden, type Parent } from "../layers/elements/componentTypes.js";
@@ -6,23 +6,31 @@ import { escape, isName, writeAttribute } from "./attributes.js";
 import { Caller } from "./call.js";
 import { isList } from "./children.js";
 
+function writeTag(tag: string, props: Parent["props"], caller: Caller): string {
+  if (!isName(tag)) throw invalidProp("renderToSvg", "an element's type", tag, "a tag's name or a component");
+  let markup = `<${tag}`;
+  for (const name in props) if (name !== "children") markup += writeAttribute(name, props[name]);
+  const inner: unknown = props.dangerouslySetInnerHTML && Object(props.dangerouslySetInnerHTML).__html;
+  return `${markup}>${inner ?? write(props.children, caller)}</${tag}>`;
+}
+
 function write(node: unknown, caller: Caller): string {
   if (node == null || typeof node === "boolean") return "";
-  if (Object(node) !== node) return escape(String(node));
-  if (isList(node)) return Array.from(node, (item) => write(item, caller)).join("");
-  if (!isValidElement<Parent["props"]>(node))
-    throw invalidProp("renderToSvg", "a child", node, "an element, text, or a list of them");
-
+  if (typeof node !== "object" && typeof node !== "function") return escape(String(node));
+  if (!isValidElement<Parent["props"]>(node)) {
+    if (!isList(node))
+      throw invalidProp("renderToSvg", "a child", node, "an element, text, or a list of them");
+    let markup = "";
+    for (const item of node) markup += write(item, caller);
+    return markup;
+  }
   const { type, props } = node;
+  if (typeof type === "string") return writeTag(type, props, caller);
+  if (type === Fragment) return write(props.children, caller);
   if (isComponent(type)) return write(caller.call(node), caller);
   if (typeof type === "symbol" || (typeof type === "object" && type))
     return isHidden(node) ? "" : write(props.children, caller);
-  if (typeof type !== "string" || !isName(type))
-    throw invalidProp("renderToSvg", "an element's type", type, "a tag's name or a component");
-  let attributes = "";
-  for (const name in props) attributes += writeAttribute(name, props[name]);
-  const content = Object(props.dangerouslySetInnerHTML).__html ?? write(props.children, caller);
-  return `<${type}${attributes}>${content}</${type}>`;
+  throw invalidProp("renderToSvg", "an element's type", type, "a tag's name or a component");
 }
 
 /**

@@ -8,9 +8,12 @@ import type { Tick } from "../../layout/axes/spacing.js";
 import type { PanelLayout } from "../../layout/figure.js";
 import { TICK_ROOM } from "../../layout/panels/margins.js";
 import { project } from "../../layout/panels/panel.js";
-import { ASCENT, centredBaseline, type Font, type TextBlock } from "../../layout/text/measure.js";
+import { ASCENT, centredBaseline, placeText, type Font, type TextBlock } from "../../layout/text/measure.js";
 
 const TICK_LENGTH = 4;
+
+/** Ticks reach visx in pixels, as a domain in data units can overflow. So one scale serves every axis. */
+const PIXELS = /* @__PURE__ */ scaleLinear<number>();
 
 interface AxisViewProps {
   axis: Axis;
@@ -23,21 +26,11 @@ interface AxisViewProps {
 export function AxisView({ axis, layout, font, color }: AxisViewProps): ReactElement {
   const { ticks, upright } = layout.axes[axis];
   const { box } = layout.panel;
-  const { range } = layout[axis];
   const bottom = box.y + box.height;
 
   const labelAt = (tick: Tick, pixel: number): TextBlock => {
-    const at = (x: number, y: number, anchor: TextBlock["anchor"], rotate?: number): TextBlock => ({
-      lines: tick.lines,
-      width: tick.width,
-      full: tick.full,
-      font,
-      muted: true,
-      x,
-      y,
-      anchor,
-      rotate,
-    });
+    const at = (x: number, y: number, anchor: TextBlock["anchor"], rotate?: number): TextBlock =>
+      placeText(tick, x, y, anchor, font, rotate, true);
     if (axis === "y") return at(box.x - TICK_ROOM, centredBaseline(pixel, tick, font), "end");
     if (upright) return at(centredBaseline(pixel, tick, font), bottom + TICK_ROOM, "end", -90);
     return at(pixel, bottom + TICK_ROOM + font.size * ASCENT, "middle");
@@ -47,8 +40,7 @@ export function AxisView({ axis, layout, font, color }: AxisViewProps): ReactEle
     <g data-axis={axis}>
       <VisxAxis
         orientation={axis === "x" ? "bottom" : "left"}
-        // In pixels already, as a domain in data units can overflow.
-        scale={scaleLinear<number>({ domain: [...range], range: [...range] })}
+        scale={PIXELS}
         tickValues={ticks.map(({ place }) => project(layout[axis], place))}
         tickFormat={() => undefined}
         tickLength={TICK_LENGTH}

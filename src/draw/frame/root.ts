@@ -11,7 +11,7 @@ export function rootAttributes(
   interactive?: SVGAttributes<SVGSVGElement>,
 ): SVGAttributes<SVGSVGElement> {
   const { theme, frame } = plot;
-  return {
+  const own: SVGAttributes<SVGSVGElement> = {
     width: plot.width ?? "100%",
     height: frame.followsHeight ? "100%" : frame.height,
     // In a line of text it would stand on the baseline, and overflow its container by the room below that.
@@ -25,7 +25,6 @@ export function rootAttributes(
     fill: theme.textColor,
     // A right-to-left page would turn every text anchor round.
     direction: "ltr",
-    ...interactive,
-    ...plot.svgProps,
   };
+  return Object.assign(own, interactive, plot.svgProps);
 }

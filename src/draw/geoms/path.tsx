@@ -12,6 +12,7 @@ import { STROKE_AESTHETICS, STROKE_OPTIONS, strokeAttributes, strokeBleed, strok
 import type { StrokeGeom, StrokeSettings } from "./stroke.js";
 import { visibleRuns } from "./thin.js";
 import { thinSpans } from "./thinSpans.js";
+import { flatMap } from "../../core/lists.js";
 
 type Runs = readonly (readonly number[])[];
 
@@ -91,8 +92,8 @@ export function drawPaths(context: DrawContext<StrokeSettings & Course>, fading?
       ? { ...whole, ...thinned, style: (i: number) => whole.style(thinned.from(i)) }
       : whole;
     const runs = visibleRuns(series, panel.box, options.orientation);
-    dots.push(loneDots(series, runs));
-    const ownTips = (options.arrow ? runs : []).flatMap((run) => [
+    if (runs.some((run) => run.length === 1)) dots.push(loneDots(series, runs));
+    const ownTips = flatMap(options.arrow ? runs : [], (run) => [
       tipOf(series, run, "first", options),
       tipOf(series, run, "last", options),
     ]);
@@ -109,7 +110,7 @@ export function drawPaths(context: DrawContext<StrokeSettings & Course>, fading?
   return (
     <>
       {lines}
-      {drawPoints(dots, panel.box)}
+      {dots.length > 0 && drawPoints(dots, panel.box)}
       {drawArrows(tips, options)}
     </>
   );

@@ -25,10 +25,14 @@ function writeCoordinate(bytes: Uint8Array, start: number, value: number): numbe
 }
 
 let decoder: TextDecoder | undefined;
+/** Enough for a thinned line across a wide screen. Setting up memory for each line would cost as much as writing it. */
+const SCRATCH_BYTES = 250_000;
+let scratch: Uint8Array | undefined;
 
 /** Straight path data, written as bytes: a string for each number costs more than all the rest of a long line. */
 export function polyline({ x, y }: Line, runs: readonly (readonly number[])[]): string {
-  const bytes = new Uint8Array(LONGEST_COMMAND * runs.reduce((count, run) => count + run.length, 0));
+  const most = LONGEST_COMMAND * runs.reduce((count, run) => count + run.length, 0);
+  const bytes = most > SCRATCH_BYTES ? new Uint8Array(most) : (scratch ??= new Uint8Array(SCRATCH_BYTES));
   let at = 0;
   for (const run of runs) {
     for (let k = 0; k < run.length && run.length > 1; k++) {

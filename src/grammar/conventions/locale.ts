@@ -70,7 +70,8 @@ export function firstDatePart(locale: string): string | undefined {
 
 export function warnAboutLocales(conventions: Conventions, warn: Warn): void {
   for (const prop of ["locale", "readLocale"] as const) {
-    const locale = conventions[prop] ?? DEFAULT_LOCALE;
+    const locale = conventions[prop];
+    if (!locale) continue;
     const message = (): string =>
       `${prop} is ${quote(locale)}, which this browser or server has no data for. Dates follow "en-GB", and a half is 0${separatorsOf(locale).decimal}5.`;
     warn("unknown-locale", Number(intlLocale(locale) !== locale), message);

@@ -4,7 +4,7 @@ import type { Cache } from "../memo/cache.js";
 import { unionOfLevels, type Column } from "../read/column.js";
 import { checkField, hasField, suits, type Rows } from "../read/fields.js";
 import type { FacetSpec, PlotSpec } from "../spec/plotSpec.js";
-import { columnName, readNamed } from "../read/layerColumns.js";
+import { readNamed } from "../read/layerColumns.js";
 
 /** The categories down and across. A wrap runs across; a direction without facets has none. */
 export interface Facets {
@@ -26,7 +26,7 @@ export function placeOfPanel({ across }: Facets, panel: number): [down: number, 
 }
 
 export function isFree({ scales }: Pick<FacetSpec, "scales">, axis: Axis): boolean {
-  return scales === "free" || scales === `free-${axis}`;
+  return scales === "free" || scales === (axis === "x" ? "free-x" : "free-y");
 }
 
 /** A number that is the same for panels which share a scale. */
@@ -50,18 +50,17 @@ export function facetColumn(
   if (source === undefined) return undefined;
   if (typeof source === "string" ? !hasField(rows, source) : rows !== plot.rows && !suits(rows, source))
     return undefined;
-  return readNamed(
-    cache,
-    "Plot",
-    columnName(`facet.${key}`, source),
-    rows,
-    source,
-    "category",
-    plot.conventions,
-  );
+  return readNamed(cache, "Plot", [`facet.${key}`, source], rows, source, "category", plot.conventions);
 }
 
+export function hasFacets({ by, row, column }: FacetSpec): boolean {
+  return (by ?? row ?? column) !== undefined;
+}
+
+const NO_FACETS: Facets = { down: [], across: [], wrap: false };
+
 export function findFacets(cache: Cache, plot: PlotSpec, layerRows: readonly Rows[]): Facets {
+  if (!hasFacets(plot.facet)) return NO_FACETS;
   const sources = [...new Set([plot.rows, ...layerRows])];
   const [down, across] = (["down", "across"] as const).map((direction) => {
     const key = keyOf(plot.facet, direction);

@@ -61,7 +61,7 @@ function groupPart(
   };
   // A missing colour is drawn grey and a missing category is one of its own; a missing size has no picture.
   const needed = [columns.size, columns.alpha, columns.lineWidth].filter(
-    (column) => column?.kind !== "category",
+    (column) => column && column.kind !== "category",
   );
   if (spec.geom.requires?.includes("label")) needed.push(columns.label);
   return cache.run(

@@ -33,7 +33,10 @@ export interface PanelKeys {
   ofPanel: readonly number[];
 }
 
+const ONE_PANEL: PanelKeys = { ofRow: undefined, ofPanel: [0] };
+
 export function panelKeys(facets: Facets, down: Column | undefined, across: Column | undefined): PanelKeys {
+  if (panelCount(facets) === 1 && !down && !across) return ONE_PANEL;
   const width = facets.across.length || 1;
   const ofPanel = Array.from({ length: panelCount(facets) }, (_, panel) => {
     const [row, column] = placeOfPanel(facets, panel);

@@ -72,7 +72,7 @@ function categoriesOf(
   const ofPlot = STYLE_AESTHETICS.flatMap((name) => {
     const source = spec.stat.picks && rows === plot.rows && plot.mapping[name];
     if (!source || isAfterStat(source) || (typeof source === "string" && !hasField(rows, source))) return [];
-    return readNamed(cache, spec.name, name, rows, source, styleRole(plot, name), plot.conventions);
+    return readNamed(cache, spec.name, [name, source], rows, source, styleRole(plot, name), plot.conventions);
   });
   return [...new Set([...own, ...ofPlot])].filter(({ kind }) => kind === "category");
 }

@@ -43,6 +43,7 @@ export function joinSeries(
   parts: readonly LayerColumns[],
   group: (part: LayerColumns) => GroupedRows,
 ): GroupedRows {
+  if (!parts[0].series) return group(parts[0]);
   const rank = ({ series }: LayerColumns): number => (color.domain?.indexOf(series?.names[0]) ?? 0) >>> 0;
   const named = [...parts]
     .sort((a, b) => rank(a) - rank(b))

@@ -12,6 +12,27 @@ const BUILDS_KEPT = 4;
 /** Bounds a stage that a layer in a later panel feeds new inputs, which starts no build. */
 const MOST_ENTRIES = 2000;
 
+function withInputs(entries: readonly Entry[], inputs: readonly unknown[]): Entry | undefined {
+  for (let k = 0; k < entries.length; k++) {
+    const known = entries[k].inputs;
+    let same = 0;
+    while (same < inputs.length && inputs[same] === known[same]) same++;
+    if (same === inputs.length && same === known.length) return entries[k];
+  }
+  return undefined;
+}
+
+function withOutput(entries: readonly Entry[], output: unknown): Entry | undefined {
+  for (let k = 0; k < entries.length; k++) if (sameValue(entries[k].output, output)) return entries[k];
+  return undefined;
+}
+
+function add(entries: Entry[], inputs: readonly unknown[], output: unknown): Entry {
+  const entry = { inputs, output, round: 0 };
+  if (entries.push(entry) > MOST_ENTRIES) entries.shift();
+  return entry;
+}
+
 /**
  * One plot's memory of its pipeline. Stages are pure and are looked up by the identity of their inputs, so a
  * result serves every layer and panel that asks for it, and a render that React abandons does no harm.
@@ -41,7 +62,8 @@ export class Cache {
   }
 
   run<Inputs extends unknown[], Output>(stage: (...inputs: Inputs) => Output, ...inputs: Inputs): Output {
-    return this.recall(stage, inputs, () => stage(...inputs));
+    const entries = this.entriesOf(stage);
+    return this.use(withInputs(entries, inputs) ?? add(entries, inputs, stage(...inputs)));
   }
 
   /**
@@ -52,46 +74,32 @@ export class Cache {
     stage: (...inputs: Inputs) => Output,
     ...inputs: Inputs
   ): Output {
-    return this.recall(stage, inputs, (entries) => {
-      const output = stage(...inputs);
-      return entries.find((entry) => sameValue(entry.output, output))?.output ?? output;
-    });
+    const entries = this.entriesOf(stage);
+    const known = withInputs(entries, inputs);
+    if (known) return this.use(known);
+    const output = stage(...inputs);
+    return this.use(add(entries, inputs, withOutput(entries, output)?.output ?? output));
   }
 
   /** What `compute` gave when it was last asked under this `name` with the same `inputs`. */
   once<Output>(name: string, inputs: unknown[], compute: () => Output): Output {
-    return this.recall(name, inputs, compute);
+    const entries = this.entriesOf(name);
+    return this.use(withInputs(entries, inputs) ?? add(entries, inputs, compute()));
   }
 
   /** The first value of this `kind` that was equal to `value`: an identity for an inline object or array. */
   intern<Value>(kind: string, value: Value): Value {
-    return this.find(
-      kind,
-      (entry) => sameValue(entry.output, value),
-      [],
-      () => value,
-    );
+    const entries = this.entriesOf(kind);
+    return this.use(withOutput(entries, value) ?? add(entries, [], value));
   }
 
-  private recall<Output>(stage: unknown, inputs: unknown[], compute: (entries: Entry[]) => unknown): Output {
-    const matches = (entry: Entry): boolean =>
-      entry.inputs.length === inputs.length && inputs.every((input, i) => input === entry.inputs[i]);
-    return this.find(stage, matches, inputs, compute);
-  }
-
-  private find<Output>(
-    key: unknown,
-    matches: (entry: Entry) => boolean,
-    inputs: unknown[],
-    compute: (entries: Entry[]) => unknown,
-  ): Output {
+  private entriesOf(key: unknown): Entry[] {
     let entries = this.stages.get(key);
     if (!entries) this.stages.set(key, (entries = []));
-    let entry = entries.find(matches);
-    if (!entry) {
-      entry = { inputs, output: compute(entries), round: 0 };
-      if (entries.push(entry) > MOST_ENTRIES) entries.shift();
-    }
+    return entries;
+  }
+
+  private use<Output>(entry: Entry): Output {
     entry.round = this.round;
     // Entries under one key all come from one stage, so they share its output type.
     return entry.output as Output;

@@ -10,11 +10,16 @@ function copyOf(value: unknown, depth = 0): unknown {
   return Array.isArray(value) && depth < 2 ? value.map((item) => copyOf(item, depth + 1)) : value;
 }
 
-/** Some named values, which later changes to the caller's lists and dates cannot reach. */
+/** Some named values, which later changes to the caller's lists and dates cannot reach. `values` itself must be ours. */
 export function ownCopy<Values extends object>(values: Values): Values {
-  const copy = { ...values };
-  // Each copy is of its original's type.
-  for (const name in copy) copy[name] = copyOf(copy[name]) as (typeof copy)[typeof name];
+  let copy = values;
+  for (const name in values) {
+    const value = values[name];
+    if (typeof value !== "object" || !value) continue;
+    if (copy === values) copy = { ...values };
+    // Each copy is of its original's type.
+    copy[name] = copyOf(value) as typeof value;
+  }
   return copy;
 }
 
@@ -23,7 +28,7 @@ export class RowVersions {
   private readonly versions = new WeakMap<object, { ends: unknown; rows: readonly unknown[] }>();
 
   current<Row extends object>(rows: readonly Row[]): readonly Row[] {
-    const ends = [rows.length, ownCopy(rows[0]), ownCopy(rows[rows.length - 1])];
+    const ends = [rows.length, ownCopy({ ...rows[0] }), ownCopy({ ...rows[rows.length - 1] })];
     let version = this.versions.get(rows);
     if (!version || !sameValue(version.ends, ends)) {
       this.versions.set(rows, (version = { ends, rows: version ? [...rows] : rows }));

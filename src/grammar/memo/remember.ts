@@ -6,7 +6,7 @@ export function remember<Keys extends string[], Result>(
 ): (...keys: Keys) => Result {
   const results = new Map<string, Result>();
   return (...keys) => {
-    const key = keys.join("|");
+    const key = keys.length === 1 ? keys[0] : keys.join("|");
     let result = results.get(key);
     if (result === undefined) {
       if (results.size >= MOST) results.clear();

@@ -15,6 +15,7 @@ import {
   swapAxes,
 } from "../stats/groupResult.js";
 import type { GroupResult, LayerResults } from "../stats/groupResult.js";
+import { distinctItems } from "../../core/lists.js";
 
 /** What has to happen between a stat and its geom. */
 export interface PositionSteps {
@@ -76,7 +77,7 @@ export function applyPosition(
 ): Positioned {
   const { layer, position, flipped, inView } = how;
   if (how.sample) {
-    const curved = [...new Set(computed)].flat().filter((result) => result.curves);
+    const curved = distinctItems(computed).filter((result) => result.curves);
     checkPointLimit(
       layer,
       curved.reduce((sum, result) => sum + result.x.length * SAMPLES_PER_SPAN, 0),
@@ -87,10 +88,15 @@ export function applyPosition(
   /** Removes and counts points without a finite place. Values that came straight from the rows were checked and counted already. */
   function keepFinite(result: GroupResult): GroupResult {
     const { source } = result;
-    const columns = [result.x, result.y, result.xEnd, result.yEnd].filter(
-      (values): values is Float64Array =>
-        !!values && ![source.x, source.y, source.xEnd, source.yEnd].includes(values),
-    );
+    const isSuspect = (values: Float64Array | undefined): values is Float64Array =>
+      !!values &&
+      values !== source.x &&
+      values !== source.y &&
+      values !== source.xEnd &&
+      values !== source.yEnd &&
+      !values.every(Number.isFinite);
+    const columns = [result.x, result.y, result.xEnd, result.yEnd].filter(isSuspect);
+    if (!columns.length) return result;
     const isGap = (i: number): boolean =>
       result.rows === source.rows && Number.isNaN(source.x[i] + source.y[i]);
     const bad = new Set<number>();

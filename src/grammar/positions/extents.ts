@@ -1,7 +1,7 @@
 import { turningY } from "../../core/curve.js";
 import { firstFrom } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
-import type { Axis } from "../aesthetics.js";
+import { END_OF, type Axis } from "../aesthetics.js";
 import { extentOf } from "../read/column.js";
 import type { GroupResult } from "../stats/groupResult.js";
 
@@ -120,8 +120,9 @@ export function extentAlong(
   const isLimited = inView[0] > -Infinity || inView[1] < Infinity;
   let extent = NO_EXTENT;
   for (const result of results) {
-    const [starts, ends = starts] = [result[across], result[`${across}End`]];
-    for (const values of [result[axis], result[`${axis}End`], axis === baseAxis ? result.base : undefined]) {
+    const starts = result[across];
+    const ends = result[END_OF[across]] ?? starts;
+    for (const values of [result[axis], result[END_OF[axis]], axis === baseAxis ? result.base : undefined]) {
       if (values)
         extent = unite(extent, isLimited ? extentWhere(values, starts, ends, inView) : extentOf(values));
     }

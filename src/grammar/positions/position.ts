@@ -70,9 +70,10 @@ const ADJUSTMENTS = new Map<unknown, Adjustment>(Object.entries({ jitter, nudge,
 export type PositionSpec = { type: string; settings: object } | PositionFunction | undefined;
 
 export function readPosition(layer: string, position: unknown): PositionSpec {
+  if (position == null) return undefined;
   // What a function returns is checked when it has run.
   if (typeof position === "function") return position as PositionFunction;
-  const given = isRecord(position) ? position : { type: position ?? "identity" };
+  const given = isRecord(position) ? position : { type: position };
   if (given.type === "identity") return undefined;
   const adjustment = ADJUSTMENTS.get(given.type);
   if (!adjustment) {

@@ -16,7 +16,7 @@ export interface Column {
   /** `empty` if every cell is missing, and so the column suits any scale. */
   kind: "number" | "time" | "category" | "empty";
   /** Set if `values` is the caller's own memory. */
-  checksum?: number;
+  checksum?: number | undefined;
   /** Numbers, epoch milliseconds, or places in `levels`. NaN is missing. */
   values: Float64Array;
   /** Categories in order of first appearance. */

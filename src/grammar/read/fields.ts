@@ -41,6 +41,7 @@ function cellAtPath(row: unknown, keys: readonly string[]): unknown {
  * with the same `bare` form.
  */
 export function fieldIn(rows: Rows, field: string): string | undefined {
+  if (isObject(rows[0]) && field in rows[0]) return field;
   const keys = field.split(".");
   const last = keys.pop() ?? "";
   const has = (row: unknown, key: string): boolean => isObject(row) && key in row;
@@ -136,10 +137,10 @@ export function cellReader(rows: Rows, source: Field<AnyRow>): (index: number) =
   }
   const cells = columns && Object.hasOwn(columns, source) && columns[source];
   if (cells) return (i) => cells[i];
+  if (!source.includes(".") || rows.some((row) => isObject(row) && source in row))
+    return (i) => rows[i]?.[source];
   const keys = source.split(".");
-  return keys.length === 1 || rows.some((row) => isObject(row) && source in row)
-    ? (i) => rows[i]?.[source]
-    : (i) => cellAtPath(rowAt(i), keys);
+  return (i) => cellAtPath(rowAt(i), keys);
 }
 
 /** Whether a row is what a parser makes of an empty line. */

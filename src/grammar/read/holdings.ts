@@ -21,7 +21,7 @@ export function holdings(cache: Cache, plot: PlotSpec, layer: string, props: Rec
         return readNamed(
           cache,
           layer,
-          position,
+          [position, source],
           layerRows(cache, plot, layer, props.data),
           source,
           role,

@@ -1,6 +1,6 @@
 import { PlotError, quote } from "../../core/error.js";
 import { tally, type Tally } from "../../core/warnings.js";
-import { AESTHETICS, axisOf, isAfterStat, POSITION_AESTHETICS, STYLE_AESTHETICS } from "../aesthetics.js";
+import { AESTHETICS, axisOf, isAfterStat } from "../aesthetics.js";
 import type { Aesthetic, AnyRow, Field, PositionAesthetic, StyleAesthetic } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
 import type { Conventions } from "../conventions/locale.js";
@@ -27,13 +27,19 @@ export interface LayerColumns extends LayerInput {
 export function readNamed(
   cache: Cache,
   layer: string,
-  name: string,
-  ...input: [rows: Rows, source: Field<AnyRow>, role: Role, conventions: Conventions, second?: boolean]
+  name: Parameters<typeof columnName>,
+  rows: Rows,
+  source: Field<AnyRow>,
+  role: Role,
+  conventions: Conventions,
+  second?: boolean,
 ): Column {
   try {
-    return cache.runStable(readColumn, ...input);
+    return cache.runStable(readColumn, rows, source, role, conventions, second);
   } catch (error) {
-    throw error instanceof ColumnError ? new PlotError(error.code, layer, `${name} ${error.message}`) : error;
+    throw error instanceof ColumnError
+      ? new PlotError(error.code, layer, `${columnName(...name)} ${error.message}`)
+      : error;
   }
 }
 
@@ -51,10 +57,9 @@ function read(
   source: Field<AnyRow>,
   role: Role,
 ): Column {
-  const name = columnName(aesthetic, source);
   const { conventions } = isPosition(aesthetic) ? plot[axisOf(aesthetic)] : plot;
-  const readFrom = (rows: Rows, field: Field<AnyRow>, ...second: [boolean?]): Column =>
-    readNamed(cache, layer.spec.name, name, rows, field, role, conventions, ...second);
+  const readFrom = (rows: Rows, field: Field<AnyRow>, second?: boolean): Column =>
+    readNamed(cache, layer.spec.name, [aesthetic, source], rows, field, role, conventions, second);
   let column = readFrom(layer.rows, source);
   if (column.doubt) {
     // A few of the plot's rows, or the starts of some spells, are written as the rest of them are.
@@ -69,9 +74,14 @@ function read(
     if (second !== undefined) column = readFrom(layer.rows, source, second);
   }
   if (column.doubt?.error)
-    throw new PlotError("ambiguous-value", layer.spec.name, `${name} ${column.doubt.error}`);
+    throw new PlotError(
+      "ambiguous-value",
+      layer.spec.name,
+      `${columnName(aesthetic, source)} ${column.doubt.error}`,
+    );
   const { note } = column;
-  if (note) layer.notes.warn(`${note.code} ${aesthetic}`, 1, () => `${name} ${note.text}`);
+  if (note)
+    layer.notes.warn(`${note.code} ${aesthetic}`, 1, () => `${columnName(aesthetic, source)} ${note.text}`);
   return column;
 }
 
@@ -98,7 +108,11 @@ export function roleOfScale(type: ScaleType | undefined): Role {
 }
 
 function isPosition(aesthetic: Aesthetic): aesthetic is PositionAesthetic {
-  return POSITION_AESTHETICS.some((position) => position === aesthetic);
+  return aesthetic[0] === "x" || aesthetic[0] === "y";
+}
+
+function isStyle(aesthetic: Aesthetic): aesthetic is StyleAesthetic {
+  return !isPosition(aesthetic) && aesthetic !== "label" && aesthetic !== "group";
 }
 
 export function styleRole(plot: PlotSpec, aesthetic: StyleAesthetic): Role {
@@ -131,41 +145,53 @@ const MEANT: Partial<Record<string, Aesthetic | "strokeWidth">> = {
   fill: "color",
 };
 
+/** What to add to the error for a field that the rows lack. */
+function fixFor(aesthetic: Aesthetic, field: string, isOfOtherRows: boolean): string {
+  if (isOfOtherRows)
+    return ` It comes from the plot; set mapping={{ ${aesthetic}: null }} or inheritAes={false}.`;
+  const named = aesthetic === "color" ? `name=${quote(field)} on the layer, or ` : "";
+  return isStyle(aesthetic)
+    ? ` To give the whole layer that name in the legend, use ${named}mapping={{ ${aesthetic}: () => ${quote(field)} }}; for a constant, the layer's ${aesthetic} prop.`
+    : "";
+}
+
 function readPart(cache: Cache, plot: PlotSpec, input: LayerInput, series?: SeriesSpec): LayerColumns {
   const { spec, rows } = input;
-  const layer: LayerColumns = { ...input, columns: {}, grouping: [], series, notes: tally(spec.name) };
-  const ignored = Object.keys({ ...spec.constants, ...spec.fixed }).filter(
-    (name) =>
-      ![spec.geom, spec.definition.geom].some((geom) => geom.aesthetics.some((known) => known === name)),
-  );
+  const layer: LayerColumns = { spec, rows, columns: {}, grouping: [], series, notes: tally(spec.name) };
+  const isDrawn = (name: string): boolean =>
+    [spec.geom, spec.definition.geom].some((geom) => geom.aesthetics.some((known) => known === name));
+  const ignored = Object.keys(spec.constants)
+    .concat(Object.keys(spec.fixed))
+    .filter((name) => !isDrawn(name));
   // Marks on bars need only what the bars do, which is known later.
   if (!spec.stat.picks) checkRequired(input);
-  readFixed(cache, plot, layer, "label", labelRole(spec));
+  if (spec.fixed.label) readFixed(cache, plot, layer, "label", labelRole(spec));
 
   for (const aesthetic of AESTHETICS) {
     const source = spec.mapping[aesthetic];
     if (source === undefined || isAfterStat(source)) continue;
     const drawn = draws(spec, aesthetic);
     const inherited = spec.inherited.includes(aesthetic);
-    const groups =
-      aesthetic === "group" || (!spec.mapping.group && STYLE_AESTHETICS.some((name) => name === aesthetic));
+    const groups = aesthetic === "group" || (!spec.mapping.group && isStyle(aesthetic));
     // Own rows need not have the plot's fields for aesthetics that the layer does not draw.
     const optional = !drawn && inherited && rows !== plot.rows && typeof source === "string";
     let column: Column | undefined;
     if ((drawn || groups) && !(optional && !hasField(rows, source))) {
-      const fix =
-        inherited && rows !== plot.rows
-          ? ` It comes from the plot; set mapping={{ ${aesthetic}: null }} or inheritAes={false}.`
-          : typeof source === "string" && STYLE_AESTHETICS.some((name) => name === aesthetic)
-            ? ` To give the whole layer that name in the legend, use ${aesthetic === "color" ? `name=${quote(source)} on the layer, or ` : ""}mapping={{ ${aesthetic}: () => ${quote(source)} }}; for a constant, the layer's ${aesthetic} prop.`
-            : "";
-      checkField(spec.name, `mapping.${aesthetic}`, rows, source, fix);
+      if (typeof source === "string" && !hasField(rows, source))
+        checkField(
+          spec.name,
+          `mapping.${aesthetic}`,
+          rows,
+          source,
+          fixFor(aesthetic, source, inherited && rows !== plot.rows),
+        );
       column = read(cache, plot, layer, aesthetic, source, roleOf(plot, spec, aesthetic));
     }
-    if (drawn) layer.columns[aesthetic] = column;
+    if (drawn && column) layer.columns[aesthetic] = column;
     if (groups && column?.kind === "category") layer.grouping.push({ aesthetic, column });
     else if (!drawn && !inherited && !(aesthetic in spec.constants)) ignored.push(`mapping.${aesthetic}`);
   }
+  if (!ignored.length) return layer;
   const instead = ignored
     .flatMap((name) => MEANT[name.replace("mapping.", "")] ?? [])
     .filter((name) => spec.geom.aesthetics.includes(name));

@@ -101,20 +101,22 @@ export function readColumn(
   second?: boolean,
 ): Column {
   const count = rows.length;
-  const zone = zoneOf(timeZone);
   const source = typeof given === "string" ? (fieldIn(rows, given) ?? given) : given;
-  const cellAt = cellReader(rows, source);
-  const categories = (): Column => readCategories(count, cellAt, (i) => isBlankRow(rows[i]), zone);
-  if (role === "category") return categories();
   const withHint = (column: Column): Column => {
     const hint = role === "position" && column.kind === "number" && doubtNumbers(column.values);
     return hint ? { ...column, hint } : column;
   };
-  if (role !== "time" && typeof source === "string") {
+  if (role !== "time" && role !== "category" && typeof source === "string") {
     const cells = columnsOfRows(rows)?.[source];
-    const plain = cells ? readGivenNumbers(cells) : { values: readPlainNumbers(rows, source) };
-    if (plain?.values) return withHint({ kind: "number", ...plain, values: plain.values, levels: [] });
+    const { checksum, values } =
+      (cells ? readGivenNumbers(cells) : { checksum: undefined, values: readPlainNumbers(rows, source) }) ??
+      {};
+    if (values) return withHint({ kind: "number", checksum, values, levels: [] });
   }
+  const zone = zoneOf(timeZone);
+  const cellAt = cellReader(rows, source);
+  const categories = (): Column => readCategories(count, cellAt, (i) => isBlankRow(rows[i]), zone);
+  if (role === "category") return categories();
 
   const isFree = role === "any" || role === "position";
   const iso =

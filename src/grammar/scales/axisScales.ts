@@ -29,12 +29,14 @@ interface Use {
 }
 
 function usesOf(layers: readonly LayerColumns[], axis: Axis): Use[] {
-  return layers.flatMap((layer) =>
-    ALONG[axis].flatMap((aesthetic) => {
+  const uses: Use[] = [];
+  for (const layer of layers) {
+    for (const aesthetic of ALONG[axis]) {
       const column = layer.columns[aesthetic];
-      return column && column.kind !== "empty" ? [{ layer, aesthetic, column }] : [];
-    }),
-  );
+      if (column && column.kind !== "empty") uses.push({ layer, aesthetic, column });
+    }
+  }
+  return uses;
 }
 
 export function mixedTypes(
@@ -100,8 +102,9 @@ export function readFixedPositions(
   type: ScaleType | undefined,
 ): void {
   for (const aesthetic of ALONG[axis]) {
-    const inSteps =
-      type === "discrete" && layer.spec.fixed[aesthetic]?.every((value) => typeof value === "number");
+    const values = layer.spec.fixed[aesthetic];
+    if (!values) continue;
+    const inSteps = type === "discrete" && values.every((value) => typeof value === "number");
     readFixed(cache, plot, layer, aesthetic, inSteps ? "number" : roleOfScale(type));
   }
 }

@@ -70,10 +70,11 @@ export function placed(
   skips: boolean,
 ): Float64Array | undefined {
   const column = layer.columns[aesthetic];
-  if (!column) return undefined;
+  if (!column || transform.type === "linear") return column?.values;
   const { values, unplaced } = cache.run(placeColumn, column, transform);
+  if (!unplaced) return values;
   const name = columnName(aesthetic, layer.spec.mapping[aesthetic]);
-  if (skips && transform.type === "discrete" && unplaced) {
+  if (skips && transform.type === "discrete") {
     return cache.run(skipUnlisted, values, column);
   }
   if (layer.spec.naRm) return values;
@@ -82,7 +83,7 @@ export function placed(
     const message = (n: number): string =>
       `${name} has ${plural(n, "value")} ${which}, which a ${transform.type} scale cannot show.`;
     layer.notes.warn(`outside-scale ${aesthetic}`, unplaced, message);
-  } else if (unplaced) {
+  } else {
     const known = new Set(transform.levels).add(MISSING);
     const unlisted = column.levels.filter((level) => !known.has(level));
     const message = (): string =>

@@ -33,7 +33,8 @@ const TRANSFORMS: Partial<Record<ScaleType, Pick<Transform, "toScale" | "toValue
 };
 
 export function makeTransform(type: ScaleType, reverse: boolean, levels: readonly string[]): Transform {
-  return { type, reverse, levels, toScale: same, toValue: same, ...TRANSFORMS[type] };
+  const { toScale = same, toValue = same } = TRANSFORMS[type] ?? {};
+  return { type, reverse, levels, toScale, toValue };
 }
 
 /** The data value at a place; on a discrete scale, the nearest category. */

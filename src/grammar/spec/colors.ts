@@ -29,6 +29,7 @@ export function checkColors(layer: string, props: Record<string, unknown>): Plot
 }
 
 export function checkPlotColors({ theme, styles }: PlotSpec): PlotWarning[] {
+  if (theme === defaultTheme && !styles.color.range && !styles.fill.range) return [];
   const ofTheme = theme === defaultTheme ? [] : Object.entries(theme).filter(([key]) => key !== "fontFamily");
   return checkColors("Plot", {
     ...Object.fromEntries(ofTheme.map(([key, value]) => [`theme.${key}`, value])),

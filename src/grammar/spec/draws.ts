@@ -1,19 +1,20 @@
 // Which aesthetics a layer uses, and which it cannot do without.
 import { PlotError } from "../../core/error.js";
-import { turned, type Aesthetic, type PositionAesthetic } from "../aesthetics.js";
+import { AXES, turned, type Aesthetic, type PositionAesthetic } from "../aesthetics.js";
 import { identityStat } from "../stats/identity.js";
 import type { LayerInput, LayerSpec } from "./layerSpec.js";
 
 /** The positions that a layer's stat reads, by the names that the mapping has for them. */
 function readByStat({ stat: { requires }, flipped }: LayerSpec): readonly PositionAesthetic[] {
-  return requires?.map((position) => (flipped && turned(position)) || position) ?? ["x", "y"];
+  return (flipped ? requires?.map((position) => turned(position) ?? position) : requires) ?? AXES;
 }
 
 /** Whether the layer's stat or geom has a use for an aesthetic. */
 export function draws(spec: LayerSpec, aesthetic: Aesthetic): boolean {
   const { stat, geom, definition, constants } = spec;
   if (stat !== identityStat) {
-    if (readByStat(spec).some((position) => position === aesthetic)) return true;
+    const read: readonly Aesthetic[] = readByStat(spec);
+    if (read.includes(aesthetic)) return true;
     // Ends that the stat does not read are carried past it.
     if (aesthetic === "x" || aesthetic === "y") return false;
   }
@@ -24,11 +25,11 @@ export function draws(spec: LayerSpec, aesthetic: Aesthetic): boolean {
 
 export function checkRequired({ spec, rows }: LayerInput): void {
   const { stat, geom } = spec;
-  const ofGeom = geom.requires ?? ["x", "y"];
+  const ofGeom = geom.requires ?? AXES;
   const required =
     stat === identityStat ? ofGeom : [...readByStat(spec), ...ofGeom.filter((name) => name === "label")];
   for (const need of rows.length ? required : []) {
-    const choices = [need].flat();
+    const choices = typeof need === "string" ? [need] : need;
     if (
       choices.some(
         (name) =>

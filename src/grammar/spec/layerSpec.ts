@@ -1,7 +1,6 @@
-import { invalidProp } from "../../core/error.js";
 import { booleanOption, colorOption, readOptions, type Options } from "../../core/options.js";
 import type { PlotWarning } from "../../core/warnings.js";
-import { AESTHETICS, isAfterStat, POSITION_AESTHETICS, STYLE_AESTHETICS } from "../aesthetics.js";
+import { STYLE_AESTHETICS } from "../aesthetics.js";
 import type { Aesthetic, MarkStyle, PositionAesthetic, Source, StyleAesthetic } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
 import type { Geom, KeyGlyph, LayerDefinition, Stat } from "../definitions.js";
@@ -12,11 +11,12 @@ import { isRecord } from "../memo/same.js";
 import { draws } from "./draws.js";
 import { checkKeys } from "./suggest.js";
 import { checkColors } from "./colors.js";
-import { layerRows, NO_ROWS, readMapping } from "./mapping.js";
+import { NO_ROWS } from "./mapping.js";
 import { textOption } from "./scales.js";
 import { readSeries, type SeriesSpec } from "./series.js";
 import type { PlotSpec } from "./plotSpec.js";
 import { STYLE_OPTIONS } from "./styles.js";
+import { FIXABLE, readSources } from "./sources.js";
 
 /** Whether a layer shows in legends: for all aesthetics, or for each. Unset, it shows where it maps one. */
 export type ShowLegend = boolean | Partial<Record<StyleAesthetic, boolean>>;
@@ -61,8 +61,6 @@ export interface LayerInput {
   rows: Rows;
 }
 
-const FIXABLE = [...POSITION_AESTHETICS, "label"] as const;
-
 const COMMON_OPTIONS: Options<{
   naRm: boolean;
   interactive: boolean;
@@ -88,10 +86,6 @@ const COMMON_PROPS = [
   ...FIXABLE,
 ];
 
-function isList(source: unknown): source is readonly string[] {
-  return Array.isArray(source);
-}
-
 /** A mapped colour is kept, though a name beats one that comes from the plot. So is an area's mapped fill. */
 function colorsSeries({ geom, mapping, inherited, constants }: LayerSpec, isNamed: boolean): boolean {
   const isTaken = (aesthetic: "color" | "fill"): boolean =>
@@ -102,8 +96,54 @@ function colorsSeries({ geom, mapping, inherited, constants }: LayerSpec, isName
   return geom.aesthetics.includes("color") && !isTaken("color") && !(isArea && isTaken("fill"));
 }
 
-function annotationRows(count: number): Rows {
-  return Array.from({ length: count }, () => ({}));
+/** What a layer with this stat and geom takes. It is worked out once for each such three. */
+interface Takes {
+  props: readonly string[];
+  colors: readonly string[];
+  /** A layer of the user's may have a `name` of its own. */
+  ownsName: boolean;
+}
+
+const takes = new WeakMap<LayerDefinition, WeakMap<Stat, WeakMap<Geom, Takes>>>();
+
+function takenBy(definition: LayerDefinition, stat: Stat, geom: Geom): Takes {
+  const byStat = takes.get(definition) ?? new WeakMap<Stat, WeakMap<Geom, Takes>>();
+  const byGeom = byStat.get(stat) ?? new WeakMap<Geom, Takes>();
+  let known = byGeom.get(geom);
+  if (!known) {
+    const options = [definition, definition.stat, definition.geom, stat, geom].flatMap((part) =>
+      Object.entries(part?.options ?? {}),
+    );
+    const names = options.map(([name]) => name);
+    const colors = options.filter(([, option]) => option === colorOption).map(([name]) => name);
+    known = {
+      props: [...COMMON_PROPS, ...names],
+      colors: ["color", "fill", ...colors],
+      ownsName: names.includes("name"),
+    };
+    takes.set(definition, byStat.set(stat, byGeom.set(geom, known)));
+  }
+  return known;
+}
+
+const SERIES_NAME = { name: textOption };
+const LISTED = ["y", "x", "yEnd", "xEnd"] as const;
+
+/** The styles that props set, and a warning for each prop that should be a colour and is none. */
+function readConstants(
+  name: string,
+  props: Record<string, unknown>,
+  colorProps: readonly string[],
+): Pick<LayerSpec, "constants" | "warnings"> {
+  const given = Object.keys(props).filter((prop) => props[prop] != null);
+  const styles = given.filter((prop) => Object.hasOwn(STYLE_OPTIONS, prop));
+  const colors = given.filter((prop) => colorProps.includes(prop));
+  const only = (keys: readonly string[], from: object): Record<string, never> =>
+    Object.fromEntries(keys.map((key) => [key, Reflect.get(from, key) as never]));
+  return {
+    constants: styles.length ? ownCopy(readOptions(name, only(styles, STYLE_OPTIONS), props)) : {},
+    warnings: colors.length ? checkColors(name, only(colors, props)) : [],
+  };
 }
 
 /** `parts` are the stat, geom and key that the props chose, their names already looked up. */
@@ -111,107 +151,56 @@ export function readLayer(
   cache: Cache,
   plot: PlotSpec,
   definition: LayerDefinition,
-  parts: Pick<LayerSpec, "stat" | "geom" | "keyGlyph">,
+  { stat, geom, keyGlyph }: Pick<LayerSpec, "stat" | "geom" | "keyGlyph">,
   props: Record<string, unknown>,
 ): LayerInput {
   const { name } = definition;
-  const takers = [definition, definition.stat, definition.geom, parts.stat, parts.geom];
-  checkKeys(name, props, COMMON_PROPS.concat(...takers.map((part) => Object.keys(part?.options ?? {}))));
+  const taken = takenBy(definition, stat, geom);
+  checkKeys(name, props, taken.props);
   const { naRm, interactive, inheritAes, showLegend } = readOptions(name, COMMON_OPTIONS, props);
-
-  const own = readMapping(name, props.mapping);
-  const mapping: LayerSpec["mapping"] = {};
-  const lists = new Map<Aesthetic, readonly string[]>();
-  const map = (aesthetic: Aesthetic, source: Source | readonly string[]): void => {
-    if (isList(source)) lists.set(aesthetic, source);
-    mapping[aesthetic] = isList(source) ? (source[0] ?? "") : source;
-  };
-  for (const aesthetic of AESTHETICS) {
-    const source = aesthetic in own || !inheritAes ? own[aesthetic] : plot.mapping[aesthetic];
-    if (source != null) map(aesthetic, source);
-  }
-  const replace: LayerSpec["replace"] = {};
-  for (const position of POSITION_AESTHETICS) {
-    const [source, ofPlot] = [mapping[position], plot.mapping[position]];
-    if (!isAfterStat(source) || props[position] != null) continue;
-    replace[position] = source.afterStat;
-    if (inheritAes && ofPlot != null && !isAfterStat(ofPlot)) map(position, ofPlot);
-    else delete mapping[position];
-  }
-  const fixed: LayerSpec["fixed"] = {};
-  for (const aesthetic of FIXABLE) {
-    const value = props[aesthetic];
-    if (value == null || aesthetic in (definition.options ?? {})) continue;
-    if (typeof value === "function")
-      throw invalidProp(name, aesthetic, value, `a value; a function belongs in mapping.${aesthetic}`);
-    if (typeof value === "boolean" && aesthetic === "label" && definition.labels) {
-      if (value && !mapping.label) throw invalidProp(name, aesthetic, value, "the text to show");
-      continue;
-    }
-    fixed[aesthetic] = Array.isArray(value) ? value : [value];
-    delete mapping[aesthetic];
-  }
-
-  // With every position set by a prop the layer is an annotation, drawn once rather than once for each row.
-  const placedBy = POSITION_AESTHETICS.filter((position) => parts.geom.aesthetics.includes(position));
-  const isAnnotation =
-    props.data == null &&
-    placedBy.some((position) => fixed[position]) &&
-    !placedBy.some((position) => mapping[position]);
-  const inherited = AESTHETICS.filter(
-    (aesthetic) => mapping[aesthetic] !== undefined && (!(aesthetic in own) || aesthetic in replace),
+  const { mapping, inherited, replace, fixed, lists, ungroups, rows } = readSources(
+    cache,
+    plot,
+    definition,
+    geom,
+    props,
+    inheritAes,
   );
-  if (isAnnotation) for (const aesthetic of inherited) delete mapping[aesthetic];
-
-  const lengths = Object.values(fixed).map((values) => values.length);
-  const rows = isAnnotation
-    ? cache.run(annotationRows, lengths.includes(0) ? 0 : Math.max(...lengths))
-    : layerRows(cache, plot, name, props.data);
-  for (const [aesthetic, values] of Object.entries(fixed)) {
-    if (rows.length && values.length !== 1 && values.length !== rows.length) {
-      throw invalidProp(name, aesthetic, values, `one value, or one for each of the ${rows.length} rows`);
-    }
-  }
 
   const read = <Values extends object>(options: Options<Values> | undefined): Values =>
     ownCopy(readOptions(name, options, props));
-  const constants = Object.entries(read(STYLE_OPTIONS)).filter(([, value]) => value !== undefined);
-  const colors = Object.entries(props).filter(
-    ([prop]) =>
-      prop === "color" ||
-      prop === "fill" ||
-      takers.some((part) => Object(part?.options)[prop] === colorOption),
-  );
-  const [statOptions, geomOptions] = [read(parts.stat.options), read(parts.geom.options)];
+  const { constants, warnings } = readConstants(name, props, taken.colors);
+  const [statOptions, geomOptions] = [read(stat.options), read(geom.options)];
   const spec: LayerSpec = {
     name,
     definition,
-    ...parts,
+    stat,
+    geom,
+    keyGlyph,
     statOptions: cache.intern("statOptions", statOptions),
     geomOptions,
     ownOptions: read(definition.options),
-    flipped: !!(parts.geom.flipped?.(geomOptions) || parts.stat.flipped?.(statOptions)),
+    flipped: !!(geom.flipped?.(geomOptions) || stat.flipped?.(statOptions)),
+    position: readPosition(name, props.position ?? definition.position),
     hasOwnPosition: props.position != null,
-    ungroups: [own.color, own.fill, own.group].includes(null),
+    ungroups,
     series: undefined,
     colorsSeries: false,
-    position: readPosition(name, props.position ?? definition.position),
     mapping,
     inherited,
     replace,
-    fixed: ownCopy(fixed),
-    constants: Object.fromEntries(constants),
+    fixed,
+    constants,
     naRm,
     interactive,
     showLegend,
-    warnings: checkColors(name, Object.fromEntries(colors)),
+    warnings,
   };
-  // A layer of the user's may have a `name` of its own.
-  const seriesName = takers.some((part) => part?.options && "name" in part.options)
-    ? undefined
-    : read({ name: textOption }).name;
-  const used = (["y", "x", "yEnd", "xEnd"] as const).flatMap((position) => {
-    const fields = lists.get(position);
+  if (!lists && props.name == null) return { spec: cache.intern(`layer ${name}`, spec), rows };
+
+  const seriesName = taken.ownsName ? undefined : read(SERIES_NAME).name;
+  const used = LISTED.flatMap((position) => {
+    const fields = lists?.[position];
     return fields && position in mapping && draws(spec, position) ? [[position, fields] as const] : [];
   });
   const series = readSeries(name, seriesName, used);

@@ -11,6 +11,8 @@ import { checkKeys } from "./suggest.js";
 
 export const NO_ROWS: Rows = [];
 
+const NO_MAPPING: Mapping = {};
+
 export function readRows(cache: Cache, layer: string, data: unknown): Rows {
   if (data == null) return NO_ROWS;
   const rows = Array.isArray(data)
@@ -40,12 +42,15 @@ function isFieldList(source: unknown): boolean {
 }
 
 export function readMapping(layer: string, mapping: unknown): Mapping {
-  if (mapping == null) return {};
+  if (mapping == null) return NO_MAPPING;
   if (!isRecord(mapping))
     throw invalidProp(layer, "mapping", mapping, 'an object such as { x: "date", y: "value" }');
   checkKeys(layer, mapping, AESTHETICS, "mapping.");
-  const given = Object.entries(mapping).filter(([, source]) => source !== undefined);
-  for (const [name, source] of given) {
+  const given: Record<string, unknown> = {};
+  for (const name of Object.keys(mapping)) {
+    const source = mapping[name];
+    if (source === undefined) continue;
+    given[name] = source;
     const late = name !== "group" && isAfterStat(source) && typeof source.afterStat === "string";
     if (source === null || late || typeof source === "string" || typeof source === "function") continue;
     const takesList = !!turned(name);
@@ -58,7 +63,7 @@ export function readMapping(layer: string, mapping: unknown): Mapping {
           : `a field name, a function of the row or afterStat(name); for a constant, set the layer's ${name} prop`;
     throw invalidProp(layer, `mapping.${name}`, source, expected);
   }
-  return ownCopy(Object.fromEntries(given));
+  return ownCopy(given);
 }
 
 const defaults = new WeakMap<object, unknown>();

@@ -12,7 +12,7 @@ import {
   type Mapping,
   type StyleAesthetic,
 } from "../aesthetics.js";
-import type { Cache } from "../memo/cache.js";
+import { Cache } from "../memo/cache.js";
 import type { Conventions } from "../conventions/locale.js";
 import type { Rows } from "../read/fields.js";
 import { isRecord } from "../memo/same.js";
@@ -180,7 +180,10 @@ const FRAME_OPTIONS: Options<Omit<FrameSpec, "margin" | "followsHeight">> = {
   legend: choiceOption(["right", "bottom", "top", "none"], undefined),
 };
 
+const NO_MARGIN: Partial<Sides> = {};
+
 function readMargin(margin: unknown): Partial<Sides> {
+  if (margin == null) return NO_MARGIN;
   const sides = { top: pixelsOption, right: pixelsOption, bottom: pixelsOption, left: pixelsOption };
   if (isRecord(margin)) return readNested("Plot", "margin", margin, sides);
   const { margin: all } = readOptions("Plot", { margin: pixelsOption }, { margin });
@@ -192,6 +195,7 @@ function readScale<
   Spec extends Pick<StyleScaleSpec, "label" | "labels"> & { type: string | undefined; epoch?: unknown },
 >(prop: string, value: unknown, options: Options<Spec>): Spec {
   let spec = readNested("Plot", prop, value, options);
+  if (value == null) return spec;
   for (const [option, type] of [
     ["labels", "discrete"],
     ["epoch", "time"],
@@ -208,14 +212,14 @@ const WIDTH_OPTION = { width: numberOption(undefined, { min: 0, max: 100_000 }) 
 
 /** The props that the plot does not use itself. One that is a misspelling of its own is refused. */
 function readSvgProps(props: Record<string, unknown>): Record<string, unknown> {
-  const others = Object.entries(props).filter(
-    ([name, value]) => value !== undefined && !OWN_PROPS.includes(name),
-  );
-  const misspelt = others.filter(([name]) =>
-    /^[a-z]+scale$|^(facets|readlocale|mappings|timezone|subtitle|tooltips?)$/i.test(name),
-  );
-  checkKeys("Plot", Object.fromEntries(misspelt), OWN_PROPS);
-  return Object.fromEntries(others);
+  const others: Record<string, unknown> = {};
+  for (const name in props) {
+    if (props[name] === undefined || OWN_PROPS.includes(name)) continue;
+    if (/^[a-z]+scale$|^(facets|readlocale|mappings|timezone|subtitle|tooltips?)$/i.test(name))
+      checkKeys("Plot", { [name]: props[name] }, OWN_PROPS);
+    others[name] = props[name];
+  }
+  return others;
 }
 
 export function checkHandler(prop: string, handler: unknown): void {
@@ -223,15 +227,53 @@ export function checkHandler(prop: string, handler: unknown): void {
     throw invalidProp("Plot", prop, handler, "a function");
 }
 
+type Scales = Pick<PlotSpec, "conventions" | "x" | "y" | "styles">;
+
+const SCALE_PROPS = [
+  ...[...AXES, ...STYLE_AESTHETICS].map((name) => `${name}Scale`),
+  ...Object.keys(CONVENTION_OPTIONS),
+];
+
+function readScales(cache: Cache, props: Record<string, unknown>): Scales {
+  // Filled for every style aesthetic by the loop.
+  const styles = {} as PlotSpec["styles"];
+  STYLE_AESTHETICS.forEach((name, i) => {
+    const prop = SCALE_PROPS[AXES.length + i];
+    styles[name] = readScale(prop, props[prop], STYLE_SCALE_OPTIONS[i]);
+  });
+  const conventions: Conventions = readOptions("Plot", CONVENTION_OPTIONS, props);
+  conventions.zoneIsSet = props.timeZone != null;
+  const shared = cache.intern("conventions", conventions);
+  const [x, y] = AXES.map((axis, i) => {
+    const scale = readScale(SCALE_PROPS[i], props[SCALE_PROPS[i]], POSITION_SCALE_OPTIONS);
+    const own = scale.epoch ? cache.intern("conventions", { ...shared, epoch: scale.epoch }) : shared;
+    return cache.intern(axis, Object.assign({ conventions: own }, scale));
+  });
+  return { conventions: shared, x, y, styles: cache.intern("styles", styles) };
+}
+
+let defaultScales: Scales | undefined;
+
+/** Most plots of a dashboard set no scale, and so need not check any. */
+function scalesOf(cache: Cache, props: Record<string, unknown>): Scales {
+  if (SCALE_PROPS.some((prop) => props[prop] != null)) return readScales(cache, props);
+  const { conventions, x, y, styles } = (defaultScales ??= readScales(new Cache(), {}));
+  return {
+    conventions: cache.intern("conventions", conventions),
+    x: cache.intern("x", x),
+    y: cache.intern("y", y),
+    styles: cache.intern("styles", styles),
+  };
+}
+
 /** `measuredHeight` is that of the element, once it is known. */
 export function readPlot(cache: Cache, props: Record<string, unknown>, measuredHeight?: number): PlotSpec {
   checkHandler("onWarning", props.onWarning);
   const facet = readFacet(props.facet);
-  const frame = {
-    ...readOptions("Plot", FRAME_OPTIONS, props),
+  const frame = Object.assign(readOptions("Plot", FRAME_OPTIONS, props), {
     margin: readMargin(props.margin),
     followsHeight: props.height === "100%",
-  };
+  });
   if (frame.followsHeight && measuredHeight) frame.height = measuredHeight;
   if (frame.unitRatio && facet.scales !== "fixed") {
     throw invalidProp(
@@ -241,22 +283,7 @@ export function readPlot(cache: Cache, props: Record<string, unknown>, measuredH
       '"fixed" together with unitRatio, or leave unitRatio out',
     );
   }
-  // Filled for every style aesthetic by the loop.
-  const styles = {} as PlotSpec["styles"];
-  STYLE_AESTHETICS.forEach((name, i) => {
-    styles[name] = readScale(`${name}Scale`, props[`${name}Scale`], STYLE_SCALE_OPTIONS[i]);
-  });
-  const conventions = cache.intern("conventions", {
-    ...readOptions("Plot", CONVENTION_OPTIONS, props),
-    zoneIsSet: props.timeZone != null,
-  });
-  const [x, y] = AXES.map((axis) => {
-    const scale = readScale(`${axis}Scale`, props[`${axis}Scale`], POSITION_SCALE_OPTIONS);
-    const own = scale.epoch
-      ? cache.intern("conventions", { ...conventions, epoch: scale.epoch })
-      : conventions;
-    return cache.intern(axis, { ...scale, conventions: own });
-  });
+  const { conventions, x, y, styles } = scalesOf(cache, props);
   return {
     rows: readRows(cache, "Plot", props.data),
     mapping: readMapping("Plot", props.mapping),
@@ -264,7 +291,7 @@ export function readPlot(cache: Cache, props: Record<string, unknown>, measuredH
     facet: cache.intern("facet", facet),
     x,
     y,
-    styles: cache.intern("styles", styles),
+    styles,
     theme: cache.intern(
       "theme",
       props.theme == null ? defaultTheme : readNested("Plot", "theme", props.theme, THEME_OPTIONS),

@@ -42,16 +42,13 @@ export function readSeries(
 
 /** Series are on the colour scale. But bars and areas look filled, so a `fillScale` that has no other use serves them too. */
 export function withSeriesFill(cache: Cache, plot: PlotSpec, inputs: readonly LayerInput[]): PlotSpec {
+  if (!inputs.some(({ spec }) => spec.colorsSeries) || inputs.some(({ spec }) => spec.mapping.fill))
+    return plot;
   const { color, fill } = plot.styles;
   const given = Object.entries(fill).filter(
     ([name, value]) => value !== undefined && Object(color)[name] === undefined,
   );
-  if (
-    !given.length ||
-    !inputs.some(({ spec }) => spec.colorsSeries) ||
-    inputs.some(({ spec }) => spec.mapping.fill)
-  )
-    return plot;
+  if (!given.length) return plot;
   return {
     ...plot,
     styles: cache.intern("styles", { ...plot.styles, color: { ...color, ...Object.fromEntries(given) } }),

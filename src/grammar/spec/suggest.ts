@@ -38,8 +38,9 @@ export function suggest(name: string, known: readonly string[]): string {
 
 /** Refuses a key of `object` that is not `known`, so that a misspelt prop is never ignored. */
 export function checkKeys(layer: string, object: object, known: readonly string[], prefix = ""): void {
-  for (const [key, value] of Object.entries(object)) {
-    if (value === undefined || known.includes(key)) continue;
+  for (const key of Object.keys(object)) {
+    const value: unknown = known.includes(key) ? undefined : Reflect.get(object, key);
+    if (value === undefined) continue;
     const fix = suggest(key, known) || ` Use one of ${[...new Set(known)].join(", ")}.`;
     throw new PlotError("unknown-prop", layer, `${prefix}${key} (given ${quote(value)}) is not known.${fix}`);
   }

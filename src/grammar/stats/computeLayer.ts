@@ -1,5 +1,5 @@
 import { plural, tally, warnRemoved, type PlotWarning } from "../../core/warnings.js";
-import { AESTHETICS, AXES, isAfterStat, STYLE_AESTHETICS } from "../aesthetics.js";
+import { AESTHETICS, AXES, isAfterStat, STYLE_AESTHETICS, type Aesthetic } from "../aesthetics.js";
 import { isFree, scaleOfPanel } from "../groups/facets.js";
 import type { GroupedRows } from "../groups/groupRows.js";
 import type { Cache } from "../memo/cache.js";
@@ -9,7 +9,7 @@ import { styleRole, type LayerColumns } from "../read/layerColumns.js";
 import { skippedBeyond } from "../scales/limits.js";
 import { closeRanks } from "../scales/freeLevels.js";
 import { checkRequired, draws } from "../spec/draws.js";
-import type { LayerInput } from "../spec/layerSpec.js";
+import type { LayerInput, LayerSpec } from "../spec/layerSpec.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
 import { checkVariable, readVariable, variablesOf } from "./afterStat.js";
 import { identityStat } from "./identity.js";
@@ -19,6 +19,7 @@ import { asBarsRead, dodgedRoom, findBars, groupBars, specOnBars, typeOf, type B
 import { runStat } from "./runStat.js";
 import { groupLayer } from "../groups/groupLayer.js";
 import { follow } from "./leaders.js";
+import { flatMap } from "../../core/lists.js";
 
 function columnOfNames(levels: readonly string[]): Column {
   return { kind: "category", values: new Float64Array(0), levels };
@@ -32,10 +33,9 @@ function assemble(
   onBars: Bars | undefined,
   ofStat: readonly PlotWarning[],
   notes: readonly PlotWarning[],
-  ...columns: (Column | undefined)[]
+  named: Layer["columns"],
 ): Layer {
   const { warn, warnings } = tally(spec.name);
-  const named = Object.fromEntries(AESTHETICS.flatMap((name, i) => (columns[i] ? [[name, columns[i]]] : [])));
   if (!spec.naRm) {
     if (spec.stat !== identityStat) warnOfLacks(spec, positioned, named, warn);
     warnRemoved(warn, grouped.missing);
@@ -50,11 +50,30 @@ function assemble(
     spec,
     rows,
     grouped,
-    ...positioned,
+    results: positioned.results,
+    extents: positioned.extents,
+    lost: positioned.lost,
     onBars,
     columns: named,
-    warnings: [...spec.warnings, ...notes, ...warnings(), ...ofStat],
+    warnings: spec.warnings.concat(notes, warnings(), ofStat),
   };
+}
+
+/** The aesthetics that a layer maps to what its stat computes. */
+function lateMappings(spec: LayerSpec): { aesthetic: Aesthetic; variable: string }[] {
+  const late = [];
+  for (const aesthetic of AESTHETICS) {
+    const source = spec.mapping[aesthetic];
+    // The plot may map a variable that only some layers' stats compute.
+    if (
+      !isAfterStat(source) ||
+      (spec.inherited.includes(aesthetic) && !variablesOf(spec.stat).includes(source.afterStat))
+    )
+      continue;
+    checkVariable(spec, aesthetic, source.afterStat);
+    late.push({ aesthetic, variable: source.afterStat });
+  }
+  return late;
 }
 
 /** Runs a layer's stat and position. `parts` are its columns, and `rows` their groups. */
@@ -77,14 +96,7 @@ export function computeLayer(
     : follow(cache, input.spec, parts, around.leaders);
   const { name, stat, geom, flipped } = spec;
   const statOptions = spec === input.spec ? spec.statOptions : cache.intern("statOptions", spec.statOptions);
-  const late = AESTHETICS.flatMap((aesthetic) => {
-    const source = spec.mapping[aesthetic];
-    if (!isAfterStat(source)) return [];
-    // The plot may map a variable that only some layers' stats compute.
-    if (spec.inherited.includes(aesthetic) && !variablesOf(stat).includes(source.afterStat)) return [];
-    checkVariable(spec, aesthetic, source.afterStat);
-    return [{ aesthetic, variable: source.afterStat }];
-  });
+  const late = lateMappings(spec);
   for (const [position, variable] of Object.entries(spec.replace)) checkVariable(spec, position, variable);
   const [along, across] = axesOf(spec);
   const grouped = onBars
@@ -158,22 +170,13 @@ export function computeLayer(
       transforms.y,
     );
   }
-  // The series of one layer share all columns but their positions, and so repeat each other's notes.
-  const told = new Map(parts.flatMap((part) => part.notes.warnings()).map((note) => [note.message, note]));
-  // Bars have told what there is to say of their columns.
-  const notes = cache.intern(
-    "notes",
-    [...told.values()].filter(({ code }) => !onBars || code === "ignored-aesthetic"),
-  );
-  return cache.run(
-    assemble,
-    spec,
-    input.rows,
-    grouped,
-    positioned,
-    onBars,
-    computed.warnings,
-    notes,
-    ...AESTHETICS.map((aesthetic) => columns[aesthetic]),
-  );
+  const all = flatMap(parts, (part) => part.notes.warnings());
+  // The series of one layer repeat each other's notes, and bars have told what there is to say of their columns.
+  const isNew = ({ code, message }: PlotWarning, i: number): boolean =>
+    all.findIndex((other) => other.message === message) === i && (!onBars || code === "ignored-aesthetic");
+  const notes = cache.intern("notes", all.filter(isNew));
+  const inputs = [spec, input.rows, grouped, positioned, onBars, computed.warnings, notes] as const;
+  const key: unknown[] = [...inputs];
+  for (const aesthetic of AESTHETICS) key.push(columns[aesthetic]);
+  return cache.once("layer", key, () => assemble(...inputs, columns));
 }

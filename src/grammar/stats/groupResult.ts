@@ -93,6 +93,7 @@ export function sampleCurves(result: GroupResult, curves: readonly (Curve | null
 
 /** Maps each panel's list, once for each distinct list. */
 export function mapPanels<From, To>(panels: readonly From[], map: (items: From, panel: number) => To): To[] {
+  if (panels.length === 1) return [map(panels[0], 0)];
   const done = new Map<From, To>();
   return panels.map((items, panel) => {
     const mapped = done.get(items) ?? map(items, panel);

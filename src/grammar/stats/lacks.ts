@@ -3,6 +3,7 @@ import { type Positioned } from "../positions/applyPosition.js";
 import { MISSING } from "../read/column.js";
 import type { LayerSpec } from "../spec/layerSpec.js";
 import type { Layer } from "./layer.js";
+import { distinctItems } from "../../core/lists.js";
 
 /** Counts the marks that a stat made from rows which lack something. A stat must see those rows all the same. */
 export function warnOfLacks(
@@ -11,7 +12,7 @@ export function warnOfLacks(
   columns: Layer["columns"],
   warn: Warn,
 ): void {
-  const all = [...new Set(results)].flat();
+  const all = distinctItems(results);
   const writes = geom.requires?.includes("label") || ("label" in ownOptions && ownOptions.label === true);
   for (const aesthetic of ["size", "alpha", "lineWidth", "label"] as const) {
     const column = columns[aesthetic];
@@ -28,7 +29,7 @@ export function warnOfLacks(
       (n) => `Drew ${plural(n, "row")} with ${outcome}, as ${aesthetic} is missing there.`,
     );
   }
-  if (!geom.requires?.flat().includes("xEnd")) return;
+  if (!geom.requires?.some((need) => need.includes("xEnd"))) return;
   const endless = all.reduce((sum, { x, xEnd, yEnd }) => sum + ((xEnd ?? yEnd) ? 0 : x.length), 0);
   warn(
     "missing-values end",

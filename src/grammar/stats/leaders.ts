@@ -29,6 +29,7 @@ function columnsOfParts(parts: readonly LayerColumns[]): (Column | undefined)[] 
 
 /** It is empty for the usual plot, in which no line is flipped or stacked. */
 export function findLeaders(cache: Cache, read: readonly (readonly LayerColumns[])[]): Leader[] {
+  if (!read.some(([{ spec }]) => spec.flipped || spec.position)) return [];
   const lines = read.flatMap((parts) => {
     const [{ spec, grouping }] = parts;
     const piles = /^(stack|fill)$/.test(typeOf(spec.position) ?? "") && parts.length + grouping.length > 1;

@@ -42,7 +42,7 @@ function shows(bars: Bars, { source }: GroupResult, { x, y }: Positions): boolea
 /** The bars that a layer's marks belong on: those of the same columns, unless it asks for another position. */
 export function findBars(all: readonly Bars[], parts: readonly LayerColumns[]): Bars | undefined {
   const [{ spec }] = parts;
-  if (!spec.stat.picks) return undefined;
+  if (!spec.stat.picks || !all.length) return undefined;
   return all.findLast(
     (bars) =>
       (!spec.hasOwnPosition || (bars.type && typeOf(spec.position) === bars.type)) &&

@@ -17,6 +17,7 @@ import {
   type GroupResult,
   type LayerResults,
 } from "./groupResult.js";
+import { distinctItems } from "../../core/lists.js";
 
 /** The transforms of one axis: one for each panel, or just one that all share. */
 export type Transforms = readonly Transform[];
@@ -35,12 +36,11 @@ export function transformsOfPanel(
 function toResult(layer: string, stat: Stat, source: Group, input: Points, output: StatOutput): GroupResult {
   const length = output?.x?.length;
   const { y, xEnd, yEnd, base, width, index, variables } = output ?? {};
-  const columns = [
-    y,
-    ...[xEnd, yEnd, base, width, index].filter(Boolean),
-    ...(stat.variables ?? []).map((name) => variables?.[name]),
-  ];
-  if (length === undefined || columns.some((column) => column?.length !== length)) {
+  const isOff = (column: ArrayLike<unknown> | undefined): boolean => column?.length !== length;
+  const isUneven =
+    [xEnd, yEnd, base, width, index].some((column) => column && isOff(column)) ||
+    stat.variables?.some((name) => isOff(variables?.[name]));
+  if (length === undefined || isOff(y) || isUneven) {
     const message = `stat "${stat.name}" must return x, y and each of its variables as arrays of one length.`;
     throw new PlotError("invalid-prop", layer, message);
   }
@@ -97,7 +97,7 @@ export function runStat(
   { layer, flipped, inView, scales, conventions }: StatView,
 ): { results: LayerResults; warnings: PlotWarning[] } {
   const { warn, warnings } = tally(layer);
-  const everyGroup = [...new Set(grouped.panels)].flat();
+  const everyGroup = distinctItems(grouped.panels);
   const largestGroup = everyGroup.reduce((most, group) => Math.max(most, group.rows.length), 0);
   const rowCount = everyGroup.reduce((sum, group) => sum + group.rows.length, 0);
   const checkSize = (points: number): void => {
@@ -106,17 +106,18 @@ export function runStat(
 
   let planned = 0;
   const seen = mapPanels(grouped.panels, (sources) => (flipped ? sources.map(swapAxes) : sources));
-  const onScale: Points[][] = [];
+  const onScale: (readonly Points[])[] = [];
   const zone = zoneOf(conventions.timeZone);
   const contexts = mapPanels(grouped.panels, (sources, panel) => {
     const groups = seen[panel];
     const transforms = transformsOfPanel(x, y, panel, flipped);
     const context: StatContext = {
-      ...transforms,
+      x: transforms.x,
+      y: transforms.y,
       groups,
       groupsOnScale: (onScale[scales[panel]] ??= [
-        ...new Set(seen.filter((_, i) => scales[i] === scales[panel])),
-      ].flat()),
+        ...distinctItems(seen.filter((_, i) => scales[i] === scales[panel])),
+      ]),
       place: (value) => placeOf(transforms.x, value, conventions),
       zone,
       largestGroup,

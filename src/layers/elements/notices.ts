@@ -4,6 +4,7 @@ import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import type { Layer } from "../../grammar/stats/layer.js";
 import type { Figure, PanelLayout } from "../../layout/figure.js";
 import { warnOfRowOrder } from "../pointless/rowOrder.js";
+import { flatMap } from "../../core/lists.js";
 
 /** A warning and the rows it is about. It is given again when they change. */
 export interface Notice {
@@ -16,8 +17,8 @@ function noticesOfLayer({ warnings, grouped }: Layer): Notice[] {
 }
 
 export function noticesOfFigure({ model, warnings }: Figure, loop: PlotWarning | undefined): Notice[] {
-  const ofPlot = [...model.warnings, ...warnOfRowOrder(model), ...warnings, ...(loop ? [loop] : [])];
-  return [...model.layers.flatMap(noticesOfLayer), ...ofPlot.map((warning) => ({ warning }))];
+  const ofPlot = model.warnings.concat(warnOfRowOrder(model), warnings, loop ?? []);
+  return flatMap(model.layers, noticesOfLayer).concat(ofPlot.map((warning) => ({ warning })));
 }
 
 /** Whether a layer is within a panel's view, at the ends that would have followed it. */
@@ -53,6 +54,7 @@ export class Teller {
 
   /** Tells what is new in `ofFigure` and `ofPanels`. The latter may repeat the former, and each other. */
   tell({ onWarning }: PlotSpec, ofPanels: readonly Notice[], ofFigure = this.told): void {
+    if (!ofFigure.length && !ofPanels.length) return void (this.told = ofFigure);
     // The console hears of a message once, however often a slider rebuilds the rows.
     const isAmong = (notices: readonly Notice[], { warning, about }: Notice): boolean =>
       notices.some(

@@ -73,10 +73,9 @@ export function readElement(
   plot: PlotSpec,
   { definition, props: given }: LayerElement,
 ): LayerInput {
-  const props: Record<string, unknown> = definition.props?.(
-    { ...given },
-    holdings(cache, plot, definition.name, { ...given }),
-  ) ?? { ...given };
+  // Any props object is one of names and values.
+  const named = given as Record<string, unknown>;
+  const props = definition.props?.({ ...named }, holdings(cache, plot, definition.name, named)) ?? named;
   const geom = choosePart(definition, "geom", props.geom, NAMED_GEOMS, (layer) => layer.geom);
   const stat = choosePart(definition, "stat", props.stat, NAMED_STATS, (layer) => layer.stat ?? identityStat);
   return readLayer(

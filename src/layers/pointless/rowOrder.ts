@@ -3,10 +3,11 @@ import type { PlotWarning } from "../../core/warnings.js";
 import type { Model } from "../../grammar/pipeline.js";
 import type { Layer } from "../../grammar/stats/layer.js";
 import { pointlessStat } from "./stat.js";
+import { distinctItems } from "../../core/lists.js";
 
 /** Whether a first or last mark is not at that end of x. */
 function missesEnds({ results }: Layer): boolean {
-  return results.flat().some(({ picked, variables }) => {
+  return distinctItems(results).some(({ picked, variables }) => {
     if (!picked || summarise(picked.from.x).ascending) return false;
     const { x } = picked.from;
     const { low, high } = summarise(x);

@@ -38,7 +38,7 @@ export const pointlessStat: Stat<PointlessSettings & { orientation: "x" | "y" | 
   compute({ x, y }, options, { largestGroup, warn }) {
     warnAboutLocations(options.location, largestGroup, warn);
     const order = options.order ?? (options.orientation === "y" ? "x" : undefined);
-    const { index, location } = locate(x, y, { ...options, order });
+    const { index, location } = locate(x, y, { location: options.location, ties: options.ties, order });
     return {
       x: gather(x, index),
       y: gather(y, index),

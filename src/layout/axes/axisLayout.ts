@@ -69,8 +69,8 @@ function chooseTicks(
   font: Font,
 ): { ticks: Tick[]; upright?: boolean; coarse?: boolean } {
   const { axis, transform, empty } = projection.view;
-  const { ticks: asked, format } = model.plot[axis];
-  if (empty || asked === 0) return { ticks: [] };
+  const { ticks: asked, format, axis: isDrawn, grid = isDrawn } = model.plot[axis];
+  if (empty || asked === 0 || !(isDrawn || grid)) return { ticks: [] };
   if (transform.type !== "discrete") return continuousTicks(model, projection, font);
 
   if (format !== undefined && typeof format !== "function")

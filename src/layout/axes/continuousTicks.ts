@@ -81,10 +81,10 @@ export function continuousTicks(
   };
 
   const fit = ({ label }: Ticks, values: readonly number[]): Tick[] | undefined => {
-    const ticks = label(values).map((text, i) => ({
-      place: toScale(values[i]),
-      ...wrapText(text, Infinity, 3, font),
-    }));
+    const ticks = label(values).map((text, i): Tick => {
+      const { lines, width, full } = wrapText(text, Infinity, 3, font);
+      return { place: toScale(values[i]), lines, width, full };
+    });
     return areApart(ticks, projection, axis === "x", font) ? ticks : undefined;
   };
   const thinned = (all: Ticks): { ticks: Tick[]; coarse?: boolean } => {

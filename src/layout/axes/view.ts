@@ -1,4 +1,5 @@
-import type { Axis } from "../../grammar/aesthetics.js";
+import { distinctItems } from "../../core/lists.js";
+import { END_OF, type Axis } from "../../grammar/aesthetics.js";
 import { NO_EXTENT, unite, type Extent } from "../../grammar/positions/extents.js";
 import { isFree, panelCount, scaleOfPanel } from "../../grammar/groups/facets.js";
 import type { Model } from "../../grammar/pipeline.js";
@@ -31,20 +32,17 @@ export function grainAlong(model: Model, axis: Axis): Grain {
   const known = grains.get(model) ?? {};
   grains.set(model, known);
   if (known[axis]) return known[axis];
-  const columns = (fixed: boolean): Column[] => [
-    ...new Set(
-      model.layers.flatMap((layer) => {
-        if (!!layer.spec.fixed[axis] !== fixed) return [];
-        const ofSeries = layer.spec.series
-          ? layer.grouped.panels.flat().map((group) => columnsOf(layer, group))
-          : [];
-        return [layer.columns, ...ofSeries].flatMap((each) =>
-          [each[axis] ?? [], (layer.spec.geom.joins && each[`${axis}End`]) || []].flat(),
-        );
-      }),
-    ),
-  ];
-  const [ofRows, ofProps] = [columns(false), columns(true)];
+  const [ofRows, ofProps]: Column[][] = [[], []];
+  for (const layer of model.layers) {
+    const { spec, grouped } = layer;
+    const found = spec.fixed[axis] ? ofProps : ofRows;
+    for (const columns of spec.series
+      ? distinctItems(grouped.panels).map((group) => columnsOf(layer, group))
+      : [layer.columns]) {
+      for (const column of [columns[axis], spec.geom.joins && columns[END_OF[axis]]])
+        if (column && !found.includes(column)) found.push(column);
+    }
+  }
   const grain = grainOf(ofRows, ofProps, zoneOf(model.plot.conventions.timeZone));
   // Counts are whole, and shares and densities are not, whatever the rows are.
   const measured = model.layers.filter((layer) => axesOf(layer.spec)[1] === axis && !layer.onBars);
@@ -52,7 +50,7 @@ export function grainAlong(model: Model, axis: Axis): Grain {
     (layer) => showsShares(layer) || (countsRows(layer) && (layer.spec.replace[axis] ?? "count") !== "count"),
   );
   const whole = !hasFractions && (ofRows.length + ofProps.length ? grain.whole : measured.some(countsRows));
-  return (known[axis] = { ...grain, whole });
+  return (known[axis] = whole === grain.whole ? grain : { ...grain, whole });
 }
 
 /** Half the width to give a domain of one value. */
@@ -71,7 +69,8 @@ function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent):
   const ofRows = grainAlong(model, axis);
   // A chain hangs below its posts, and may need ticks between whole numbers there.
   const hangs =
-    axis === "y" && model.layers.some(({ results }) => results.flat().some(({ curves }) => curves));
+    axis === "y" &&
+    model.layers.some(({ results }) => results.some((groups) => groups.some(({ curves }) => curves)));
   const bare = Math.max(Math.ceil(extent[0] - 1e-6) - extent[0], extent[1] - Math.floor(extent[1] + 1e-6));
   const needsFractions = hangs && transform.type === "linear" && bare > (extent[1] - extent[0]) / 4;
   const grain = needsFractions ? { ...ofRows, whole: false } : ofRows;
@@ -113,9 +112,9 @@ function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent):
 export function findViews(model: Model, axis: Axis): View[] {
   const { facets, layers, plot, transforms } = model;
   const free = isFree(plot.facet, axis);
-  const scales = Array.from({ length: panelCount(facets) }, (_, panel) =>
-    scaleOfPanel(facets, free, axis, panel),
-  );
+  const scales: number[] = [];
+  for (let panel = 0; panel < panelCount(facets); panel++)
+    scales.push(scaleOfPanel(facets, free, axis, panel));
   const extents: Extent[] = [];
   for (const layer of layers) {
     scales.forEach((scale, panel) => {

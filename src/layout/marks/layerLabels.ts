@@ -9,7 +9,7 @@ import { inkMap, type Stroke } from "./inkMap.js";
 import { boxesOf, seriesOf } from "./series.js";
 import { MOST_LABELS, placeLabels, type Ink, type PlacedLabel } from "./labels.js";
 import { isInside, type PlacedPanel } from "../panels/panel.js";
-import { labelsOf } from "../panels/reach.js";
+import { hasLabels, labelsOf } from "../panels/reach.js";
 import type { Figure } from "../figure.js";
 
 /** The labels that a layer asks for, and those of them that found a place. */
@@ -60,6 +60,7 @@ export function labelLayers(
   fonts: Fonts,
   tallies: Tally[],
 ): LayerLabels[] {
+  if (!model.layers.some(hasLabels)) return [];
   const sets = model.layers
     .map((layer, i) => ({ layer, wanted: labelsOf(model, layer, placed), tally: tallies[i] }))
     .filter(

@@ -6,18 +6,18 @@ import type { GroupResult } from "../../grammar/stats/groupResult.js";
 
 /** A layer's look before any mapping. */
 export function baseStyle({ plot: { theme } }: Model, { spec }: Layer): MarkStyle {
-  return {
-    color: theme.color,
+  const { color, size, lineWidth } = theme;
+  const plain: MarkStyle = {
+    color,
     fill: undefined,
     alpha: 1,
-    size: theme.size,
+    size,
     shape: "circle",
     strokeWidth: undefined,
-    lineWidth: theme.lineWidth,
+    lineWidth,
     lineType: "solid",
-    ...spec.definition.defaults?.(theme),
-    ...spec.constants,
   };
+  return Object.assign(plain, spec.definition.defaults?.(theme), spec.constants);
 }
 
 export function setStyle(style: MarkStyle, aesthetic: StyleAesthetic, output: StyleOutput | undefined): void {

@@ -15,6 +15,7 @@ import { baseStyle, styleOfPoints } from "./markStyle.js";
 import { layerWriter, project, type PlacedPanel } from "../panels/panel.js";
 import { pixelsOf } from "./pixelColumns.js";
 import type { LayerSpec } from "../../grammar/spec/layerSpec.js";
+import { remember } from "../../grammar/memo/remember.js";
 
 /** The curves of a group in pixels. */
 export function pixelCurves(
@@ -32,19 +33,27 @@ export function pixelCurves(
   );
 }
 
+const attributeName = remember(
+  (variable: string) => `data-${variable.replace(/[^a-z\d]+/gi, "-").toLowerCase()}`,
+);
+
 /** `data-*` attributes for the variables that hold text. */
-function attributesOf({ variables = {} }: GroupResult): Series["attributes"] {
-  const named = Object.entries(variables)
+function attributesOf({ variables }: GroupResult): Series["attributes"] {
+  const named: [attribute: string, values: ArrayLike<number | string>][] = [];
+  for (const name in variables) {
     // A row has a mark for each of its locations, so those are in the markup already.
-    .filter(([name, values]) => typeof values[0] === "string" && name !== "locations")
-    .map(([name, values]) => [`data-${name.replace(/[^a-z\d]+/gi, "-").toLowerCase()}`, values] as const);
+    if (typeof variables[name][0] === "string" && name !== "locations")
+      named.push([attributeName(name), variables[name]]);
+  }
   if (!named.length) return () => undefined;
   // Successive points that agree share one object, which spares dense marks a comparison.
   let last = -1;
   let attributes: Record<string, string> = {};
   return (i) => {
-    if (last < 0 || named.some(([, values]) => values[i] !== values[last]))
-      attributes = Object.fromEntries(named.map(([name, values]) => [name, String(values[i])]));
+    if (last < 0 || named.some(([, values]) => values[i] !== values[last])) {
+      attributes = {};
+      for (const [name, values] of named) attributes[name] = String(values[i]);
+    }
     last = i;
     return attributes;
   };

@@ -61,8 +61,9 @@ export function fitPanels(
     (layer) => layer.spec.geom.reach || hasLabels(layer) || hasPixelCurves(layer),
   );
   const insets = new Map<View, Insets>();
-  for (const view of new Set([...views.x, ...views.y])) {
-    insets.set(view, edgeInsets(model, view, view.axis === "x" ? cell.width : cell.height, room, bleed));
+  for (const view of views.x.concat(views.y)) {
+    if (!insets.has(view))
+      insets.set(view, edgeInsets(model, view, view.axis === "x" ? cell.width : cell.height, room, bleed));
   }
   for (let round = 0; ; round++) {
     const size = unitRatio ? sizeAtRatio(cell, unitRatio, views.x[0], views.y[0], insets) : cell;

@@ -70,12 +70,16 @@ export function panelBoxes(grid: Grid, area: Box, room: Room, size: Size): { box
   const x = area.x + room.left + (columns * (cell.width - size.width)) / 2;
   const y = area.y + room.top + (rows * (cell.height - size.height)) / 2;
   const [stepX, stepY] = [size.width + room.gapX, size.height + room.gapY];
-  return {
-    boxes: Array.from({ length: count }, (_, i) => ({
+  const boxes: Box[] = [];
+  for (let i = 0; i < count; i++)
+    boxes.push({
       x: x + (i % columns) * stepX,
       y: y + Math.floor(i / columns) * stepY,
-      ...size,
-    })),
+      width: size.width,
+      height: size.height,
+    });
+  return {
+    boxes,
     block: { x, y, width: columns * stepX - room.gapX, height: rows * stepY - room.gapY },
   };
 }

@@ -5,9 +5,9 @@ import type { AxisLayout } from "../axes/axisLayout.js";
 import type { Fonts } from "../text/fonts.js";
 import type { Grid, Room } from "./grid.js";
 import type { PlacedPanel } from "./panel.js";
-import { ASCENT, centredBaseline, LEADING, wrapText, type TextBlock } from "../text/measure.js";
+import { ASCENT, centredBaseline, LEADING, placeText, wrapText, type TextBlock } from "../text/measure.js";
 import { PADDING } from "../text/titles.js";
-import { axisTitle } from "../text/axisTitle.js";
+import type { AxisTitles } from "../text/axisTitle.js";
 
 /** From a panel's edge to its tick labels. */
 export const TICK_ROOM = 8;
@@ -30,11 +30,11 @@ export function widerNeeds(needs: Needs, axis: Axis, { depth, overhang }: AxisLa
   const old = needs[axis];
   const [deepest, before, after] = [depth, ...overhang].map(Math.ceil);
   if (deepest <= old.depth && before <= old.overhang[0] && after <= old.overhang[1]) return needs;
-  const wider = {
+  const wider: Needs["x"] = {
     depth: Math.max(deepest, old.depth),
     overhang: [Math.max(before, old.overhang[0]), Math.max(after, old.overhang[1])],
   };
-  return { ...needs, [axis]: wider };
+  return axis === "x" ? { x: wider, y: needs.y } : { x: needs.x, y: wider };
 }
 
 function stripDepth({ heading }: Fonts): number {
@@ -42,13 +42,20 @@ function stripDepth({ heading }: Fonts): number {
 }
 
 /** `bleed` is how far a mark on a panel's edge sticks out. */
-export function roomFor(model: Model, grid: Grid, { x, y }: Needs, bleed: number, fonts: Fonts): Room {
+export function roomFor(
+  model: Model,
+  grid: Grid,
+  { x, y }: Needs,
+  bleed: number,
+  fonts: Fonts,
+  titles: AxisTitles,
+): Room {
   const { plot, facets } = model;
   const { margin } = plot.frame;
   const edge = plot.x.axis || plot.y.axis ? PADDING : 0;
   const labels = (axis: Axis, depth: number): number => (plot[axis].axis ? TICK_ROOM + depth : 0);
   const title = (axis: Axis): number =>
-    plot[axis].axis && axisTitle(model, axis) ? TITLE_GAP + Math.ceil(fonts.plain.size * LEADING) : 0;
+    titles[axis] ? TITLE_GAP + Math.ceil(fonts.plain.size * LEADING) : 0;
   const clear = (overhang: number): number =>
     Math.max(Math.ceil(bleed), overhang && overhang + 2, edge && edge + 4);
   const above = facets.across.length ? stripDepth(fonts) : 0;
@@ -65,22 +72,34 @@ export function roomFor(model: Model, grid: Grid, { x, y }: Needs, bleed: number
 }
 
 export function placeAxisTitles(
-  model: Model,
+  texts: AxisTitles,
   block: Box,
   needs: Needs,
   { plain: font }: Fonts,
 ): Partial<Record<Axis, TextBlock>> {
   const titles: Partial<Record<Axis, TextBlock>> = {};
   for (const axis of ["x", "y"] as const) {
-    const text = model.plot[axis].axis && axisTitle(model, axis);
+    const text = texts[axis];
     if (!text) continue;
     const away = TICK_ROOM + needs[axis].depth + TITLE_GAP;
     const wrapped = wrapText(text, (axis === "x" ? block.width : block.height) + 2 * PADDING, 1, font);
-    const place =
+    titles[axis] =
       axis === "x"
-        ? { x: block.x + block.width / 2, y: block.y + block.height + away + font.size * ASCENT }
-        : { x: block.x - away - font.size * (LEADING - ASCENT), y: block.y + block.height / 2, rotate: -90 };
-    titles[axis] = { ...wrapped, ...place, anchor: "middle", font };
+        ? placeText(
+            wrapped,
+            block.x + block.width / 2,
+            block.y + block.height + away + font.size * ASCENT,
+            "middle",
+            font,
+          )
+        : placeText(
+            wrapped,
+            block.x - away - font.size * (LEADING - ASCENT),
+            block.y + block.height / 2,
+            "middle",
+            font,
+            -90,
+          );
   }
   return titles;
 }

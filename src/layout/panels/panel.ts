@@ -81,7 +81,6 @@ export function axisWriter(model: Model, axis: Axis): (value: Value) => string {
   const write = valueWriter(conventions, format, "Plot", `${axis}Scale.format`);
   if (format === undefined || model.transform[axis].type !== "time")
     return (value) => labelled(labels, value) ?? write(value);
-  // Every pass of the layout makes scales, and few are asked to write.
   let ofTimes: typeof write | undefined;
   return (value) => (ofTimes ??= timeWriter(model, axis, write))(value);
 }
@@ -96,24 +95,24 @@ export function layerWriter(model: Model, layer: Layer, axis: Axis): (value: Val
 function scaleOf(model: Model, projection: Projection): PanelScale {
   const { view, range } = projection;
   const invert = (pixel: number): Value => valueAt(view.transform, unproject(projection, pixel));
-  return Object.assign(
-    (value: Value) => project(projection, placeOf(view.transform, value, model.plot[view.axis].conventions)),
-    {
-      type: view.transform.type,
-      domain: view.transform.type === "discrete" ? view.transform.levels : range.map(invert),
-      range,
-      invert,
-      format: axisWriter(model, view.axis),
-    },
-  );
+  const scale = (value: Value): number =>
+    project(projection, placeOf(view.transform, value, model.plot[view.axis].conventions));
+  scale.type = view.transform.type;
+  scale.domain = view.transform.type === "discrete" ? view.transform.levels : range.map(invert);
+  scale.range = range;
+  scale.invert = invert;
+  // Every pass of the layout makes scales, and few are asked to write.
+  let write: PanelScale["format"] | undefined;
+  scale.format = (value: Value): string => (write ??= axisWriter(model, view.axis))(value);
+  return scale;
 }
 
 export function facetOfPanel({ facets }: Model, index: number): Panel["facet"] {
   const [down, across] = placeOfPanel(facets, index);
-  return {
-    ...(facets.down.length ? { row: facets.down[down] } : {}),
-    ...(facets.across.length ? { [facets.wrap ? "by" : "column"]: facets.across[across] } : {}),
-  };
+  const facet: Panel["facet"] = {};
+  if (facets.down.length) facet.row = facets.down[down];
+  if (facets.across.length) facet[facets.wrap ? "by" : "column"] = facets.across[across];
+  return facet;
 }
 
 export function placePanel(model: Model, index: number, box: Box, x: Projection, y: Projection): PlacedPanel {

@@ -8,6 +8,7 @@ import { isInside, project, type Insets, type PlacedPanel } from "./panel.js";
 import { drawContext, pixelCurves } from "../marks/series.js";
 import type { Font } from "../text/measure.js";
 import type { View } from "../axes/view.js";
+import { flatMap } from "../../core/lists.js";
 
 /** Between a curve that is solved in pixels and the panel's edge. */
 const CURVE_CLEARANCE = 8;
@@ -21,7 +22,7 @@ export function hasPixelCurves(layer: Layer): boolean {
 /** The pixel at which each curve that is solved on screen turns back. */
 export function curveTurns(layer: Layer, placed: PlacedPanel, warn: Warn): { x: number; y: number }[] {
   const { box, index } = placed.panel;
-  return layer.results[index].flatMap((result) => {
+  return flatMap(layer.results[index], (result) => {
     if (typeof result.curves !== "function") return [];
     return (pixelCurves(result, placed, warn) ?? []).flatMap((curve, i) => {
       const [x0, x1] = [i, i + 1].map((post) => project(placed.x, result.x[post]));

@@ -1,28 +1,35 @@
-import { nameOf, type Axis } from "../../grammar/aesthetics.js";
+import { AXES, END_OF, nameOf, type Axis } from "../../grammar/aesthetics.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { axesOf, countsRows, drawsBars, showsShares, type Layer } from "../../grammar/stats/layer.js";
 import { drawsRows } from "./describe.js";
+import { flatMap } from "../../core/lists.js";
 
 /** The names of what a layer puts along an axis. */
 function fieldsAlong(layer: Layer, axis: Axis): string[] {
   const { spec, columns } = layer;
   if (countsRows(layer) && axis === axesOf(spec)[1])
     return layer.onBars ? [] : [showsShares(layer) ? "share" : (spec.replace[axis] ?? "count")];
-  return ([axis, `${axis}End`] as const).flatMap((position) =>
-    columns[position]
-      ? (spec.series ?? [undefined]).flatMap(
-          (series) => series?.fields[position] ?? nameOf(spec.mapping[position]) ?? [],
-        )
-      : [],
-  );
+  const names: (string | undefined)[] = [];
+  for (const position of [axis, END_OF[axis]]) {
+    if (!columns[position]) continue;
+    for (const series of spec.series ?? [undefined])
+      names.push(series?.fields[position] ?? nameOf(spec.mapping[position]));
+  }
+  return names.filter((name) => name !== undefined);
 }
 
-/** An axis's title: its label, or else the one field that it shows. Rules and shaded rectangles have no say beside other layers. */
-export function axisTitle({ plot, layers }: Model, axis: Axis): string {
+export type AxisTitles = Record<Axis, string>;
+
+/** Each axis's title: its label, or else the one field that it shows. Rules and shaded rectangles have no say beside other layers. */
+export function findAxisTitles({ plot, layers }: Model): AxisTitles {
   const main = layers.filter(
     (layer) => drawsRows(layer) && (drawsBars(layer.spec) || !layer.spec.geom.boxes),
   );
-  const ofMain = main.flatMap((layer) => fieldsAlong(layer, axis));
-  const fields = new Set(ofMain.length ? ofMain : layers.flatMap((layer) => fieldsAlong(layer, axis)));
-  return plot[axis].label ?? (fields.size === 1 ? [...fields][0] : "");
+  const titleOf = (axis: Axis): string => {
+    const ofMain = flatMap(main, (layer) => fieldsAlong(layer, axis));
+    const fields = ofMain.length ? ofMain : flatMap(layers, (layer) => fieldsAlong(layer, axis));
+    return fields.every((field) => field === fields[0]) ? (fields[0] ?? "") : "";
+  };
+  const [x, y] = AXES.map((axis) => (plot[axis].axis ? (plot[axis].label ?? titleOf(axis)) : ""));
+  return { x, y };
 }

@@ -7,6 +7,7 @@ import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import { axesOf, columnsOf, countsRows, type Layer } from "../../grammar/stats/layer.js";
 import { facetOfPanel } from "../panels/panel.js";
 import { groupInWords, placeInWords } from "./sentences.js";
+import { flatMap } from "../../core/lists.js";
 
 /** A listener can follow no more series than this. */
 const MOST_SERIES = 24;
@@ -35,7 +36,9 @@ export function isSameSeries(a: Layer, groupA: Group, b: Layer, groupB: Group): 
 
 /** A group's name in full: its panel's categories, then its own. */
 export function seriesName(facet: Panel["facet"], group: Group): string {
-  return [...new Set([...Object.values(facet), group.name])].filter(Boolean).join(", ");
+  return [facet.row, facet.by ?? facet.column, group.name]
+    .filter((name, i, all) => name && all.indexOf(name) === i)
+    .join(", ");
 }
 
 /** The plot's accessible name, where the user gives none. */
@@ -53,15 +56,13 @@ export function nameOfValues(layer: Layer): string | undefined {
   const [, across] = axesOf(layer.spec);
   if (countsRows(layer)) return replace[across] ?? "count";
   if (geom.boxes && !geom.fromZero) return "Rectangles";
-  const names = [mapping[across], geom.joins && layer.columns.yEnd && mapping.yEnd].flatMap(
-    (source) => nameOf(source) ?? [],
-  );
-  return names.join(" to ") || undefined;
+  const end = geom.joins && layer.columns.yEnd && nameOf(mapping.yEnd);
+  return [nameOf(mapping[across]), end].filter(Boolean).join(" to ") || undefined;
 }
 
 /** The rules and rectangles that props place and label. */
 function describeAnnotations(model: Model): string[] {
-  return model.layers.flatMap((layer) => {
+  return flatMap(model.layers, (layer) => {
     const { label } = layer.columns;
     if (!label || !layer.spec.definition.labels || layer.onBars || drawsRows(layer)) return [];
     return [...new Set(layer.grouped.panels)]

@@ -43,7 +43,8 @@ export interface Wrapped {
 const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Surrogate}]/gu;
 
 export function xmlSafe(text: string): string {
-  return text.replace(NOT_XML, "\ufffd");
+  // Nearly all text passes this quicker test.
+  return /[^ -\ud7ff]/.test(text) ? text.replace(NOT_XML, "\ufffd") : text;
 }
 
 function advance(code: number): number {
@@ -62,7 +63,11 @@ function advance(code: number): number {
 /** An estimate from a table, as the server cannot measure. It errs on the wide side. */
 function textWidth(text: string, { size, stretch, bold }: Font): number {
   let hundredths = 0;
-  for (const character of text) hundredths += advance(character.codePointAt(0) ?? 0);
+  for (let i = 0; i < text.length; i++) {
+    const code = text.codePointAt(i) ?? 0;
+    if (code > 0xffff) i++;
+    hundredths += advance(code);
+  }
   return (hundredths / 100) * size * stretch * (bold ? 1.13 : 1.04);
 }
 
@@ -81,7 +86,7 @@ function fittingStart(text: string, width: number, font: Font): string {
 /** Breaks text into at most `mostLines` of `width`, between words where it can; what is left becomes "…". */
 export function wrapText(text: string, width: number, mostLines: number, font: Font): Wrapped {
   const whole = textWidth(text, font);
-  if (whole <= width && !text.includes("\n")) return { lines: [text], width: whole };
+  if (whole <= width && !text.includes("\n")) return { lines: [text], width: whole, full: undefined };
   const lines: string[] = [];
   let full: string | undefined;
   for (let rest = text; rest;) {
@@ -105,6 +110,18 @@ export function wrapText(text: string, width: number, mostLines: number, font: F
     full,
     width: lines.reduce((most, line) => Math.max(most, textWidth(line.trimEnd(), font)), 0),
   };
+}
+
+export function placeText(
+  { lines, width, full }: Wrapped,
+  x: number,
+  y: number,
+  anchor: TextBlock["anchor"],
+  font: Font,
+  rotate?: number,
+  muted?: boolean,
+): TextBlock {
+  return { lines, width, full, x, y, anchor, font, rotate, muted };
 }
 
 export function blockHeight({ lines }: Wrapped, font: Font): number {

@@ -95,7 +95,10 @@ export function groupInWords(model: Model, layer: Layer, panel: number, result: 
   const ranges = skippedBeyond(model.plot, model.transform);
   const inView = ranges && { x: ranges[along], y: ranges[across] };
   const tell = (places: number[], words: (i: number) => readonly string[]): string =>
-    places.map((place, k) => `${LANDMARKS[k]} ${[...words(place)].reverse().join(" at ")}`).join("; ");
+    places
+      .map(words)
+      .map(([where, value], k) => `${LANDMARKS[k]} ${value} at ${where}`)
+      .join("; ");
   const own = result.unmoved ?? result;
   if (countsRows(layer)) {
     // An empty bin is no bar.
