@@ -186,6 +186,8 @@ export interface Geom<Settings = object> {
   joins?: "rows" | "x";
   /** Whether it joins across missing values, which then do not reach it. */
   connectsGaps?(options: Settings): boolean;
+  /** Whether each point is drawn as a line right across the panel, at its x or at its y. Labels keep off it. */
+  rulesAt?: "x" | "y";
   /** Whether it draws `series.curve`. If not, it gets points sampled along each curve. */
   drawsCurves?: boolean;
   /** Whether it fills from zero, so that the scale must cover that, and `series.base` starts there. */

@@ -5,6 +5,7 @@ import type { Layer } from "../grammar/stats/layer.js";
 import type { Model } from "../grammar/pipeline.js";
 import { sameValue } from "../grammar/memo/same.js";
 import { layOutAxis, type AxisLayout } from "./axes/axisLayout.js";
+import { warnOfCutLabels, withoutCutLabels } from "./axes/cutLabels.js";
 import { warnOfCoarseFormat } from "./axes/ticks.js";
 import { fitPanels } from "./panels/fitPanels.js";
 import { fontsOf, type Fonts } from "./text/fonts.js";
@@ -136,7 +137,9 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
         fitted.add(projection.view);
         const drawn = grid.hasAxis(axis, i);
         if (drawn) needs = widerNeeds(needs, axis, layout);
-        return { ticks: layout.ticks, upright: layout.upright, drawn };
+        const { ticks, upright } = layout;
+        const mayCut = axis === "x" && !upright && (frame.margin.left ?? frame.margin.right) !== undefined;
+        return { ticks: mayCut ? withoutCutLabels(ticks, projection, width) : ticks, upright, drawn };
       });
     const hasGrown = (): boolean => {
       const before = room;
@@ -156,6 +159,7 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
       () =>
         `${grid.count} panels do not fit, so their labels overlap. Make the plot larger, or change facet.columns.`,
     );
+    warnOfCutLabels(model, needs.y.depth, own.warn);
     for (const axis of AXES) {
       if (!model.plot[axis].axis || model.plot[axis].isZoomed || model.plot[axis].format === undefined)
         continue;

@@ -50,6 +50,27 @@ test("size is 640 by 400 until given or measured", () => {
   ]);
 });
 
+test("a label along x that a given margin would cut is left out, and its tick stays", () => {
+  const xScale = { domain: [0, 1000], expand: 0, ticks: [0, 500, 1000] };
+  const data = rows([0, 1000], [1, 2]);
+  const along = (margin, more?) => draw(data, <Line />, { xScale, margin, ...more });
+  expect(along({ right: 20 }).ticks("x")).toEqual(["0", "500", "1000"]);
+  expect(along({ right: 6 }).ticks("x")).toEqual(["0", "500", ""]);
+  expect(along({ right: 6 }).tickPixels("x")).toHaveLength(3);
+  const reversed = { xScale: { ...xScale, reverse: true }, yScale: { axis: false } };
+  expect(along({ left: 6 }, reversed).ticks("x")).toEqual(["0", "500", ""]);
+});
+
+test("a given margin that cuts the first digits off the labels along y warns, and says how much they need", () => {
+  const data = series(10_000, 14_000);
+  const { warnings } = draw(data, <Line />, { margin: { left: 36 }, warns: ["does-not-fit"] });
+  expect(warnings[0].message).toMatch(/margin\.left.* 47/);
+  draw(data, <Line />, { margin: { left: 47 } });
+  // Labels that are wholly out of the picture, or not drawn, say nothing false.
+  draw(data, <Line />, { margin: 0 });
+  draw(data, <Line />, { margin: { left: 36 }, yScale: { axis: false, grid: true } });
+});
+
 test("margin is a number, per side, or fitted to the labels", () => {
   expect(draw(posts, <Point />, { margin: 50 }).box()).toEqual({
     left: 50,

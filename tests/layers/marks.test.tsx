@@ -1,6 +1,6 @@
 // Pointless's marks and labels, where rows tie, come in any order, are stacked, or keep arriving.
 import fc from "fast-check";
-import { afterStat, AreaFade, Line, Path, Pointless, Text } from "react-pointless";
+import { afterStat, AreaFade, HLine, Line, Path, Pointless, Text, VLine } from "react-pointless";
 import { statPointless } from "react-pointless/core";
 import { describe, expect, test, vi } from "vitest";
 import { draw, rows, series } from "../support/draw";
@@ -200,4 +200,18 @@ test.each([
   const layer = (more?) => <Pointless location={["last", "maximum"]} {...props} {...more} />;
   expect(draw(data, layer(), { warns: ["missing-values"] }).warnings[0].message).toContain(text);
   expect(draw(data, layer({ naRm: true })).texts("[data-layer] text")).toEqual([]);
+});
+
+test("a mark's label keeps off a rule, level or upright", () => {
+  const data = series(9, 7, 5, 1, 4);
+  const placeWith = (rule) => {
+    const chart = draw(data, [rule, <Line key="line" />, <Pointless key="mark" label />]);
+    const [label] = chart.all("[data-label]");
+    const [[, y]] = chart.centres();
+    return [label.getAttribute("text-anchor"), Math.abs(label.getAttribute("y") - 4 - y) > 8];
+  };
+  expect(placeWith(null)).toEqual(["start", false]);
+  expect(placeWith(<HLine key="rule" yIntercept={8} />)).toEqual(["start", false]);
+  expect(placeWith(<HLine key="rule" yIntercept={4} />)).toEqual(["middle", true]);
+  expect(placeWith(<VLine key="rule" xIntercept={5.08} />)[0]).not.toBe("start");
 });

@@ -10,6 +10,7 @@ export function ruleGeom(axis: Axis): Geom<StrokeSettings> {
     name: axis === "y" ? "hline" : "vline",
     aesthetics: [axis, "label", ...STROKE_AESTHETICS],
     requires: [axis],
+    rulesAt: axis,
     keyGlyph: axis === "y" ? "path" : "vline",
     draw(context) {
       const { x, y, width, height } = context.panel.box;

@@ -1,5 +1,6 @@
 import { plural, type Tally } from "../../core/warnings.js";
-import type { Box, MarkLabel } from "../../grammar/definitions.js";
+import type { Axis } from "../../grammar/aesthetics.js";
+import type { Box, MarkLabel, Series } from "../../grammar/definitions.js";
 import { riserOf } from "../../core/curveNames.js";
 import { drawsBars, type Layer } from "../../grammar/stats/layer.js";
 import type { Model } from "../../grammar/pipeline.js";
@@ -19,8 +20,23 @@ export interface LayerLabels {
   shown: readonly PlacedLabel[];
 }
 
+function rulesOf(series: Series, axis: Axis, box: Box): Stroke[] {
+  const across: Omit<Stroke, "length"> = {
+    x: (end) => box.x + end * box.width,
+    y: (end) => box.y + end * box.height,
+  };
+  return Array.from({ length: Math.min(series.length, MOST_LABELS) }, (_, i) => ({
+    ...across,
+    length: 2,
+    [axis]: () => series[axis](i),
+  }));
+}
+
 function strokesOf(model: Model, layer: Layer, placed: PlacedPanel): Stroke[] {
   const { geom, geomOptions, flipped } = layer.spec;
+  const { rulesAt } = geom;
+  if (rulesAt)
+    return seriesOf(model, layer, placed).flatMap((series) => rulesOf(series, rulesAt, placed.panel.box));
   const riser = riserOf(Object(geomOptions).curve);
   const corners =
     riser === undefined
