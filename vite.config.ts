@@ -65,7 +65,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "unit",
-          include: ["tests/**/*.test.{ts,tsx}"],
+          include: ["tests/**/*.test.{ts,tsx}", "examples/recipes/*.test.tsx"],
           exclude: ["tests/browser", "tests/package"],
           // Loading jsdom and the source anew for each file would take as long as all the tests.
           isolate: false,

@@ -13,7 +13,7 @@ const config: StorybookConfig = {
   typescript: {
     reactDocgen: "react-docgen-typescript",
     reactDocgenTypescriptOptions: {
-      include: ["src/react/layers/*.ts", "src/react/Plot.tsx"],
+      include: ["src/react/layers/*.ts", "src/react/Plot.tsx", "src/layers/sparkline/Sparkline.tsx"],
       shouldExtractLiteralValuesFromEnum: true,
       shouldRemoveUndefinedFromOptional: true,
       propFilter: (prop) => !prop.declarations?.every(({ fileName }) => fileName.includes("node_modules")),

@@ -22,7 +22,8 @@ const pages = [
 ].filter((path) => path.endsWith(".md"));
 const textOf = (page) => readFileSync(page, "utf8");
 const RELEASED = "tests/fixtures/released-samples.md";
-const samples = [...pages, RELEASED].flatMap((page) =>
+// The recipes are files of their own, with their own test.
+const samples = [...pages.filter((page) => !page.endsWith("recipes.md")), RELEASED].flatMap((page) =>
   [...textOf(page).matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code], i) => [`${page}.${i + 1}.tsx`, code]),
 );
 

@@ -22,7 +22,7 @@ const stories = Object.values(JSON.parse(readFileSync("storybook-static/index.js
 async function show(id, options?, page = "light") {
   const opened = await open(options);
   await opened.page.goto(url(`/iframe.html?id=${id}&globals=page:${page};a11y.manual:!true`));
-  await opened.page.waitForSelector("#storybook-root svg");
+  await opened.page.waitForSelector("#storybook-root :is(svg, img)");
   return opened;
 }
 

@@ -6,7 +6,7 @@ import { expect, test, vi } from "vitest";
 import { inspect, parse } from "../support/draw";
 
 const MARKUP = `</text><b>&"'`;
-const FILES = import.meta.glob(["../../stories/*.stories.tsx", "!**/Playground.*", "!**/Controls.*"]);
+const FILES = import.meta.glob(["../../stories/*.stories.tsx", "!**/{Playground,Controls,Recipes}.*"]);
 
 /** Each story as a component, built on `entry`. Tooltips are taken out, and titles that look like markup put in. */
 async function storiesOn(entry) {
@@ -36,7 +36,7 @@ function withPlainIds(markup) {
   return markup.replace(/rp-\w+/g, (id) => `id${ids.includes(id) ? ids.indexOf(id) : ids.push(id) - 1}`);
 }
 
-test("every story but the playground and the controls is compared", () =>
+test("the stories of layers and plots are compared", () =>
   expect(Object.keys(still).length).toBeGreaterThan(50));
 
 test.each(Object.keys(live))("%s is the same from both entries", (name) => {
