@@ -65,6 +65,23 @@ for (const [name, kind] of Object.entries(KINDS)) {
 }
 table("Server render, median ms", results);
 
+const onePage = (render) => ({
+  input: (seed) => Array.from({ length: 50 }, (_, chart) => walk(100, 50 * seed + chart)),
+  run: (charts) => charts.map(render),
+  check: (svgs) => assert(svgs.every((svg) => drewLine(svg, 100))),
+});
+const page = race(
+  {
+    [OURS]: onePage((data) => renderToStaticMarkup(lineChart(data))),
+    [STATIC]: onePage((data) => renderToSvg(staticLineChart(data))),
+    visx: onePage((data) => PEERS.visx(data, {})),
+  },
+  101,
+);
+table("50 charts of 100 rows, one after another, median ms", [
+  { ...page, "against visx": [OURS, STATIC].map((who) => `${figure(page.visx / page[who])}×`).join(" / ") },
+]);
+
 const { Sparklines, SparklinesLine, SparklinesSpots } = sparklines;
 const inTable = (draw) => ({
   input: (seed) => Array.from({ length: 200 }, (_, row) => walk(30, 200 * seed + row).map(({ y }) => y)),

@@ -36,15 +36,24 @@ export function chaikinSize(count: number, { iterations, mode }: ChaikinSettings
 }
 
 /** One round of Chaikin's corner cutting (1974), along one coordinate. */
-function cutOnce(values: readonly number[], ratio: number, closed: boolean): number[] {
-  const count = values.length;
-  const cut: number[] = [];
-  values.forEach((value, i) => {
-    const toward = (neighbour: number): number => (1 - ratio) * value + ratio * values[neighbour % count];
-    if (!closed && (i === 0 || i === count - 1)) cut.push(value);
-    else cut.push(toward(i + count - 1), toward(i + 1));
-  });
+function cutOnce(values: Float64Array, ratio: number, closed: boolean): Float64Array {
+  const last = values.length - 1;
+  const cut = new Float64Array(2 * values.length - (closed ? 0 : 2));
+  for (let i = 0, at = 0; i <= last; i++) {
+    if (!closed && (i === 0 || i === last)) cut[at++] = values[i];
+    else {
+      cut[at++] = (1 - ratio) * values[i] + ratio * values[i ? i - 1 : last];
+      cut[at++] = (1 - ratio) * values[i] + ratio * values[i < last ? i + 1 : 0];
+    }
+  }
   return cut;
+}
+
+function backToStart(values: Float64Array): Float64Array {
+  const loop = new Float64Array(values.length + 1);
+  loop.set(values);
+  loop[values.length] = values[0];
+  return loop;
 }
 
 /** Cuts the corners of complete points. `index` is the corner that each new point came from. */
@@ -53,7 +62,7 @@ export function cutCorners(
   allY: ArrayLike<number>,
   settings: ChaikinSettings,
   warn: Warn,
-): { x: number[]; y: number[]; index: number[] } {
+): Record<"x" | "y" | "index", Float64Array> {
   const ratio = Math.min(settings.ratio, 1 - settings.ratio);
   if (settings.ratio > 0.5) {
     warn(
@@ -62,8 +71,8 @@ export function cutCorners(
       () => `ratio ${settings.ratio} is above 0.5, so ${+ratio.toPrecision(12)} is used.`,
     );
   }
-  let [x, y] = [Array.from(allX), Array.from(allY)];
-  let index = x.map((_, i) => i);
+  let [x, y]: Float64Array[] = [new Float64Array(allX), new Float64Array(allY)];
+  let index: Float64Array = x.map((_, i) => i);
   if (x.length < 3) {
     const message = (n: number): string => `Left ${plural(n, "group")} of fewer than 3 points unsmoothed.`;
     warn("too-few-points", x.length ? 1 : 0, message);
@@ -71,11 +80,12 @@ export function cutCorners(
   }
   const closed = settings.mode === "closed";
   // A loop that already repeats its first point would otherwise keep a sharp corner there.
-  if (closed && x[0] === x.at(-1) && y[0] === y.at(-1)) for (const column of [x, y, index]) column.pop();
+  if (closed && x[0] === x.at(-1) && y[0] === y.at(-1))
+    [x, y, index] = [x, y, index].map((column) => column.subarray(0, -1));
   for (let round = 0; round < settings.iterations; round++) {
     [x, y, index] = [cutOnce(x, ratio, closed), cutOnce(y, ratio, closed), cutOnce(index, 0, closed)];
   }
-  if (closed) for (const column of [x, y, index]) column.push(column[0]);
+  if (closed) [x, y, index] = [x, y, index].map(backToStart);
   return { x, y, index };
 }
 
@@ -86,5 +96,5 @@ export function statChaikin(points: readonly XY[], options?: ChaikinOptions): Ch
   const [allX, allY] = completePairs("Chaikin", points, ["x", "y"], warn);
   checkPointLimit("Chaikin", chaikinSize(allX.length, settings));
   const { x, y } = cutCorners(allX, allY, settings, warn);
-  return { points: x.map((value, i) => ({ x: value, y: y[i] })), warnings: warnings() };
+  return { points: Array.from(x, (value, i) => ({ x: value, y: y[i] })), warnings: warnings() };
 }

@@ -3,10 +3,27 @@ import { summarise } from "./summary.js";
 /** Below this many items, insertion is quicker than setting up buckets. */
 const FEW = 24;
 
-export function countingUp(length: number): Uint32Array {
-  const indices = new Uint32Array(length);
-  for (let i = 0; i < length; i++) indices[i] = i;
+function count(indices: Uint32Array): Uint32Array {
+  for (let i = 0; i < indices.length; i++) indices[i] = i;
   return indices;
+}
+
+export function countingUp(length: number): Uint32Array {
+  return count(new Uint32Array(length));
+}
+
+/** 8 MB. */
+const MOST_SHARED = 2 ** 21;
+let shared: Uint32Array | undefined;
+
+/**
+ * As `countingUp`, for reading only: all plots share the memory, as fresh memory costs far more than the counting.
+ * It is counted anew each time, so a stat that writes to its rows cannot spoil a later plot.
+ */
+export function everyIndex(length: number): Uint32Array {
+  if (length > MOST_SHARED) return countingUp(length);
+  if (!shared || shared.length < length) shared = new Uint32Array(Math.min(MOST_SHARED, 2 * length));
+  return count(shared.subarray(0, length));
 }
 
 export function gather(values: ArrayLike<number>, indices: ArrayLike<number>): Float64Array {

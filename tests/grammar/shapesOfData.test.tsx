@@ -147,3 +147,20 @@ describe("columns", () => {
   test("may be empty", () =>
     expect(draw({ x: [], y: new Float64Array(0) }, <Line />).description()).toBe("No data."));
 });
+
+test("each of many long fields is read from its own cells", () => {
+  const fields = Array.from("abcdefghijkl");
+  const data = Array.from({ length: 1000 }, (_, x) => ({
+    x,
+    ...Object.fromEntries(fields.map((field, k) => [field, x + 1000 * k])),
+  }));
+  const lastOf = (y) => draw(data, <Pointless label format="d" />, { mapping: { y } }).labels()[0];
+  expect(fields.map(lastOf)).toEqual(fields.map((_, k) => String(999 + 1000 * k)));
+});
+
+test("a stat that writes to its rows does not spoil the next plot", () => {
+  const spoiler = defineStat({ name: "spoiler", compute: ({ x, y, rows }) => (rows.reverse(), { x, y }) });
+  const data = [5, 6, 7].map((y, x) => ({ x, y, name: "abc"[x] }));
+  draw(data, <Line stat={spoiler} />);
+  expect(draw(data, <Pointless label />, { mapping: { label: "name" } }).labels()).toEqual(["c"]);
+});

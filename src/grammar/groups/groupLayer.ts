@@ -1,4 +1,4 @@
-import { countingUp } from "../../core/order.js";
+import { everyIndex } from "../../core/order.js";
 import { AXES, axisOf, POSITION_AESTHETICS, STYLE_AESTHETICS, type Axis } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
 import type { LayerColumns } from "../read/layerColumns.js";
@@ -66,7 +66,7 @@ function groupPart(
   if (spec.geom.requires?.includes("label")) needed.push(columns.label);
   return cache.run(
     groupRows,
-    cache.run(countingUp, rows.length),
+    cache.run(everyIndex, rows.length),
     keys,
     groupingOf(cache, plot, layer),
     cache.intern("rules", rules),

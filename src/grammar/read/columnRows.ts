@@ -48,18 +48,3 @@ export function rowsOfColumns(columns: ColumnData): Rows {
   COLUMNS.set(rows, columns);
   return rows;
 }
-
-/**
- * Reads numbers without copying them; `undefined` if any is infinite. The caller may fill the array anew, so the
- * view is a new object, and the checksum tells it from the earlier views of the same memory.
- */
-export function borrowNumbers(cells: Float64Array): { checksum: number; values: Float64Array } | undefined {
-  const words = new Int32Array(cells.buffer, cells.byteOffset, 2 * cells.length);
-  let [a, b] = [1, 1];
-  for (let i = 0; i < cells.length; i++) {
-    if (Math.abs(cells[i]) === Infinity) return undefined;
-    a = Math.imul(a ^ (a >>> 15) ^ words[2 * i], 0x85ebca6b);
-    b = Math.imul(b ^ (b >>> 13) ^ words[2 * i + 1], 0xc2b2ae35) ^ a;
-  }
-  return { checksum: (b >>> 0) * 2 ** 21 + (a >>> 11), values: cells.subarray() };
-}

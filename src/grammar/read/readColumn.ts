@@ -4,41 +4,14 @@ import type { Conventions } from "../conventions/locale.js";
 import { zoneOf, type Zone } from "../conventions/zone.js";
 import { readCategories } from "./categories.js";
 import { ColumnError, MISSING, type Column, type Role } from "./column.js";
-import { borrowNumbers, columnsOfRows } from "./columnRows.js";
+import { columnsOfRows } from "./columnRows.js";
 import { inAscii } from "./digits.js";
 import { doubtEpoch, doubtNumbers, doubtZone } from "./epochs.js";
 import { cellReader, fieldIn, isBlankRow, type Rows } from "./fields.js";
 import { countTimes, settle, surveyCells } from "./measures.js";
 import { looksLikeNumber } from "./numbers.js";
+import { readGivenNumbers, readPlainNumbers } from "./plainNumbers.js";
 import { isSeason, isYear, looksLikeTime, readIsoTime } from "./times.js";
-
-/** The usual column, nothing but numbers, in one tight loop. */
-function readPlainNumbers(rows: Rows, field: string): Float64Array | undefined {
-  if (typeof rows[0]?.[field] !== "number") return undefined;
-  const values = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) {
-    const cell = rows[i]?.[field];
-    // Subtracting gives 0 for finite numbers alone.
-    if (typeof cell !== "number" || cell - cell !== 0) return undefined;
-    values[i] = cell;
-  }
-  return values;
-}
-
-/** The same from a column that the caller gave. A typed array has NaN for a missing value. */
-function readGivenNumbers(cells: ArrayLike<unknown>): Pick<Column, "checksum" | "values"> | undefined {
-  const isTyped = ArrayBuffer.isView(cells);
-  if (typeof cells[0] !== "number") return undefined;
-  if (isTyped && !Array.prototype.some.call(cells, (cell) => cell === cell)) return undefined;
-  if (cells instanceof Float64Array) return borrowNumbers(cells);
-  const values = new Float64Array(cells.length);
-  for (let i = 0; i < values.length; i++) {
-    const cell = cells[i];
-    if (typeof cell !== "number" || (cell - cell !== 0 && !(isTyped && cell !== cell))) return undefined;
-    values[i] = cell;
-  }
-  return { values };
-}
 
 /** The other usual column, nothing but ISO times. */
 function readPlainTimes(

@@ -24,7 +24,11 @@ export interface GroupResult extends Pick<StatOutput, "variables" | "curves"> {
 export type LayerResults = readonly (readonly GroupResult[])[];
 
 export function asFloats(values: ArrayLike<number>): Float64Array {
-  return values instanceof Float64Array ? values : Float64Array.from(values, (value) => value ?? NaN);
+  if (values instanceof Float64Array) return values;
+  // `Float64Array.from` takes far longer.
+  const floats = new Float64Array(values.length);
+  for (let i = 0; i < floats.length; i++) floats[i] = values[i] ?? NaN;
+  return floats;
 }
 
 export function gatherRows(rows: Uint32Array, indices: ArrayLike<number>): Uint32Array {
