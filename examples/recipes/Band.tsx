@@ -20,7 +20,7 @@ export default function Band() {
     >
       <Ribbon name="Coolest to warmest day" mapping={{ y: "coolest", yEnd: "warmest" }} curve="monotone" />
       <Line name="Mean" mapping={{ y: "mean" }} curve="monotone" color="#0072b2" lineWidth={2} />
-      <Pointless name="Mean" mapping={{ y: "mean" }} location="maximum" label />
+      <Pointless mapping={{ y: "mean" }} location="maximum" label />
     </Plot>
   );
 }

@@ -26,7 +26,7 @@ export default function Forecast() {
       <HLine yIntercept={0} label="Target: no deficit" color="#009e73" />
       <Line lineWidth={2} />
       <Line data={forecast} lineWidth={2} lineType="dashed" />
-      <Pointless label />
+      <Pointless data={forecast} label format=".2f" />
     </Plot>
   );
 }

@@ -45,7 +45,7 @@ export default function SparklineTable() {
       <tbody>
         {industries.map(({ name, rates }) => (
           <tr key={name}>
-            <td>{name}</td>
+            <td align="left">{name}</td>
             <td>
               <Sparkline data={rates} domain={[0, 25]} height={32} color="#0072b2" area />
             </td>

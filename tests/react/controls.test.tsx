@@ -440,6 +440,13 @@ describe("Zoom", () => {
     expect(dates.all("[data-zoom-reset]")).toEqual([]);
   });
 
+  test("the button's text can be set", () => {
+    const chart = mount([<Line />, <Zoom resetLabel="Alles zeigen" />]);
+    chart.drag(1.5, 3.5);
+    expect(chart.texts("[data-zoom-reset]")).toEqual(["Alles zeigen"]);
+    expect(refusal(two, <Zoom resetLabel=" " />).message).toMatch(/resetLabel/);
+  });
+
   test("a range with no rows is an empty frame with a way back", () => {
     const chart = mount([<Point />, <Zoom />], { data: rows([0, 100], [1, 2], { g: [..."aa"] }) });
     chart.drag(40, 60);

@@ -39,9 +39,17 @@ function placeOf(
   return { x: Math.max(0, corners.find(isFree) ?? corners[0]), y };
 }
 
-export function ResetButton({ figure, reset }: { figure: Figure; reset: () => void }): ReactElement {
+export function ResetButton({
+  figure,
+  label,
+  reset,
+}: {
+  figure: Figure;
+  label: string;
+  reset: () => void;
+}): ReactElement {
   const font = figure.fonts.plain;
-  const text = wrapText("Reset zoom", Infinity, 1, font);
+  const text = wrapText(label, figure.width - 2 * (PADDING + INSET), 1, font);
   const size = { width: text.width + 2 * PADDING, height: Math.max(HEIGHT, 1.5 * font.size) };
   const { x, y } = placeOf(figure, size);
   return (

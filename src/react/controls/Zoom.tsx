@@ -1,28 +1,40 @@
 "use client";
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
+import { invalidProp } from "../../core/error.js";
 import { zoomed, type ZoomRange } from "../../grammar/scales/zoom.js";
 import { checkControlProps, defineControl, useControl, useIsFirst, type ControlProps } from "./useControl.js";
-import { useSharedValue, type Shared } from "./useSharedValue.js";
-import { ZoomView } from "./ZoomView.js";
+import { useSharedValue } from "./useSharedValue.js";
+import { ZoomView, type ZoomState } from "./ZoomView.js";
 import type { Untyped } from "../../core/untyped.js";
 import type { Value } from "../../grammar/aesthetics.js";
 
 /** `value` is `[from, to]` along x, or `null` for all of it. */
-export type ZoomProps<X = Value> = ControlProps<[from: X, to: X] | null, ZoomRange | null>;
+export interface ZoomProps<X = Value> extends ControlProps<[from: X, to: X] | null, ZoomRange | null> {
+  /** The text of the button that shows all again. Default: "Reset zoom". */
+  resetLabel?: string | undefined;
+}
 
-const definition = /* @__PURE__ */ defineControl<Shared<ZoomRange | null>>("Zoom", Zoom, {
+const definition = /* @__PURE__ */ defineControl<ZoomState>("Zoom", Zoom, {
   adjust: ({ value, isProp }, plot, whole, cache) =>
     value === null ? plot : zoomed(cache, plot, whole(), value, isProp),
   View: ZoomView,
 });
 
 function Reporter(props: ZoomProps<Untyped>): null {
-  useControl(definition, useSharedValue<[Value, Value] | null>("Zoom", props, null));
+  const shared = useSharedValue<[Value, Value] | null>("Zoom", props, null);
+  const resetLabel = props.resetLabel ?? "Reset zoom";
+  useControl(
+    definition,
+    useMemo(() => ({ ...shared, resetLabel }), [shared, resetLabel]),
+  );
   return null;
 }
 
 /** Lets a drag select a range of x. The y scale refits, and `<Pointless>` marks the rows in view. */
 export function Zoom(props: ZoomProps<Untyped>): ReactNode {
-  checkControlProps("Zoom", props);
+  checkControlProps("Zoom", props, ["resetLabel"]);
+  const { resetLabel } = props;
+  if (resetLabel != null && (typeof resetLabel !== "string" || !resetLabel.trim()))
+    throw invalidProp("Zoom", "resetLabel", resetLabel, "the button's text");
   return useIsFirst("Zoom") && <Reporter {...props} />;
 }

@@ -23,6 +23,10 @@ import type { Shared } from "./useSharedValue.js";
 import type { Value } from "../../grammar/aesthetics.js";
 import { ResetButton } from "./ResetButton.js";
 
+export interface ZoomState extends Shared<ZoomRange | null> {
+  resetLabel: string;
+}
+
 /** By how much each key multiplies the range's length, and by what share of that it moves it to the right. */
 function changeOf({ key, shiftKey }: KeyboardEvent): [factor: number, shift: number] | undefined {
   if (key === "+" || key === "=") return [0.5, 0];
@@ -51,7 +55,7 @@ export function ZoomView({
   svg,
   whole,
   isLive,
-}: Stage & { own: Shared<ZoomRange | null> }): ReactElement | null {
+}: Stage & { own: ZoomState }): ReactElement | null {
   const [isUsed, setUsed] = useState(false);
   const set = (range: ZoomRange | null): void => {
     setUsed(true);
@@ -134,7 +138,7 @@ export function ZoomView({
           ))}
         <Announcement text={isUsed && (isZoomed ? `Showing ${ends.join(" to ")}` : "Showing all")} />
       </g>
-      {isZoomed && <ResetButton figure={figure} reset={reset} />}
+      {isZoomed && <ResetButton figure={figure} label={own.resetLabel} reset={reset} />}
     </>
   );
 }
