@@ -54,13 +54,16 @@ function styleText(style: object): string {
     .join(";");
 }
 
-/** "" for a prop that is no attribute. */
-const attributeName = remember((prop: string): string => {
-  if (NOT_ATTRIBUTES.test(prop) || !isName(prop)) return "";
+function attributeName(prop: string): string {
   if (Object.hasOwn(RENAMED, prop)) return RENAMED[prop];
   if (/^(xlink|xml|xmlns)[A-Z]/.test(prop)) return hyphenate(prop).replace("-", ":");
   return HYPHENATED.test(prop) ? hyphenate(prop) : prop;
-});
+}
+
+/** ` name="`; "" for a prop that is no attribute. */
+const opening = remember((prop: string): string =>
+  NOT_ATTRIBUTES.test(prop) || !isName(prop) ? "" : ` ${attributeName(prop)}="`,
+);
 
 function attributeText(prop: string, value: unknown): string | undefined {
   if (value == null || typeof value === "function" || typeof value === "symbol") return undefined;
@@ -77,8 +80,8 @@ function attributeText(prop: string, value: unknown): string | undefined {
 
 /** A prop as ` name="value"`; "" if it is not an attribute. */
 export function writeAttribute(prop: string, value: unknown): string {
-  const name = value !== undefined && attributeName(prop);
-  if (name && typeof value === "number" && prop !== "style") return ` ${name}="${value}"`;
-  const text = name ? attributeText(prop, value) : undefined;
-  return text === undefined ? "" : ` ${name}="${escape(text)}"`;
+  const start = value !== undefined && opening(prop);
+  if (start && typeof value === "number" && prop !== "style") return `${start}${value}"`;
+  const text = start ? attributeText(prop, value) : undefined;
+  return text === undefined ? "" : `${start}${escape(text)}"`;
 }
