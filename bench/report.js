@@ -38,7 +38,6 @@ export function race(contenders, rounds) {
     for (const { entry } of order) {
       const { input, run, check, times } = entry;
       const given = input(round + 1);
-
       const start = performance.now();
       const output = run(given);
       if (round >= warmUp) times.push(performance.now() - start);

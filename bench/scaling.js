@@ -19,7 +19,7 @@ const withFields = (y) => ({
   input: (seed) => wideWalk(1e6, seed),
   run: (data) => renderToStaticMarkup(lineChart(data, { mapping: { x: "x", y } })),
 });
-const { one, five } = race({ one: withFields("y"), five: withFields(FIELDS) }, 11);
+const { one, five } = race({ one: withFields("y"), five: withFields(FIELDS) }, 31);
 table("A million wide rows, median ms", [
   { "one field": one, "five fields": five, ratio: `${figure(five / one)}×` },
 ]);

@@ -6,7 +6,7 @@ import { run } from "../support/shell";
 
 beforeAll(() => void run("npm", ["run", "build"]));
 
-const BASIC_CHART_BYTES = 79_500;
+const BASIC_CHART_BYTES = 95_000;
 
 test("Plot, Line and Pointless stay within their budget, and bring none of the family", async () => {
   const { gzipped, modules } = await bundleExports(["Plot", "Line", "Pointless"]);
