@@ -55,10 +55,10 @@ test("a label along x that a given margin would cut is left out, and its tick st
   const data = rows([0, 1000], [1, 2]);
   const along = (margin, more?) => draw(data, <Line />, { xScale, margin, ...more });
   expect(along({ right: 20 }).ticks("x")).toEqual(["0", "500", "1000"]);
-  expect(along({ right: 6 }).ticks("x")).toEqual(["0", "500", ""]);
+  expect(along({ right: 6 }).ticks("x")).toEqual(["0", "500"]);
   expect(along({ right: 6 }).tickPixels("x")).toHaveLength(3);
   const reversed = { xScale: { ...xScale, reverse: true }, yScale: { axis: false } };
-  expect(along({ left: 6 }, reversed).ticks("x")).toEqual(["0", "500", ""]);
+  expect(along({ left: 6 }, reversed).ticks("x")).toEqual(["0", "500"]);
 });
 
 test("a given margin that cuts the first digits off the labels along y warns, and says how much they need", () => {

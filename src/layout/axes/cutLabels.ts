@@ -8,12 +8,12 @@ import type { Tick } from "./spacing.js";
 /** Widths are estimated generously, so a label is whole if this share of its estimate is in the picture. */
 const INKED = 0.94;
 
-/** Blanks the level labels along x that would cross the edge of a picture of this width. */
+/** Takes away the level labels along x that would cross the edge of a picture of this width. */
 export function withoutCutLabels(ticks: readonly Tick[], projection: Projection, width: number): Tick[] {
   return ticks.map((tick) => {
     const pixel = project(projection, tick.place);
     const isCut = Math.min(pixel, width - pixel) < (INKED * tick.width) / 2;
-    return isCut ? { place: tick.place, lines: [""], width: 0 } : tick;
+    return isCut ? { place: tick.place, lines: [], width: 0 } : tick;
   });
 }
 
