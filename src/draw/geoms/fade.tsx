@@ -39,7 +39,7 @@ export function alphaAt(
 }
 
 /** Points so close along a run of a line that straight steps between them stay within about half a pixel of it. */
-export function traceOf(line: Line, run: readonly number[], course: Course): Position[] {
+function traceOf(line: Line, run: readonly number[], course: Course): Position[] {
   const spans = piecesOf(line, run, course);
   const trace = [{ x: line.x(run[0]), y: line.y(run[0]) }];
   /** A curve that strays `depth` from its chord strays about `depth / n²` from each of `n` pieces. */

@@ -69,6 +69,16 @@ const ADJUSTMENTS = new Map<unknown, Adjustment>(Object.entries({ jitter, nudge,
 /** A checked position, comparable by value. `undefined` leaves marks where they are. */
 export type PositionSpec = { type: string; settings: object } | PositionFunction | undefined;
 
+export function typeOf(position: PositionSpec): string | undefined {
+  return typeof position === "object" ? position.type : undefined;
+}
+
+/** Whether a position puts groups on top of each other. */
+export function isStack(position: PositionSpec): boolean {
+  const type = typeOf(position);
+  return type === "stack" || type === "fill";
+}
+
 export function readPosition(layer: string, position: unknown): PositionSpec {
   if (position == null) return undefined;
   // What a function returns is checked when it has run.

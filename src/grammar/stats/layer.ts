@@ -4,10 +4,11 @@ import type { Aesthetic, Axis } from "../aesthetics.js";
 import type { Common } from "../groups/groupLayer.js";
 import type { Group, GroupedRows } from "../groups/groupRows.js";
 import type { Positioned } from "../positions/applyPosition.js";
+import { isStack, typeOf } from "../positions/position.js";
 import type { Column } from "../read/column.js";
 import type { LayerInput, LayerSpec } from "../spec/layerSpec.js";
 import type { LateColumn } from "./afterStat.js";
-import { typeOf, type Bars } from "./onBars.js";
+import type { Bars } from "./onBars.js";
 import type { Transforms } from "./runStat.js";
 import type { Leader } from "./leaders.js";
 
@@ -67,6 +68,6 @@ export function axesOf({ flipped }: LayerSpec): readonly [along: Axis, across: A
 
 /** The curve of a layer that stacks areas along x, whose stat has given all groups the same x. */
 export function curveOfStack({ stat, statOptions, position, flipped }: LayerSpec): CurveName | undefined {
-  const stacks = stat.name === "align" && !flipped && /^(stack|fill)$/.test(typeOf(position) ?? "");
+  const stacks = stat.name === "align" && !flipped && isStack(position);
   return stacks ? (CURVE_NAMES.find((name) => name === Object(statOptions).curve) ?? "linear") : undefined;
 }

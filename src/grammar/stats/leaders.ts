@@ -1,11 +1,10 @@
 // A stat that picks rows, as Pointless's does, follows the line or the stack of areas that shows those rows.
 import type { Cache } from "../memo/cache.js";
 import { sameValue } from "../memo/same.js";
-import type { PositionSpec } from "../positions/position.js";
+import { isStack, type PositionSpec } from "../positions/position.js";
 import type { Column } from "../read/column.js";
 import type { LayerColumns } from "../read/layerColumns.js";
 import type { LayerSpec } from "../spec/layerSpec.js";
-import { typeOf } from "./onBars.js";
 
 /** A layer that joins its rows along an axis. It keeps its identity while its columns keep their values. */
 export interface Leader {
@@ -32,7 +31,7 @@ export function findLeaders(cache: Cache, read: readonly (readonly LayerColumns[
   if (!read.some(([{ spec }]) => spec.flipped || spec.position)) return [];
   const lines = read.flatMap((parts) => {
     const [{ spec, grouping }] = parts;
-    const piles = /^(stack|fill)$/.test(typeOf(spec.position) ?? "") && parts.length + grouping.length > 1;
+    const piles = isStack(spec.position) && parts.length + grouping.length > 1;
     return spec.geom.joins === "x" && !spec.stat.picks
       ? [{ parts, flipped: spec.flipped, stack: piles ? spec.position : undefined }]
       : [];

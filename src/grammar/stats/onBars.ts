@@ -1,6 +1,6 @@
 // A stat that picks rows, as Pointless's does, picks among the bars that the plot draws of those rows.
 import type { Moved } from "../positions/adjustment.js";
-import type { PositionFunction, PositionSpec } from "../positions/position.js";
+import { typeOf, type PositionFunction } from "../positions/position.js";
 import type { Group, GroupedRows } from "../groups/groupRows.js";
 import type { Column } from "../read/column.js";
 import type { LayerColumns } from "../read/layerColumns.js";
@@ -17,10 +17,6 @@ export interface Bars {
   flipped: boolean;
   /** The type of its position. */
   type: string | undefined;
-}
-
-export function typeOf(position: PositionSpec): string | undefined {
-  return typeof position === "object" ? position.type : undefined;
 }
 
 /** `columns` are the x and the y of each series in turn. */
