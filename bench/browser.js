@@ -8,6 +8,7 @@ try {
   const page = await browser.newPage();
   await page.addScriptTag({ content: code, type: "module" });
   await page.waitForFunction("window.bench");
+  await page.evaluate("bench.drawOtherCharts()");
   const steps = await page.evaluate("bench.againstRecharts()");
   const typed = await page.evaluate("bench.againstUPlot()");
   const drag = await page.evaluate("bench.drag()");

@@ -1,6 +1,7 @@
 // Prints the megabytes that one render takes beyond its rows. It runs in a process of its own.
 import { createElement as h } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
+import { drawOtherCharts } from "./otherCharts.js";
 import { WORKLOADS } from "./workloads.js";
 
 const { input, chart } = WORKLOADS[process.argv[2]];
@@ -10,6 +11,7 @@ const used = () => process.memoryUsage().heapUsed + process.memoryUsage().arrayB
 let peak = 0;
 const Gauge = () => void (peak = Math.max(peak, used()));
 
+drawOtherCharts(renderToStaticMarkup);
 renderToStaticMarkup(chart(input(10, 1), {}, h(Gauge)));
 const rows = input(Number(process.argv[3]), 1);
 globalThis.gc();

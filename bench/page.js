@@ -7,20 +7,32 @@ import uPlot from "uplot";
 import { Crosshair, Zoom } from "../dist/index.js";
 import { chainChart, lineChart, SIZE } from "./charts.js";
 import { extremes, walk } from "./data.js";
+import { drawOtherCharts, otherTables } from "./otherCharts.js";
 import { median } from "./report.js";
 
-const CHARTS = {
-  ours: lineChart,
-  recharts: (data) =>
-    h(
-      LineChart,
-      { data, ...SIZE },
-      h(XAxis, { dataKey: "x", type: "number" }),
-      h(YAxis),
-      h(Line, { dataKey: "y", dot: false, isAnimationActive: false }),
-      ...extremes(data).map(({ x, y }) => h(ReferenceDot, { x, y, r: 4 })),
-    ),
-};
+const rechartsChart = (data, ticks, fields = { x: "x", y: "y" }) =>
+  h(
+    LineChart,
+    { data, ...SIZE },
+    h(XAxis, { dataKey: fields.x, type: "number", ticks: ticks.x, interval: 0, domain: spanOf(ticks.x) }),
+    h(YAxis, { ticks: ticks.y, interval: 0, domain: spanOf(ticks.y) }),
+    h(Line, { dataKey: fields.y, dot: false, isAnimationActive: false }),
+    ...extremes(data).map(({ x, y }) => h(ReferenceDot, { x, y, r: 4 })),
+  );
+
+/** Recharts widens such a domain to its data. */
+const spanOf = (ticks) => [ticks[0], ticks.at(-1)];
+
+/** The ticks of our chart, for a peer to draw too. */
+function ticksIn(node) {
+  const along = (axis) =>
+    Array.from(node.querySelectorAll(`[data-axis=${axis}] text`), ({ textContent }) =>
+      textContent.endsWith("M")
+        ? parseFloat(textContent) * 1e6
+        : Number(textContent.replace("−", "-").replaceAll(",", "")),
+    );
+  return { x: along("x"), y: along("y") };
+}
 
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 const longestPath = (node) =>
@@ -67,15 +79,33 @@ async function timeMoves(svg) {
 }
 
 window.bench = {
+  drawOtherCharts() {
+    const { root, remove } = mount();
+    const show = (chart) => flushSync(() => root.render(chart));
+    drawOtherCharts(show);
+    for (const { rows, x, y } of otherTables())
+      show(rechartsChart(rows, { x: [0, 1000], y: [0, 1] }, { x, y }));
+    remove();
+  },
+
   async againstRecharts() {
     const times = { mount: { ours: [], recharts: [] }, update: { ours: [], recharts: [] } };
     for (let round = 1; round <= 31; round++) {
-      for (const [name, chart] of Object.entries(CHARTS)) {
-        const place = mount();
-        times.mount[name].push(await timeRender(place, chart(walk(10_000, round))));
-        times.update[name].push(await timeRender(place, chart(walk(10_000, 100 + round))));
-        place.remove();
+      const [ours, theirs] = [mount(), mount()];
+      const seeds = { mount: round, update: 100 + round };
+      const ticks = {};
+      for (const [step, seed] of Object.entries(seeds)) {
+        times[step].ours.push(await timeRender(ours, lineChart(walk(10_000, seed))));
+        ticks[step] = ticksIn(ours.node);
       }
+      ours.remove();
+      for (const [step, seed] of Object.entries(seeds)) {
+        times[step].recharts.push(await timeRender(theirs, rechartsChart(walk(10_000, seed), ticks[step])));
+        const labels = theirs.node.querySelectorAll("text").length;
+        if (labels !== ticks[step].x.length + ticks[step].y.length)
+          throw new Error(`Recharts wrote ${labels} labels for ${JSON.stringify(ticks[step])}.`);
+      }
+      theirs.remove();
     }
     return Object.entries(times).map(([step, { ours, recharts }]) => ({
       step,
@@ -94,6 +124,7 @@ window.bench = {
       const [x, y] = columns(round);
       const place = mount();
       times.ours.push(await timeRender(place, lineChart({ x, y })));
+      const ticks = ticksIn(place.node);
       place.remove();
 
       const data = columns(round);
@@ -108,6 +139,7 @@ window.bench = {
               ...SIZE,
               scales: { x: { time: false } },
               series: [{}, { stroke: "black" }],
+              axes: [{ splits: () => ticks.x }, { splits: () => ticks.y }],
               legend: { show: false },
               hooks: { draw: [draw] },
             },

@@ -6,9 +6,10 @@ import * as echarts from "echarts";
 import { parseHTML } from "linkedom";
 import { createElement as h } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import { VictoryChart, VictoryLine, VictoryScatter } from "victory";
+import { VictoryAxis, VictoryChart, VictoryLine, VictoryScatter } from "victory";
 import { SIZE } from "./charts.js";
 import { extremes } from "./data.js";
+import { otherTables } from "./otherCharts.js";
 
 const { document } = parseHTML("<!doctype html><html><body></body></html>");
 
@@ -18,9 +19,23 @@ function prepare(rows, { dates, unsorted }) {
   return unsorted ? parsed.toSorted((a, b) => a.x - b.x) : parsed;
 }
 
-/** @type {Record<string, (rows: import("./data.js").Row[], kind: { dates?: boolean, unsorted?: boolean }) => string>} */
+/** ECharts leaves out ticks beyond its data, unless the axis is widened to them. */
+function echartsTicks(ticks) {
+  const customValues = ticks.map(Number);
+  return {
+    min: ({ min }) => Math.min(min, customValues[0]),
+    max: ({ max }) => Math.max(max, customValues.at(-1)),
+    axisLabel: { customValues },
+    axisTick: { customValues },
+  };
+}
+
+/**
+ * Each is given the ticks that our chart has for the same rows, so that all write as many labels.
+ * @type {Record<string, (rows: import("./data.js").Row[], kind: { dates?: boolean, unsorted?: boolean }, ticks: import("./ticks.js").Ticks) => string>}
+ */
 export const PEERS = {
-  visx(given, kind) {
+  visx(given, kind, ticks) {
     const rows = prepare(given, kind);
     const marks = extremes(rows);
     const x = (kind.dates ? scaleUtc : scaleLinear)({ domain: [rows[0].x, rows.at(-1).x], range: [50, 620] });
@@ -29,29 +44,29 @@ export const PEERS = {
       h(
         "svg",
         SIZE,
-        h(AxisBottom, { scale: x, top: 370 }),
-        h(AxisLeft, { scale: y, left: 50 }),
+        h(AxisBottom, { scale: x, top: 370, tickValues: ticks.x }),
+        h(AxisLeft, { scale: y, left: 50, tickValues: ticks.y }),
         h(LinePath, { data: rows, x: (row) => x(row.x), y: (row) => y(row.y), stroke: "black" }),
         ...marks.map((row) => h("circle", { cx: x(row.x), cy: y(row.y), r: 4 })),
       ),
     );
   },
 
-  "Observable Plot"(given, kind) {
+  "Observable Plot"(given, kind, ticks) {
     const rows = prepare(given, kind);
     const xy = { x: "x", y: "y" };
     const marks = [Observable.line(rows, xy), Observable.dot(extremes(rows), xy)];
-    return Observable.plot({ document, ...SIZE, x: { type: kind.dates ? "utc" : "linear" }, marks })
-      .outerHTML;
+    const x = { type: kind.dates ? "utc" : "linear", ticks: ticks.x, label: null };
+    return Observable.plot({ document, ...SIZE, x, y: { ticks: ticks.y, label: null }, marks }).outerHTML;
   },
 
-  ECharts(given, kind) {
+  ECharts(given, kind, ticks) {
     const chart = echarts.init(null, null, { renderer: "svg", ssr: true, ...SIZE });
     const data = prepare(given, kind).map(({ x, y }) => [x, y]);
     chart.setOption({
       animation: false,
-      xAxis: { type: kind.dates ? "time" : "value", max: "dataMax" },
-      yAxis: { type: "value", scale: true },
+      xAxis: { type: kind.dates ? "time" : "value", ...echartsTicks(ticks.x) },
+      yAxis: { type: "value", ...echartsTicks(ticks.y) },
       series: [
         {
           type: "line",
@@ -67,16 +82,30 @@ export const PEERS = {
     return svg;
   },
 
-  Victory(given, kind) {
+  Victory(given, kind, ticks) {
     const rows = prepare(given, kind);
     const scale = { x: kind.dates ? "time" : "linear" };
     return renderToStaticMarkup(
       h(
         VictoryChart,
         { ...SIZE, scale },
+        h(VictoryAxis, { tickValues: ticks.x }),
+        h(VictoryAxis, { tickValues: ticks.y, dependentAxis: true }),
         h(VictoryLine, { data: rows }),
         h(VictoryScatter, { data: extremes(rows) }),
       ),
     );
   },
 };
+
+/** What `drawOtherCharts` is for our library: each peer meets rows of other shapes before it is timed. */
+export function drawOtherPeerCharts() {
+  const ticks = { x: [0, 1000], y: [0, 1] };
+  for (const { rows, x, y } of otherTables()) {
+    const [across, up] = [x, y].map((field) => scaleLinear({ domain: [0, rows.at(-1)[field]] }));
+    renderToStaticMarkup(h(LinePath, { data: rows, x: (row) => across(row[x]), y: (row) => up(row[y]) }));
+    Observable.plot({ document, marks: [Observable.line(rows, { x, y })] });
+    const wider = rows.map((row) => ({ ...row, x: row[x], y: row[y] }));
+    for (const peer of Object.values(PEERS)) peer(wider, {}, ticks);
+  }
+}

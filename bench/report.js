@@ -22,26 +22,30 @@ export function table(title, rows) {
   );
 }
 
+const warmUpOf = (rounds) => Math.ceil(rounds / 3);
+
+/** @type {(rounds: number) => number[]} The seed of each round of a race, those of its warm-up first. */
+export const seedsOf = (rounds) => Array.from({ length: warmUpOf(rounds) + rounds }, (_, round) => round + 1);
+
 /**
  * Times contenders in turn, round after round, each on an input of its own that is made off the clock. The order is
  * shuffled for each round, as whoever follows a heavy contender finds cold caches and its garbage.
- * @param {Record<string, { input: (seed: number) => unknown, run: (input: any) => unknown, check?: (output: any) => void }>} contenders
+ * @param {Record<string, { input: (seed: number) => unknown, run: (input: any) => unknown, check?: (output: any, input: any) => void }>} contenders
  * @param {number} rounds
  * @returns {Record<string, number>} Median milliseconds.
  */
 export function race(contenders, rounds) {
   const entries = Object.entries(contenders).map(([name, contender]) => ({ name, ...contender, times: [] }));
   const next = random(1);
-  const warmUp = Math.ceil(rounds / 3);
-  for (let round = 0; round < warmUp + rounds; round++) {
+  for (const seed of seedsOf(rounds)) {
     const order = entries.map((entry) => ({ entry, place: next() })).sort((a, b) => a.place - b.place);
     for (const { entry } of order) {
       const { input, run, check, times } = entry;
-      const given = input(round + 1);
+      const given = input(seed);
       const start = performance.now();
       const output = run(given);
-      if (round >= warmUp) times.push(performance.now() - start);
-      check?.(output);
+      if (seed > warmUpOf(rounds)) times.push(performance.now() - start);
+      check?.(output, given);
     }
   }
   return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]));

@@ -3,6 +3,7 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { statFourier } from "../dist/core/index.js";
 import { lineChart } from "./charts.js";
 import { FIELDS, walk, wideWalk } from "./data.js";
+import { drawOtherCharts } from "./otherCharts.js";
 import { figure, race, table } from "./report.js";
 import { WORKLOADS } from "./workloads.js";
 
@@ -14,6 +15,8 @@ function times(size, input, run) {
   const at = (count) => ({ input: (seed) => input(count, seed), run });
   return Object.values(race({ small: at(size), large: at(10 * size) }, 7));
 }
+
+drawOtherCharts(renderToStaticMarkup);
 
 const withFields = (y) => ({
   input: (seed) => wideWalk(1e6, seed),

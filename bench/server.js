@@ -6,8 +6,10 @@ import { Sparkline } from "../dist/index.js";
 import { renderToSvg } from "../dist/static/index.js";
 import { lineChart, staticLineChart } from "./charts.js";
 import { isoWalk, shuffledWalk, walk } from "./data.js";
-import { PEERS } from "./peers.js";
-import { figure, race, table } from "./report.js";
+import { drawOtherCharts } from "./otherCharts.js";
+import { drawOtherPeerCharts, PEERS } from "./peers.js";
+import { figure, race, seedsOf, table } from "./report.js";
+import { ticksOf } from "./ticks.js";
 
 const ROUNDS = new Map([
   [100, 601],
@@ -25,6 +27,16 @@ const [OURS, STATIC] = ["main entry", "static renderToSvg"];
 /** Whether some path has as many segments as a drawn line must. */
 const drewLine = (svg, rows) => new RegExp(` d="M(?:[^"L]*L){${Math.min(rows - 1, 400)}}`).test(svg);
 
+/** Some libraries add up to two texts of their own: titles, or the values of the marks. */
+function checkChart(who, svg, rows, ticks) {
+  assert(drewLine(svg, rows), `${who} drew no line`);
+  const [labels, wanted] = [svg.match(/<text/g).length, ticks.x.length + ticks.y.length];
+  assert(labels >= wanted && labels <= wanted + 2, `${who} wrote ${labels} texts for ${wanted} ticks`);
+}
+
+drawOtherCharts(renderToStaticMarkup);
+drawOtherPeerCharts();
+
 const results = [];
 for (const [name, kind] of Object.entries(KINDS)) {
   for (const rows of kind.sizes) {
@@ -37,12 +49,13 @@ for (const [name, kind] of Object.entries(KINDS)) {
     if (rows > 10_000) delete renderers[STATIC];
     // It is the slowest at every size, and at these would take most of the run.
     if (rows > 100_000 || name !== "numbers") delete renderers.Victory;
+    const ticks = new Map(seedsOf(ROUNDS.get(rows)).map((seed) => [seed, ticksOf(kind.input(rows, seed))]));
     const contenders = Object.entries(renderers).map(([who, render]) => [
       who,
       {
-        input: (seed) => kind.input(rows, seed),
-        run: (data) => render(data, kind),
-        check: (svg) => assert(drewLine(svg, rows), `${who} drew no line`),
+        input: (seed) => ({ data: kind.input(rows, seed), ticks: ticks.get(seed) }),
+        run: ({ data, ticks }) => render(data, kind, ticks),
+        check: (svg, { ticks }) => checkChart(who, svg, rows, ticks),
       },
     ]);
     const {
@@ -65,18 +78,24 @@ for (const [name, kind] of Object.entries(KINDS)) {
 }
 table("Server render, median ms", results);
 
-const onePage = (render) => ({
-  input: (seed) => Array.from({ length: 50 }, (_, chart) => walk(100, 50 * seed + chart)),
-  run: (charts) => charts.map(render),
-  check: (svgs) => assert(svgs.every((svg) => drewLine(svg, 100))),
-});
-const page = race(
+const PAGE_ROUNDS = 101;
+const rowsOfPage = (seed) => Array.from({ length: 50 }, (_, chart) => walk(100, 50 * seed + chart));
+const pageTicks = new Map(seedsOf(PAGE_ROUNDS).map((seed) => [seed, rowsOfPage(seed).map(ticksOf)]));
+const onePage = (who, render) => [
+  who,
   {
-    [OURS]: onePage((data) => renderToStaticMarkup(lineChart(data))),
-    [STATIC]: onePage((data) => renderToSvg(staticLineChart(data))),
-    visx: onePage((data) => PEERS.visx(data, {})),
+    input: (seed) => rowsOfPage(seed).map((data, i) => ({ data, ticks: pageTicks.get(seed)[i] })),
+    run: (charts) => charts.map(render),
+    check: (svgs, charts) => svgs.forEach((svg, i) => checkChart(who, svg, 100, charts[i].ticks)),
   },
-  101,
+];
+const page = race(
+  Object.fromEntries([
+    onePage(OURS, ({ data }) => renderToStaticMarkup(lineChart(data))),
+    onePage(STATIC, ({ data }) => renderToSvg(staticLineChart(data))),
+    onePage("visx", ({ data, ticks }) => PEERS.visx(data, {}, ticks)),
+  ]),
+  PAGE_ROUNDS,
 );
 table("50 charts of 100 rows, one after another, median ms", [
   { ...page, "against visx": [OURS, STATIC].map((who) => `${figure(page.visx / page[who])}×`).join(" / ") },

@@ -46,6 +46,44 @@ const LAYERS = {
   VLine: layer("VLine", { inheritAes: true }),
 };
 
+/** `count` series of five rows. */
+const manyGroups = (count, seed) =>
+  walk(count * 5, seed).map(({ x, y }) => ({ x: x % 5, y: Math.abs(y), g: `group ${Math.floor(x / 5)}` }));
+
+/** Three series over `count` places, which `nameOf` turns into values of x. */
+const manyPlaces = (nameOf) => (count, seed) =>
+  walk(count * 3, seed).map(({ x, y }) => ({
+    x: nameOf(Math.floor(x / 3)),
+    y: Math.abs(y),
+    g: `group ${x % 3}`,
+  }));
+
+const manyCategories = manyPlaces((place) => `category ${place}`);
+
+/** A layer with a fill for each group, and Pointless on its highest marks. */
+const marked = (name, props, input, mapping) => ({
+  size: 500,
+  input,
+  chart: (data, _, ...more) =>
+    h(
+      library.Plot,
+      { data, mapping: { x: "x", y: "y", fill: "g", ...mapping }, ...SIZE, onWarning() {} },
+      h(library[name], props),
+      h(library.Pointless, { location: "maximum" }),
+      ...more,
+    ),
+});
+
+const MARKED = {
+  "Bar, groups": marked("Bar", {}, manyGroups),
+  "Bar, dodged groups": marked("Bar", { position: "dodge" }, manyGroups),
+  "Bar, categories": marked("Bar", {}, manyCategories),
+  "Histogram, groups": marked("Histogram", {}, manyGroups, { y: null }),
+  "Histogram, bins": marked("Histogram", { binWidth: 1 }, manyPlaces(Number), { y: null }),
+  "AreaFade, groups": marked("AreaFade", {}, manyGroups),
+  "AreaFade, categories": marked("AreaFade", {}, manyCategories),
+};
+
 /** Each way that a chart can grow: its input, its chart, and a size to compare with ten times that size. */
 export const WORKLOADS = {
   rows: { size: 100_000, input: walk, chart: lineChart },
@@ -61,5 +99,6 @@ export const WORKLOADS = {
     input: inGroups,
     chart: (data, _, ...more) => lineChart(data, { facet: { by: "g" }, width: 4000, height: 3000 }, ...more),
   },
+  ...MARKED,
   ...LAYERS,
 };

@@ -2,30 +2,12 @@
 import type { Column } from "./column.js";
 import type { Rows } from "./fields.js";
 
-/** The first fields of which a long column was read. Each has a place of its own in `readPlainNumbers`. */
-const longFields: string[] = [];
-const [PLACES, LONG] = [7, 1000];
-
-function placeOf(field: string, length: number): number {
-  if (length >= LONG && longFields.length < PLACES && !longFields.includes(field)) longFields.push(field);
-  return longFields.indexOf(field);
-}
-
 /** `undefined` if any cell is not a finite number. */
 export function readPlainNumbers(rows: Rows, field: string): Float64Array | undefined {
   if (typeof rows[0]?.[field] !== "number") return undefined;
   const values = new Float64Array(rows.length);
-  const place = placeOf(field, rows.length);
-  const [a, b, c, d, e, f, g] = longFields;
   for (let i = 0; i < rows.length; i++) {
-    const row = rows[i];
-    if (!row) return undefined;
-    // V8 compiles a `row[name]` that has only ever seen one name to a direct load. After a second name it looks
-    // each cell up, which takes three times as long.
-    // prettier-ignore
-    const cell =
-      place === 0 ? row[a] : place === 1 ? row[b] : place === 2 ? row[c] : place === 3 ? row[d] :
-      place === 4 ? row[e] : place === 5 ? row[f] : place === 6 ? row[g] : row[field];
+    const cell = rows[i]?.[field];
     // Subtracting gives 0 for finite numbers alone.
     if (typeof cell !== "number" || cell - cell !== 0) return undefined;
     values[i] = cell;
