@@ -1,6 +1,6 @@
 export * from "./layers/index.js";
 export type { PlotPoint, PlotProps } from "./grammar/spec/plotProps.js";
-export type { ZoomRange } from "./grammar/scales/zoom.js";
+export type { ZoomRange } from "./controls/zoom.js";
 export { Crosshair, type CrosshairProps, type CrosshairSlice } from "./react/controls/Crosshair.js";
 export { LegendToggle, type LegendToggleProps } from "./react/controls/LegendToggle.js";
 export { Zoom, type ZoomProps } from "./react/controls/Zoom.js";

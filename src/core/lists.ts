@@ -1,20 +1,15 @@
-/**
- * As `Array.prototype.flatMap`, for lists of lists. The built-in one costs several times as much for each item, and
- * a small chart is mostly short lists.
- */
-export function flatMap<From, To>(
-  items: readonly From[],
-  map: (item: From, index: number) => readonly To[],
-): To[] {
-  const all: To[] = [];
-  for (let i = 0; i < items.length; i++) {
-    const some = map(items[i], i);
-    for (let k = 0; k < some.length; k++) all.push(some[k]);
-  }
-  return all;
-}
-
 /** The items of each distinct list. Panels that show the same rows hold the same list. */
 export function distinctItems<Item>(lists: readonly (readonly Item[])[]): readonly Item[] {
-  return lists.length === 1 ? lists[0] : flatMap([...new Set(lists)], (list) => list);
+  return lists.length === 1 ? lists[0] : [...new Set(lists)].flat();
+}
+
+/** Maps each panel's list, once for each distinct list. */
+export function mapPanels<From, To>(panels: readonly From[], map: (items: From, panel: number) => To): To[] {
+  if (panels.length === 1) return [map(panels[0], 0)];
+  const done = new Map<From, To>();
+  return panels.map((items, panel) => {
+    const mapped = done.get(items) ?? map(items, panel);
+    done.set(items, mapped);
+    return mapped;
+  });
 }

@@ -32,6 +32,12 @@ export function gather(values: ArrayLike<number>, indices: ArrayLike<number>): F
   return gathered;
 }
 
+export function gatherRows(rows: Uint32Array, indices: ArrayLike<number>): Uint32Array {
+  const gathered = new Uint32Array(indices.length);
+  for (let i = 0; i < indices.length; i++) gathered[i] = rows[indices[i]];
+  return gathered;
+}
+
 /** Turns counts, each stored one place after its bucket, into the place where each bucket starts. */
 export function accumulate(counts: Uint32Array): void {
   for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];

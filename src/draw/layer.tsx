@@ -1,10 +1,11 @@
 import { Fragment, type ReactElement } from "react";
 import { pixelPair } from "../core/pixels.js";
 import type { Layer } from "../grammar/stats/layer.js";
-import { bleedOf, type Figure } from "../layout/figure.js";
+import type { Figure } from "../layout/figure.js";
 import type { PlacedLabel } from "../layout/marks/labels.js";
+import { bleedOf } from "../layout/marks/markStyle.js";
 import { drawContext } from "../layout/marks/series.js";
-import { roundBox } from "../layout/panels/panel.js";
+import { roundBox } from "../layout/panels/boxes.js";
 import { drawText } from "./text.js";
 
 function drawLabel({ text, color, leader, plate }: PlacedLabel, key: number): ReactElement {

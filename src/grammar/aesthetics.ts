@@ -16,10 +16,12 @@ export function axisOf(aesthetic: PositionAesthetic): Axis {
   return aesthetic[0] === "x" ? "x" : "y";
 }
 
-/** The position that takes this one's place when x and y trade places; `undefined` for any other name. */
-export function turned(name: string): PositionAesthetic | undefined {
-  return POSITION_AESTHETICS[POSITION_AESTHETICS.findIndex((position) => position === name) ^ 1];
+export function isPosition(name: string): name is PositionAesthetic {
+  return POSITION_AESTHETICS.some((position) => position === name);
 }
+
+/** The position that takes each one's place when x and y trade places. */
+export const TURNED = { x: "y", y: "x", xEnd: "yEnd", yEnd: "xEnd" } as const;
 
 /** The row type of a layer that is not told one: any field name is allowed. */
 export type AnyRow = Record<string, unknown>;

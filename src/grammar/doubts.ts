@@ -3,16 +3,16 @@ import { quote } from "../core/error.js";
 import { gather } from "../core/order.js";
 import type { PlotWarning } from "../core/warnings.js";
 import { AXES, STYLE_AESTHETICS, type Aesthetic, type Axis } from "./aesthetics.js";
-import { facetColumn, hasFacets } from "./groups/facets.js";
+import { facetColumn, hasFacets } from "./columns/facets.js";
+import { columnName, type LayerColumns } from "./columns/layerColumns.js";
 import type { GroupedRows } from "./groups/groupRows.js";
 import type { Cache } from "./memo/cache.js";
 import type { Column, Note } from "./read/column.js";
 import { likelyEpoch } from "./read/epochs.js";
 import { sampleOf } from "./read/grain.js";
-import { columnName, type LayerColumns } from "./read/layerColumns.js";
 import { scaleSpecOf, type PlotSpec } from "./spec/plotSpec.js";
-import { axesOf, dodgedName, drawsBars, type Layer } from "./stats/layer.js";
 import type { LayerResults } from "./stats/groupResult.js";
+import { axesOf, dodgedName, drawsBars, type Layer } from "./stats/layer.js";
 
 /** The replacement character, or a letter of UTF-8 read as two of Windows-1252. */
 const GARBLED = /\ufffd|[ÂÃ][\u0080-\u00bf]|â€/;

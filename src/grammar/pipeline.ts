@@ -1,28 +1,26 @@
 import { tally, type PlotWarning } from "../core/warnings.js";
 import { AXES, STYLE_AESTHETICS, type Axis } from "./aesthetics.js";
+import { chooseTransform, fitsTransform, readFixedPositions } from "./axes/chooseTransform.js";
+import { findFacets, isFree } from "./columns/facets.js";
+import { readLayerColumns, type LayerColumns } from "./columns/layerColumns.js";
 import { warnAboutLocales } from "./conventions/locale.js";
 import { findDoubts } from "./doubts.js";
-import { checkPlotColors } from "./spec/colors.js";
-import type { Cache } from "./memo/cache.js";
-import { findFacets, isFree } from "./groups/facets.js";
-import { levelsInPanels, transformsOfLevels } from "./scales/freeLevels.js";
+import { levelsInPanels, transformsOfLevels } from "./groups/freeLevels.js";
 import { groupLayer, type Common } from "./groups/groupLayer.js";
-import { computeLayer } from "./stats/computeLayer.js";
-import { curveOfStack, dodgedName, drawsBars, type Layer, type Surroundings } from "./stats/layer.js";
+import type { GroupedRows } from "./groups/groupRows.js";
+import type { Cache } from "./memo/cache.js";
 import { typeOf } from "./positions/position.js";
-import { barsOf, findBars, type Bars } from "./stats/onBars.js";
+import { trainStyleScale, type StyleScales } from "./scales/styleScales.js";
+import { checkPlotColors } from "./spec/colors.js";
 import { checkRequired } from "./spec/draws.js";
-import { chooseTransform, fitsTransform, readFixedPositions } from "./scales/axisScales.js";
-import type { Transforms } from "./stats/runStat.js";
-import type { Transform } from "./scales/transform.js";
 import type { LayerInput } from "./spec/layerSpec.js";
 import type { PlotSpec } from "./spec/plotSpec.js";
-import type { GroupedRows } from "./groups/groupRows.js";
-import { trainStyleScale, type StyleScales } from "./scales/styleScales.js";
-import { readLayerColumns, type LayerColumns } from "./read/layerColumns.js";
-import { findLeaders } from "./stats/leaders.js";
 import { withSeriesFill } from "./spec/series.js";
-import { flatMap } from "../core/lists.js";
+import { computeLayer } from "./stats/computeLayer.js";
+import { curveOfStack, dodgedName, drawsBars, type Layer, type Surroundings } from "./stats/layer.js";
+import { findLeaders } from "./stats/leaders.js";
+import { barsOf, findBars, type Bars } from "./stats/onBars.js";
+import type { Transform, Transforms } from "./units/transform.js";
 
 /** A plot with everything computed that does not depend on pixels. It keeps its identity until an input changes. */
 export interface Model extends Surroundings {
@@ -41,7 +39,7 @@ function barsIn(cache: Cache, { results, spec }: Layer, parts: readonly LayerCol
 export function buildModel(cache: Cache, given: PlotSpec, inputs: readonly LayerInput[]): Model {
   const plot = withSeriesFill(cache, given, inputs);
   const read = inputs.map((input) => readLayerColumns(cache, plot, input));
-  const parts = flatMap(read, (each) => each);
+  const parts = read.flatMap((each) => each);
   const transform = {
     x: chooseTransform(cache, plot, parts, "x"),
     y: chooseTransform(cache, plot, parts, "y"),

@@ -1,5 +1,4 @@
 // What a new layer is made of. All of it is public, and the layers that `eslint.config.js` lists use nothing else.
-export type { CommonLayerProps, LayerComponent, LayerProps } from "./elements/layerProps.js";
 export type { Curve } from "../core/curve.js";
 export {
   booleanOption,
@@ -23,23 +22,11 @@ export { segmentGeom } from "../draw/geoms/segment.js";
 export { strokeAttributes, type Arrow, type StrokeProps, type StrokeSettings } from "../draw/geoms/stroke.js";
 export { textGeom, type TextSettings } from "../draw/geoms/text.js";
 export type { Aesthetic, AnyRow, LineType, MarkStyle, Shape, Value } from "../grammar/aesthetics.js";
-export { defineGeom, defineStat } from "../grammar/definitions.js";
-export type {
-  Box,
-  DrawContext,
-  Geom,
-  Holds,
-  KeyGlyph,
-  KeyGlyphProps,
-  LayerDefinition,
-  MarkLabel,
-  Panel,
-  PanelScale,
-  Points,
-  Series,
-  Stat,
-  StatContext,
-  StatOutput,
-} from "../grammar/definitions.js";
+export { defineGeom } from "../grammar/definitions/geom.js";
+export { defineStat } from "../grammar/definitions/stat.js";
+export type { Box, Panel, PanelScale } from "../grammar/definitions/panel.js";
+export type { DrawContext, Geom, KeyGlyph, KeyGlyphProps, Series } from "../grammar/definitions/geom.js";
+export type { Holds, LayerDefinition, MarkLabel } from "../grammar/definitions/layer.js";
+export type { Points, Stat, StatContext, StatOutput } from "../grammar/definitions/stat.js";
 export type { Theme } from "../grammar/theme.js";
-export type { Transform as Space } from "../grammar/scales/transform.js";
+export type { Transform as Space } from "../grammar/units/transform.js";

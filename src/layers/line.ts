@@ -1,4 +1,4 @@
-import type { LayerDefinition } from "../grammar/definitions.js";
+import type { LayerDefinition } from "../grammar/definitions/layer.js";
 import { fullLineGeom } from "./lines.js";
 
 export const lineLayer: LayerDefinition = { name: "Line", geom: fullLineGeom };

@@ -5,7 +5,7 @@ import { FADE_OPTIONS, type FadeProps, type FadeSettings } from "../draw/geoms/f
 import { drawPaths, lineGeom, pathGeom } from "../draw/geoms/path.js";
 import { drawSegments, segmentGeom } from "../draw/geoms/segment.js";
 import { STROKE_OPTIONS, type StrokeProps, type StrokeSettings } from "../draw/geoms/stroke.js";
-import type { Geom } from "../grammar/definitions.js";
+import type { Geom } from "../grammar/definitions/geom.js";
 
 export interface SegmentProps extends StrokeProps, FadeProps {}
 

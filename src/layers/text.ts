@@ -1,6 +1,6 @@
 import { textGeom, type TextStyleProps } from "../draw/geoms/text.js";
 import type { Value } from "../grammar/aesthetics.js";
-import type { LayerDefinition } from "../grammar/definitions.js";
+import type { LayerDefinition } from "../grammar/definitions/layer.js";
 
 export interface TextProps extends TextStyleProps {
   /** A constant label, or one for each row. */

@@ -1,21 +1,23 @@
 "use client";
 import { forwardRef, useContext, useId, useImperativeHandle, useRef, useState } from "react";
 import type { ForwardedRef, ReactElement, SVGAttributes } from "react";
+import { composer } from "../compose/compose.js";
 import { invalidProp } from "../core/error.js";
+import { fieldOf } from "../core/unknown.js";
 import { rootAttributes } from "../draw/frame/root.js";
 import type { AnyRow, RowsOrColumns } from "../grammar/aesthetics.js";
 import { Cache } from "../grammar/memo/cache.js";
 import { checkField } from "../grammar/read/fields.js";
 import type { PlotProps } from "../grammar/spec/plotProps.js";
-import { checkHandler, readPlot, UNMEASURED_WIDTH, type PlotSpec } from "../grammar/spec/plotSpec.js";
-import { composer } from "../layers/elements/compose.js";
+import { UNMEASURED_WIDTH, type PlotSpec } from "../grammar/spec/plotSpec.js";
+import { checkHandler, readPlot } from "../grammar/spec/readPlot.js";
 import { FileContext } from "./contexts.js";
 import { isTooSmall } from "./controls/Card.js";
 import type { Clicks } from "./controls/events.js";
 import { sortChildren } from "./discovery/children.js";
 import { Probe, ProbeView } from "./discovery/probe.js";
 import { FigureView, type ControlledRole } from "./FigureView.js";
-import { useOtherSpelling } from "./useOtherSpelling.js";
+import { useLocaleMismatch } from "./useLocaleMismatch.js";
 import { usePhase } from "./usePhase.js";
 import { useSize } from "./useSize.js";
 
@@ -48,7 +50,7 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
   const idScope = `${useId()} ${props.id}`;
 
   const round = cache.begin();
-  const measured = useSize(svg, props.width == null, Object(props).height === "100%", phase);
+  const measured = useSize(svg, props.width == null, fieldOf(props, "height") === "100%", phase);
   const plot = readPlot(cache, { ...props }, measured?.height);
   checkInteraction(props, plot);
   const { tooltip, onPointClick } = props;
@@ -64,7 +66,7 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
     isInteractive ? interactiveAttributes(plot, width) : controlled && { role: controlled },
   );
 
-  if (useOtherSpelling(plot, idScope, phase)) {
+  if (useLocaleMismatch(plot, idScope, phase)) {
     return (
       <svg ref={svg} {...attributes} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: "" }} />
     );

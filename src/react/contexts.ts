@@ -1,9 +1,9 @@
 "use client";
 import { createContext } from "react";
-import type { Panel } from "../grammar/definitions.js";
+import type { Listing } from "../compose/listing.js";
+import type { Panel } from "../grammar/definitions/panel.js";
 import type { Cache } from "../grammar/memo/cache.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
-import type { Listing } from "../layers/elements/listing.js";
 import type { Figure } from "../layout/figure.js";
 import type { Reports } from "./discovery/reports.js";
 import type { Phase } from "./usePhase.js";

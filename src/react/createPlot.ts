@@ -1,7 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { RowsOrColumns } from "../grammar/aesthetics.js";
 import type { PlotProps } from "../grammar/spec/plotProps.js";
-import type { LayerProps, Lender } from "../layers/elements/layerProps.js";
 import type {
   ArchProps,
   CatenaryProps,
@@ -13,6 +12,7 @@ import type {
   TextProps,
   VLineProps,
 } from "../layers/index.js";
+import type { LayerProps, Lender } from "../layers/layerProps.js";
 import { Arch } from "./layers/Arch.js";
 import { Catenary } from "./layers/Catenary.js";
 import { HLine } from "./layers/HLine.js";

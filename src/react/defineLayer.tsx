@@ -1,9 +1,9 @@
 "use client";
 import { useContext, useId, useMemo, type ReactNode } from "react";
+import { DEFINITIONS } from "../compose/readElement.js";
 import { drawLayer } from "../draw/layer.js";
-import type { LayerDefinition } from "../grammar/definitions.js";
-import type { LayerComponent } from "../layers/elements/layerProps.js";
-import { DEFINITIONS } from "../layers/elements/readElement.js";
+import type { LayerDefinition } from "../grammar/definitions/layer.js";
+import type { LayerComponent } from "../layers/layerProps.js";
 import { labelsIn } from "../layout/marks/layerLabels.js";
 import { ListingContext, NO_SLOT, PanelContext, SceneContext, SlotContext } from "./contexts.js";
 import { outsidePlot, useReportedLayer } from "./useLayer.js";

@@ -1,20 +1,21 @@
 "use client";
 import { useContext, useState } from "react";
+import type { SlottedElement } from "../compose/listing.js";
+import { noticesInPanel, type Notice } from "../compose/notices.js";
+import { DEFINITIONS, readElement } from "../compose/readElement.js";
 import { invalidProp, PlotError } from "../core/error.js";
+import type { Untyped } from "../core/untyped.js";
 import { isAfterStat } from "../grammar/aesthetics.js";
-import type { Panel, Series } from "../grammar/definitions.js";
+import type { Series } from "../grammar/definitions/geom.js";
+import type { Panel } from "../grammar/definitions/panel.js";
 import { computeAgainst } from "../grammar/pipeline.js";
 import type { Layer } from "../grammar/stats/layer.js";
-import type { HookProps, LayerComponent } from "../layers/elements/layerProps.js";
-import type { SlottedElement } from "../layers/elements/listing.js";
-import { noticesInPanel, type Notice } from "../layers/elements/notices.js";
-import { DEFINITIONS, readElement } from "../layers/elements/readElement.js";
+import type { HookProps, LayerComponent } from "../layers/layerProps.js";
 import { seriesOf } from "../layout/marks/series.js";
 import { useBeforePaint } from "./beforePaint.js";
 import { PanelContext, ReportsContext, SceneContext, SlotContext, type Scene } from "./contexts.js";
 import { PassContext } from "./discovery/probe.js";
 import type { Reporter } from "./discovery/reports.js";
-import type { Untyped } from "../core/untyped.js";
 
 export function outsidePlot(name: string): PlotError {
   return new PlotError(
@@ -74,7 +75,7 @@ export function useReportedLayer(
     scene && element && (panel || onServer)
       ? noticesInPanel(element.definition.name, layer, scene.basis.panels[panel])
       : [];
-  if (scene && notices.length && onServer) reports?.teller.tell(scene.plot, notices);
+  if (scene && notices.length && onServer) reports?.outlet.send(scene.plot, notices);
 
   useReport(panel ? undefined : element, notices);
   return layer;

@@ -1,20 +1,21 @@
 import { useId, type ReactElement, type ReactNode } from "react";
+import { composer, type Compose } from "../compose/compose.js";
+import { nextRound, type Round } from "../compose/feedback.js";
+import type { SlottedElement } from "../compose/listing.js";
+import { noticesInPanel, noticesOfFigure, WarningOutlet, type Notice } from "../compose/notices.js";
+import { readElement } from "../compose/readElement.js";
 import { drawFigure } from "../draw/frame/figure.js";
 import { rootAttributes } from "../draw/frame/root.js";
 import { drawLayer } from "../draw/layer.js";
 import type { AnyRow, RowsOrColumns } from "../grammar/aesthetics.js";
-import type { Panel } from "../grammar/definitions.js";
+import type { Panel } from "../grammar/definitions/panel.js";
 import { Cache } from "../grammar/memo/cache.js";
 import { computeAgainst } from "../grammar/pipeline.js";
 import type { PlotProps as LivePlotProps } from "../grammar/spec/plotProps.js";
-import { readPlot, UNMEASURED_WIDTH } from "../grammar/spec/plotSpec.js";
-import { composer, type Compose } from "../layers/elements/compose.js";
-import { nextRound, type Round } from "../layers/elements/feedback.js";
-import type { SlottedElement } from "../layers/elements/listing.js";
-import { noticesInPanel, noticesOfFigure, Teller, type Notice } from "../layers/elements/notices.js";
-import { readElement } from "../layers/elements/readElement.js";
+import { UNMEASURED_WIDTH } from "../grammar/spec/plotSpec.js";
+import { readPlot } from "../grammar/spec/readPlot.js";
+import { hashId } from "../layout/ids.js";
 import { labelsIn } from "../layout/marks/layerLabels.js";
-import { hashId } from "../layout/marks/series.js";
 import { Caller, notStatic } from "./call.js";
 import { StaticChildren } from "./children.js";
 
@@ -83,6 +84,6 @@ export function Plot<Row extends object = AnyRow>(
       },
     });
   });
-  new Teller().tell(plot, notices, noticesOfFigure(figure, loop));
+  new WarningOutlet().send(plot, notices, noticesOfFigure(figure, loop));
   return <svg {...rootAttributes(plot)}>{content}</svg>;
 }

@@ -1,4 +1,5 @@
 // How props become attributes. The rules are React's, so that a file is the same from either entry.
+import { isObject } from "../core/unknown.js";
 import { remember } from "../grammar/memo/remember.js";
 
 const RENAMED: Record<string, string> = {
@@ -68,7 +69,7 @@ const opening = remember((prop: string): string =>
 function attributeText(prop: string, value: unknown): string | undefined {
   if (value == null || typeof value === "function" || typeof value === "symbol") return undefined;
   if (typeof value === "boolean" && !SPELT.test(prop)) return value && FLAGS.test(prop) ? "" : undefined;
-  if (prop === "style") return styleText(Object(value)) || undefined;
+  if (prop === "style") return (isObject(value) && styleText(value)) || undefined;
   const text = String(value);
   // A link made from a user's data must not run as a script. Browsers pass over these characters in a scheme.
   const isScript =

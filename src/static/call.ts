@@ -1,15 +1,10 @@
 import React from "react";
+import { callComponent, isClass, kindOf, withoutMemo, type Parent } from "../compose/componentTypes.js";
+import { CONTROL_COMPONENTS } from "../compose/controls.js";
+import { DEFINITIONS } from "../compose/readElement.js";
 import { PlotError } from "../core/error.js";
-import {
-  callComponent,
-  isClass,
-  kindOf,
-  withoutMemo,
-  type Parent,
-} from "../layers/elements/componentTypes.js";
-import { DEFINITIONS } from "../layers/elements/readElement.js";
+import { fieldOf, isObject, isRecord } from "../core/unknown.js";
 import { STATIC_LAYERS } from "./defineLayer.js";
-import { CONTROL_COMPONENTS } from "../layers/elements/controls.js";
 
 const USE_MAIN = 'import <Plot> and its layers from "react-pointless".';
 
@@ -20,16 +15,20 @@ export function notStatic(layer: string, problem: string, fix: string, otherwise
 function nameOf(type: unknown): string {
   // A client reference throws if it is asked for much else.
   if (kindOf(type) === "client.reference")
-    return /#(?!default$)(\w+)$/.exec(Object(type).$$id)?.[1] ?? "Plot";
-  const { displayName, name, render } = Object(type);
-  return displayName || name || render?.name || "Plot";
+    return /#(?!default$)(\w+)$/.exec(String(fieldOf(type, "$$id")))?.[1] ?? "Plot";
+  const names = [
+    fieldOf(type, "displayName"),
+    fieldOf(type, "name"),
+    fieldOf(fieldOf(type, "render"), "name"),
+  ];
+  return String(names.find(Boolean) ?? "Plot");
 }
 
 /** Where React keeps the object that its hooks call, in version 19, in its server build, and in version 18. */
 function findHookHolder(): [holder: Record<string, unknown>, key: string] {
   const internals = Object.entries(React).find(([name]) => name.includes("_INTERNALS_"))?.[1];
-  const { ReactCurrentDispatcher: holder } = Object(internals);
-  return holder ? [holder, "current"] : [Object(internals), "H"];
+  const holder = fieldOf(internals, "ReactCurrentDispatcher");
+  return isRecord(holder) ? [holder, "current"] : [isRecord(internals) ? internals : {}, "H"];
 }
 
 let hookHolder: ReturnType<typeof findHookHolder> | undefined;
@@ -53,11 +52,11 @@ export class Caller {
     const type = withoutMemo(given);
     const fromHere = 'Use plain function components and the layers of "react-pointless/static"';
     if (kindOf(type) === "client.reference") this.refuse(type, "a client component", fromHere);
-    if (DEFINITIONS.has(Object(type)) && !STATIC_LAYERS.has(Object(type)))
+    if (isObject(type) && DEFINITIONS.has(type) && !STATIC_LAYERS.has(type))
       this.refuse(type, "a layer of the main entry", 'Import it from "react-pointless/static"');
-    if (Object(type).displayName === "Plot" && kindOf(type) === "forward_ref")
+    if (fieldOf(type, "displayName") === "Plot" && kindOf(type) === "forward_ref")
       this.refuse(type, "the <Plot> of the main entry", 'Import it from "react-pointless/static"');
-    if (CONTROL_COMPONENTS.has(Object(type)))
+    if (isObject(type) && CONTROL_COMPONENTS.has(type))
       throw notStatic(
         nameOf(type),
         "A control needs a script, and a static plot has none.",
@@ -124,5 +123,5 @@ export class Caller {
 }
 
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof Object(value).then === "function";
+  return typeof fieldOf(value, "then") === "function";
 }

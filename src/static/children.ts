@@ -1,15 +1,10 @@
 import { cloneElement, isValidElement, type ReactNode } from "react";
+import { isComponent, isHidden, kindOf, withoutMemo, type Parent } from "../compose/componentTypes.js";
+import type { SlottedElement } from "../compose/listing.js";
+import { DEFINITIONS } from "../compose/readElement.js";
 import { invalidProp } from "../core/error.js";
-import type { Panel } from "../grammar/definitions.js";
-import {
-  isComponent,
-  isHidden,
-  kindOf,
-  withoutMemo,
-  type Parent,
-} from "../layers/elements/componentTypes.js";
-import type { SlottedElement } from "../layers/elements/listing.js";
-import { DEFINITIONS } from "../layers/elements/readElement.js";
+import { isObject } from "../core/unknown.js";
+import type { Panel } from "../grammar/definitions/panel.js";
 import { isPromise, notStatic, type Caller } from "./call.js";
 import { STATIC_LAYERS } from "./defineLayer.js";
 
@@ -57,8 +52,8 @@ export class StaticChildren {
       if (!isValidElement<Parent["props"]>(node)) return node as ReactNode;
 
       const { type, props } = node;
-      const component = Object(withoutMemo(type));
-      const definition = STATIC_LAYERS.has(component) && DEFINITIONS.get(component);
+      const component = withoutMemo(type);
+      const definition = isObject(component) && STATIC_LAYERS.has(component) && DEFINITIONS.get(component);
       if (definition) return layer({ definition, props, slot: reader ?? slots++ }, reader !== undefined);
       if (isComponent(type)) return visit(this.call(node), reader);
       if (isHidden(node)) return null;
@@ -99,5 +94,5 @@ function withKey(node: ReactNode, key: number): ReactNode {
 }
 
 function isText(node: unknown): boolean {
-  return Array.isArray(node) ? node.every(isText) : Object(node) !== node;
+  return Array.isArray(node) ? node.every(isText) : !isObject(node);
 }

@@ -1,7 +1,7 @@
+import { DEFINITIONS } from "../compose/readElement.js";
 import { PlotError } from "../core/error.js";
-import type { LayerDefinition } from "../grammar/definitions.js";
-import type { LayerComponent } from "../layers/elements/layerProps.js";
-import { DEFINITIONS } from "../layers/elements/readElement.js";
+import type { LayerDefinition } from "../grammar/definitions/layer.js";
+import type { LayerComponent } from "../layers/layerProps.js";
 
 /** The layers of this entry, as against those of the main one. */
 export const STATIC_LAYERS = new WeakSet<object>();

@@ -1,25 +1,25 @@
-import type { LayerComponent } from "../layers/elements/layerProps.js";
 import { areaFadeLayer, type AreaFadeProps } from "../layers/areaFade/areaFade.js";
+import { barLayer, type BarProps } from "../layers/bar/bar.js";
 import { archLayer, type ArchProps } from "../layers/catenary/arch.js";
 import { catenaryLayer, type CatenaryProps } from "../layers/catenary/catenary.js";
 import { chaikinLayer, type ChaikinProps } from "../layers/chaikin.js";
 import { fourierLayer, type FourierProps } from "../layers/fourier.js";
+import { histogramLayer, type HistogramProps } from "../layers/histogram/histogram.js";
+import type { LayerComponent } from "../layers/layerProps.js";
 import { lexisLayer, type LexisProps } from "../layers/lexis.js";
 import { lineLayer } from "../layers/line.js";
+import type { LineProps, PathProps, SegmentProps } from "../layers/lines.js";
 import { pathLayer } from "../layers/path.js";
 import { pointLayer } from "../layers/point.js";
 import { pointGlowLayer, type PointGlowProps } from "../layers/pointGlow.js";
 import { pointlessLayer, type PointlessProps } from "../layers/pointless/pointless.js";
-import { hLineLayer, type HLineProps, vLineLayer, type VLineProps } from "../layers/rules/rules.js";
-import { segmentLayer } from "../layers/segment.js";
-import { textLayer, type TextProps } from "../layers/text.js";
-import { defineLayer } from "./defineLayer.js";
-import type { LineProps, PathProps, SegmentProps } from "../layers/lines.js";
-import { barLayer, type BarProps } from "../layers/bar/bar.js";
-import { histogramLayer, type HistogramProps } from "../layers/histogram/histogram.js";
 import { polygonLayer } from "../layers/polygon.js";
 import { rectLayer, type RectProps } from "../layers/rect/rect.js";
 import { ribbonLayer, type RibbonProps } from "../layers/ribbon.js";
+import { hLineLayer, vLineLayer, type HLineProps, type VLineProps } from "../layers/rules/rules.js";
+import { segmentLayer } from "../layers/segment.js";
+import { textLayer, type TextProps } from "../layers/text.js";
+import { defineLayer } from "./defineLayer.js";
 
 /** Stands an arch between successive points, sorted by x. */
 export const Arch: LayerComponent<ArchProps> = /* @__PURE__ */ defineLayer(archLayer);

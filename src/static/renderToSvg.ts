@@ -1,7 +1,8 @@
 import { Fragment, isValidElement, type ReactElement } from "react";
+import { isComponent, isHidden, type Parent } from "../compose/componentTypes.js";
 import { invalidProp } from "../core/error.js";
+import { fieldOf } from "../core/unknown.js";
 import { toDocument } from "../draw/document.js";
-import { isComponent, isHidden, type Parent } from "../layers/elements/componentTypes.js";
 import { escape, isName, writeAttribute } from "./attributes.js";
 import { Caller } from "./call.js";
 import { isList } from "./children.js";
@@ -10,7 +11,7 @@ function writeTag(tag: string, props: Parent["props"], caller: Caller): string {
   if (!isName(tag)) throw invalidProp("renderToSvg", "an element's type", tag, "a tag's name or a component");
   let markup = `<${tag}`;
   for (const name in props) if (name !== "children") markup += writeAttribute(name, props[name]);
-  const inner: unknown = props.dangerouslySetInnerHTML && Object(props.dangerouslySetInnerHTML).__html;
+  const inner = fieldOf(props.dangerouslySetInnerHTML, "__html");
   return `${markup}>${inner ?? write(props.children, caller)}</${tag}>`;
 }
 

@@ -2,13 +2,12 @@ import { Axis as VisxAxis } from "@visx/axis";
 import { scaleLinear } from "@visx/scale";
 import type { ReactElement } from "react";
 import { pixelPair } from "../../core/pixels.js";
-import { drawText } from "../text.js";
 import type { Axis } from "../../grammar/aesthetics.js";
-import type { Tick } from "../../layout/axes/spacing.js";
+import { TICK_ROOM, type Tick } from "../../layout/axes/spacing.js";
 import type { PanelLayout } from "../../layout/figure.js";
-import { TICK_ROOM } from "../../layout/panels/margins.js";
 import { project } from "../../layout/panels/panel.js";
 import { ASCENT, centredBaseline, placeText, type Font, type TextBlock } from "../../layout/text/measure.js";
+import { drawText } from "../text.js";
 
 const TICK_LENGTH = 4;
 

@@ -4,7 +4,7 @@ import { DEFAULT_LOCALE } from "../../grammar/conventions/locale.js";
 import type { Cache } from "../../grammar/memo/cache.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import type { Figure, PanelLayout } from "../../layout/figure.js";
-import { hashId } from "../../layout/marks/series.js";
+import { hashId } from "../../layout/ids.js";
 import { describePlot } from "../../layout/text/describe.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import { drawText } from "../text.js";

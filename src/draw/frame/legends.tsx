@@ -1,15 +1,15 @@
 import type { ReactElement, SVGAttributes } from "react";
 import { pixelPair, roundPixel } from "../../core/pixels.js";
-import { keyGlyphs } from "../geoms/keys.js";
-import { drawText } from "../text.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import type { Figure } from "../../layout/figure.js";
+import { hashId } from "../../layout/ids.js";
 import type { LegendBox } from "../../layout/legends/boxes.js";
-import { roundBox } from "../../layout/panels/panel.js";
-import { hashId } from "../../layout/marks/series.js";
-import type { Box } from "../../grammar/definitions.js";
 import type { LegendEntry } from "../../layout/legends/content.js";
+import { roundBox } from "../../layout/panels/boxes.js";
 import type { Size } from "../../layout/panels/grid.js";
 import { xmlSafe } from "../../layout/text/measure.js";
+import { keyGlyphs } from "../geoms/keys.js";
+import { drawText } from "../text.js";
 
 function ColorBar({
   box,

@@ -1,10 +1,11 @@
 import { memo, type ReactElement, type ReactNode } from "react";
 import { pixelPair } from "../../core/pixels.js";
-import { drawText } from "../text.js";
 import { AXES, type Axis } from "../../grammar/aesthetics.js";
 import type { Figure, PanelLayout } from "../../layout/figure.js";
-import { project, roundBox } from "../../layout/panels/panel.js";
+import { roundBox } from "../../layout/panels/boxes.js";
+import { project } from "../../layout/panels/panel.js";
 import { xmlSafe } from "../../layout/text/measure.js";
+import { drawText } from "../text.js";
 import { AxisView } from "./axis.js";
 
 interface PanelProps {

@@ -1,4 +1,4 @@
-import type { Box } from "../../grammar/definitions.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import type { Course } from "./curves.js";
 import { pathOfRuns } from "./linePath.js";
 import { visibleRuns, type Line } from "./thin.js";

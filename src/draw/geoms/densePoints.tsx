@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
 import { pixelPair, roundPixel } from "../../core/pixels.js";
 import type { MarkStyle } from "../../grammar/aesthetics.js";
-import type { Box, Series } from "../../grammar/definitions.js";
-import { isInside } from "../../layout/panels/panel.js";
+import type { Series } from "../../grammar/definitions/geom.js";
+import type { Box } from "../../grammar/definitions/panel.js";
+import { isInside } from "../../layout/panels/boxes.js";
 import { attributesKey, Batches } from "./batch.js";
 import { isRound, outerRadius, outlineWidth, pointAttributes, shapePath } from "./shapes.js";
 

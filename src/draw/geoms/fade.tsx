@@ -2,12 +2,12 @@ import type { ReactElement, ReactNode } from "react";
 import { choiceOption, numberOption, type Options } from "../../core/options.js";
 import { pixelPair, roundPixel } from "../../core/pixels.js";
 import type { Position } from "../../core/points.js";
-import type { DrawContext, Series } from "../../grammar/definitions.js";
-import { roundBox } from "../../layout/panels/panel.js";
-import { piecesOf, type Course } from "./curves.js";
-import type { Line } from "./thin.js";
+import type { DrawContext, Series } from "../../grammar/definitions/geom.js";
+import { roundBox } from "../../layout/panels/boxes.js";
 import type { Tip } from "./arrows.js";
+import { piecesOf, type Course } from "./curves.js";
 import type { StrokeSettings } from "./stroke.js";
+import type { Line } from "./thin.js";
 
 /** The props of the layers whose lines can fade. */
 export interface FadeProps {

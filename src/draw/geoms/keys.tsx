@@ -1,13 +1,13 @@
 import type { ReactElement, ReactNode } from "react";
-import { pixelPair, roundPixel } from "../../core/pixels.js";
-import type { KeyGlyphName, KeyGlyphProps } from "../../grammar/definitions.js";
-import { drawArrows, type Tip } from "./arrows.js";
-import { drawPoint } from "./point.js";
-import { strokeAttributes, type StrokeSettings } from "./stroke.js";
 import { riserOf } from "../../core/curveNames.js";
+import { pixelPair, roundPixel } from "../../core/pixels.js";
 import type { Position } from "../../core/points.js";
+import type { KeyGlyphName, KeyGlyphProps } from "../../grammar/definitions/geom.js";
+import { drawArrows, type Tip } from "./arrows.js";
 import type { Course } from "./curves.js";
 import { alphaAt, cutEvenly, type FadeSettings } from "./fade.js";
+import { drawPoint } from "./point.js";
+import { strokeAttributes, type StrokeSettings } from "./stroke.js";
 
 type StrokeKeyProps = KeyGlyphProps<StrokeSettings & FadeSettings & Course>;
 

@@ -1,6 +1,6 @@
 import { bezierCommands } from "../../core/bezier.js";
 import { pixelPair } from "../../core/pixels.js";
-import type { Box } from "../../grammar/definitions.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import { piecesOf, writePieces, type Course } from "./curves.js";
 import { polyline } from "./polyline.js";
 import { visibleRuns, type Line } from "./thin.js";

@@ -1,18 +1,24 @@
 import { Fragment, type ReactNode } from "react";
 import type { MarkStyle } from "../../grammar/aesthetics.js";
-import type { DrawContext, Series } from "../../grammar/definitions.js";
+import type { DrawContext, Series } from "../../grammar/definitions/geom.js";
 import { drawArrows, type Tip } from "./arrows.js";
 import { Batches } from "./batch.js";
 import { piecesOf, writePieces, type Course } from "./curves.js";
-import { fadeLine, type FadeSettings } from "./fade.js";
 import type { Dots } from "./densePoints.js";
+import { fadeLine, type FadeSettings } from "./fade.js";
 import { moveTo, pathOfRuns, stepTo } from "./linePath.js";
 import { drawPoints } from "./point.js";
-import { STROKE_AESTHETICS, STROKE_OPTIONS, strokeAttributes, strokeBleed, strokeKey } from "./stroke.js";
-import type { StrokeGeom, StrokeSettings } from "./stroke.js";
+import {
+  STROKE_AESTHETICS,
+  STROKE_OPTIONS,
+  strokeAttributes,
+  strokeBleed,
+  strokeKey,
+  type StrokeGeom,
+  type StrokeSettings,
+} from "./stroke.js";
 import { visibleRuns } from "./thin.js";
 import { thinSpans } from "./thinSpans.js";
-import { flatMap } from "../../core/lists.js";
 
 type Runs = readonly (readonly number[])[];
 
@@ -93,7 +99,7 @@ export function drawPaths(context: DrawContext<StrokeSettings & Course>, fading?
       : whole;
     const runs = visibleRuns(series, panel.box, options.orientation);
     if (runs.some((run) => run.length === 1)) dots.push(loneDots(series, runs));
-    const ownTips = flatMap(options.arrow ? runs : [], (run) => [
+    const ownTips = (options.arrow ? runs : []).flatMap((run) => [
       tipOf(series, run, "first", options),
       tipOf(series, run, "last", options),
     ]);

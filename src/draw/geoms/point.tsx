@@ -1,7 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
 import { roundPixel } from "../../core/pixels.js";
 import type { MarkStyle } from "../../grammar/aesthetics.js";
-import type { Box, Geom, Series } from "../../grammar/definitions.js";
+import type { Geom, Series } from "../../grammar/definitions/geom.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import { DENSE } from "./batch.js";
 import { drawDensePoints, type Dots } from "./densePoints.js";
 import { isRound, outerRadius, pointAttributes, shapePath } from "./shapes.js";

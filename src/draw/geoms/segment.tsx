@@ -1,12 +1,19 @@
 import type { ReactElement, ReactNode } from "react";
 import { pixelPair, roundPixel } from "../../core/pixels.js";
 import type { MarkStyle } from "../../grammar/aesthetics.js";
-import type { DrawContext } from "../../grammar/definitions.js";
+import type { DrawContext } from "../../grammar/definitions/geom.js";
 import { drawArrows, type Tip } from "./arrows.js";
 import { attributesKey, Batches, DENSE } from "./batch.js";
 import { alphaAt, type FadeSettings } from "./fade.js";
-import { STROKE_AESTHETICS, STROKE_OPTIONS, strokeAttributes, strokeBleed, strokeKey } from "./stroke.js";
-import type { StrokeGeom, StrokeSettings } from "./stroke.js";
+import {
+  STROKE_AESTHETICS,
+  STROKE_OPTIONS,
+  strokeAttributes,
+  strokeBleed,
+  strokeKey,
+  type StrokeGeom,
+  type StrokeSettings,
+} from "./stroke.js";
 
 /** Very many segments fade in this many steps, so that they can share elements. */
 const FADE_STEPS = 6;

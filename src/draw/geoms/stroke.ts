@@ -8,9 +8,9 @@ import {
   type Options,
 } from "../../core/options.js";
 import { roundPixel } from "../../core/pixels.js";
+import { isRecord } from "../../core/unknown.js";
 import type { MarkStyle } from "../../grammar/aesthetics.js";
-import type { Geom } from "../../grammar/definitions.js";
-import { isRecord } from "../../grammar/memo/same.js";
+import type { Geom } from "../../grammar/definitions/geom.js";
 
 export interface Arrow {
   /** Pixels along each side of the head. Default: 9. */

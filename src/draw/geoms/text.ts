@@ -1,7 +1,8 @@
 import { numberOption, type Option } from "../../core/options.js";
-import type { Box, DrawContext, Geom, Series } from "../../grammar/definitions.js";
 import { formatOption, type Format } from "../../grammar/conventions/format.js";
-import { isInside } from "../../layout/panels/panel.js";
+import type { DrawContext, Geom, Series } from "../../grammar/definitions/geom.js";
+import type { Box } from "../../grammar/definitions/panel.js";
+import { isInside } from "../../layout/panels/boxes.js";
 import { ASCENT, blockHeight, LEADING, wrapText, type TextBlock } from "../../layout/text/measure.js";
 import { drawText } from "../text.js";
 

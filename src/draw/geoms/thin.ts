@@ -1,4 +1,5 @@
-import type { Box, Series } from "../../grammar/definitions.js";
+import type { Series } from "../../grammar/definitions/geom.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import { columnBehind } from "../../layout/marks/pixelColumns.js";
 
 export type Line = Pick<Series, "length" | "x" | "y" | "curve">;

@@ -1,5 +1,5 @@
 import { turningY, type Curve } from "../../core/curve.js";
-import type { Box } from "../../grammar/definitions.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import { BESIDE, type Line } from "./thin.js";
 
 /** A line that stands in for another, and for each of its points the one that it takes its style from. */

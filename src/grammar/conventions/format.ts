@@ -1,13 +1,13 @@
 import { formatLocale } from "@visx/vendor/d3-format";
 import { invalidProp } from "../../core/error.js";
 import type { Option } from "../../core/options.js";
+import { fieldOf, isRecord } from "../../core/unknown.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Value } from "../aesthetics.js";
 import { remember } from "../memo/remember.js";
-import { isRecord } from "../memo/same.js";
 import { DEFAULT_LOCALE, intlLocale, plainSpaces, separatorsOf, type Conventions } from "./locale.js";
 import { wallFormat, writeInstant, writeSpecified } from "./timeFormat.js";
 import { DAY, zoneOf } from "./zone.js";
-import type { Untyped } from "../../core/untyped.js";
 
 /**
  * A d3-format specifier for numbers (`"$,.2f"`), a d3-time-format one for times (`"%b %Y"`), the options of
@@ -86,7 +86,7 @@ export function valueWriter(
       try {
         return intlFormat(locale, typeof value, JSON.stringify(options))(+value);
       } catch (error) {
-        const expected = `options of Intl.${isNumber ? "Number" : "DateTime"}Format (${Object(error).message})`;
+        const expected = `options of Intl.${isNumber ? "Number" : "DateTime"}Format (${fieldOf(error, "message")})`;
         throw invalidProp(layer, prop, format, expected);
       }
     }

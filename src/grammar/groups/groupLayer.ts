@@ -1,15 +1,15 @@
 import { everyIndex } from "../../core/order.js";
 import { AXES, axisOf, POSITION_AESTHETICS, STYLE_AESTHETICS, type Axis } from "../aesthetics.js";
+import { levelsOfDomain } from "../axes/chooseTransform.js";
+import { placed, rangeFor } from "../axes/limits.js";
+import { facetColumn, type Facets } from "../columns/facets.js";
+import { crossColumns, type Grouping } from "../columns/grouping.js";
+import type { LayerColumns } from "../columns/layerColumns.js";
+import { identityStat } from "../definitions/stat.js";
 import type { Cache } from "../memo/cache.js";
-import type { LayerColumns } from "../read/layerColumns.js";
-import { levelsOfDomain } from "../scales/axisScales.js";
-import { placed, rangeFor } from "../scales/limits.js";
-import { labelsFor } from "../scales/labels.js";
-import type { Transform } from "../scales/transform.js";
+import { labelsFor } from "../spec/labels.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
-import { identityStat } from "../stats/identity.js";
-import { facetColumn, type Facets } from "./facets.js";
-import { crossColumns, type Grouping } from "./grouping.js";
+import type { Transform } from "../units/transform.js";
 import { groupRows, panelKeys, type GroupedRows, type RowRules } from "./groupRows.js";
 import { joinSeries } from "./joinSeries.js";
 

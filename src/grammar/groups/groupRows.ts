@@ -1,11 +1,11 @@
 import { countingUp, gather } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
 import type { PositionAesthetic } from "../aesthetics.js";
-import type { SeriesSpec } from "../spec/series.js";
-import type { Points } from "../definitions.js";
-import { panelCount, placeOfPanel, type Facets } from "./facets.js";
-import { sortByKey, type Grouping } from "./grouping.js";
+import { panelCount, placeOfPanel, type Facets } from "../columns/facets.js";
+import { sortByKey, type Grouping } from "../columns/grouping.js";
+import type { Points } from "../definitions/stat.js";
 import { MISSING, placesIn, type Column } from "../read/column.js";
+import type { SeriesSpec } from "../spec/layerSpec.js";
 
 export interface Group extends Points {
   name: string;

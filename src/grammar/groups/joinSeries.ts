@@ -1,11 +1,11 @@
+import { mapPanels } from "../../core/lists.js";
 import { POSITION_AESTHETICS } from "../aesthetics.js";
+import type { LayerColumns } from "../columns/layerColumns.js";
 import type { Cache } from "../memo/cache.js";
 import type { Column } from "../read/column.js";
-import type { LayerColumns } from "../read/layerColumns.js";
-import { labelled } from "../scales/labels.js";
+import { labelled } from "../spec/labels.js";
+import type { SeriesSpec } from "../spec/layerSpec.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
-import type { SeriesSpec } from "../spec/series.js";
-import { mapPanels } from "../stats/groupResult.js";
 import type { GroupedRows } from "./groupRows.js";
 
 function nameGroups(

@@ -1,4 +1,3 @@
-import { RowVersions } from "./mutable.js";
 import { sameValue } from "./same.js";
 
 interface Entry {
@@ -38,7 +37,6 @@ function add(entries: Entry[], inputs: readonly unknown[], output: unknown): Ent
  * result serves every layer and panel that asks for it, and a render that React abandons does no harm.
  */
 export class Cache {
-  readonly rows = new RowVersions();
   private readonly stages = new Map<unknown, Entry[]>();
   private round = 0;
 

@@ -1,3 +1,5 @@
+import { isRecord } from "../../core/unknown.js";
+
 /** Props nest a few levels; anything deeper is not configuration, and may hold a cycle. */
 const DEEPEST = 8;
 
@@ -5,10 +7,6 @@ function sameNumbers(a: Float64Array, b: Float64Array): boolean {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && (a[i] === a[i] || b[i] === b[i])) return false;
   return true;
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** Compares plain data by value. Functions compare by identity. */

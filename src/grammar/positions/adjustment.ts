@@ -1,24 +1,8 @@
 import type { CurveName } from "../../core/curveNames.js";
 import type { Options } from "../../core/options.js";
 import { leastGap } from "../../core/order.js";
-import type { Transform } from "../scales/transform.js";
-
-/** One group's points after the stat, in scale units. */
-export interface PositionGroup {
-  x: Float64Array;
-  y: Float64Array;
-  /** The room that each takes along x, if they are bars. */
-  width?: Float64Array | undefined;
-}
-
-export interface Moved {
-  x: ArrayLike<number>;
-  y: ArrayLike<number>;
-  /** Where an area under each point starts. */
-  base?: ArrayLike<number> | undefined;
-  /** The room that each now takes along x. */
-  width?: ArrayLike<number> | undefined;
-}
+import type { Moved, PositionGroup } from "../definitions/position.js";
+import type { Transform } from "../units/transform.js";
 
 /** What a position must agree with in the plot's other layers. */
 export interface Neighbours {

@@ -1,21 +1,23 @@
 import { checkPointLimit } from "../../core/limits.js";
+import { distinctItems, mapPanels } from "../../core/lists.js";
 import { ascendingOrder, countingUp, gather } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
-import { turned, type Axis } from "../aesthetics.js";
-import type { Neighbours } from "./adjustment.js";
-import { movePanel, type PositionSpec } from "./position.js";
-import { crossings, EVERYWHERE, extentAlong, pointsInView, sidesOf, unite, type Extent } from "./extents.js";
-import { transformsOfPanel, type Transforms } from "../stats/runStat.js";
+import { isPosition, TURNED, type Axis } from "../aesthetics.js";
 import {
   asFloats,
-  mapPanels,
   pickPoints,
   sampleCurves,
   SAMPLES_PER_SPAN,
   swapAxes,
+  type GroupResult,
+  type LayerResults,
 } from "../stats/groupResult.js";
-import type { GroupResult, LayerResults } from "../stats/groupResult.js";
-import { distinctItems } from "../../core/lists.js";
+import { EVERYWHERE, unite, type Extent } from "../units/extent.js";
+import { pointsInView } from "../units/inView.js";
+import { transformsOfPanel, type Transforms } from "../units/transform.js";
+import type { Neighbours } from "./adjustment.js";
+import { crossings, extentAlong, sidesOf } from "./extents.js";
+import { movePanel, type PositionSpec } from "./position.js";
 
 /** What has to happen between a stat and its geom. */
 export interface PositionSteps {
@@ -47,7 +49,7 @@ function replacePositions(
 ): GroupResult {
   const replaced = Object.entries(replace).map((names) => {
     // The result still has its axes as the stat saw them.
-    const [position, variable] = names.map((name) => (flipped && turned(name)) || name);
+    const [position, variable] = names.map((name) => (flipped && isPosition(name) ? TURNED[name] : name));
     const { toScale } = position[0] === "x" ? transforms.x : transforms.y;
     const own =
       variable === "x" || variable === "y" ? result[variable].map(transforms[variable].toValue) : undefined;

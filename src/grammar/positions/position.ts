@@ -1,39 +1,12 @@
 import { invalidProp } from "../../core/error.js";
 import { numberOption, readOptions } from "../../core/options.js";
-import { isRecord } from "../memo/same.js";
-import type { Transform } from "../scales/transform.js";
-import { checkKeys } from "../spec/suggest.js";
-import {
-  resolution,
-  type Adjustment,
-  type Moved,
-  type Neighbours,
-  type PositionGroup,
-} from "./adjustment.js";
+import { checkKeys } from "../../core/suggest.js";
+import { isRecord } from "../../core/unknown.js";
+import type { Moved, PositionFunction, PositionGroup } from "../definitions/position.js";
+import type { Transform } from "../units/transform.js";
+import { resolution, type Adjustment, type Neighbours } from "./adjustment.js";
 import { dodge } from "./dodge.js";
 import { fill, stack } from "./stack.js";
-
-/** Moves a panel's groups, and returns new coordinates for each. It must not change its input. */
-export type PositionFunction = (
-  groups: readonly PositionGroup[],
-  scales: { x: Transform; y: Transform },
-) => readonly Moved[];
-
-/** How marks are moved after the stat. Distances are in scale units: days for times, steps for categories. */
-export type PositionProp =
-  | "identity"
-  | "jitter"
-  | "nudge"
-  | "dodge"
-  | "stack"
-  | "fill"
-  | { type: "identity" }
-  | { type: "jitter"; width?: number; height?: number; seed?: number }
-  | { type: "nudge"; x?: number; y?: number }
-  | { type: "dodge"; width?: number }
-  | { type: "stack"; reverse?: boolean }
-  | { type: "fill"; reverse?: boolean }
-  | PositionFunction;
 
 /** A number in [−1, 1) that depends on its arguments alone, mixed by MurmurHash3's finaliser. */
 function noise(seed: number, step: number): number {

@@ -1,8 +1,9 @@
 import { riserOf, type CurveName } from "../../core/curveNames.js";
 import { booleanOption } from "../../core/options.js";
 import { averageRepeats, interpolate } from "../../core/resample.js";
-import type { Transform } from "../scales/transform.js";
-import type { Adjustment, Moved, PositionGroup } from "./adjustment.js";
+import type { Moved, PositionGroup } from "../definitions/position.js";
+import type { Transform } from "../units/transform.js";
+import type { Adjustment } from "./adjustment.js";
 
 /** A group's line at those of some rising `places` that lie between its rows. */
 function valuesBetween(

@@ -1,5 +1,6 @@
 // Data that is given as columns. It stands in the pipeline as rows that are made only when one is asked for.
 import { invalidProp, PlotError, quote } from "../../core/error.js";
+import { isArrayLike } from "../../core/unknown.js";
 import type { AnyRow } from "../aesthetics.js";
 import type { Rows } from "./fields.js";
 
@@ -12,14 +13,10 @@ export function columnsOfRows(rows: Rows): ColumnData | undefined {
   return COLUMNS.get(rows);
 }
 
-function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
-}
-
 /** Refuses what is not an object of columns of one length. */
 export function checkColumns(layer: string, data: unknown): ColumnData {
-  const entries = typeof data === "object" && !isList(data) ? Object.entries(data ?? {}) : [];
-  const lists = entries.filter((entry): entry is [string, ArrayLike<unknown>] => isList(entry[1]));
+  const entries = typeof data === "object" && !isArrayLike(data) ? Object.entries(data ?? {}) : [];
+  const lists = entries.filter((entry): entry is [string, ArrayLike<unknown>] => isArrayLike(entry[1]));
   if (!lists.length || lists.length < entries.length)
     throw invalidProp(layer, "data", data, "an array of rows, or an object with an array for each field");
   const [[first, { length }]] = lists;

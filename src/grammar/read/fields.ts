@@ -1,13 +1,10 @@
 import { PlotError, quote } from "../../core/error.js";
+import { suggest } from "../../core/suggest.js";
+import { fieldOf, isObject } from "../../core/unknown.js";
 import type { AnyRow, Field } from "../aesthetics.js";
-import { suggest } from "../spec/suggest.js";
 import { columnsOfRows, rowOfColumns } from "./columnRows.js";
 
 export type Rows = readonly AnyRow[];
-
-function isObject(row: unknown): row is object {
-  return typeof row === "object" && row !== null;
-}
 
 /** A header without what saving a file adds to it: spaces, capitals, a byte-order mark and the quotes after that. */
 function bare(field: string): string {
@@ -32,7 +29,7 @@ function fieldsOf(rows: Rows, depth = 0): string[] {
 
 function cellAtPath(row: unknown, keys: readonly string[]): unknown {
   let cell = row;
-  for (const key of keys) cell = isObject(cell) ? Reflect.get(cell, key) : undefined;
+  for (const key of keys) cell = fieldOf(cell, key);
   return cell;
 }
 

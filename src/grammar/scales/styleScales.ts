@@ -3,15 +3,15 @@ import { color as parseColor, hcl } from "@visx/vendor/d3-color";
 import { invalidProp, quote } from "../../core/error.js";
 import type { Warn } from "../../core/warnings.js";
 import { LINE_TYPES, nameOf, SHAPES, type Source, type StyleAesthetic } from "../aesthetics.js";
-import { NO_EXTENT, unite, type Extent } from "../positions/extents.js";
-import type { Layer } from "../stats/layer.js";
+import { levelsOfDomain, mixedTypes } from "../axes/chooseTransform.js";
+import { columnName } from "../columns/layerColumns.js";
 import type { Conventions } from "../conventions/locale.js";
-import { levelsOfDomain, mixedTypes } from "./axisScales.js";
 import { extentOf, MISSING, unionOfLevels, type Column } from "../read/column.js";
-import { readLoneValue } from "./transform.js";
 import type { StyleOutput, StyleScaleSpec } from "../spec/scales.js";
-import { columnName } from "../read/layerColumns.js";
+import type { Layer } from "../stats/layer.js";
 import type { Theme } from "../theme.js";
+import { NO_EXTENT, unite, type Extent } from "../units/extent.js";
+import { readLoneValue } from "../units/transform.js";
 
 /** How one aesthetic follows data across all layers. */
 export interface StyleScale {

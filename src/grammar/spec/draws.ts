@@ -1,12 +1,12 @@
 // Which aesthetics a layer uses, and which it cannot do without.
 import { PlotError } from "../../core/error.js";
-import { AXES, turned, type Aesthetic, type PositionAesthetic } from "../aesthetics.js";
-import { identityStat } from "../stats/identity.js";
+import { AXES, TURNED, type Aesthetic, type PositionAesthetic } from "../aesthetics.js";
+import { identityStat } from "../definitions/stat.js";
 import type { LayerInput, LayerSpec } from "./layerSpec.js";
 
 /** The positions that a layer's stat reads, by the names that the mapping has for them. */
 function readByStat({ stat: { requires }, flipped }: LayerSpec): readonly PositionAesthetic[] {
-  return (flipped ? requires?.map((position) => turned(position) ?? position) : requires) ?? AXES;
+  return (flipped ? requires?.map((position) => TURNED[position]) : requires) ?? AXES;
 }
 
 /** Whether the layer's stat or geom has a use for an aesthetic. */

@@ -1,25 +1,20 @@
-import { booleanOption, colorOption, readOptions, type Options } from "../../core/options.js";
 import type { PlotWarning } from "../../core/warnings.js";
-import { STYLE_AESTHETICS } from "../aesthetics.js";
 import type { Aesthetic, MarkStyle, PositionAesthetic, Source, StyleAesthetic } from "../aesthetics.js";
-import type { Cache } from "../memo/cache.js";
-import type { Geom, KeyGlyph, LayerDefinition, Stat } from "../definitions.js";
-import { readPosition, type PositionSpec } from "../positions/position.js";
+import type { Geom, KeyGlyph } from "../definitions/geom.js";
+import type { LayerDefinition } from "../definitions/layer.js";
+import type { Stat } from "../definitions/stat.js";
+import type { PositionSpec } from "../positions/position.js";
 import type { Rows } from "../read/fields.js";
-import { ownCopy } from "../memo/mutable.js";
-import { isRecord } from "../memo/same.js";
-import { draws } from "./draws.js";
-import { checkKeys } from "./suggest.js";
-import { checkColors } from "./colors.js";
-import { NO_ROWS } from "./mapping.js";
-import { textOption } from "./scales.js";
-import { readSeries, type SeriesSpec } from "./series.js";
-import type { PlotSpec } from "./plotSpec.js";
-import { STYLE_OPTIONS } from "./styles.js";
-import { FIXABLE, readSources } from "./sources.js";
 
 /** Whether a layer shows in legends: for all aesthetics, or for each. Unset, it shows where it maps one. */
 export type ShowLegend = boolean | Partial<Record<StyleAesthetic, boolean>>;
+
+export interface SeriesSpec {
+  /** The layer's `name`, then the field. The first is the series' category on the colour scale. */
+  names: readonly string[];
+  /** The field that it takes from each list. */
+  fields: Partial<Record<PositionAesthetic, string>>;
+}
 
 /** A layer's props, checked and merged with the plot's. It is compared by value. */
 export interface LayerSpec {
@@ -59,151 +54,4 @@ export interface LayerSpec {
 export interface LayerInput {
   spec: LayerSpec;
   rows: Rows;
-}
-
-const COMMON_OPTIONS: Options<{
-  naRm: boolean;
-  interactive: boolean;
-  inheritAes: boolean;
-  showLegend: ShowLegend | undefined;
-}> = {
-  naRm: booleanOption(false),
-  interactive: booleanOption(true),
-  inheritAes: booleanOption(true),
-  showLegend(value, reject) {
-    if (value === undefined || typeof value === "boolean") return value;
-    const fits = ([name, shown]: [string, unknown]): boolean =>
-      STYLE_AESTHETICS.some((known) => known === name) && (shown == null || typeof shown === "boolean");
-    return isRecord(value) && Object.entries(value).every(fits)
-      ? { ...value }
-      : reject("true, false, or an object such as { color: false }");
-  },
-};
-
-const COMMON_PROPS = [
-  ...["data", "mapping", "geom", "stat", "position", "keyGlyph", "name"],
-  ...Object.keys({ ...COMMON_OPTIONS, ...STYLE_OPTIONS }),
-  ...FIXABLE,
-];
-
-/** A mapped colour is kept, though a name beats one that comes from the plot. So is an area's mapped fill. */
-function colorsSeries({ geom, mapping, inherited, constants }: LayerSpec, isNamed: boolean): boolean {
-  const isTaken = (aesthetic: "color" | "fill"): boolean =>
-    isNamed
-      ? !!mapping[aesthetic] && (aesthetic === "fill" || !inherited.includes(aesthetic))
-      : !!(mapping[aesthetic] ?? constants[aesthetic]);
-  const isArea = geom.aesthetics.includes("fill") && !geom.aesthetics.includes("shape");
-  return geom.aesthetics.includes("color") && !isTaken("color") && !(isArea && isTaken("fill"));
-}
-
-/** What a layer with this stat and geom takes. It is worked out once for each such three. */
-interface Takes {
-  props: readonly string[];
-  colors: readonly string[];
-  /** A layer of the user's may have a `name` of its own. */
-  ownsName: boolean;
-}
-
-const takes = new WeakMap<LayerDefinition, WeakMap<Stat, WeakMap<Geom, Takes>>>();
-
-function takenBy(definition: LayerDefinition, stat: Stat, geom: Geom): Takes {
-  const byStat = takes.get(definition) ?? new WeakMap<Stat, WeakMap<Geom, Takes>>();
-  const byGeom = byStat.get(stat) ?? new WeakMap<Geom, Takes>();
-  let known = byGeom.get(geom);
-  if (!known) {
-    const options = [definition, definition.stat, definition.geom, stat, geom].flatMap((part) =>
-      Object.entries(part?.options ?? {}),
-    );
-    const names = options.map(([name]) => name);
-    const colors = options.filter(([, option]) => option === colorOption).map(([name]) => name);
-    known = {
-      props: [...COMMON_PROPS, ...names],
-      colors: ["color", "fill", ...colors],
-      ownsName: names.includes("name"),
-    };
-    takes.set(definition, byStat.set(stat, byGeom.set(geom, known)));
-  }
-  return known;
-}
-
-const SERIES_NAME = { name: textOption };
-const LISTED = ["y", "x", "yEnd", "xEnd"] as const;
-
-/** The styles that props set, and a warning for each prop that should be a colour and is none. */
-function readConstants(
-  name: string,
-  props: Record<string, unknown>,
-  colorProps: readonly string[],
-): Pick<LayerSpec, "constants" | "warnings"> {
-  const given = Object.keys(props).filter((prop) => props[prop] != null);
-  const styles = given.filter((prop) => Object.hasOwn(STYLE_OPTIONS, prop));
-  const colors = given.filter((prop) => colorProps.includes(prop));
-  const only = (keys: readonly string[], from: object): Record<string, never> =>
-    Object.fromEntries(keys.map((key) => [key, Reflect.get(from, key) as never]));
-  return {
-    constants: styles.length ? ownCopy(readOptions(name, only(styles, STYLE_OPTIONS), props)) : {},
-    warnings: colors.length ? checkColors(name, only(colors, props)) : [],
-  };
-}
-
-/** `parts` are the stat, geom and key that the props chose, their names already looked up. */
-export function readLayer(
-  cache: Cache,
-  plot: PlotSpec,
-  definition: LayerDefinition,
-  { stat, geom, keyGlyph }: Pick<LayerSpec, "stat" | "geom" | "keyGlyph">,
-  props: Record<string, unknown>,
-): LayerInput {
-  const { name } = definition;
-  const taken = takenBy(definition, stat, geom);
-  checkKeys(name, props, taken.props);
-  const { naRm, interactive, inheritAes, showLegend } = readOptions(name, COMMON_OPTIONS, props);
-  const { mapping, inherited, replace, fixed, lists, ungroups, rows } = readSources(
-    cache,
-    plot,
-    definition,
-    geom,
-    props,
-    inheritAes,
-  );
-
-  const read = <Values extends object>(options: Options<Values> | undefined): Values =>
-    ownCopy(readOptions(name, options, props));
-  const { constants, warnings } = readConstants(name, props, taken.colors);
-  const [statOptions, geomOptions] = [read(stat.options), read(geom.options)];
-  const spec: LayerSpec = {
-    name,
-    definition,
-    stat,
-    geom,
-    keyGlyph,
-    statOptions: cache.intern("statOptions", statOptions),
-    geomOptions,
-    ownOptions: read(definition.options),
-    flipped: !!(geom.flipped?.(geomOptions) || stat.flipped?.(statOptions)),
-    position: readPosition(name, props.position ?? definition.position),
-    hasOwnPosition: props.position != null,
-    ungroups,
-    series: undefined,
-    colorsSeries: false,
-    mapping,
-    inherited,
-    replace,
-    fixed,
-    constants,
-    naRm,
-    interactive,
-    showLegend,
-    warnings,
-  };
-  if (!lists && props.name == null) return { spec: cache.intern(`layer ${name}`, spec), rows };
-
-  const seriesName = taken.ownsName ? undefined : read(SERIES_NAME).name;
-  const used = LISTED.flatMap((position) => {
-    const fields = lists?.[position];
-    return fields && position in mapping && draws(spec, position) ? [[position, fields] as const] : [];
-  });
-  const series = readSeries(name, seriesName, used);
-  if (series?.length) Object.assign(spec, { series, colorsSeries: colorsSeries(spec, !!seriesName) });
-  return { spec: cache.intern(`layer ${name}`, spec), rows: series?.length === 0 ? NO_ROWS : rows };
 }

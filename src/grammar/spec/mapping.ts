@@ -1,13 +1,14 @@
 import { invalidProp } from "../../core/error.js";
 import { checkLimit, MAX_ROWS } from "../../core/limits.js";
 import { readOptions, type Options } from "../../core/options.js";
-import { AESTHETICS, isAfterStat, turned, type Mapping } from "../aesthetics.js";
+import { checkKeys } from "../../core/suggest.js";
+import { isRecord } from "../../core/unknown.js";
+import { AESTHETICS, isAfterStat, isPosition, type Mapping } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
-import { ownCopy } from "../memo/mutable.js";
+import { ownCopy } from "../memo/ownCopy.js";
 import { checkColumns, columnsOfRows } from "../read/columnRows.js";
 import type { Rows } from "../read/fields.js";
-import { isRecord } from "../memo/same.js";
-import { checkKeys } from "./suggest.js";
+import { rowVersions } from "../read/rowVersions.js";
 
 export const NO_ROWS: Rows = [];
 
@@ -16,8 +17,8 @@ const NO_MAPPING: Mapping = {};
 export function readRows(cache: Cache, layer: string, data: unknown): Rows {
   if (data == null) return NO_ROWS;
   const rows = Array.isArray(data)
-    ? cache.rows.current(data)
-    : cache.rows.ofColumns(data, checkColumns(layer, data));
+    ? rowVersions(cache).current(data)
+    : rowVersions(cache).ofColumns(data, checkColumns(layer, data));
   checkLimit(layer, rows.length, MAX_ROWS, "rows in data", "Aggregate or filter the rows first");
   return rows;
 }
@@ -53,7 +54,7 @@ export function readMapping(layer: string, mapping: unknown): Mapping {
     given[name] = source;
     const late = name !== "group" && isAfterStat(source) && typeof source.afterStat === "string";
     if (source === null || late || typeof source === "string" || typeof source === "function") continue;
-    const takesList = !!turned(name);
+    const takesList = isPosition(name);
     if (takesList && isFieldList(source)) continue;
     const expected =
       takesList && Array.isArray(source)

@@ -1,10 +1,22 @@
 import type { ReactNode, Ref, SVGAttributes } from "react";
 import type { PlotWarning } from "../../core/warnings.js";
-import type { AnyRow, FieldName, Mapping, Value } from "../aesthetics.js";
-import type { FacetOptions, Sides } from "./plotSpec.js";
-import type { PositionScaleOptions, StyleScaleProps } from "./scales.js";
+import type { AnyRow, Field, FieldName, Mapping, Value } from "../aesthetics.js";
+import type { Panel } from "../definitions/panel.js";
 import type { Theme } from "../theme.js";
-import type { Panel } from "../definitions.js";
+import type { PositionScaleOptions, StyleScaleProps } from "./scales.js";
+
+export const FREEDOMS = ["fixed", "free", "free-x", "free-y"] as const;
+
+export type Sides = Record<"top" | "right" | "bottom" | "left", number>;
+
+/** The `facet` prop: panels wrapped `by` one field, or a grid of `row` and `column`. */
+export type FacetOptions<Row = AnyRow> = {
+  /** Which scales each panel trains for itself. In a grid, x is free by column and y by row. Default: `"fixed"`. */
+  scales?: (typeof FREEDOMS)[number];
+} & (
+  | { by: Field<Row>; columns?: number; row?: never; column?: never }
+  | { row?: Field<Row>; column?: Field<Row>; by?: never; columns?: never }
+);
 
 /** The row that is pointed at. */
 export interface PlotPoint<Row = AnyRow> {

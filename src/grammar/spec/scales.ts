@@ -6,13 +6,15 @@ import {
   type Option,
   type Options,
 } from "../../core/options.js";
+import { isRecord } from "../../core/unknown.js";
 import type { LineType, Shape, StyleAesthetic, Value } from "../aesthetics.js";
 import { formatOption, type Format } from "../conventions/format.js";
 import { EPOCHS, type Epoch } from "../conventions/locale.js";
-import { isRecord } from "../memo/same.js";
-import type { Labels } from "../scales/labels.js";
-import { SCALE_TYPES, type ScaleType } from "../scales/transform.js";
+import { SCALE_TYPES, type ScaleType } from "../units/transform.js";
 import { STYLE_OPTIONS } from "./styles.js";
+
+/** What a discrete scale calls its categories. */
+export type Labels = Readonly<Record<string, string>>;
 
 /** The `xScale` and `yScale` props. */
 export interface PositionScaleOptions {

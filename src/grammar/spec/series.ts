@@ -1,16 +1,10 @@
 // A layer's named series: one for each field of a list in its mapping, or the one that its `name` prop makes.
 import { invalidProp } from "../../core/error.js";
+import { fieldOf } from "../../core/unknown.js";
 import type { PositionAesthetic } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
-import type { LayerInput } from "./layerSpec.js";
+import type { LayerInput, SeriesSpec } from "./layerSpec.js";
 import type { PlotSpec } from "./plotSpec.js";
-
-export interface SeriesSpec {
-  /** The layer's `name`, then the field. The first is the series' category on the colour scale. */
-  names: readonly string[];
-  /** The field that it takes from each list. */
-  fields: Partial<Record<PositionAesthetic, string>>;
-}
 
 export type FieldLists = readonly (readonly [PositionAesthetic, readonly string[]])[];
 
@@ -46,7 +40,7 @@ export function withSeriesFill(cache: Cache, plot: PlotSpec, inputs: readonly La
     return plot;
   const { color, fill } = plot.styles;
   const given = Object.entries(fill).filter(
-    ([name, value]) => value !== undefined && Object(color)[name] === undefined,
+    ([name, value]) => value !== undefined && fieldOf(color, name) === undefined,
   );
   if (!given.length) return plot;
   return {

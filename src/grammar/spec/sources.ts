@@ -1,9 +1,10 @@
 // Where a layer's rows and each of its aesthetics come from: its own props, its own mapping, or the plot's.
 import { invalidProp } from "../../core/error.js";
 import { AESTHETICS, isAfterStat, POSITION_AESTHETICS, type Aesthetic, type Source } from "../aesthetics.js";
-import type { Geom, LayerDefinition } from "../definitions.js";
+import type { Geom } from "../definitions/geom.js";
+import type { LayerDefinition } from "../definitions/layer.js";
 import type { Cache } from "../memo/cache.js";
-import { ownCopy } from "../memo/mutable.js";
+import { ownCopy } from "../memo/ownCopy.js";
 import type { Rows } from "../read/fields.js";
 import type { LayerSpec } from "./layerSpec.js";
 import { layerRows, readMapping } from "./mapping.js";
@@ -17,7 +18,7 @@ interface Sources extends Pick<LayerSpec, "mapping" | "inherited" | "replace" | 
   rows: Rows;
 }
 
-function isList(source: unknown): source is readonly string[] {
+export function isList(source: unknown): source is readonly string[] {
   return Array.isArray(source);
 }
 

@@ -1,14 +1,14 @@
 import { PlotError, quote } from "../../core/error.js";
+import { mapPanels } from "../../core/lists.js";
+import { suggest } from "../../core/suggest.js";
 import type { Value } from "../aesthetics.js";
-import type { Stat } from "../definitions.js";
 import type { Conventions } from "../conventions/locale.js";
+import type { Stat } from "../definitions/stat.js";
 import { placesIn, unionOfLevels, type Column, type Role } from "../read/column.js";
 import { readColumn } from "../read/readColumn.js";
-import { transformsOfPanel, type Transforms } from "./runStat.js";
-import { valueAt, type Transform } from "../scales/transform.js";
 import type { LayerSpec } from "../spec/layerSpec.js";
-import { suggest } from "../spec/suggest.js";
-import { mapPanels, type GroupResult, type LayerResults } from "./groupResult.js";
+import { transformsOfPanel, valueAt, type Transform, type Transforms } from "../units/transform.js";
+import type { GroupResult, LayerResults } from "./groupResult.js";
 
 /** A column with one value for each point that a stat made, group after group. */
 export interface LateColumn extends Column {

@@ -1,26 +1,25 @@
 import { plural, tally, warnRemoved, type PlotWarning } from "../../core/warnings.js";
 import { AESTHETICS, AXES, isAfterStat, STYLE_AESTHETICS, type Aesthetic } from "../aesthetics.js";
-import { isFree, scaleOfPanel } from "../groups/facets.js";
+import { skippedBeyond } from "../axes/limits.js";
+import { isFree, scaleOfPanel } from "../columns/facets.js";
+import { styleRole, type LayerColumns } from "../columns/layerColumns.js";
+import { identityStat } from "../definitions/stat.js";
+import { closeRanks } from "../groups/freeLevels.js";
+import { groupLayer } from "../groups/groupLayer.js";
 import type { GroupedRows } from "../groups/groupRows.js";
 import type { Cache } from "../memo/cache.js";
 import { applyPosition, type Positioned, type PositionSteps } from "../positions/applyPosition.js";
 import { typeOf } from "../positions/position.js";
-import { type Column } from "../read/column.js";
-import { styleRole, type LayerColumns } from "../read/layerColumns.js";
-import { skippedBeyond } from "../scales/limits.js";
-import { closeRanks } from "../scales/freeLevels.js";
+import type { Column } from "../read/column.js";
 import { checkRequired, draws } from "../spec/draws.js";
 import type { LayerInput, LayerSpec } from "../spec/layerSpec.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
 import { checkVariable, readVariable, variablesOf } from "./afterStat.js";
-import { identityStat } from "./identity.js";
 import { warnOfLacks } from "./lacks.js";
 import { axesOf, curveOfStack, dodgedName, drawsBars, type Layer, type Surroundings } from "./layer.js";
+import { follow } from "./leaders.js";
 import { asBarsRead, dodgedRoom, findBars, groupBars, specOnBars, type Bars } from "./onBars.js";
 import { runStat } from "./runStat.js";
-import { groupLayer } from "../groups/groupLayer.js";
-import { follow } from "./leaders.js";
-import { flatMap } from "../../core/lists.js";
 
 function columnOfNames(levels: readonly string[]): Column {
   return { kind: "category", values: new Float64Array(0), levels };
@@ -171,7 +170,7 @@ export function computeLayer(
       transforms.y,
     );
   }
-  const all = flatMap(parts, (part) => part.notes.warnings());
+  const all = parts.flatMap((part) => part.notes.warnings());
   // The series of one layer repeat each other's notes, and bars have told what there is to say of their columns.
   const isNew = ({ code, message }: PlotWarning, i: number): boolean =>
     all.findIndex((other) => other.message === message) === i && (!onBars || code === "ignored-aesthetic");

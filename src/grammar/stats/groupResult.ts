@@ -1,6 +1,6 @@
 import type { Curve } from "../../core/curve.js";
-import { gather } from "../../core/order.js";
-import type { Points, StatOutput } from "../definitions.js";
+import { gather, gatherRows } from "../../core/order.js";
+import type { Points, StatOutput } from "../definitions/stat.js";
 import type { Group } from "../groups/groupRows.js";
 
 /** What a stat made of one group, in scale units. */
@@ -29,12 +29,6 @@ export function asFloats(values: ArrayLike<number>): Float64Array {
   const floats = new Float64Array(values.length);
   for (let i = 0; i < floats.length; i++) floats[i] = values[i] ?? NaN;
   return floats;
-}
-
-export function gatherRows(rows: Uint32Array, indices: ArrayLike<number>): Uint32Array {
-  const gathered = new Uint32Array(indices.length);
-  for (let i = 0; i < indices.length; i++) gathered[i] = rows[indices[i]];
-  return gathered;
 }
 
 /** The points at `indices`. Curves join neighbours, so they do not carry over. */
@@ -93,15 +87,4 @@ export function sampleCurves(result: GroupResult, curves: readonly (Curve | null
     }
   });
   return { ...sampled, isRow: result.isRow && isRow };
-}
-
-/** Maps each panel's list, once for each distinct list. */
-export function mapPanels<From, To>(panels: readonly From[], map: (items: From, panel: number) => To): To[] {
-  if (panels.length === 1) return [map(panels[0], 0)];
-  const done = new Map<From, To>();
-  return panels.map((items, panel) => {
-    const mapped = done.get(items) ?? map(items, panel);
-    done.set(items, mapped);
-    return mapped;
-  });
 }

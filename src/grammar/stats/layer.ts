@@ -7,10 +7,10 @@ import type { Positioned } from "../positions/applyPosition.js";
 import { isStack, typeOf } from "../positions/position.js";
 import type { Column } from "../read/column.js";
 import type { LayerInput, LayerSpec } from "../spec/layerSpec.js";
+import type { Transforms } from "../units/transform.js";
 import type { LateColumn } from "./afterStat.js";
-import type { Bars } from "./onBars.js";
-import type { Transforms } from "./runStat.js";
 import type { Leader } from "./leaders.js";
+import type { Bars } from "./onBars.js";
 
 /** A layer with everything computed that does not depend on pixels. */
 export interface Layer extends LayerInput, Positioned {

@@ -1,9 +1,9 @@
 // A stat that picks rows, as Pointless's does, follows the line or the stack of areas that shows those rows.
+import type { LayerColumns } from "../columns/layerColumns.js";
 import type { Cache } from "../memo/cache.js";
 import { sameValue } from "../memo/same.js";
 import { isStack, type PositionSpec } from "../positions/position.js";
 import type { Column } from "../read/column.js";
-import type { LayerColumns } from "../read/layerColumns.js";
 import type { LayerSpec } from "../spec/layerSpec.js";
 
 /** A layer that joins its rows along an axis. It keeps its identity while its columns keep their values. */

@@ -1,11 +1,12 @@
 // A stat that picks rows, as Pointless's does, picks among the bars that the plot draws of those rows.
-import type { Moved } from "../positions/adjustment.js";
-import { typeOf, type PositionFunction } from "../positions/position.js";
+import { mapPanels } from "../../core/lists.js";
+import type { LayerColumns } from "../columns/layerColumns.js";
+import type { Moved, PositionFunction } from "../definitions/position.js";
 import type { Group, GroupedRows } from "../groups/groupRows.js";
+import { typeOf } from "../positions/position.js";
 import type { Column } from "../read/column.js";
-import type { LayerColumns } from "../read/layerColumns.js";
-import { mapPanels, swapAxes, type GroupResult, type LayerResults } from "./groupResult.js";
 import type { LayerSpec } from "../spec/layerSpec.js";
+import { swapAxes, type GroupResult, type LayerResults } from "./groupResult.js";
 
 type Positions = { x?: Column | undefined; y?: Column | undefined };
 

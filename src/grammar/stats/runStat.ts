@@ -1,36 +1,17 @@
 import { PlotError } from "../../core/error.js";
 import { checkPointLimit } from "../../core/limits.js";
+import { distinctItems, mapPanels } from "../../core/lists.js";
+import { countingUp, gather, gatherRows } from "../../core/order.js";
 import { tally, type PlotWarning } from "../../core/warnings.js";
-import { countingUp, gather } from "../../core/order.js";
 import type { Axis } from "../aesthetics.js";
-import { pointsInView, type Extent } from "../positions/extents.js";
-import type { Points, Stat, StatContext, StatOutput } from "../definitions.js";
 import type { Conventions } from "../conventions/locale.js";
 import { zoneOf } from "../conventions/zone.js";
-import { placeOf, type Transform } from "../scales/transform.js";
+import type { Points, Stat, StatContext, StatOutput } from "../definitions/stat.js";
 import type { Group, GroupedRows } from "../groups/groupRows.js";
-import {
-  asFloats,
-  gatherRows,
-  mapPanels,
-  swapAxes,
-  type GroupResult,
-  type LayerResults,
-} from "./groupResult.js";
-import { distinctItems } from "../../core/lists.js";
-
-/** The transforms of one axis: one for each panel, or just one that all share. */
-export type Transforms = readonly Transform[];
-
-export function transformsOfPanel(
-  x: Transforms,
-  y: Transforms,
-  panel: number,
-  flipped = false,
-): { x: Transform; y: Transform } {
-  const own = { x: x[panel] ?? x[0], y: y[panel] ?? y[0] };
-  return flipped ? { x: own.y, y: own.x } : own;
-}
+import type { Extent } from "../units/extent.js";
+import { pointsInView } from "../units/inView.js";
+import { placeOf, transformsOfPanel, type Transforms } from "../units/transform.js";
+import { asFloats, swapAxes, type GroupResult, type LayerResults } from "./groupResult.js";
 
 /** `input` is `source` as the stat saw it. */
 function toResult(layer: string, stat: Stat, source: Group, input: Points, output: StatOutput): GroupResult {

@@ -1,10 +1,9 @@
 import type { ArchOptions } from "../../core/catenary/stat.js";
 import type { FadeProps } from "../../draw/geoms/fade.js";
 import type { StrokeProps } from "../../draw/geoms/stroke.js";
-import type { LayerDefinition } from "../../grammar/definitions.js";
-import { archStat } from "./stat.js";
-import type { SpaceProps } from "../elements/layerProps.js";
+import type { LayerDefinition } from "../../grammar/definitions/layer.js";
 import { fadingLineGeom } from "../lines.js";
+import { archStat, type SpaceProps } from "./stat.js";
 
 export interface ArchProps extends ArchOptions, SpaceProps, StrokeProps, FadeProps {}
 

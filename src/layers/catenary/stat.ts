@@ -10,7 +10,13 @@ import { spanOptions } from "../../core/catenary/stat.js";
 import { scaleCurve } from "../../core/curve.js";
 import { choiceOption, type Options } from "../../core/options.js";
 import { gather } from "../../core/order.js";
-import type { PixelCurves, Stat } from "../../grammar/definitions.js";
+import type { PixelCurves, Stat } from "../../grammar/definitions/stat.js";
+
+/** Where a chain or an arch is solved. */
+export interface SpaceProps {
+  /** `"screen"` makes the curve a true catenary in pixels, with lengths and sag in pixels. Default: `"data"`. */
+  space?: "data" | "screen" | undefined;
+}
 
 type SpanSettings<Name extends string> = Record<Name, SpanList> & { space: "data" | "screen" };
 

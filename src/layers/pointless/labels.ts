@@ -1,16 +1,17 @@
 import type { Options } from "../../core/options.js";
 import type { Location } from "../../core/pointless.js";
+import type { Untyped } from "../../core/untyped.js";
 import { outerRadius } from "../../draw/geoms/shapes.js";
 import type { Axis, Value } from "../../grammar/aesthetics.js";
-import type { DrawContext, MarkLabel, Series } from "../../grammar/definitions.js";
 import { formatOption, type Format } from "../../grammar/conventions/format.js";
-import { valueAt } from "../../grammar/scales/transform.js";
+import type { DrawContext, Series } from "../../grammar/definitions/geom.js";
+import type { MarkLabel } from "../../grammar/definitions/layer.js";
 import type { GroupResult } from "../../grammar/stats/groupResult.js";
+import { axesOf } from "../../grammar/stats/layer.js";
+import { valueAt } from "../../grammar/units/transform.js";
 import { MOST_LABELS } from "../../layout/marks/labels.js";
 import { originOf } from "../../layout/marks/series.js";
-import { isInside } from "../../layout/panels/panel.js";
-import { axesOf } from "../../grammar/stats/layer.js";
-import type { Untyped } from "../../core/untyped.js";
+import { isInside } from "../../layout/panels/boxes.js";
 
 /** What a `label` function is told about a mark. Annotate it as `PointlessMark<Date, number>` if you know the types. */
 export interface PointlessMark<X = Value, Y = Value> {

@@ -1,8 +1,8 @@
 import type { PointlessOptions } from "../../core/pointless.js";
 import { pointGeom } from "../../draw/geoms/point.js";
-import type { LayerDefinition } from "../../grammar/definitions.js";
-import { pointlessStat } from "./stat.js";
+import type { LayerDefinition } from "../../grammar/definitions/layer.js";
 import { LABEL_OPTIONS, labelMarks, type LabelProps, type LabelSettings } from "./labels.js";
+import { pointlessStat } from "./stat.js";
 
 export interface PointlessProps extends PointlessOptions, LabelProps {
   /** With `"y"`, first and last follow y, and the extremes are those of x. Default: that of the bars or the line that it marks, or `"x"`. */

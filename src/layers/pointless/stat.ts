@@ -1,8 +1,13 @@
 import { choiceOption } from "../../core/options.js";
 import { gather } from "../../core/order.js";
-import { listLocations, locate, pointlessOptions, warnAboutLocations } from "../../core/pointless.js";
-import type { PointlessSettings } from "../../core/pointless.js";
-import type { Stat } from "../../grammar/definitions.js";
+import {
+  listLocations,
+  locate,
+  pointlessOptions,
+  warnAboutLocations,
+  type PointlessSettings,
+} from "../../core/pointless.js";
+import type { Stat } from "../../grammar/definitions/stat.js";
 
 /** Every value that `locations` can take, for the order of a legend. */
 function combinations([first, ...rest]: readonly string[]): string[] {

@@ -1,9 +1,10 @@
 import { PlotError } from "../../core/error.js";
+import { fieldOf } from "../../core/unknown.js";
 import type { DrawContext, Holds, LayerDefinition, MarkLabel, Value } from "../extend.js";
 import { touches } from "../filled/boxes.js";
-import { isShading, rectBoxes, rectGeom } from "./geom.js";
 import { labelInside, MOST_LABELS } from "../filled/labels.js";
 import { alphaFadeToOption, solidColor } from "../filled/paint.js";
+import { isShading, rectBoxes, rectGeom } from "./geom.js";
 
 export interface RectProps {
   /** Text in the rectangle, or one for each. To take it from rows, map `label`. */
@@ -23,7 +24,7 @@ const PAIRS = [
 function withOwnPairs(props: Record<string, unknown>, holds: Holds): Record<string, unknown> {
   const mapping: unknown = props.mapping ?? {};
   if (typeof mapping !== "object" || Array.isArray(mapping)) return props;
-  const isMapped = (position: string): boolean => Object(mapping)[position] != null;
+  const isMapped = (position: string): boolean => fieldOf(mapping, position) != null;
   const placesItself = PAIRS.some(
     (pair) =>
       pair.some((position) => props[position] != null) || (props.data != null && pair.every(isMapped)),

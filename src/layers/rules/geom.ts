@@ -1,7 +1,7 @@
-import type { Axis } from "../../grammar/aesthetics.js";
-import type { Geom } from "../../grammar/definitions.js";
 import { segmentGeom } from "../../draw/geoms/segment.js";
 import { STROKE_AESTHETICS, type StrokeSettings } from "../../draw/geoms/stroke.js";
+import type { Axis } from "../../grammar/aesthetics.js";
+import type { Geom } from "../../grammar/definitions/geom.js";
 
 /** A line right across the panel at each value of one axis. */
 export function ruleGeom(axis: Axis): Geom<StrokeSettings> {

@@ -1,5 +1,6 @@
 import type { Axis } from "../../grammar/aesthetics.js";
-import type { DrawContext, MarkLabel } from "../../grammar/definitions.js";
+import type { DrawContext } from "../../grammar/definitions/geom.js";
+import type { MarkLabel } from "../../grammar/definitions/layer.js";
 
 /** Keeps a label's anchor off the panel's very edge. */
 const INSET = 2;

@@ -1,8 +1,8 @@
-import { ruleGeom } from "./geom.js";
-import { labelRules } from "./labels.js";
 import type { StrokeProps } from "../../draw/geoms/stroke.js";
 import type { Axis, Value } from "../../grammar/aesthetics.js";
-import type { LayerDefinition } from "../../grammar/definitions.js";
+import type { LayerDefinition } from "../../grammar/definitions/layer.js";
+import { ruleGeom } from "./geom.js";
+import { labelRules } from "./labels.js";
 
 interface RuleProps extends StrokeProps {
   /** Text at the line's end, or one for each line. To take it from rows, map `label`. */

@@ -1,16 +1,15 @@
 import { invalidProp } from "../../core/error.js";
 import { isFiniteNumber } from "../../core/options.js";
+import { isArrayLike } from "../../core/unknown.js";
 
 /** The numbers of `data`, with NaN for each that is missing. */
 export function readValues(data: unknown): number[] {
   const expected = "an array of numbers, with null for a missing one";
   if (data == null) return [];
-  if (!Array.isArray(data) && !(ArrayBuffer.isView(data) && "length" in data))
-    throw invalidProp("Sparkline", "data", data, expected);
-  const cells: ArrayLike<unknown> = Object(data);
+  if (!isArrayLike(data)) throw invalidProp("Sparkline", "data", data, expected);
   const values: number[] = [];
-  for (let i = 0; i < cells.length; i++) {
-    const cell = typeof cells[i] === "bigint" ? Number(cells[i]) : cells[i];
+  for (let i = 0; i < data.length; i++) {
+    const cell = typeof data[i] === "bigint" ? Number(data[i]) : data[i];
     if (cell != null && typeof cell !== "number")
       throw invalidProp("Sparkline", `data[${i}]`, cell, "a number or null; convert text with Number");
     values.push(isFiniteNumber(cell) ? cell : NaN);

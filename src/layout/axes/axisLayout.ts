@@ -1,8 +1,9 @@
 import { invalidProp } from "../../core/error.js";
 import type { Model } from "../../grammar/pipeline.js";
-import { valueAt } from "../../grammar/scales/transform.js";
-import { axisWriter, project, type Projection } from "../panels/panel.js";
+import { valueAt } from "../../grammar/units/transform.js";
+import { project, type Projection } from "../panels/panel.js";
 import { LEADING, longestWord, wrapText, type Font } from "../text/measure.js";
+import { axisWriter } from "../text/writers.js";
 import { continuousTicks, listedPlaces } from "./continuousTicks.js";
 import { areApart, everyNth, GAP, halfSize, type Tick } from "./spacing.js";
 

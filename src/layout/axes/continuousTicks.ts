@@ -1,15 +1,15 @@
 import { invalidProp } from "../../core/error.js";
+import { rangeFor } from "../../grammar/axes/limits.js";
 import { DAY, LAST_TIME } from "../../grammar/conventions/zone.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { withCompactDates } from "../../grammar/read/epochs.js";
-import { placeOf } from "../../grammar/scales/transform.js";
+import { placeOf } from "../../grammar/units/transform.js";
 import { project, unproject, type Projection } from "../panels/panel.js";
 import { wrapText, type Font } from "../text/measure.js";
 import { listedNumberTicks, numberTicks } from "./numberTicks.js";
 import { areApart, everyNth, type Tick } from "./spacing.js";
 import { MOST_SOUGHT, outermost, type TickRequest, type Ticks } from "./ticks.js";
 import { listedTimeTicks, timeTicks } from "./timeTicks.js";
-import { rangeFor } from "../../grammar/scales/limits.js";
 
 /** Pixels per tick to aim for. */
 const SPACING = { x: 85, y: 55 };

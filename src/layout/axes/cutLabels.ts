@@ -1,9 +1,8 @@
 // A margin that was given may be too narrow for the tick labels, and half a number reads as a whole one.
 import type { Warn } from "../../core/warnings.js";
 import type { Model } from "../../grammar/pipeline.js";
-import { TICK_ROOM } from "../panels/margins.js";
 import { project, type Projection } from "../panels/panel.js";
-import type { Tick } from "./spacing.js";
+import { TICK_ROOM, type Tick } from "./spacing.js";
 
 /** Widths are estimated generously, so a label is whole if this share of its estimate is in the picture. */
 const INKED = 0.94;

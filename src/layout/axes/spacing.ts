@@ -9,6 +9,9 @@ export interface Tick extends Wrapped {
 /** The least space between labels that stand side by side. */
 export const GAP = 8;
 
+/** From a panel's edge to its tick labels. */
+export const TICK_ROOM = 8;
+
 export function halfSize(tick: Wrapped, across: boolean, font: Font): number {
   return (across ? tick.width : blockHeight(tick, font)) / 2;
 }

@@ -1,14 +1,13 @@
-import { distinctItems } from "../../core/lists.js";
-import { END_OF, type Axis } from "../../grammar/aesthetics.js";
-import { NO_EXTENT, unite, type Extent } from "../../grammar/positions/extents.js";
-import { isFree, panelCount, scaleOfPanel } from "../../grammar/groups/facets.js";
+import type { Axis } from "../../grammar/aesthetics.js";
+import { limitsOf } from "../../grammar/axes/limits.js";
+import { isFree, panelCount, scaleOfPanel } from "../../grammar/columns/facets.js";
 import type { Model } from "../../grammar/pipeline.js";
-import { limitsOf } from "../../grammar/scales/limits.js";
-import { extentOf, type Column } from "../../grammar/read/column.js";
-import { grainOf, type Grain } from "../../grammar/read/grain.js";
-import type { Transform } from "../../grammar/scales/transform.js";
-import { zoneOf } from "../../grammar/conventions/zone.js";
-import { axesOf, columnsOf, countsRows, drawsBars, showsShares } from "../../grammar/stats/layer.js";
+import { extentOf } from "../../grammar/read/column.js";
+import type { Grain } from "../../grammar/read/grain.js";
+import { axesOf, drawsBars } from "../../grammar/stats/layer.js";
+import { NO_EXTENT, unite, type Extent } from "../../grammar/units/extent.js";
+import type { Transform } from "../../grammar/units/transform.js";
+import { grainAlong } from "./grain.js";
 
 /** The stretch of an axis that the panels on one scale show, in scale units. */
 export interface View {
@@ -23,34 +22,6 @@ export interface View {
   grain: Grain;
   /** Its one value, if it has only one. */
   lone?: number;
-}
-
-const grains = new WeakMap<Model, Partial<Record<Axis, Grain>>>();
-
-/** How finely the rows along an axis are measured. */
-export function grainAlong(model: Model, axis: Axis): Grain {
-  const known = grains.get(model) ?? {};
-  grains.set(model, known);
-  if (known[axis]) return known[axis];
-  const [ofRows, ofProps]: Column[][] = [[], []];
-  for (const layer of model.layers) {
-    const { spec, grouped } = layer;
-    const found = spec.fixed[axis] ? ofProps : ofRows;
-    for (const columns of spec.series
-      ? distinctItems(grouped.panels).map((group) => columnsOf(layer, group))
-      : [layer.columns]) {
-      for (const column of [columns[axis], spec.geom.joins && columns[END_OF[axis]]])
-        if (column && !found.includes(column)) found.push(column);
-    }
-  }
-  const grain = grainOf(ofRows, ofProps, zoneOf(model.plot.conventions.timeZone));
-  // Counts are whole, and shares and densities are not, whatever the rows are.
-  const measured = model.layers.filter((layer) => axesOf(layer.spec)[1] === axis && !layer.onBars);
-  const hasFractions = measured.some(
-    (layer) => showsShares(layer) || (countsRows(layer) && (layer.spec.replace[axis] ?? "count") !== "count"),
-  );
-  const whole = !hasFractions && (ofRows.length + ofProps.length ? grain.whole : measured.some(countsRows));
-  return (known[axis] = whole === grain.whole ? grain : { ...grain, whole });
 }
 
 /** Half the width to give a domain of one value. */

@@ -1,8 +1,7 @@
 import { plural, type Warn } from "../../core/warnings.js";
-import type { Box } from "../../grammar/definitions.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import type { FrameSpec } from "../../grammar/spec/plotSpec.js";
 import type { Fonts } from "../text/fonts.js";
-import type { Legend, LegendEntry } from "./content.js";
 import {
   blockHeight,
   centredBaseline,
@@ -13,6 +12,7 @@ import {
   type Wrapped,
 } from "../text/measure.js";
 import { PADDING } from "../text/titles.js";
+import type { Legend, LegendEntry } from "./content.js";
 
 export interface LegendBox {
   aesthetics: Legend["aesthetics"];

@@ -1,5 +1,6 @@
 import type { Curve } from "../../core/curve.js";
-import type { Box, Series } from "../../grammar/definitions.js";
+import type { Series } from "../../grammar/definitions/geom.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import { columnBehind } from "./pixelColumns.js";
 
 /** The side of a cell, in pixels. */

@@ -1,4 +1,5 @@
-import type { Box, MarkLabel } from "../../grammar/definitions.js";
+import type { MarkLabel } from "../../grammar/definitions/layer.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import {
   blockHeight,
   centredBaseline,

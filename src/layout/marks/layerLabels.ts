@@ -1,24 +1,20 @@
+import { riserOf } from "../../core/curveNames.js";
 import { plural, type Tally } from "../../core/warnings.js";
 import type { Axis } from "../../grammar/aesthetics.js";
-import type { Box, MarkLabel, Series } from "../../grammar/definitions.js";
-import { riserOf } from "../../core/curveNames.js";
-import { drawsBars, type Layer } from "../../grammar/stats/layer.js";
-import type { Model } from "../../grammar/pipeline.js";
+import type { Series } from "../../grammar/definitions/geom.js";
+import type { MarkLabel } from "../../grammar/definitions/layer.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import { sameValue } from "../../grammar/memo/same.js";
-import { type Fonts } from "../text/fonts.js";
-import { inkMap, type Stroke } from "./inkMap.js";
-import { boxesOf, seriesOf } from "./series.js";
-import { MOST_LABELS, placeLabels, type Ink, type PlacedLabel } from "./labels.js";
-import { isInside, type PlacedPanel } from "../panels/panel.js";
+import type { Model } from "../../grammar/pipeline.js";
+import { drawsBars, type Layer } from "../../grammar/stats/layer.js";
+import type { Figure, LayerLabels } from "../figure.js";
+import { isInside } from "../panels/boxes.js";
+import type { PlacedPanel } from "../panels/panel.js";
 import { hasLabels, labelsOf } from "../panels/reach.js";
-import type { Figure } from "../figure.js";
-
-/** The labels that a layer asks for, and those of them that found a place. */
-export interface LayerLabels {
-  layer: Layer;
-  wanted: readonly MarkLabel[];
-  shown: readonly PlacedLabel[];
-}
+import type { Fonts } from "../text/fonts.js";
+import { inkMap, type Stroke } from "./inkMap.js";
+import { MOST_LABELS, placeLabels, type Ink, type PlacedLabel } from "./labels.js";
+import { boxesOf, seriesOf } from "./series.js";
 
 function rulesOf(series: Series, axis: Axis, box: Box): Stroke[] {
   const across: Omit<Stroke, "length"> = {

@@ -81,3 +81,9 @@ export function styleOfPoints(
     },
   };
 }
+
+/** How far a layer's marks may stick out of the panel; `null` if it is not clipped. */
+export function bleedOf(model: Model, layer: Layer): number | null {
+  const { geom, geomOptions } = layer.spec;
+  return geom.bleed ? geom.bleed(largestStyle(model, layer), geomOptions) : 0;
+}

@@ -1,21 +1,24 @@
 import { scaleCurve, type Curve } from "../../core/curve.js";
 import type { Warn } from "../../core/warnings.js";
 import { AESTHETICS, isAfterStat, nameOf, type Axis } from "../../grammar/aesthetics.js";
-import type { Transform } from "../../grammar/scales/transform.js";
-import { variableAt } from "../../grammar/stats/afterStat.js";
-import type { Box, DrawContext, Series } from "../../grammar/definitions.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
-import { NO_EXTENT, unite } from "../../grammar/positions/extents.js";
-import { axesOf, columnsOf, showsShares, type Layer } from "../../grammar/stats/layer.js";
-import type { Model } from "../../grammar/pipeline.js";
-import { labelled, labelsFor } from "../../grammar/scales/labels.js";
-import { MISSING, valueOf } from "../../grammar/read/column.js";
-import { sampleCurves, SAMPLES_PER_SPAN, type GroupResult } from "../../grammar/stats/groupResult.js";
-import { baseStyle, styleOfPoints } from "./markStyle.js";
-import { layerWriter, project, type PlacedPanel } from "../panels/panel.js";
-import { pixelsOf } from "./pixelColumns.js";
-import type { LayerSpec } from "../../grammar/spec/layerSpec.js";
+import type { DrawContext, Series } from "../../grammar/definitions/geom.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import { remember } from "../../grammar/memo/remember.js";
+import type { Model } from "../../grammar/pipeline.js";
+import { MISSING, valueOf } from "../../grammar/read/column.js";
+import { labelled, labelsFor } from "../../grammar/spec/labels.js";
+import type { LayerSpec } from "../../grammar/spec/layerSpec.js";
+import { variableAt } from "../../grammar/stats/afterStat.js";
+import { sampleCurves, SAMPLES_PER_SPAN, type GroupResult } from "../../grammar/stats/groupResult.js";
+import { axesOf, columnsOf, showsShares, type Layer } from "../../grammar/stats/layer.js";
+import { NO_EXTENT, unite } from "../../grammar/units/extent.js";
+import type { Transform } from "../../grammar/units/transform.js";
+import { hashId } from "../ids.js";
+import { project, type PlacedPanel } from "../panels/panel.js";
+import { layerWriter } from "../text/writers.js";
+import { baseStyle, styleOfPoints } from "./markStyle.js";
+import { pixelsOf } from "./pixelColumns.js";
 
 /** The curves of a group in pixels. */
 export function pixelCurves(
@@ -127,16 +130,6 @@ export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Serie
     };
     return Object.defineProperty(series, ORIGIN, { value: { layer, result, transforms } });
   });
-}
-
-/** A short name that differs whenever `content` does, as far as two 32-bit FNV-style hashes can tell. */
-export function hashId(content: string): string {
-  let [a, b] = [0x811c9dc5, 0x9747b28c];
-  for (let i = 0; i < content.length; i++) {
-    a = Math.imul(a ^ content.charCodeAt(i), 0x01000193);
-    b = Math.imul(b ^ content.charCodeAt(i), 0x5bd1e995) ^ (b >>> 15);
-  }
-  return `rp-${(a >>> 0).toString(36)}${(b >>> 0).toString(36)}`;
 }
 
 export function givenOf({ mapping, constants, fixed, colorsSeries }: LayerSpec): DrawContext["given"] {

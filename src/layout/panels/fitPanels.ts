@@ -1,12 +1,12 @@
 import type { Axis } from "../../grammar/aesthetics.js";
-import type { Box } from "../../grammar/definitions.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import type { Model } from "../../grammar/pipeline.js";
+import { TICK_ROOM } from "../axes/spacing.js";
+import type { View } from "../axes/view.js";
+import type { Font } from "../text/measure.js";
 import { cellSize, panelBoxes, type Grid, type Room, type Size } from "./grid.js";
-import { TICK_ROOM } from "./margins.js";
 import { placePanel, projectionOf, type Insets, type PlacedPanel } from "./panel.js";
 import { hasLabels, hasPixelCurves, makeRoom, reachIn } from "./reach.js";
-import type { Font } from "../text/measure.js";
-import type { View } from "../axes/view.js";
 
 /** Making room converges geometrically, and is within a pixel long before this. */
 const MOST_ROUNDS = 30;

@@ -1,7 +1,7 @@
-import type { Box } from "../../grammar/definitions.js";
-import { isFree, panelCount } from "../../grammar/groups/facets.js";
+import { isFree, panelCount } from "../../grammar/columns/facets.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import type { Model } from "../../grammar/pipeline.js";
-import type { Sides } from "../../grammar/spec/plotSpec.js";
+import type { Sides } from "../../grammar/spec/plotProps.js";
 
 /** How panels are arranged, and which of them carry an axis. */
 export interface Grid {

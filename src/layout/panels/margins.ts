@@ -1,16 +1,15 @@
 import type { Axis } from "../../grammar/aesthetics.js";
-import type { Box } from "../../grammar/definitions.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import type { Model } from "../../grammar/pipeline.js";
 import type { AxisLayout } from "../axes/axisLayout.js";
+import { TICK_ROOM } from "../axes/spacing.js";
+import type { AxisTitles } from "../text/axisTitle.js";
 import type { Fonts } from "../text/fonts.js";
-import type { Grid, Room } from "./grid.js";
-import type { PlacedPanel } from "./panel.js";
 import { ASCENT, centredBaseline, LEADING, placeText, wrapText, type TextBlock } from "../text/measure.js";
 import { PADDING } from "../text/titles.js";
-import type { AxisTitles } from "../text/axisTitle.js";
+import type { Grid, Room } from "./grid.js";
+import type { PlacedPanel } from "./panel.js";
 
-/** From a panel's edge to its tick labels. */
-export const TICK_ROOM = 8;
 const TITLE_GAP = 5;
 const PANEL_GAP = 16;
 

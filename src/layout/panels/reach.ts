@@ -1,14 +1,15 @@
 import { turningY } from "../../core/curve.js";
 import type { Warn } from "../../core/warnings.js";
-import type { Box, MarkLabel } from "../../grammar/definitions.js";
-import type { Layer } from "../../grammar/stats/layer.js";
+import type { MarkLabel } from "../../grammar/definitions/layer.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import type { Model } from "../../grammar/pipeline.js";
+import type { Layer } from "../../grammar/stats/layer.js";
+import type { View } from "../axes/view.js";
 import { labelReach } from "../marks/labels.js";
-import { isInside, project, type Insets, type PlacedPanel } from "./panel.js";
 import { drawContext, pixelCurves } from "../marks/series.js";
 import type { Font } from "../text/measure.js";
-import type { View } from "../axes/view.js";
-import { flatMap } from "../../core/lists.js";
+import { isInside } from "./boxes.js";
+import { project, type Insets, type PlacedPanel } from "./panel.js";
 
 /** Between a curve that is solved in pixels and the panel's edge. */
 const CURVE_CLEARANCE = 8;
@@ -22,7 +23,7 @@ export function hasPixelCurves(layer: Layer): boolean {
 /** The pixel at which each curve that is solved on screen turns back. */
 export function curveTurns(layer: Layer, placed: PlacedPanel, warn: Warn): { x: number; y: number }[] {
   const { box, index } = placed.panel;
-  return flatMap(layer.results[index], (result) => {
+  return layer.results[index].flatMap((result) => {
     if (typeof result.curves !== "function") return [];
     return (pixelCurves(result, placed, warn) ?? []).flatMap((curve, i) => {
       const [x0, x1] = [i, i + 1].map((post) => project(placed.x, result.x[post]));

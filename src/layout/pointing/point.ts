@@ -6,22 +6,22 @@ import {
   nameOf,
   POSITION_AESTHETICS,
 } from "../../grammar/aesthetics.js";
-import type { PlotPoint } from "../../grammar/spec/plotProps.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
-import { textOf } from "../../grammar/read/categories.js";
-import { cellReader, fieldIn } from "../../grammar/read/fields.js";
-import { labelled, labelsFor } from "../../grammar/scales/labels.js";
-import { valueOf } from "../../grammar/read/column.js";
 import { zoneOf } from "../../grammar/conventions/zone.js";
-import { nameOfValues, seriesName } from "../text/describe.js";
-import type { Figure } from "../figure.js";
-import type { Target, Track } from "./tracks.js";
 import type { Model } from "../../grammar/pipeline.js";
+import { textOf } from "../../grammar/read/categories.js";
+import { valueOf } from "../../grammar/read/column.js";
+import { cellReader, fieldIn } from "../../grammar/read/fields.js";
+import { labelled, labelsFor } from "../../grammar/spec/labels.js";
+import type { PlotPoint } from "../../grammar/spec/plotProps.js";
 import { variableAt } from "../../grammar/stats/afterStat.js";
 import { axesOf, columnsOf, countsRows, showsShares } from "../../grammar/stats/layer.js";
-import { transformsOfPanel } from "../../grammar/stats/runStat.js";
-import { layerWriter } from "../panels/panel.js";
+import { transformsOfPanel } from "../../grammar/units/transform.js";
+import type { Figure } from "../figure.js";
+import { nameOfValues, seriesName } from "../text/describe.js";
 import { countInWords } from "../text/sentences.js";
+import { layerWriter } from "../text/writers.js";
+import type { Target, Track } from "./tracks.js";
 
 export function pointOf(figure: Figure, { track, index: place }: Target): PlotPoint {
   const { layer, result, panel } = track;

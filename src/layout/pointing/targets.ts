@@ -1,13 +1,13 @@
 import { accumulate, ascendingOrder } from "../../core/order.js";
-import type { Figure } from "../figure.js";
-import { baseStyle, styleOfPoints } from "../marks/markStyle.js";
-import { isInside } from "../panels/panel.js";
-import { bandAt, boxAt, outlineAt } from "./areas.js";
-import { tracksIn, type Target, type Track } from "./tracks.js";
 import type { Position } from "../../core/points.js";
 import type { MarkStyle } from "../../grammar/aesthetics.js";
-import type { Panel } from "../../grammar/definitions.js";
+import type { Panel } from "../../grammar/definitions/panel.js";
 import { axesOf, countsRows, type Layer } from "../../grammar/stats/layer.js";
+import type { Figure } from "../figure.js";
+import { baseStyle, styleOfPoints } from "../marks/markStyle.js";
+import { isInside } from "../panels/boxes.js";
+import { bandAt, boxAt, outlineAt } from "./areas.js";
+import { tracksIn, type Target, type Track } from "./tracks.js";
 
 /** Finds the nearest of a panel's points. They are filed by pixel column, and a search skips columns that cannot win. */
 function finder(

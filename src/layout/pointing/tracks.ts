@@ -1,10 +1,10 @@
-import type { Box } from "../../grammar/definitions.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import type { GroupResult } from "../../grammar/stats/groupResult.js";
 import { drawsBars, type Layer } from "../../grammar/stats/layer.js";
 import type { Figure } from "../figure.js";
 import { pixelsOf } from "../marks/pixelColumns.js";
 import { boxesOf } from "../marks/series.js";
-import { isInside, visiblePart } from "../panels/panel.js";
+import { isInside, visiblePart } from "../panels/boxes.js";
 import { drawsRows, isSameSeries } from "../text/describe.js";
 
 /** The rows of one group that can be pointed at: those in view, whatever the geom thinned or the stat added. */

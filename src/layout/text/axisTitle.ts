@@ -2,7 +2,6 @@ import { AXES, END_OF, nameOf, type Axis } from "../../grammar/aesthetics.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { axesOf, countsRows, drawsBars, showsShares, type Layer } from "../../grammar/stats/layer.js";
 import { drawsRows } from "./describe.js";
-import { flatMap } from "../../core/lists.js";
 
 /** The names of what a layer puts along an axis. */
 function fieldsAlong(layer: Layer, axis: Axis): string[] {
@@ -26,8 +25,8 @@ export function findAxisTitles({ plot, layers }: Model): AxisTitles {
     (layer) => drawsRows(layer) && (drawsBars(layer.spec) || !layer.spec.geom.boxes),
   );
   const titleOf = (axis: Axis): string => {
-    const ofMain = flatMap(main, (layer) => fieldsAlong(layer, axis));
-    const fields = ofMain.length ? ofMain : flatMap(layers, (layer) => fieldsAlong(layer, axis));
+    const ofMain = main.flatMap((layer) => fieldsAlong(layer, axis));
+    const fields = ofMain.length ? ofMain : layers.flatMap((layer) => fieldsAlong(layer, axis));
     return fields.every((field) => field === fields[0]) ? (fields[0] ?? "") : "";
   };
   const [x, y] = AXES.map((axis) => (plot[axis].axis ? (plot[axis].label ?? titleOf(axis)) : ""));

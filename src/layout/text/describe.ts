@@ -1,5 +1,5 @@
 import { AXES, nameOf } from "../../grammar/aesthetics.js";
-import type { Panel } from "../../grammar/definitions.js";
+import type { Panel } from "../../grammar/definitions/panel.js";
 import type { Group } from "../../grammar/groups/groupRows.js";
 import type { Model } from "../../grammar/pipeline.js";
 import { valueOf } from "../../grammar/read/column.js";
@@ -7,7 +7,6 @@ import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import { axesOf, columnsOf, countsRows, type Layer } from "../../grammar/stats/layer.js";
 import { facetOfPanel } from "../panels/panel.js";
 import { groupInWords, placeInWords } from "./sentences.js";
-import { flatMap } from "../../core/lists.js";
 
 /** A listener can follow no more series than this. */
 const MOST_SERIES = 24;
@@ -62,7 +61,7 @@ export function nameOfValues(layer: Layer): string | undefined {
 
 /** The rules and rectangles that props place and label. */
 function describeAnnotations(model: Model): string[] {
-  return flatMap(model.layers, (layer) => {
+  return model.layers.flatMap((layer) => {
     const { label } = layer.columns;
     if (!label || !layer.spec.definition.labels || layer.onBars || drawsRows(layer)) return [];
     return [...new Set(layer.grouped.panels)]

@@ -2,17 +2,18 @@
 import { summarise } from "../../core/summary.js";
 import { plural } from "../../core/warnings.js";
 import { AXES, axisOf, type Axis, type PositionAesthetic, type Value } from "../../grammar/aesthetics.js";
+import { skippedBeyond } from "../../grammar/axes/limits.js";
+import { valueWriter } from "../../grammar/conventions/format.js";
 import type { Group } from "../../grammar/groups/groupRows.js";
 import type { Model } from "../../grammar/pipeline.js";
-import { pointsInView, type Extent } from "../../grammar/positions/extents.js";
 import { valueOf } from "../../grammar/read/column.js";
-import { skippedBeyond } from "../../grammar/scales/limits.js";
 import { variableAt } from "../../grammar/stats/afterStat.js";
 import type { GroupResult } from "../../grammar/stats/groupResult.js";
 import { axesOf, columnsOf, countsRows, drawsBars, type Layer } from "../../grammar/stats/layer.js";
-import { transformsOfPanel } from "../../grammar/stats/runStat.js";
-import { layerWriter } from "../panels/panel.js";
-import { valueWriter } from "../../grammar/conventions/format.js";
+import type { Extent } from "../../grammar/units/extent.js";
+import { pointsInView } from "../../grammar/units/inView.js";
+import { transformsOfPanel } from "../../grammar/units/transform.js";
+import { layerWriter } from "./writers.js";
 
 const LANDMARKS = ["first", "last", "lowest", "highest"];
 

@@ -1,4 +1,4 @@
-import type { Box } from "../../grammar/definitions.js";
+import type { Box } from "../../grammar/definitions/panel.js";
 import type { FrameSpec } from "../../grammar/spec/plotSpec.js";
 import type { Fonts } from "./fonts.js";
 import { ASCENT, blockHeight, wrapText, type TextBlock } from "./measure.js";

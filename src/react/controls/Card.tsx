@@ -2,9 +2,9 @@
 import { useRef, type ReactElement, type ReactNode } from "react";
 import { pixelPair } from "../../core/pixels.js";
 import type { Position } from "../../core/points.js";
-import type { Box } from "../../grammar/definitions.js";
+import type { Box } from "../../grammar/definitions/panel.js";
+import { roundBox } from "../../layout/panels/boxes.js";
 import type { Size } from "../../layout/panels/grid.js";
-import { roundBox } from "../../layout/panels/panel.js";
 import { useBeforePaint } from "../beforePaint.js";
 
 const AWAY = 12;

@@ -1,15 +1,15 @@
 "use client";
 import { useMemo, type ReactElement, type ReactNode } from "react";
+import { describeKind, placeOfValue } from "../../controls/placeOfValue.js";
+import { Slices, type Reading, type Slice } from "../../controls/slices.js";
+import { summaryOf } from "../../controls/sliceSummary.js";
 import { invalidProp } from "../../core/error.js";
 import { roundPixel } from "../../core/pixels.js";
 import { drawKey } from "../../draw/frame/legends.js";
 import type { Axis } from "../../grammar/aesthetics.js";
-import { describeKind, placeOfValue } from "../../grammar/scales/placeOfValue.js";
 import type { Figure } from "../../layout/figure.js";
 import { givenOf } from "../../layout/marks/series.js";
 import { pointOf } from "../../layout/pointing/point.js";
-import { Slices, type Reading, type Slice } from "../../layout/pointing/slices.js";
-import { summaryOf } from "../../layout/pointing/sliceSummary.js";
 import { colorOfMark } from "../../layout/pointing/targets.js";
 import { LEADING } from "../../layout/text/measure.js";
 import { largestCard } from "./Card.js";

@@ -1,8 +1,8 @@
 "use client";
 import type { ReactNode } from "react";
+import { withHidden } from "../../controls/hiding.js";
 import { invalidProp } from "../../core/error.js";
-import { withHidden } from "../../grammar/groups/hiding.js";
-import { roundBox } from "../../layout/panels/panel.js";
+import { roundBox } from "../../layout/panels/boxes.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import { buttonAttributes } from "./button.js";
 import { checkControlProps, defineControl, useControl, useIsFirst, type ControlProps } from "./useControl.js";

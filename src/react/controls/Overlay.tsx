@@ -1,11 +1,11 @@
 "use client";
 import { useEffect, useMemo, type ComponentType, type ReactElement, type RefObject } from "react";
+import type { Compose } from "../../compose/compose.js";
+import { CONTROLS, type Control } from "../../compose/controls.js";
+import type { Listing } from "../../compose/listing.js";
 import type { EntryControl } from "../../draw/frame/legends.js";
 import type { Model } from "../../grammar/pipeline.js";
 import type { PlotProps } from "../../grammar/spec/plotProps.js";
-import type { Compose } from "../../layers/elements/compose.js";
-import { CONTROLS, type Control } from "../../layers/elements/controls.js";
-import type { Listing } from "../../layers/elements/listing.js";
 import type { Figure } from "../../layout/figure.js";
 import { Targets } from "../../layout/pointing/targets.js";
 import type { Clicks } from "./events.js";

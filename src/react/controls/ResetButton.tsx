@@ -4,8 +4,8 @@ import { pixelPair } from "../../core/pixels.js";
 import type { Position } from "../../core/points.js";
 import { drawText } from "../../draw/text.js";
 import type { Figure } from "../../layout/figure.js";
+import { roundBox } from "../../layout/panels/boxes.js";
 import type { Size } from "../../layout/panels/grid.js";
-import { roundBox } from "../../layout/panels/panel.js";
 import { centredBaseline, wrapText } from "../../layout/text/measure.js";
 import { buttonAttributes } from "./button.js";
 

@@ -1,12 +1,12 @@
 "use client";
 import { useMemo, type ReactNode } from "react";
+import { zoomed, type ZoomRange } from "../../controls/zoom.js";
 import { invalidProp } from "../../core/error.js";
-import { zoomed, type ZoomRange } from "../../grammar/scales/zoom.js";
+import type { Untyped } from "../../core/untyped.js";
+import type { Value } from "../../grammar/aesthetics.js";
 import { checkControlProps, defineControl, useControl, useIsFirst, type ControlProps } from "./useControl.js";
 import { useSharedValue } from "./useSharedValue.js";
 import { ZoomView, type ZoomState } from "./ZoomView.js";
-import type { Untyped } from "../../core/untyped.js";
-import type { Value } from "../../grammar/aesthetics.js";
 
 /** `value` is `[from, to]` along x, or `null` for all of it. */
 export interface ZoomProps<X = Value> extends ControlProps<[from: X, to: X] | null, ZoomRange | null> {

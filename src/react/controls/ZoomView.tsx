@@ -1,9 +1,6 @@
 "use client";
 import { useState, type ReactElement } from "react";
-import type { Box } from "../../grammar/definitions.js";
-import type { Extent } from "../../grammar/positions/extents.js";
-import { placeOfValue } from "../../grammar/scales/placeOfValue.js";
-import { valueAt } from "../../grammar/scales/transform.js";
+import { placeOfValue } from "../../controls/placeOfValue.js";
 import {
   changeExtent,
   extentOfRange,
@@ -11,17 +8,22 @@ import {
   rangeOfExtent,
   wholeExtent,
   type ZoomRange,
-} from "../../grammar/scales/zoom.js";
+} from "../../controls/zoom.js";
+import type { Value } from "../../grammar/aesthetics.js";
+import type { Box } from "../../grammar/definitions/panel.js";
+import type { Extent } from "../../grammar/units/extent.js";
+import { valueAt } from "../../grammar/units/transform.js";
 import type { Figure } from "../../layout/figure.js";
-import { axisWriter, roundBox, unproject } from "../../layout/panels/panel.js";
+import { roundBox } from "../../layout/panels/boxes.js";
+import { unproject } from "../../layout/panels/panel.js";
 import { panelAt } from "../../layout/pointing/targets.js";
+import { axisWriter } from "../../layout/text/writers.js";
 import { CURSORS, isOwnKey } from "./events.js";
 import type { Stage } from "./Overlay.js";
 import { Announcement } from "./Readout.js";
+import { ResetButton } from "./ResetButton.js";
 import { useDrag, type Drag } from "./useDrag.js";
 import type { Shared } from "./useSharedValue.js";
-import type { Value } from "../../grammar/aesthetics.js";
-import { ResetButton } from "./ResetButton.js";
 
 export interface ZoomState extends Shared<ZoomRange | null> {
   resetLabel: string;

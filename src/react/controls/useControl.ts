@@ -1,10 +1,10 @@
 "use client";
 import { useContext } from "react";
+import { BLANK } from "../../compose/compose.js";
+import { CONTROL_COMPONENTS, CONTROLS } from "../../compose/controls.js";
 import { invalidProp } from "../../core/error.js";
-import type { LayerDefinition } from "../../grammar/definitions.js";
-import { checkKeys } from "../../grammar/spec/suggest.js";
-import { BLANK } from "../../layers/elements/compose.js";
-import { CONTROL_COMPONENTS, CONTROLS } from "../../layers/elements/controls.js";
+import { checkKeys } from "../../core/suggest.js";
+import type { LayerDefinition } from "../../grammar/definitions/layer.js";
 import { PanelContext, SlotContext } from "../contexts.js";
 import { PassContext } from "../discovery/probe.js";
 import { outsidePlot, useReport } from "../useLayer.js";

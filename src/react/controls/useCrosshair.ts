@@ -1,17 +1,17 @@
 "use client";
 import { useEffect, useMemo, useState } from "react";
+import type { Reading, Slice, Slices } from "../../controls/slices.js";
 import type { Position } from "../../core/points.js";
 import type { Value } from "../../grammar/aesthetics.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import { pointOf } from "../../layout/pointing/point.js";
-import type { Reading, Slice, Slices } from "../../layout/pointing/slices.js";
 import { panelAt } from "../../layout/pointing/targets.js";
+import { useBeforePaint } from "../beforePaint.js";
 import { CURSORS, TURNED_KEYS } from "./events.js";
 import type { Stage } from "./Overlay.js";
 import type { ControlProps } from "./useControl.js";
 import { usePointing } from "./usePointing.js";
 import { useSharedValue } from "./useSharedValue.js";
-import { useBeforePaint } from "../beforePaint.js";
 
 /** What a plot knows of its crosshair beside the shared x. */
 interface Aim {

@@ -45,7 +45,7 @@ export function useSharedValue<Value>(
   empty: Value,
 ): Shared<Value> {
   const member = useRef<Member>({ props });
-  const [own] = useState(() => ({}));
+  const [own] = useState<{ value?: unknown }>(() => ({}));
   const key = props.sync == null ? own : `${kind} ${props.sync}`;
   const read = useCallback(() => channels.get(key)?.value ?? empty, [key, empty]);
   const subscribe = useCallback((render: () => void) => {
@@ -58,7 +58,7 @@ export function useSharedValue<Value>(
     const { current } = member;
     // A plot that is hidden and shown again keeps the value that it had.
     const channel = channels.get(key) ?? {
-      value: key === own ? Object(own).value : undefined,
+      value: key === own ? own.value : undefined,
       members: new Set(),
     };
     channels.set(key, channel).get(key)?.members.add(current);

@@ -10,9 +10,9 @@
  * Each direct layer or other child has a slot, its place among the children, which keeps all three in one order.
  */
 import { Children, cloneElement, Fragment, isValidElement, memo, type ReactNode } from "react";
-import { loaded, type Parent } from "../../layers/elements/componentTypes.js";
-import type { SlottedElement } from "../../layers/elements/listing.js";
-import { DEFINITIONS } from "../../layers/elements/readElement.js";
+import { loaded, type Parent } from "../../compose/componentTypes.js";
+import type { SlottedElement } from "../../compose/listing.js";
+import { definitionOf } from "../../compose/readElement.js";
 import { SlotContext } from "../contexts.js";
 
 export interface Opaque {
@@ -49,7 +49,7 @@ export function sortChildren(given: ReactNode): SortedChildren {
       }
       const slot = direct.length + opaque.length;
       // Layers from a Server Component arrive lazy.
-      const definition = DEFINITIONS.get(Object(loaded(type)));
+      const definition = definitionOf(loaded(type));
       if (definition) {
         direct.push({ slot, definition, props });
         return element;

@@ -14,12 +14,21 @@ import {
   version,
 } from "react";
 import type { ComponentClass, ReactNode } from "react";
-import { callComponent, isClass, isComponent, isHidden } from "../../layers/elements/componentTypes.js";
-import { kindOf, loaded, withoutMemo, type Parent } from "../../layers/elements/componentTypes.js";
-import type { Compose } from "../../layers/elements/compose.js";
-import { nextRound, type Round } from "../../layers/elements/feedback.js";
-import { inSlotOrder, type SlottedElement } from "../../layers/elements/listing.js";
-import { DEFINITIONS, type LayerElement } from "../../layers/elements/readElement.js";
+import {
+  callComponent,
+  isClass,
+  isComponent,
+  isHidden,
+  kindOf,
+  loaded,
+  withoutMemo,
+  type Parent,
+} from "../../compose/componentTypes.js";
+import type { Compose } from "../../compose/compose.js";
+import { nextRound, type Round } from "../../compose/feedback.js";
+import { inSlotOrder, type SlottedElement } from "../../compose/listing.js";
+import { definitionOf, type LayerElement } from "../../compose/readElement.js";
+import { fieldOf } from "../../core/unknown.js";
 import type { Figure } from "../../layout/figure.js";
 import { useBeforePaint } from "../beforePaint.js";
 import type { Opaque, SortedChildren } from "./children.js";
@@ -100,9 +109,7 @@ function renderClass(Class: ComponentClass<object, object>, props: object, conte
 
 /** React 19 fills in `defaultProps` for classes alone. */
 function withDefaults(type: unknown, given: Record<string, unknown>): object {
-  const defaults = Object.entries(
-    (IS_18 || isClass(type)) && Object(type).defaultProps ? Object(type).defaultProps : {},
-  );
+  const defaults = Object.entries(((IS_18 || isClass(type)) && fieldOf(type, "defaultProps")) || {});
   const missing = defaults.filter(([name]) => given[name] === undefined);
   return missing.length ? { ...given, ...Object.fromEntries(missing) } : given;
 }
@@ -129,7 +136,7 @@ function Call({ element, place }: { element: Parent; place: Place }): ReactNode 
   if (calls === CALLS) return look(output as ReactNode, place);
 
   place.pass.begin(place.slot, place.path);
-  const definition = DEFINITIONS.get(Object(type));
+  const definition = definitionOf(type);
   if (definition) place.pass.add({ definition, props: element.props });
   if (definition || type === place.pass.probe.plotType) return null;
   const props = withDefaults(type, element.props);
@@ -150,7 +157,7 @@ function look(children: ReactNode, outer: Place): ReactNode {
     const place = { ...outer, path: `${outer.path} ${i}`, bounded };
     if (isComponent(type)) {
       const call = <Call element={element} place={place} />;
-      if (!bounded || DEFINITIONS.has(Object(withoutMemo(type)))) return call;
+      if (!bounded || definitionOf(withoutMemo(type))) return call;
       // It may be ready on only one of server and browser, and both must find the same layers.
       return forFile ? <Suspense>{call}</Suspense> : null;
     }

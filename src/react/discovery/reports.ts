@@ -1,6 +1,6 @@
+import type { SlottedElement } from "../../compose/listing.js";
+import { WarningOutlet, type Notice } from "../../compose/notices.js";
 import { sameValue } from "../../grammar/memo/same.js";
-import type { SlottedElement } from "../../layers/elements/listing.js";
-import { Teller, type Notice } from "../../layers/elements/notices.js";
 import { updateAfter, type Phase } from "../usePhase.js";
 
 /** One mounted layer or hook. */
@@ -26,7 +26,7 @@ export function sameElements(a: readonly SlottedElement[], b: readonly SlottedEl
 
 /** What the children of one plot have on screen. Only effects write to it, so no abandoned render can. */
 export class Reports {
-  readonly teller = new Teller();
+  readonly outlet = new WarningOutlet();
   /** The slot of each user of `usePanel` in the first panel. */
   readonly readers = new Map<object, number>();
   /** From the layers of later panels. */

@@ -6,14 +6,14 @@
  * While reports keep moving the scales, the steps below take the plot through the search of `feedback.ts`. It
  * starts from the same place whatever came before, so it ends in the same place too.
  */
+import type { Compose } from "../../compose/compose.js";
+import { countMove, loopWarning, MOST_MOVES, type Round } from "../../compose/feedback.js";
+import { inSlotOrder, type Listing, type SlottedElement } from "../../compose/listing.js";
 import type { PlotWarning } from "../../core/warnings.js";
 import { AXES } from "../../grammar/aesthetics.js";
-import type { Panel } from "../../grammar/definitions.js";
+import type { Panel } from "../../grammar/definitions/panel.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import type { Layer } from "../../grammar/stats/layer.js";
-import type { Compose } from "../../layers/elements/compose.js";
-import { countMove, loopWarning, MOST_MOVES, type Round } from "../../layers/elements/feedback.js";
-import { inSlotOrder, type Listing, type SlottedElement } from "../../layers/elements/listing.js";
 import { sameScales } from "../../layout/sameScales.js";
 import { drawsRows } from "../../layout/text/describe.js";
 import type { Scene } from "../contexts.js";

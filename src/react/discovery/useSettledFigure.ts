@@ -1,7 +1,7 @@
 "use client";
 import { useReducer, useState, type RefObject } from "react";
-import type { Round } from "../../layers/elements/feedback.js";
-import { noticesOfFigure } from "../../layers/elements/notices.js";
+import type { Round } from "../../compose/feedback.js";
+import { noticesOfFigure } from "../../compose/notices.js";
 import { useBeforePaint } from "../beforePaint.js";
 import type { Phase } from "../usePhase.js";
 import { Reports, sameElements } from "./reports.js";
@@ -36,7 +36,7 @@ class Discovery {
       reports.wake();
     } else {
       const ofFigure = noticesOfFigure(step.listing.figure, step.loop);
-      reports.teller.tell(step.given.plot, [...reports.notices.values()].flat(), ofFigure);
+      reports.outlet.send(step.given.plot, [...reports.notices.values()].flat(), ofFigure);
     }
   }
 
@@ -81,6 +81,6 @@ export function useSettledFigure(
 
   const { reports } = discovery;
   if (given.phase === "server")
-    reports.teller.tell(given.plot, [], noticesOfFigure(step.listing.figure, step.loop));
+    reports.outlet.send(given.plot, [], noticesOfFigure(step.listing.figure, step.loop));
   return [step, reports];
 }

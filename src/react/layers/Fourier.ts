@@ -1,8 +1,8 @@
 "use client";
 import type { Untyped } from "../../core/untyped.js";
-import type { Series } from "../../grammar/definitions.js";
-import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
+import type { Series } from "../../grammar/definitions/geom.js";
 import { fourierLayer, type FourierProps } from "../../layers/fourier.js";
+import type { HookProps, LayerComponent } from "../../layers/layerProps.js";
 import { defineLayer } from "../defineLayer.js";
 import { useLayer } from "../useLayer.js";
 

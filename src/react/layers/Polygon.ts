@@ -1,7 +1,7 @@
 "use client";
 import type { Untyped } from "../../core/untyped.js";
-import type { Series } from "../../grammar/definitions.js";
-import type { HookProps, LayerComponent } from "../../layers/elements/layerProps.js";
+import type { Series } from "../../grammar/definitions/geom.js";
+import type { HookProps, LayerComponent } from "../../layers/layerProps.js";
 import { polygonLayer } from "../../layers/polygon.js";
 import { defineLayer } from "../defineLayer.js";
 import { useLayer } from "../useLayer.js";

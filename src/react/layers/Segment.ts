@@ -1,7 +1,7 @@
 "use client";
-import type { LayerComponent } from "../../layers/elements/layerProps.js";
-import { segmentLayer } from "../../layers/segment.js";
+import type { LayerComponent } from "../../layers/layerProps.js";
 import type { SegmentProps } from "../../layers/lines.js";
+import { segmentLayer } from "../../layers/segment.js";
 import { defineLayer } from "../defineLayer.js";
 
 /** A straight line from (x, y) to (xEnd, yEnd) for each row. An end that is not given equals the start. */

@@ -1,5 +1,5 @@
 "use client";
-import type { LayerComponent } from "../../layers/elements/layerProps.js";
+import type { LayerComponent } from "../../layers/layerProps.js";
 import { vLineLayer, type VLineProps } from "../../layers/rules/rules.js";
 import { defineLayer } from "../defineLayer.js";
 

@@ -1,0 +1,128 @@
+// Leaves out the categories that `<LegendToggle>` hides. Columns stay whole, so no colour changes.
+import { mapPanels } from "../core/lists.js";
+import { gather, gatherRows } from "../core/order.js";
+import { isAfterStat, STYLE_AESTHETICS } from "../grammar/aesthetics.js";
+import { readNamed, styleRole, type LayerColumns } from "../grammar/columns/layerColumns.js";
+import type { Group, GroupedRows } from "../grammar/groups/groupRows.js";
+import type { Cache } from "../grammar/memo/cache.js";
+import type { Model } from "../grammar/pipeline.js";
+import type { Column } from "../grammar/read/column.js";
+import { hasField } from "../grammar/read/fields.js";
+import type { Hiding, PlotSpec } from "../grammar/spec/plotSpec.js";
+import { pickPoints, type LayerResults } from "../grammar/stats/groupResult.js";
+
+function withoutGroups(grouped: GroupedRows): GroupedRows {
+  return { ...grouped, panels: mapPanels(grouped.panels, () => []) };
+}
+
+function withoutRows(grouped: GroupedRows, hidden: readonly string[], ...columns: Column[]): GroupedRows {
+  const hiddenCodes = columns.map(({ levels }) => levels.map((level) => hidden.includes(level)));
+  const keep = (group: Group): Group[] => {
+    const { rows } = group;
+    const places = new Uint32Array(rows.length);
+    let count = 0;
+    for (let i = 0; i < rows.length; i++) {
+      let shown = true;
+      for (let k = 0; k < columns.length && shown; k++) shown = !hiddenCodes[k][columns[k].values[rows[i]]];
+      if (shown) places[count++] = i;
+    }
+    if (count === rows.length || !count) return count ? [group] : [];
+    const kept = places.subarray(0, count);
+    const [xEnd, yEnd] = [group.xEnd, group.yEnd].map((ends) => ends && gather(ends, kept));
+    return [
+      {
+        ...group,
+        rows: gatherRows(rows, kept),
+        x: gather(group.x, kept),
+        y: gather(group.y, kept),
+        xEnd,
+        yEnd,
+      },
+    ];
+  };
+  return { ...grouped, panels: mapPanels(grouped.panels, (groups) => groups.flatMap(keep)) };
+}
+
+function withoutPoints(
+  results: LayerResults,
+  hidden: readonly string[],
+  ...variables: string[]
+): LayerResults {
+  return mapPanels(results, (groups) =>
+    groups.map((result) => {
+      const kept = Array.from(result.x.keys()).filter(
+        (i) => !variables.some((name) => hidden.includes(String(result.variables?.[name]?.[i]))),
+      );
+      const picked = result.picked && { ...result.picked, index: gather(result.picked.index, kept) };
+      return kept.length < result.x.length ? { ...pickPoints(result, kept), picked } : result;
+    }),
+  );
+}
+
+/** The discrete columns that say which series a layer's rows belong to. */
+function categoriesOf(
+  cache: Cache,
+  plot: PlotSpec,
+  { spec, rows, columns, grouping }: LayerColumns,
+): Column[] {
+  const own = [
+    ...STYLE_AESTHETICS.flatMap((name) => columns[name] ?? []),
+    ...grouping.map(({ column }) => column),
+  ];
+  // Marks must not float where a hidden series was, also if they do not show its colour.
+  const ofPlot = STYLE_AESTHETICS.flatMap((name) => {
+    const source = spec.stat.picks && rows === plot.rows && plot.mapping[name];
+    if (!source || isAfterStat(source) || (typeof source === "string" && !hasField(rows, source))) return [];
+    return readNamed(cache, spec.name, [name, source], rows, source, styleRole(plot, name), plot.conventions);
+  });
+  return [...new Set([...own, ...ofPlot])].filter(({ kind }) => kind === "category");
+}
+
+/** `unmarked` are the y columns that only hidden series show. */
+function hidingOf(categories: readonly string[], ...unmarked: (Column | undefined)[]): Hiding {
+  return {
+    categories,
+    rows(cache, plot, part, grouped) {
+      const { series, spec, columns } = part;
+      const isHidden = series ? categories.includes(series.names[0]) : false;
+      if (isHidden || (spec.stat.picks && unmarked.includes(columns.y)))
+        return cache.run(withoutGroups, grouped);
+      const affected = categoriesOf(cache, plot, part).filter(({ levels }) =>
+        levels.some((level) => categories.includes(level)),
+      );
+      return affected.length ? cache.run(withoutRows, grouped, categories, ...affected) : grouped;
+    },
+    points(cache, { mapping }, results) {
+      const variables = STYLE_AESTHETICS.map((name) => mapping[name])
+        .filter(isAfterStat)
+        .map(({ afterStat }) => afterStat);
+      return variables.length ? cache.run(withoutPoints, results, categories, ...variables) : results;
+    },
+  };
+}
+
+export function withHidden(
+  cache: Cache,
+  plot: PlotSpec,
+  whole: Model,
+  categories: readonly string[],
+): PlotSpec {
+  const [hidden, shown] = [new Set<Column | undefined>(), new Set<Column | undefined>([undefined])];
+  for (const { spec, columns, grouped } of whole.layers) {
+    for (const { series } of spec.stat.picks ? [] : grouped.panels.flat())
+      (series && categories.includes(series.names[0]) ? hidden : shown).add((series?.columns ?? columns).y);
+  }
+  // What is mapped after a stat would be scaled anew from the points that are left.
+  const styles = { ...plot.styles };
+  for (const { aesthetic, kind, levels, extent, spec } of Object.values(whole.scales)) {
+    if (!whole.layers.some(({ columns }) => "starts" in (columns[aesthetic] ?? {}))) continue;
+    styles[aesthetic] =
+      kind === "category" ? { ...spec, domain: levels, type: "discrete" } : { ...spec, domain: extent };
+  }
+  const unmarked = [...hidden].filter((column) => !shown.has(column));
+  return {
+    ...plot,
+    styles: cache.intern("styles", styles),
+    hiding: cache.run(hidingOf, cache.intern("hidden", [...categories]), ...unmarked),
+  };
+}

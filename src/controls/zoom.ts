@@ -1,0 +1,142 @@
+// A range of x, as `<Zoom>` has it, and what it does to a plot.
+import { invalidProp } from "../core/error.js";
+import { fieldOf } from "../core/unknown.js";
+import type { Value } from "../grammar/aesthetics.js";
+import { limitsOf } from "../grammar/axes/limits.js";
+import { DAY, HOUR, MINUTE, zoneOf } from "../grammar/conventions/zone.js";
+import type { Cache } from "../grammar/memo/cache.js";
+import type { Model } from "../grammar/pipeline.js";
+import { extentOf } from "../grammar/read/column.js";
+import type { PlotSpec } from "../grammar/spec/plotSpec.js";
+import { EVERYWHERE, NO_EXTENT, unite, type Extent } from "../grammar/units/extent.js";
+import { pointsInView } from "../grammar/units/inView.js";
+import { valueAt } from "../grammar/units/transform.js";
+import { describeKind, placeOfValue } from "./placeOfValue.js";
+
+/** The lowest and the highest x in view. */
+export type ZoomRange = readonly [from: Value, to: Value];
+
+/** All of x that there is to see, in scale units. */
+export function wholeExtent({ plot, layers, transform: { x } }: Model): Extent {
+  if (x.type === "discrete") return [1, x.levels.length];
+  const extents = layers.flatMap((layer) => layer.extents.map((extent) => extent.x));
+  const ofRows = extents.reduce(unite, NO_EXTENT);
+  const [low, high] = limitsOf("x", plot.x, x);
+  return [low > -Infinity ? low : ofRows[0], high < Infinity ? high : ofRows[1]];
+}
+
+/**
+ * A range in the scale units of the `whole` plot; `undefined` if it says nothing there. A range that does not suit
+ * the scale is an error if it `isProp`. Otherwise it has come from another plot, or from rows that have since gone.
+ */
+export function extentOfRange(range: unknown, whole: Model, isProp: boolean): Extent | undefined {
+  if (range == null) return undefined;
+  const isPair = Array.isArray(range) && range.length === 2;
+  const [from, to] = isPair ? range.map((end) => placeOfValue(whole, "x", end)) : [];
+  if (isProp && (from === undefined || to === undefined || from > to))
+    throw invalidProp(
+      "Zoom",
+      "value",
+      range,
+      `null, or [from, to] with the lower first, each ${describeKind(whole, "x")}`,
+    );
+  if (from === undefined || to === undefined || (Number.isNaN(from) && Number.isNaN(to))) return undefined;
+  const [low, high] = wholeExtent(whole);
+  // Another plot's numbers, such as years, are no milliseconds.
+  if (
+    !isProp &&
+    whole.transform.x.type === "time" &&
+    typeof fieldOf(range, "0") === "number" &&
+    (to < low || from > high)
+  )
+    return undefined;
+  const extent = [
+    Number.isNaN(from) ? Math.min(low, to) : from,
+    Number.isNaN(to) ? Math.max(high, from) : to,
+  ] as const;
+  return extent[0] <= extent[1] ? extent : undefined;
+}
+
+/** Whether a stretch has at least two of the rows' x, or has none to lose. */
+export function holdsRows({ layers }: Model, range: Extent): boolean {
+  const groups = layers.flatMap(({ grouped }) => grouped.panels.flat());
+  const extents = groups.map((group) =>
+    extentOf(pointsInView(group, { x: range, y: EVERYWHERE }).take(group.x)),
+  );
+  const [low, high] = extents.reduce(unite, NO_EXTENT);
+  return low < high || groups.every(({ x }) => x.length < 3);
+}
+
+/** A stretch as data values, rounded outward by much less than a pixel, so that a row at the very end stays in. */
+export function rangeOfExtent(extent: Extent, { transform: { x: transform }, plot }: Model): ZoomRange {
+  const zone = zoneOf(plot.conventions.timeZone);
+  const unit = [DAY, HOUR, MINUTE, 1000].find((size) => size < ((extent[1] - extent[0]) * DAY) / 500) ?? 1;
+  const [from, to] = extent.map((units, end): Value => {
+    const value = valueAt(transform, units);
+    if (typeof value === "string") return value;
+    if (value instanceof Date) {
+      const wall = zone.toWall(+value);
+      return new Date(+value + (end ? Math.ceil : Math.floor)(wall / unit) * unit - wall);
+    }
+    const step = Math.abs(transform.toValue(units + (extent[1] - extent[0]) / 1000) - value);
+    const digits = -Math.floor(Math.log10(step));
+    const tidy = (end ? Math.ceil : Math.floor)(value * 10 ** digits - (end ? 1e-6 : -1e-6)) / 10 ** digits;
+    return Number.isFinite(tidy) ? +tidy.toPrecision(15) : value;
+  });
+  return [from, to];
+}
+
+/** The plot with a range as its x domain, beyond which rows are skipped. */
+export function zoomed(
+  cache: Cache,
+  plot: PlotSpec,
+  whole: Model,
+  range: unknown,
+  isProp: boolean,
+): PlotSpec {
+  const extent = extentOfRange(range, whole, isProp);
+  if (!extent) return plot;
+  const { x } = whole.transform;
+  const domain =
+    x.type === "discrete"
+      ? x.levels.slice(extent[0] - 1, extent[1])
+      : extent.map((units, end) => {
+          const given = fieldOf(range, String(end));
+          // The way through scale units and back can move an end off its row.
+          return typeof given === "number" && x.type !== "time" && x.toScale(given) === units
+            ? given
+            : valueAt(x, units);
+        });
+  // Lines run on through the padding, so a wide one would look like part of the range.
+  const expand = x.type === "discrete" ? plot.x.expand : plot.x.expand?.map((side) => Math.min(side, 0.05));
+  const listed =
+    typeof plot.x.ticks === "object" && plot.x.ticks.map((tick) => placeOfValue(whole, "x", tick) ?? NaN);
+  const ticks =
+    listed && listed.filter((place) => place >= extent[0] && place <= extent[1]).length < 2
+      ? undefined
+      : plot.x.ticks;
+  return {
+    ...plot,
+    x: cache.intern("x", { ...plot.x, domain, expand, ticks, isZoomed: true, outside: "skip" as const }),
+  };
+}
+
+/** `extent` made `factor` times as long about a place, then moved by `shift` of its length, within `whole`. */
+export function changeExtent(
+  [from, to]: Extent,
+  whole: Extent,
+  discrete: boolean,
+  factor: number,
+  shift: number,
+  about = from / 2 + to / 2,
+): Extent {
+  const most = whole[1] - whole[0];
+  const wanted = discrete
+    ? Math.ceil((to - from + 1) * factor) - 1
+    : (to - from) * factor || (most * (factor - 1)) / 64;
+  const length = Math.min(most, Math.max(0, wanted));
+  const move = discrete ? Math.sign(shift) * Math.ceil(Math.abs(shift) * (length + 1)) : shift * length;
+  const start = about - ((about - from) / (to - from) || 0.5) * length + move;
+  const low = Math.max(whole[0], Math.min(whole[1] - length, discrete ? Math.round(start) : start));
+  return [low, low + length];
+}

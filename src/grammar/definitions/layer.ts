@@ -1,0 +1,51 @@
+import type { Options } from "../../core/options.js";
+import type { MarkStyle, PositionAesthetic } from "../aesthetics.js";
+import type { Theme } from "../theme.js";
+import type { DrawContext, Geom, KeyGlyph } from "./geom.js";
+import type { Box } from "./panel.js";
+import type { PositionProp } from "./position.js";
+import type { Stat } from "./stat.js";
+
+/** Text to put beside a mark. The plot makes room for it, and keeps it clear of other labels. */
+export interface MarkLabel {
+  text: string;
+  x: number;
+  y: number;
+  /** The mark's radius. */
+  radius: number;
+  /** Where it goes if there is room. */
+  side: "left" | "right" | "above" | "below";
+  /** The only other sides that it may take. Default: any. */
+  otherSides?: readonly MarkLabel["side"][] | undefined;
+  /** Another point that it may go with, if it cannot be clear of the lines at this one. */
+  orAt?: { x: number; y: number } | undefined;
+  /** If set, it goes in the middle of this box instead, and is left out if it does not fit. */
+  within?: Box | undefined;
+  /** Default: the theme's text colour. */
+  color?: string;
+  /** Set if the text changes as rows arrive. Room is then kept in steps, and also for these other texts. */
+  roomFor?: readonly string[];
+}
+
+/** What kind of values a position is mapped or set to; `undefined` if it is neither, and `"empty"` if it has none. */
+export type Holds = (position: PositionAesthetic) => "number" | "time" | "category" | "empty" | undefined;
+
+export interface LayerDefinition<Settings = object> {
+  /** The component's name. In lower case it is the layer's `data-layer`. */
+  name: string;
+  geom: Geom;
+  /** Default: the rows as they are. */
+  stat?: Stat;
+  position?: PositionProp;
+  keyGlyph?: KeyGlyph;
+  /** Its look where nothing is set or mapped. */
+  defaults?(theme: Theme): Partial<MarkStyle>;
+  /** Rewrites the props before they are read. */
+  props?(props: Record<string, unknown>, holds: Holds): Record<string, unknown>;
+  /** Props of its own, beside those of its stat and geom. */
+  options?: Options<Settings>;
+  /** Labels for its marks, whichever geom draws them. */
+  labels?(context: DrawContext<Settings>): readonly MarkLabel[];
+  /** Whether these options ask for labels at all. Default: true. */
+  hasLabels?(options: Settings): boolean;
+}

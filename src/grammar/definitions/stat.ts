@@ -1,0 +1,90 @@
+import type { Curve } from "../../core/curve.js";
+import type { Options } from "../../core/options.js";
+import type { Warn } from "../../core/warnings.js";
+import type { PositionAesthetic, Value } from "../aesthetics.js";
+import type { Zone } from "../conventions/zone.js";
+import type { Transform } from "../units/transform.js";
+
+/** One group's rows in one panel, as columns in scale units: logs on a log scale, days for times, steps for categories. */
+export interface Points {
+  x: Float64Array;
+  y: Float64Array;
+  xEnd?: Float64Array;
+  yEnd?: Float64Array;
+  /** Each point's index in the layer's data. */
+  rows: Uint32Array;
+}
+
+export interface StatContext {
+  x: Transform;
+  y: Transform;
+  /** Every group in this panel, the present one included. */
+  groups: readonly Points[];
+  /** Every group in the panels that share this one's x scale. It is one array for all of them. */
+  groupsOnScale: readonly Points[];
+  /** The place of a value along x, in scale units; NaN if it has none. */
+  place: (value: Value) => number;
+  /** The plot's time zone. */
+  zone: Zone;
+  /** The number of rows in the layer's largest group. */
+  largestGroup: number;
+  warn: Warn;
+}
+
+/** Solves the curves between successive points once their pixels are known. `null` is straight. */
+export type PixelCurves = (
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+  warn: Warn,
+) => readonly (Curve | null)[];
+
+/** What a stat makes of one group. Coordinates are in scale units. */
+export interface StatOutput {
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  xEnd?: ArrayLike<number>;
+  yEnd?: ArrayLike<number>;
+  /** Where an area under each point starts. */
+  base?: ArrayLike<number>;
+  /** The room that each point takes along x, centred on it. The scale covers it, and a dodge shares it out. */
+  width?: ArrayLike<number>;
+  /** The input point whose other aesthetics each takes. Default: its own place if the lengths match, else 0. */
+  index?: ArrayLike<number>;
+  /** Whether all points, or each, stand for their rows. Tooltips point at those; by default, at the input. */
+  isRow?: boolean | ArrayLike<number>;
+  /** A column for each of the stat's `variables`. */
+  variables?: Record<string, ArrayLike<number | string>>;
+  /** The way from each point to the next: in scale units, or as a function of the points' pixels. */
+  curves?: readonly (Curve | null)[] | PixelCurves;
+}
+
+/** The half of a layer that computes. It runs once for each group in each panel, and must be pure. */
+export interface Stat<Settings = object> {
+  name: string;
+  /** The props it takes. It runs again only when their checked values change. */
+  options?: Options<Settings>;
+  /** The positions it needs; rows that lack one are removed first. Default: x and y. */
+  requires?: readonly PositionAesthetic[];
+  /** What it offers to `afterStat`, beside x and y. Those that hold text become `data-*` attributes. */
+  variables?: readonly string[];
+  /** Whether it only picks some of its points, by `index`. A position then moves those as it would among all the rest. */
+  picks?: boolean;
+  /** Whether x and y trade places for it and for the position. */
+  flipped?(options: Settings): boolean;
+  /** The order of a text variable's categories. Default: first appearance. */
+  levels?(variable: string, options: Settings): readonly string[];
+  /** How many points `compute` will return, so that too many are refused before any is made. */
+  size?(points: Points, options: Settings, context: StatContext): number;
+  compute(points: Points, options: Settings, context: StatContext): StatOutput;
+}
+
+/** Makes a stat, for `defineLayer` or a layer's `stat` prop. Define it once, outside any component. */
+export function defineStat<Settings = object>(stat: Stat<Settings>): Stat<Settings> {
+  return stat;
+}
+
+/** The rows as they are. */
+export const identityStat: Stat = {
+  name: "identity",
+  compute: ({ x, y }) => ({ x, y, isRow: true }),
+};

@@ -1,0 +1,165 @@
+import { plural, tally, type Tally } from "../core/warnings.js";
+import { AXES, type Axis } from "../grammar/aesthetics.js";
+import type { Box } from "../grammar/definitions/panel.js";
+import { sameValue } from "../grammar/memo/same.js";
+import type { Model } from "../grammar/pipeline.js";
+import type { Layer } from "../grammar/stats/layer.js";
+import { layOutAxis, type AxisLayout } from "./axes/axisLayout.js";
+import { warnOfCutLabels, withoutCutLabels } from "./axes/cutLabels.js";
+import { warnOfCoarseFormat } from "./axes/ticks.js";
+import { findViews, type View } from "./axes/view.js";
+import type { Figure, PanelLayout } from "./figure.js";
+import { hashId } from "./ids.js";
+import { layOutLegends, type Legends } from "./legends/boxes.js";
+import { findLegends } from "./legends/content.js";
+import { labelLayers } from "./marks/layerLabels.js";
+import { bleedOf } from "./marks/markStyle.js";
+import { isInside, roundBox } from "./panels/boxes.js";
+import { fitPanels } from "./panels/fitPanels.js";
+import { gridOf, squeeze } from "./panels/grid.js";
+import { placeAxisTitles, placeStrips, roomFor, widerNeeds, type Needs } from "./panels/margins.js";
+import type { PlacedPanel, Projection } from "./panels/panel.js";
+import { curveTurns, hasPixelCurves } from "./panels/reach.js";
+import { findAxisTitles } from "./text/axisTitle.js";
+import { fontsOf } from "./text/fonts.js";
+import { LEADING } from "./text/measure.js";
+import { layOutTitles, PADDING } from "./text/titles.js";
+
+/** Margins only grow, so they settle; usually in the second pass. */
+const MOST_PASSES = 6;
+
+function isSameProjection(a: Projection, b: Projection): boolean {
+  return a.origin === b.origin && a.gain === b.gain && a.range[0] === b.range[0] && a.range[1] === b.range[1];
+}
+
+function checkCurves(layer: Layer, placed: PlacedPanel, { warn }: Tally): void {
+  if (!hasPixelCurves(layer)) return;
+  const cut = curveTurns(layer, placed, warn).filter(({ x, y }) => !isInside(placed.panel.box, x, y));
+  warn(
+    "does-not-fit",
+    cut.length,
+    (n) =>
+      `The panel cannot hold ${plural(n, "curve")}, cut off at its edge. Shorten them, or make the plot taller.`,
+  );
+}
+
+function placeLegends(legends: Legends, area: Box, block: Box, roomRight: number): { x: number; y: number } {
+  const within = (wanted: number, start: number, length: number, size: number): number =>
+    Math.round(Math.max(start + PADDING, Math.min(wanted, start + length - PADDING - size)));
+  if (legends.side === "right") {
+    const y = within(block.y + (block.height - legends.height) / 2, area.y, area.height, legends.height);
+    return { x: Math.round(block.x + block.width + roomRight + 8), y };
+  }
+  return {
+    x: within(block.x + (block.width - legends.width) / 2, area.x, area.width, legends.width),
+    y: Math.round(
+      legends.side === "top" ? area.y + PADDING : area.y + area.height - PADDING - legends.height,
+    ),
+  };
+}
+
+export function layOutFigure(model: Model, width: number, idScope: string): Figure {
+  const { frame, theme } = model.plot;
+  const fonts = fontsOf(theme);
+  const own = tally("Plot");
+  const { titles, rest: belowTitles } = layOutTitles(frame, width, fonts);
+  const { legends, rest: area } = layOutLegends(
+    findLegends(model, own.warn),
+    frame.legend,
+    belowTitles,
+    fonts,
+    own.warn,
+  );
+  const grid = gridOf(model, area.width);
+  const views = { x: findViews(model, "x"), y: findViews(model, "y") };
+  const bleed = model.layers.reduce((most, layer) => Math.max(most, bleedOf(model, layer) ?? 0), 0);
+  const deepest = {
+    x: (0.35 * area.height) / (grid.hasAxis("x", 0) ? grid.rows : 1),
+    y: (0.35 * area.width) / (grid.hasAxis("y", 1) ? grid.columns : 1),
+  };
+
+  const axisTitles = findAxisTitles(model);
+
+  // Ticks depend on the panels' size, which depends on the ticks' labels.
+  let needs: Needs = {
+    x: { depth: Math.ceil(fonts.plain.size * LEADING), overhang: [0, 0] },
+    y: { depth: 0, overhang: [0, 0] },
+  };
+  let room = roomFor(model, grid, needs, bleed, fonts, axisTitles);
+  const axes = new Map<View, AxisLayout & { projection: Projection }>();
+  for (let pass = 1; ; pass++) {
+    const squeezed = squeeze(grid, area, room);
+    const { panels, block } = fitPanels(model, views, grid, area, squeezed, bleed, fonts.plain);
+    const fitted = new Set<View>();
+    const fit = (axis: Axis): PanelLayout["axes"][Axis][] =>
+      panels.map(({ [axis]: projection }, i) => {
+        let layout = axes.get(projection.view);
+        if (!layout || !(fitted.has(projection.view) || isSameProjection(layout.projection, projection)))
+          axes.set(
+            projection.view,
+            (layout = Object.assign(layOutAxis(model, projection, deepest[axis], fonts.plain), {
+              projection,
+            })),
+          );
+        fitted.add(projection.view);
+        const drawn = grid.hasAxis(axis, i);
+        if (drawn) needs = widerNeeds(needs, axis, layout);
+        const { ticks, upright } = layout;
+        const mayCut = axis === "x" && !upright && (frame.margin.left ?? frame.margin.right) !== undefined;
+        return { ticks: mayCut ? withoutCutLabels(ticks, projection, width) : ticks, upright, drawn };
+      });
+    const hasGrown = (): boolean => {
+      const before = room;
+      if (pass < MOST_PASSES) room = roomFor(model, grid, needs, bleed, fonts, axisTitles);
+      return !sameValue(before, room);
+    };
+    const alongY = fit("y");
+    // The first labels along y always narrow the panels, so ticks along x would be chosen in vain.
+    if (pass === 1 && hasGrown()) continue;
+    const alongX = fit("x");
+    const isCrowded = squeezed !== room && !sameValue(squeezed, room);
+    if (hasGrown()) continue;
+
+    own.warn(
+      "panels-crowded",
+      Number(isCrowded),
+      () =>
+        `${grid.count} panels do not fit, so their labels overlap. Make the plot larger, or change facet.columns.`,
+    );
+    warnOfCutLabels(model, needs.y.depth, own.warn);
+    for (const axis of AXES) {
+      if (!model.plot[axis].axis || model.plot[axis].isZoomed || model.plot[axis].format === undefined)
+        continue;
+      for (const view of new Set(views[axis]))
+        warnOfCoarseFormat(axes.get(view) ?? {}, `${axis}Scale.format`, own.warn);
+    }
+    const tallies = model.layers.map((layer) => tally(layer.spec.name));
+    const finished = panels.map((placed, i): PanelLayout => {
+      model.layers.forEach((layer, k) => checkCurves(layer, placed, tallies[k]));
+      const labels = labelLayers(model, placed, fonts, tallies);
+      const clipId = hashId(`${idScope} ${Object.values(roundBox(placed.panel.box))}`);
+      placed.panel.clipPath = `url(#${clipId})`;
+      const strips = placeStrips(model, grid, placed, fonts);
+      return {
+        x: placed.x,
+        y: placed.y,
+        panel: placed.panel,
+        clipId,
+        axes: { x: alongX[i], y: alongY[i] },
+        strips,
+        labels,
+      };
+    });
+    return {
+      model,
+      width,
+      height: frame.height,
+      fonts,
+      titles,
+      axisTitles: placeAxisTitles(axisTitles, block, needs, fonts),
+      legends: legends && { ...legends, ...placeLegends(legends, belowTitles, block, room.right) },
+      panels: finished,
+      warnings: own.warnings().concat(tallies.flatMap((each) => each.warnings())),
+    };
+  }
+}
