@@ -5,7 +5,24 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Each folder of `src` may import only from those before it. */
-const FOLDERS = ["core", "grammar", "layout", "draw", "layers", "react", "static", "server"];
+const FOLDERS = [
+  "core",
+  "grammar",
+  "layout",
+  "draw",
+  "layers",
+  "compose",
+  "controls",
+  "react",
+  "static",
+  "server",
+];
+
+/** The same for the parts of `grammar`: first what all stages share, and then the stages in the order that they run. */
+const GRAMMAR = [
+  ...["aesthetics", "theme", "memo", "conventions", "read", "units", "definitions", "spec"],
+  ...["columns", "axes", "groups", "stats", "positions", "marks", "scales", "warnings", "model", "pipeline"],
+];
 
 /** What a folder may not import, beside the folders after it. */
 const NO_REACT = { regex: "^react", allowTypeImports: true, message: "This folder is pure." };
@@ -23,9 +40,21 @@ const LIMITS = {
   layout: [NO_REACT],
   draw: NO_STATE,
   layers: NO_STATE,
+  compose: NO_STATE,
+  controls: [NO_REACT],
   static: [...NO_STATE, { regex: "\\.\\./react/", message: "The two hosts share only earlier folders." }],
   server: [{ regex: "\\.\\./static/", message: "This serves the live host." }],
 };
+
+const later = (names, place) => `(${names.slice(place + 1).join("|")})`;
+
+const limitsOf = (folder) => [
+  {
+    regex: `\\.\\./${later(FOLDERS, FOLDERS.indexOf(folder))}/`,
+    message: "Data flows one way: import only from earlier folders.",
+  },
+  ...(LIMITS[folder] ?? []),
+];
 
 const forbid = (files, patterns) => ({
   files,
@@ -50,6 +79,13 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/no-non-null-assertion": "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: ":matches(CallExpression, NewExpression)[callee.name='Object']",
+          message: "Object(x) is `any` in disguise. Use a typed field, a type guard, or core/unknown.ts.",
+        },
+      ],
     },
   },
   {
@@ -57,15 +93,16 @@ export default defineConfig(
     languageOptions: { globals: globals.jest },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
-  ...FOLDERS.map((folder, place) =>
+  ...FOLDERS.map((folder) => forbid([`src/${folder}/**`], limitsOf(folder))),
+  ...GRAMMAR.slice(0, -1).map((part, place) =>
     forbid(
-      [`src/${folder}/**`],
+      [`src/grammar/${part}/**`, `src/grammar/${part}.ts`],
       [
+        ...limitsOf("grammar"),
         {
-          regex: `\\.\\./(${FOLDERS.slice(place + 1).join("|")})/`,
-          message: "Data flows one way: import only from earlier folders.",
+          regex: `^(\\.\\./${later(GRAMMAR, place)}(/|\\.js)|\\./${later(GRAMMAR, place)}/|\\./(model|pipeline)\\.js)`,
+          message: "A stage of the grammar imports only from those before it.",
         },
-        ...(LIMITS[folder] ?? []),
       ],
     ),
   ),

@@ -1,7 +1,8 @@
 export * from "./layers/index.js";
 export type { PlotPoint, PlotProps } from "./grammar/spec/plotProps.js";
 export type { ZoomRange } from "./controls/zoom.js";
-export { Crosshair, type CrosshairProps, type CrosshairSlice } from "./react/controls/Crosshair.js";
+export { Crosshair } from "./react/controls/Crosshair.js";
+export type { CrosshairProps, CrosshairSlice } from "./react/controls/crosshairProps.js";
 export { LegendToggle, type LegendToggleProps } from "./react/controls/LegendToggle.js";
 export { Zoom, type ZoomProps } from "./react/controls/Zoom.js";
 export { createPlot, type TypedComponents } from "./react/createPlot.js";

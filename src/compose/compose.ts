@@ -1,12 +1,13 @@
 import { isAfterStat } from "../grammar/aesthetics.js";
 import type { LayerDefinition } from "../grammar/definitions/layer.js";
 import type { Cache } from "../grammar/memo/cache.js";
-import { buildModel, type Model } from "../grammar/pipeline.js";
+import type { Model } from "../grammar/model.js";
+import { buildModel } from "../grammar/pipeline.js";
 import { NO_ROWS } from "../grammar/spec/mapping.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
 import type { Figure } from "../layout/figure.js";
 import { layOutFigure } from "../layout/layOutFigure.js";
-import { CONTROLS, isLayer } from "./controls.js";
+import { CONTROLS, isLayer, type Adjusted } from "./controls.js";
 import { readElement, type LayerElement } from "./readElement.js";
 
 /** Stands in where there are no layers, so that the plot's own mapping still makes its scales. */
@@ -36,12 +37,16 @@ export function composer(cache: Cache, plot: PlotSpec, width: number, idScope: s
     const inputs = (layers.length ? layers : [blankElement(plot)]).map((element) =>
       readElement(cache, plot, element),
     );
-    const adjusted = elements.reduce(
-      (spec, { definition, props }) =>
-        CONTROLS.get(definition)?.adjust?.(props, spec, () => buildModel(cache, spec, inputs), cache) ?? spec,
-      plot,
-    );
-    return buildModel(cache, adjusted, inputs);
+    const build = ({ plot, filter }: Adjusted): Model => buildModel(cache, plot, inputs, filter);
+    let adjusted: Adjusted = { plot };
+    for (const { definition, props } of elements) {
+      const before = adjusted;
+      adjusted = {
+        ...before,
+        ...CONTROLS.get(definition)?.adjust?.(props, before.plot, () => build(before), cache),
+      };
+    }
+    return build(adjusted);
   };
   const compose = (elements: readonly LayerElement[], partial?: boolean): Figure => {
     try {

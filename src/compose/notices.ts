@@ -1,7 +1,9 @@
 import type { PlotWarning } from "../core/warnings.js";
 import { AXES } from "../grammar/aesthetics.js";
+import type { Layer } from "../grammar/marks/layer.js";
+import type { Model } from "../grammar/model.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
-import type { Layer } from "../grammar/stats/layer.js";
+import { warnOfHiddenShapes } from "../layers/hiddenShapes.js";
 import { warnOfRowOrder } from "../layers/pointless/rowOrder.js";
 import type { Figure, PanelLayout } from "../layout/figure.js";
 
@@ -15,8 +17,17 @@ function noticesOfLayer({ warnings, grouped }: Layer): Notice[] {
   return warnings.map((warning) => ({ warning, about: grouped }));
 }
 
+const betweenLayers = new WeakMap<Model, PlotWarning[]>();
+
+/** The warnings that particular layers give about their company. A plot asks for them each time that it renders. */
+function warningsOfLayers(model: Model): PlotWarning[] {
+  const warnings = betweenLayers.get(model) ?? [...warnOfHiddenShapes(model), ...warnOfRowOrder(model)];
+  betweenLayers.set(model, warnings);
+  return warnings;
+}
+
 export function noticesOfFigure({ model, warnings }: Figure, loop: PlotWarning | undefined): Notice[] {
-  const ofPlot = model.warnings.concat(warnOfRowOrder(model), warnings, loop ?? []);
+  const ofPlot = model.warnings.concat(warningsOfLayers(model), warnings, loop ?? []);
   return model.layers.flatMap(noticesOfLayer).concat(ofPlot.map((warning) => ({ warning })));
 }
 

@@ -8,11 +8,13 @@ import type { Geom, KeyGlyph } from "../grammar/definitions/geom.js";
 import type { LayerDefinition } from "../grammar/definitions/layer.js";
 import { identityStat, type Stat } from "../grammar/definitions/stat.js";
 import type { Cache } from "../grammar/memo/cache.js";
-import type { LayerInput } from "../grammar/spec/layerSpec.js";
+import type { Input } from "../grammar/pipeline.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
-import { readLayer } from "../grammar/spec/readLayer.js";
+import { readLayer, type LayerParts } from "../grammar/spec/readLayer.js";
 import { archStat, catenaryStat } from "../layers/catenary/stat.js";
 import { fadingSegmentGeom, fullLineGeom, fullPathGeom } from "../layers/lines.js";
+import { markRules } from "../layers/markRules.js";
+import { followMarks } from "../layers/pointless/follow.js";
 import { pointlessStat } from "../layers/pointless/stat.js";
 
 /** The definition behind each component that `defineLayer` has made. */
@@ -74,21 +76,20 @@ function chooseKey(definition: LayerDefinition, geom: Geom, value: unknown): Key
 }
 
 /** Checks a layer's props, and looks up the stat, geom and key that they name. */
-export function readElement(
-  cache: Cache,
-  plot: PlotSpec,
-  { definition, props: given }: LayerElement,
-): LayerInput {
+export function readElement(cache: Cache, plot: PlotSpec, { definition, props: given }: LayerElement): Input {
   // Any props object is one of names and values.
   const named = given as Record<string, unknown>;
   const props = definition.props?.({ ...named }, holdings(cache, plot, definition.name, named)) ?? named;
   const geom = choosePart(definition, "geom", props.geom, NAMED_GEOMS, (layer) => layer.geom);
   const stat = choosePart(definition, "stat", props.stat, NAMED_STATS, (layer) => layer.stat ?? identityStat);
-  return readLayer(
-    cache,
-    plot,
-    definition,
-    { geom, stat, keyGlyph: chooseKey(definition, geom, props.keyGlyph) },
-    props,
-  );
+  const parts: LayerParts = {
+    geom,
+    stat,
+    keyGlyph: chooseKey(definition, geom, props.keyGlyph),
+    rulesFor: (geomOptions) => markRules(stat, geom, geomOptions),
+  };
+  return {
+    ...readLayer(cache, plot, definition, parts, props),
+    follow: stat.picks ? followMarks : undefined,
+  };
 }

@@ -1,15 +1,18 @@
 // Leaves out the categories that `<LegendToggle>` hides. Columns stay whole, so no colour changes.
 import { mapPanels } from "../core/lists.js";
 import { gather, gatherRows } from "../core/order.js";
-import { isAfterStat, STYLE_AESTHETICS } from "../grammar/aesthetics.js";
+import { AXES, isAfterStat, STYLE_AESTHETICS, type Axis } from "../grammar/aesthetics.js";
 import { readNamed, styleRole, type LayerColumns } from "../grammar/columns/layerColumns.js";
 import type { Group, GroupedRows } from "../grammar/groups/groupRows.js";
+import type { Marks } from "../grammar/marks/marks.js";
 import type { Cache } from "../grammar/memo/cache.js";
-import type { Model } from "../grammar/pipeline.js";
+import type { Model } from "../grammar/model.js";
 import type { Column } from "../grammar/read/column.js";
 import { hasField } from "../grammar/read/fields.js";
-import type { Hiding, PlotSpec } from "../grammar/spec/plotSpec.js";
-import { pickPoints, type LayerResults } from "../grammar/stats/groupResult.js";
+import type { PlotSpec } from "../grammar/spec/plotSpec.js";
+import { isLate } from "../grammar/stats/afterStat.js";
+import { filterPoints, type LayerResults } from "../grammar/stats/groupResult.js";
+import type { Filter } from "../grammar/stats/runStat.js";
 
 function withoutGroups(grouped: GroupedRows): GroupedRows {
   return { ...grouped, panels: mapPanels(grouped.panels, () => []) };
@@ -49,13 +52,12 @@ function withoutPoints(
   ...variables: string[]
 ): LayerResults {
   return mapPanels(results, (groups) =>
-    groups.map((result) => {
-      const kept = Array.from(result.x.keys()).filter(
+    groups.map((result) =>
+      filterPoints(
+        result,
         (i) => !variables.some((name) => hidden.includes(String(result.variables?.[name]?.[i]))),
-      );
-      const picked = result.picked && { ...result.picked, index: gather(result.picked.index, kept) };
-      return kept.length < result.x.length ? { ...pickPoints(result, kept), picked } : result;
-    }),
+      ),
+    ),
   );
 }
 
@@ -78,21 +80,25 @@ function categoriesOf(
   return [...new Set([...own, ...ofPlot])].filter(({ kind }) => kind === "category");
 }
 
-/** `unmarked` are the y columns that only hidden series show. */
-function hidingOf(categories: readonly string[], ...unmarked: (Column | undefined)[]): Hiding {
+/** `unmarked` are the columns of values that only hidden series show. */
+function filterOf(
+  cache: Cache,
+  plot: PlotSpec,
+  categories: readonly string[],
+  unmarked: Record<Axis, ReadonlySet<Column | undefined>>,
+): Filter {
   return {
-    categories,
-    rows(cache, plot, part, grouped) {
+    rows(part, grouped) {
       const { series, spec, columns } = part;
       const isHidden = series ? categories.includes(series.names[0]) : false;
-      if (isHidden || (spec.stat.picks && unmarked.includes(columns.y)))
+      if (isHidden || (spec.stat.picks && AXES.some((axis) => unmarked[axis].has(columns[axis]))))
         return cache.run(withoutGroups, grouped);
       const affected = categoriesOf(cache, plot, part).filter(({ levels }) =>
         levels.some((level) => categories.includes(level)),
       );
       return affected.length ? cache.run(withoutRows, grouped, categories, ...affected) : grouped;
     },
-    points(cache, { mapping }, results) {
+    points({ mapping }, results) {
       const variables = STYLE_AESTHETICS.map((name) => mapping[name])
         .filter(isAfterStat)
         .map(({ afterStat }) => afterStat);
@@ -101,28 +107,33 @@ function hidingOf(categories: readonly string[], ...unmarked: (Column | undefine
   };
 }
 
+/** The columns of values along an axis that only hidden series show. */
+function onlyHidden({ layers }: Model, axis: Axis, categories: readonly string[]): Set<Column | undefined> {
+  const all = layers.flatMap(({ spec, marks }) => (spec.stat.picks ? [] : marks.flat()));
+  const isHidden = ({ series: { series }, across }: Marks): boolean =>
+    across === axis && !!series && categories.includes(series.names[0]);
+  const columns = new Set(all.filter(isHidden).flatMap((marks) => marks.columns[axis] ?? []));
+  for (const marks of all) if (!isHidden(marks) && marks.columns[axis]) columns.delete(marks.columns[axis]);
+  return columns;
+}
+
 export function withHidden(
   cache: Cache,
   plot: PlotSpec,
   whole: Model,
   categories: readonly string[],
-): PlotSpec {
-  const [hidden, shown] = [new Set<Column | undefined>(), new Set<Column | undefined>([undefined])];
-  for (const { spec, columns, grouped } of whole.layers) {
-    for (const { series } of spec.stat.picks ? [] : grouped.panels.flat())
-      (series && categories.includes(series.names[0]) ? hidden : shown).add((series?.columns ?? columns).y);
-  }
+): { plot: PlotSpec; filter: Filter } {
   // What is mapped after a stat would be scaled anew from the points that are left.
   const styles = { ...plot.styles };
   for (const { aesthetic, kind, levels, extent, spec } of Object.values(whole.scales)) {
-    if (!whole.layers.some(({ columns }) => "starts" in (columns[aesthetic] ?? {}))) continue;
+    if (!whole.layers.some(({ columns }) => isLate(columns[aesthetic]))) continue;
     styles[aesthetic] =
       kind === "category" ? { ...spec, domain: levels, type: "discrete" } : { ...spec, domain: extent };
   }
-  const unmarked = [...hidden].filter((column) => !shown.has(column));
+  const unmarked = { x: onlyHidden(whole, "x", categories), y: onlyHidden(whole, "y", categories) };
+  const names = cache.intern("hidden", [...categories]);
   return {
-    ...plot,
-    styles: cache.intern("styles", styles),
-    hiding: cache.run(hidingOf, cache.intern("hidden", [...categories]), ...unmarked),
+    plot: { ...plot, styles: cache.intern("styles", styles), hidden: names },
+    filter: filterOf(cache, plot, names, unmarked),
   };
 }

@@ -1,6 +1,6 @@
 import type { Axis } from "../grammar/aesthetics.js";
 import { zoneOf } from "../grammar/conventions/zone.js";
-import type { Model } from "../grammar/pipeline.js";
+import type { Model } from "../grammar/model.js";
 import { textOf } from "../grammar/read/categories.js";
 import { readLoneValue } from "../grammar/units/transform.js";
 

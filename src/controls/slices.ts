@@ -1,62 +1,33 @@
-// The rows of all series at one x, which a crosshair shows.
-import { ascendingOrder, firstFrom, gather } from "../core/order.js";
-import { summarise } from "../core/summary.js";
-import type { Axis, MarkStyle, Value } from "../grammar/aesthetics.js";
+// The marks of all series at one x, which a crosshair shows.
+import { firstFrom } from "../core/order.js";
+import type { Position } from "../core/points.js";
+import { axesOf, type Axis, type MarkStyle, type Value } from "../grammar/aesthetics.js";
 import { skippedBeyond } from "../grammar/axes/limits.js";
-import type { GroupResult } from "../grammar/stats/groupResult.js";
-import { axesOf, columnsOf, countsRows, drawsBars, type Layer } from "../grammar/stats/layer.js";
+import { lazy } from "../grammar/memo/lazy.js";
+import { sameValue } from "../grammar/memo/same.js";
+import { EVERYWHERE, type Extent } from "../grammar/units/extent.js";
 import { valueAt } from "../grammar/units/transform.js";
 import type { Figure } from "../layout/figure.js";
 import { baseStyle, styleOfPoints } from "../layout/marks/markStyle.js";
 import { isInside } from "../layout/panels/boxes.js";
 import { project, unproject } from "../layout/panels/panel.js";
-import { pointableIn, type Target } from "../layout/pointing/tracks.js";
+import { pointableIn, type Pointable, type Pointed } from "../layout/pointing/tracks.js";
+import type { Mark } from "../layout/text/markWords.js";
 import { placeOfValue } from "./placeOfValue.js";
+import { markHolding, markNear, sortedMarks, type SortedMarks } from "./sortedMarks.js";
 
-/** A group's rows by their x, from before any position moved them. */
-interface Sorted {
-  x: Float64Array;
-  /** The place of each among the group's points, unless that is its own. */
-  places?: Uint32Array;
+interface Member extends Pointable {
+  sorted: SortedMarks;
+  style: () => (i: number) => MarkStyle;
 }
 
-/** It is in scale units, so it lasts through a resize or a zoom. A sorted, whole series is its own index. */
-const sortedRows = new WeakMap<Float64Array, WeakMap<object, Sorted>>();
-
-function pointsOf(result: GroupResult): Pick<GroupResult, "x" | "y" | "yEnd" | "rows" | "unmoved"> {
-  return result.isRow ? result : result.source;
-}
-
-function sortedOf({ spec }: Layer, result: GroupResult): Sorted {
-  const [along, across] = axesOf(spec);
-  const points = pointsOf(result);
-  const [x, y, { isRow }] = [(points.unmoved ?? points)[along], points[across], result];
-  if (typeof isRow === "boolean" && summarise(x).ascending && summarise(x).complete && summarise(y).complete)
-    return { x };
-  const known = sortedRows.get(x) ?? new WeakMap<object, Sorted>();
-  let sorted = known.get(y);
-  if (!sorted) {
-    const drawn = Uint32Array.from(x.keys()).filter(
-      (i) => !Number.isNaN(x[i] + y[i]) && (typeof isRow === "boolean" || isRow[i]),
-    );
-    const places = ascendingOrder(gather(x, drawn)).map((k) => drawn[k]);
-    sortedRows.set(x, known.set(y, (sorted = { x: gather(x, places), places })));
-  }
-  return sorted;
-}
-
-interface Member extends Sorted {
-  layer: Layer;
-  result: GroupResult;
-  style?: (i: number) => MarkStyle;
-}
-
-/** One row of a slice. */
-export interface Reading {
-  target: Target;
+/** One mark of a slice. */
+export interface Reading extends Pointed {
   style: MarkStyle;
-  /** Its marks that are in view: one, or a band's two. */
-  dots: { x: number; y: number }[];
+  /** Its ends that are in view: one, or a band's two. */
+  dots: Position[];
+  /** Whether it is so far from the slice's x that the card must say where it is. */
+  isAside: boolean;
 }
 
 export interface Slice {
@@ -65,10 +36,21 @@ export interface Slice {
   rules: { panel: number; pixel: number }[];
   /** Panel by panel, in the order that they stand. */
   readings: Reading[];
+  /** For each panel, how many more marks stand there than are read. */
+  unread: number[];
 }
 
 /** A scatter plot can have very many rows at one x, and no card could list them. */
 const MOST_IN_SERIES = 50;
+
+/** An area and the line along it show one value. */
+function repeats(reading: Mark, other: Mark): boolean {
+  const [a, b] = [reading, other].map(({ layer, marks, index }) => [
+    layer.values.length,
+    ...layer.values.flatMap((position) => [marks.columns[position], marks.own[position]?.[index]]),
+  ]);
+  return a.every((part, i) => part === b[i]);
+}
 
 export class Slices {
   /** The axis that the series run along. It is y for flat bars. */
@@ -76,40 +58,49 @@ export class Slices {
   private readonly members: Member[][];
 
   constructor(private readonly figure: Figure) {
-    const all = figure.panels.map((_, panel) =>
-      pointableIn(figure, panel).filter(
-        ({ layer }) => drawsBars(layer.spec) || (layer.columns.y && !layer.spec.geom.boxes),
-      ),
+    const { model, panels } = figure;
+    const all = panels.map((_, panel) =>
+      pointableIn(figure, panel).filter(({ layer }) => layer.values.length),
     );
     const lead = all.flat().find(({ layer }) => !layer.spec.stat.picks) ?? all.flat()[0];
-    this.axis = lead?.layer.spec.flipped ? "y" : "x";
-    const belongs = ({ spec }: Layer): boolean =>
-      axesOf(spec)[0] === this.axis && !spec.stat.picks === !lead.layer.spec.stat.picks;
+    this.axis = lead?.marks.along ?? "x";
+    const belongs = ({ layer, marks }: Pointable): boolean =>
+      marks.along === this.axis && !layer.spec.stat.picks === !lead.layer.spec.stat.picks;
     this.members = all.map((groups) =>
-      groups
-        .filter(({ layer }) => belongs(layer))
-        .map((group) => ({ ...group, ...sortedOf(group.layer, group.result) })),
+      groups.filter(belongs).map(({ layer, panel, marks }) => ({
+        layer,
+        panel,
+        marks,
+        sorted: sortedMarks(marks),
+        style: lazy(() => styleOfPoints(model, layer, baseStyle(model, layer), marks.result).style),
+      })),
     );
   }
 
-  /** The value of the row in view that is nearest to a pixel along the axis. */
+  /** The place of the mark in view that is nearest to a pixel along the axis. */
   valueAtPixel(panel: number, pixel: number): Value | undefined {
-    return this.valueNear(panel, unproject(this.figure.panels[panel][this.axis], pixel));
+    return this.valueOf(panel, this.placeNear(panel, unproject(this.figure.panels[panel][this.axis], pixel)));
   }
 
-  /** The value of the next row in view on screen, forward or back; or with an infinite step, of the last that way. */
+  /** The value of the next slice in view on screen, forward or back; or with an infinite step, of the last that way. */
   step(panel: number, from: Value | undefined, steps: number): Value | undefined {
     const { gain, view } = this.figure.panels[panel][this.axis];
     const direction = Math.sign(steps * gain);
-    const place = this.placeNear(
+    const start = this.placeFor(
       panel,
       placeOfValue(this.figure.model, this.axis, from, view.transform) ?? NaN,
     );
-    const ends = this.rangeOf(panel);
-    if (Number.isNaN(place) || !Number.isFinite(steps))
-      return this.valueNear(panel, ends[Number(direction > 0)]);
-    const past = place + direction * Math.max(Number.MIN_VALUE, 4 * Number.EPSILON * Math.abs(place));
-    return this.valueNear(panel, past, direction) ?? from;
+    if (Number.isNaN(start) || !Number.isFinite(steps))
+      return this.valueOf(panel, this.placeNear(panel, direction > 0 ? view.high : view.low));
+    // Series that are a moment apart have several places with one card.
+    const marksAt = (place: number): number[] =>
+      this.members[panel].map((member) => this.markFor(member, place));
+    let place = start;
+    do {
+      const past = place + direction * Math.max(Number.MIN_VALUE, 4 * Number.EPSILON * Math.abs(place));
+      place = this.placeNear(panel, past, direction);
+    } while (!Number.isNaN(place) && sameValue(marksAt(place), marksAt(start)));
+    return this.valueOf(panel, place) ?? from;
   }
 
   /** The first panel that has anything to read. */
@@ -120,119 +111,153 @@ export class Slices {
     );
   }
 
-  /** The rows at the x nearest to a value; `undefined` if that value is out of view. `panel` is looked at first. */
+  /** The marks at the x that stands for a value; `undefined` if that value is out of view. `panel` is looked at first. */
   at(given: unknown, panel: number): Slice | undefined {
     const { figure, axis } = this;
-    const placeIn = (index: number, value: unknown): number => {
-      const { view } = figure.panels[index][axis];
-      const place = placeOfValue(figure.model, axis, value, view.transform) ?? NaN;
-      return place >= view.low && place <= view.high ? place : NaN;
-    };
-    const own = { index: 0, place: NaN, distance: Infinity };
+    const placeIn = (index: number, value: unknown): number =>
+      placeOfValue(figure.model, axis, value, figure.panels[index][axis].view.transform) ?? NaN;
+    let own = { index: 0, place: NaN, distance: Infinity };
     for (const index of [panel, ...this.members.keys()]) {
       const wanted = index < figure.panels.length ? placeIn(index, given) : NaN;
-      const place = Number.isNaN(wanted) ? NaN : this.placeNear(index, wanted);
-      if (Math.abs(place - wanted) < own.distance)
-        Object.assign(own, { index, place, distance: Math.abs(place - wanted) });
+      const place = Number.isNaN(wanted) ? NaN : this.placeFor(index, wanted);
+      const distance = Math.abs(place - wanted);
+      if (distance < own.distance) own = { index, place, distance };
       if (!own.distance) break;
     }
     if (Number.isNaN(own.place)) return undefined;
 
     const { transform } = figure.panels[own.index][axis].view;
     const value = valueAt(transform, own.place);
-    const rules = figure.panels.flatMap((placed, index) => {
-      const { view } = placed[axis];
+    const slice: Slice = { value, rules: [], readings: [], unread: [] };
+    figure.panels.forEach((placed, index) => {
+      const { low, high, transform: ofPanel } = placed[axis].view;
       // Only free categories are numbered anew in each panel.
       const place =
-        view.transform === transform || transform.type !== "discrete" ? own.place : placeIn(index, value);
-      return place >= view.low && place <= view.high
-        ? [{ panel: index, place, pixel: project(placed[axis], place) }]
-        : [];
+        ofPanel === transform || transform.type !== "discrete" ? own.place : placeIn(index, value);
+      if (!(place >= low && place <= high) && index !== own.index) return;
+      slice.rules.push({ panel: index, pixel: project(placed[axis], Math.max(low, Math.min(high, place))) });
+      this.read(slice, index, place);
     });
-    return { value, rules, readings: rules.flatMap((rule) => this.readingsAt(rule.panel, rule.place)) };
+    return slice;
   }
 
-  /** The stretch whose rows count as in view. */
-  private rangeOf(panel: number): [number, number] {
+  /** The stretch in which a series' marks count as in view. Of marks with widths, those that only reach into it do too. */
+  private rangeOf({ layer, panel, marks }: Member): Extent {
     const { model, panels } = this.figure;
     const { low, high } = panels[panel][this.axis].view;
-    const [from, to] = skippedBeyond(model.plot, model.transform)?.[this.axis] ?? [low, high];
-    return [Math.max(low, from), Math.min(high, to)];
+    const skipped = skippedBeyond(model.plot, model.transform)?.[this.axis];
+    if (
+      skipped &&
+      model.plot[this.axis].outside === "skip" &&
+      marks.points.width &&
+      layer.spec.geom.joins !== "x"
+    )
+      return EVERYWHERE;
+    return skipped ? [Math.max(low, skipped[0]), Math.min(high, skipped[1])] : [low, high];
   }
 
-  /** The x of the nearest row in view, on the side of `direction` if that is given; NaN if there is none. */
+  /** The place of the nearest mark in view, on the side of `direction` if that is given; NaN if there is none. */
   private placeNear(panel: number, wanted: number, direction = 0): number {
-    const [low, high] = this.rangeOf(panel);
     let best = NaN;
     if (Number.isNaN(wanted)) return best;
-    for (const { x } of this.members[panel]) {
-      const next = firstFrom(x, Math.max(low, Math.min(high, wanted)));
-      for (const place of [x[next - 1], x[next]]) {
-        if (
-          place >= low &&
-          place <= high &&
-          direction * (place - wanted) >= 0 &&
-          !(Math.abs(best - wanted) <= Math.abs(place - wanted))
-        )
-          best = place;
+    for (const member of this.members[panel]) {
+      const [low, high] = this.rangeOf(member);
+      const { places } = member.sorted;
+      const next = firstFrom(places, Math.max(low, Math.min(high, wanted)));
+      for (const place of [places[next - 1], places[next]]) {
+        const counts = place >= low && place <= high && direction * (place - wanted) >= 0;
+        if (counts && !(Math.abs(best - wanted) <= Math.abs(place - wanted))) best = place;
       }
     }
     return best;
   }
 
-  private valueNear(panel: number, wanted: number, direction?: number): Value | undefined {
-    const place = this.placeNear(panel, wanted, direction);
+  /**
+   * The place of the mark that stands for `wanted`, in the series with the shortest steps that has one; or else the
+   * nearest. NaN if `wanted` is out of view.
+   */
+  private placeFor(panel: number, wanted: number): number {
+    const { low, high } = this.figure.panels[panel][this.axis].view;
+    const nearest = this.placeNear(panel, wanted);
+    // A mark's own value may come back from its scale with other last digits.
+    if (Math.abs(nearest - wanted) <= 1e-13 * Math.abs(wanted)) return nearest;
+    let found = wanted >= low && wanted <= high ? nearest : NaN;
+    let shortest = Infinity;
+    for (const member of this.members[panel]) {
+      const { places, step } = member.sorted;
+      const place = places[this.markFor(member, wanted)];
+      const [from, to] = this.rangeOf(member);
+      if (step < shortest && place >= from && place <= to) {
+        shortest = step;
+        found = place;
+      }
+    }
+    return found;
+  }
+
+  private valueOf(panel: number, place: number): Value | undefined {
     return Number.isNaN(place)
       ? undefined
       : valueAt(this.figure.panels[panel][this.axis].view.transform, place);
   }
 
-  private readingsAt(panel: number, place: number): Reading[] {
-    const { model, panels } = this.figure;
-    const placed = panels[panel];
-    const readings: Reading[] = [];
-    const seen: unknown[][] = [];
-    for (const member of this.members[panel]) {
-      const { layer, result } = member;
-      const points = pointsOf(result);
-      const first = firstFrom(member.x, place);
-      for (let k = first; member.x[k] === place && k < first + MOST_IN_SERIES; k++) {
-        const i = member.places?.[k] ?? k;
-        const columns = columnsOf(layer, result.source);
-        // An area and the line along it show one value.
-        const identity = [
-          countsRows(layer) ? layer : columns[axesOf(layer.spec)[1]],
-          columns.yEnd,
-          points.rows[i],
-          result.source.name,
-        ];
-        if (seen.some((other) => other.every((part, n) => part === identity[n]))) continue;
-        seen.push(identity);
-        const x = project(placed.x, points.x[i]);
-        const ys = [points.y[i], ...(points.yEnd && layer.spec.geom.joins ? [points.yEnd[i]] : [])].map((y) =>
-          project(placed.y, y),
-        );
-        member.style ??= styleOfPoints(model, layer, baseStyle(model, layer), result).style;
-        const track = {
+  /** The first of a series' marks that go with a place, counted in its sorted places; -1 if it has none. */
+  private markFor({ layer, marks, sorted }: Member, place: number): number {
+    const { type } = this.figure.model.transform[this.axis];
+    const exact = firstFrom(sorted.places, place);
+    if (sorted.places[exact] === place) return exact;
+    if (type === "discrete") return -1;
+    // The rows of a scatter plot have no rhythm to go by.
+    const mayBeNear = !marks.span(0) && (layer.spec.rules.ordered || type === "time");
+    const k = mayBeNear ? markNear(sorted, place) : markHolding(marks, sorted, place);
+    return k < 0 ? k : firstFrom(sorted.places, sorted.places[k]);
+  }
+
+  /** Adds a panel's marks at a place to a slice. */
+  private read(slice: Slice, panel: number, place: number): void {
+    const placed = this.figure.panels[panel];
+    const members = this.members[panel];
+    const firsts = members.map((member) => this.markFor(member, place));
+    const step = members.find(({ sorted }, m) => sorted.places[firsts[m]] === place)?.sorted.step ?? 0;
+    const byRow = new Map<string, Reading[]>();
+    members.forEach(({ layer, marks, sorted: { places, indices }, style }, m) => {
+      const first = firsts[m];
+      let end = first;
+      while (first >= 0 && places[end] === places[first]) end++;
+      slice.unread[panel] = (slice.unread[panel] ?? 0) + Math.max(0, end - first - MOST_IN_SERIES);
+      for (let k = first; k < Math.min(end, first + MOST_IN_SERIES); k++) {
+        const index = indices?.[k] ?? k;
+        const { points, across } = marks;
+        const pixel = { x: project(placed.x, points.x[index]), y: project(placed.y, points.y[index]) };
+        const dots = layer.values
+          .map((position) => ({
+            ...pixel,
+            [across]: project(placed[across], points[position]?.[index] ?? NaN),
+          }))
+          .filter(({ x, y }) => isInside(placed.panel.box, x, y));
+        const isAside = Math.abs(places[k] - place) > step / 4;
+        const reading = {
           layer,
           panel,
-          result,
-          x: Float32Array.of(x),
-          y: Float32Array.of(ys[0]),
-          rows: Uint32Array.of(points.rows[i]),
-          places: Uint32Array.of(i),
+          marks,
+          index,
+          pixel,
+          dots,
+          isAside,
+          style: style()(marks.drawnAs(index)),
         };
-        readings.push({
-          target: { track, index: 0 },
-          style: member.style(result.isRow ? i : 0),
-          dots: ys.map((y) => ({ x, y })).filter(({ y }) => isInside(placed.panel.box, x, y)),
-        });
+        const key = `${points.rows[index]} ${marks.series.name}`;
+        const others = byRow.get(key) ?? [];
+        if (!others.some((other) => repeats(reading, other))) byRow.set(key, [...others, reading]);
       }
-    }
-    const [along, across] = this.axis === "x" ? (["x", "y"] as const) : (["y", "x"] as const);
-    return readings.sort(
-      ({ target: a }, { target: b }) =>
-        a.track[along][0] - b.track[along][0] || a.track[across][0] - b.track[across][0],
-    );
+    });
+    const [along, across] = axesOf({ flipped: this.axis === "y" });
+    // Marks that are a moment apart stand above each other.
+    const sideOf = ({ marks, index }: Reading): number =>
+      (marks.points[along][index] - marks.own[along][index]) * placed[along].gain;
+    const readings = [...byRow.values()]
+      .flat()
+      .sort((a, b) => sideOf(a) - sideOf(b) || a.pixel[across] - b.pixel[across]);
+    for (const reading of readings) slice.readings.push(reading);
   }
 }

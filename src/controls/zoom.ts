@@ -5,7 +5,7 @@ import type { Value } from "../grammar/aesthetics.js";
 import { limitsOf } from "../grammar/axes/limits.js";
 import { DAY, HOUR, MINUTE, zoneOf } from "../grammar/conventions/zone.js";
 import type { Cache } from "../grammar/memo/cache.js";
-import type { Model } from "../grammar/pipeline.js";
+import type { Model } from "../grammar/model.js";
 import { extentOf } from "../grammar/read/column.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
 import { EVERYWHERE, NO_EXTENT, unite, type Extent } from "../grammar/units/extent.js";
@@ -117,7 +117,7 @@ export function zoomed(
       : plot.x.ticks;
   return {
     ...plot,
-    x: cache.intern("x", { ...plot.x, domain, expand, ticks, isZoomed: true, outside: "skip" as const }),
+    x: cache.intern("x", { ...plot.x, domain, expand, ticks, whole: plot.x, outside: "skip" as const }),
   };
 }
 

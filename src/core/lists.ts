@@ -13,3 +13,15 @@ export function mapPanels<From, To>(panels: readonly From[], map: (items: From, 
     return mapped;
   });
 }
+
+/** The items with each key, in their order. `Map.groupBy` does this from Node 21 on. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -38,6 +38,17 @@ export function gatherRows(rows: Uint32Array, indices: ArrayLike<number>): Uint3
   return gathered;
 }
 
+/** A new array with the values of several. */
+export function concatenated(columns: readonly Float64Array[]): Float64Array {
+  const values = new Float64Array(columns.reduce((sum, { length }) => sum + length, 0));
+  let start = 0;
+  for (const column of columns) {
+    values.set(column, start);
+    start += column.length;
+  }
+  return values;
+}
+
 /** Turns counts, each stored one place after its bucket, into the place where each bucket starts. */
 export function accumulate(counts: Uint32Array): void {
   for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
@@ -94,6 +105,11 @@ export function ascendingOrder(keys: ArrayLike<number>): Uint32Array {
   return order;
 }
 
+export function isStrictlyRising(values: Float64Array): boolean {
+  for (let i = 1; i < values.length; i++) if (!(values[i] > values[i - 1])) return false;
+  return true;
+}
+
 /** The index of the first of some `places` that is at or past `value`. They rise, or fall if `direction` is -1. */
 export function firstFrom(places: ArrayLike<number>, value: number, direction = 1): number {
   let [low, high] = [0, places.length];
@@ -108,12 +124,8 @@ export function firstFrom(places: ArrayLike<number>, value: number, direction = 
 /** The least gap between the distinct values of some columns; 1 if there is none. */
 export function leastGap(columns: readonly Float64Array[]): number {
   const distinct = [...new Set(columns)];
-  let [values] = distinct;
-  if (distinct.length !== 1 || !summarise(values).ascending) {
-    values = new Float64Array(distinct.reduce((sum, { length }) => sum + length, 0));
-    distinct.reduce((at, column) => (values.set(column, at), at + column.length), 0);
-    values.sort();
-  }
+  const isSorted = distinct.length === 1 && summarise(distinct[0]).ascending;
+  const values = isSorted ? distinct[0] : concatenated(distinct).sort();
   let least = Infinity;
   for (let i = 1; i < values.length; i++) {
     const gap = values[i] - values[i - 1];

@@ -1,10 +1,10 @@
 import { Fragment, type ReactElement } from "react";
 import { pixelPair } from "../core/pixels.js";
-import type { Layer } from "../grammar/stats/layer.js";
+import type { Layer } from "../grammar/marks/layer.js";
 import type { Figure } from "../layout/figure.js";
+import { drawContext } from "../layout/marks/drawContext.js";
 import type { PlacedLabel } from "../layout/marks/labels.js";
 import { bleedOf } from "../layout/marks/markStyle.js";
-import { drawContext } from "../layout/marks/series.js";
 import { roundBox } from "../layout/panels/boxes.js";
 import { drawText } from "./text.js";
 

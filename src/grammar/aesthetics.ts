@@ -23,6 +23,11 @@ export function isPosition(name: string): name is PositionAesthetic {
 /** The position that takes each one's place when x and y trade places. */
 export const TURNED = { x: "y", y: "x", xEnd: "yEnd", yEnd: "xEnd" } as const;
 
+/** The axis that a layer runs along, and the one that shows its values. */
+export function axesOf({ flipped }: { flipped: boolean }): readonly [along: Axis, across: Axis] {
+  return flipped ? ["y", "x"] : ["x", "y"];
+}
+
 /** The row type of a layer that is not told one: any field name is allowed. */
 export type AnyRow = Record<string, unknown>;
 

@@ -1,161 +1,102 @@
-import { tally, type PlotWarning } from "../core/warnings.js";
-import { AXES, STYLE_AESTHETICS, type Axis } from "./aesthetics.js";
-import { chooseTransform, fitsTransform, readFixedPositions } from "./axes/chooseTransform.js";
-import { findFacets, isFree } from "./columns/facets.js";
-import { readLayerColumns, type LayerColumns } from "./columns/layerColumns.js";
-import { warnAboutLocales } from "./conventions/locale.js";
-import { findDoubts } from "./doubts.js";
-import { levelsInPanels, transformsOfLevels } from "./groups/freeLevels.js";
-import { groupLayer, type Common } from "./groups/groupLayer.js";
-import type { GroupedRows } from "./groups/groupRows.js";
+import type { Axis } from "./aesthetics.js";
+import { chooseAxes, fitToAxes } from "./axes/axes.js";
+import { chooseDirection } from "./columns/direction.js";
+import { readLayerColumns } from "./columns/layerColumns.js";
+import { axesOfPanels, type PanelAxes } from "./groups/freeLevels.js";
+import { groupLayer, type GroupedLayer } from "./groups/groupLayer.js";
+import type { Layer } from "./marks/layer.js";
+import { tabulateMarks } from "./marks/tabulate.js";
 import type { Cache } from "./memo/cache.js";
-import { typeOf } from "./positions/position.js";
-import { trainStyleScale, type StyleScales } from "./scales/styleScales.js";
-import { checkPlotColors } from "./spec/colors.js";
-import { checkRequired } from "./spec/draws.js";
+import { trainScales, type Model } from "./model.js";
+import { applyPosition } from "./positions/applyPosition.js";
 import type { LayerInput } from "./spec/layerSpec.js";
 import type { PlotSpec } from "./spec/plotSpec.js";
 import { withSeriesFill } from "./spec/series.js";
-import { computeLayer } from "./stats/computeLayer.js";
-import { curveOfStack, dodgedName, drawsBars, type Layer, type Surroundings } from "./stats/layer.js";
-import { findLeaders } from "./stats/leaders.js";
-import { barsOf, findBars, type Bars } from "./stats/onBars.js";
-import type { Transform, Transforms } from "./units/transform.js";
+import { runStat, type Filter } from "./stats/runStat.js";
+import type { Extent } from "./units/extent.js";
 
-/** A plot with everything computed that does not depend on pixels. It keeps its identity until an input changes. */
-export interface Model extends Surroundings {
-  plot: PlotSpec;
-  layers: readonly Layer[];
-  scales: StyleScales;
-  warnings: readonly PlotWarning[];
+/** A layer that picks among the marks of another, ready for its stat. */
+export interface Following {
+  layer: GroupedLayer;
+  /** Without one, it picks among its own rows. */
+  leader?: Layer;
+  /** The ranges that it picks within, with x along it. Default: those in view. */
+  ranges?: Record<Axis, Extent>;
 }
 
-function barsIn(cache: Cache, { results, spec }: Layer, parts: readonly LayerColumns[]): Bars {
-  const columns = parts.flatMap(({ columns: { x, y } }) => [x, y]);
-  return cache.run(barsOf, results, spec.flipped, typeOf(spec.position), ...columns);
+export interface Input extends LayerInput {
+  /** Set if the layer can be computed only once the `others` have their marks. */
+  follow?:
+    | ((
+        cache: Cache,
+        axes: PanelAxes,
+        layer: GroupedLayer,
+        others: readonly Layer[],
+        filter?: Filter,
+      ) => Following)
+    | undefined;
 }
 
 /** The whole pipeline, in order. Every costly step goes through the cache, so only what changed runs again. */
-export function buildModel(cache: Cache, given: PlotSpec, inputs: readonly LayerInput[]): Model {
+export function buildModel(cache: Cache, given: PlotSpec, inputs: readonly Input[], filter?: Filter): Model {
   const plot = withSeriesFill(cache, given, inputs);
   const read = inputs.map((input) => readLayerColumns(cache, plot, input));
-  const parts = read.flatMap((each) => each);
-  const transform = {
-    x: chooseTransform(cache, plot, parts, "x"),
-    y: chooseTransform(cache, plot, parts, "y"),
-  };
-  const facets = findFacets(
-    cache,
-    plot,
-    inputs.map(({ rows }) => rows),
-  );
-  const common = { facets, transform };
-  const grouped = read.map((parts) => groupLayer(cache, plot, parts, common));
-  const [x, y] = AXES.map((axis) => transformsAlong(cache, plot, axis, common, grouped));
-  const areas = inputs.map(({ spec }) => curveOfStack(spec)).find(Boolean);
-  const dodged = [...new Set(inputs.map(({ spec }) => dodgedName(spec)))].filter(
-    (name) => name !== undefined,
-  );
-  const [bars, layers]: [Bars[], Layer[]] = [[], []];
-  const around = {
-    plot,
-    facets,
-    transform,
-    transforms: { x, y },
-    areas,
-    bars,
-    leaders: findLeaders(cache, read),
-    dodged,
-  };
-  // Bars come first, as other layers follow them.
-  inputs.forEach((input, i) => {
-    if (!drawsBars(input.spec) || input.spec.stat.picks) return;
-    layers[i] = computeLayer(cache, plot, input, read[i], grouped[i], around);
-    bars.push(barsIn(cache, layers[i], read[i]));
-  });
-  inputs.forEach((input, i) => (layers[i] ??= computeLayer(cache, plot, input, read[i], grouped[i], around)));
-  const doubts = cache.intern("doubts", findDoubts(cache, plot, read, layers));
-  return cache.once("model", partsOf(around).concat([doubts], layers), () =>
-    trainScales(around, layers, doubts),
+  const directed = read.map((layer) => chooseDirection(cache, layer, read));
+  const shared = chooseAxes(cache, plot, directed);
+  const grouped = directed.map((layer) => groupLayer(cache, shared, layer, filter));
+  const axes = axesOfPanels(cache, shared, grouped);
+  const computed = grouped
+    .filter((_, i) => !inputs[i].follow)
+    .map((layer) => runStat(cache, axes, layer, filter));
+  const positioned = computed.map((layer) => applyPosition(cache, axes, layer, computed));
+  const marked = positioned.map((layer) => tabulateMarks(cache, axes, layer));
+  const layers = addFollowers(cache, axes, inputs, grouped, marked, filter);
+  return trainScales(cache, axes, layers, filter);
+}
+
+/** The stages from the stat on, for one layer among `others` that have been through them. */
+function computeAmong(
+  cache: Cache,
+  axes: PanelAxes,
+  { layer, leader, ranges }: Following,
+  others: readonly Layer[],
+  filter: Filter | undefined,
+): Layer {
+  const computed = runStat(cache, axes, layer, filter, ranges);
+  const positioned = applyPosition(cache, axes, computed, others);
+  return tabulateMarks(cache, axes, positioned, leader);
+}
+
+/** All layers in the order of `inputs`, of which those that follow no other are `marked` already. */
+function addFollowers(
+  cache: Cache,
+  axes: PanelAxes,
+  inputs: readonly Input[],
+  grouped: readonly GroupedLayer[],
+  marked: readonly Layer[],
+  filter: Filter | undefined,
+): Layer[] {
+  let next = 0;
+  return inputs.map(({ follow }, i) =>
+    follow
+      ? computeAmong(cache, axes, follow(cache, axes, grouped[i], marked, filter), marked, filter)
+      : marked[next++],
   );
 }
 
-/** All that a model is made of, beside its layers. Each part keeps its identity while it keeps its value. */
-export function partsOf({
-  plot,
-  facets,
-  transform,
-  transforms,
-  areas,
-  bars,
-  leaders,
-  dodged,
-}: Surroundings & Pick<Model, "plot">): unknown[] {
-  const { rows, conventions, facet, x, y, styles, theme, frame, hiding } = plot;
-  const parts: unknown[] = [rows, conventions, facet, x, y, styles, theme, frame, hiding, facets, areas];
-  return parts.concat(
-    [transform.x, transform.y, transforms.x, transforms.y, bars.length, leaders.length],
-    bars,
-    leaders,
-    dodged,
-  );
-}
-
-/**
- * Computes a layer that the model was built without, against its scales. `undefined` if its values do not
- * suit them.
- */
-export function computeAgainst(cache: Cache, model: Model, input: LayerInput): Layer | undefined {
-  const { plot, transform } = model;
-  const parts = readLayerColumns(cache, plot, input);
-  if (!parts.every((part) => AXES.every((axis) => fitsTransform(part, axis, transform[axis]))))
-    return undefined;
+/** Computes a layer that the model was built without, against its scales. `undefined` if its values do not suit them. */
+export function computeAgainst(cache: Cache, model: Model, input: Input): Layer | undefined {
+  const { plot, filter } = model;
+  const others = model.layers.filter(({ spec }) => !spec.stat.picks);
+  const read = chooseDirection(cache, readLayerColumns(cache, plot, input), others);
+  let following: Following;
   try {
-    for (const part of parts)
-      for (const axis of AXES) readFixedPositions(cache, plot, part, axis, transform[axis].type);
-    if (!findBars(model.bars, parts)) checkRequired(input);
+    if (!fitToAxes(cache, model, read)) return undefined;
+    const layer = groupLayer(cache, model, read, filter);
+    following = input.follow?.(cache, model, layer, others, filter) ?? { layer };
   } catch {
     // Once the plot knows all its layers, this one either suits them or is refused there.
     return undefined;
   }
-  return computeLayer(cache, plot, input, parts, groupLayer(cache, plot, parts, model), model);
-}
-
-function shared(transform: Transform): Transforms {
-  return [transform];
-}
-
-function transformsAlong(
-  cache: Cache,
-  plot: PlotSpec,
-  axis: Axis,
-  { facets, transform }: Common,
-  groupedLayers: GroupedRows[],
-): Transforms {
-  if (transform[axis].type !== "discrete" || plot[axis].domain || !isFree(plot.facet, axis))
-    return cache.run(shared, transform[axis]);
-  return cache.run(
-    transformsOfLevels,
-    transform[axis],
-    cache.runStable(levelsInPanels, axis, transform[axis], facets, ...groupedLayers),
-  );
-}
-
-function trainScales(
-  around: Surroundings & Pick<Model, "plot">,
-  layers: readonly Layer[],
-  doubts: readonly PlotWarning[],
-): Model {
-  const { plot, facets, transform, transforms, areas, bars, leaders, dodged } = around;
-  const { styles, theme, conventions } = plot;
-  const { warn, warnings } = tally("Plot");
-  warnAboutLocales(conventions, warn);
-  const scales: StyleScales = {};
-  for (const aesthetic of STYLE_AESTHETICS) {
-    const isMapped = layers.some(({ columns }) => columns[aesthetic]);
-    const scale = isMapped && trainStyleScale(aesthetic, styles[aesthetic], layers, theme, conventions, warn);
-    if (scale) scales[aesthetic] = scale;
-  }
-  const all = doubts.concat(checkPlotColors(plot), warnings());
-  return { plot, facets, transform, transforms, areas, bars, leaders, dodged, layers, scales, warnings: all };
+  return computeAmong(cache, model, following, others, filter);
 }

@@ -17,6 +17,6 @@ export const chaikinLayer: LayerDefinition = {
     name: "chaikin",
     options: chaikinOptions,
     size: ({ x }, options) => chaikinSize(x.length, options),
-    compute: ({ x, y }, options, { warn }) => cutCorners(x, y, options, warn),
+    compute: ({ x, y }, options, { warn }) => ({ ...cutCorners(x, y, options, warn), isRow: false }),
   }),
 };

@@ -30,3 +30,5 @@ export type { Holds, LayerDefinition, MarkLabel } from "../grammar/definitions/l
 export type { Points, Stat, StatContext, StatOutput } from "../grammar/definitions/stat.js";
 export type { Theme } from "../grammar/theme.js";
 export type { Transform as Space } from "../grammar/units/transform.js";
+
+export type { LabelContext, MarkFormats, MarkReading, MarkSeries } from "../grammar/definitions/layer.js";

@@ -17,6 +17,6 @@ export const fourierLayer: LayerDefinition = {
     name: "fourier",
     options: fourierOptions,
     size: ({ x }) => fourierSize(x),
-    compute: ({ x, y }, options, { warn }) => fitFourier(x, y, options, warn),
+    compute: ({ x, y }, options, { warn }) => ({ ...fitFourier(x, y, options, warn), isRow: false }),
   }),
 };

@@ -1,8 +1,8 @@
 import type { PlotWarning } from "../core/warnings.js";
 import type { Axis } from "../grammar/aesthetics.js";
 import type { MarkLabel } from "../grammar/definitions/layer.js";
-import type { Model } from "../grammar/pipeline.js";
-import type { Layer } from "../grammar/stats/layer.js";
+import type { Layer } from "../grammar/marks/layer.js";
+import type { Model } from "../grammar/model.js";
 import type { AxisLayout } from "./axes/axisLayout.js";
 import type { Legends } from "./legends/boxes.js";
 import type { PlacedLabel } from "./marks/labels.js";

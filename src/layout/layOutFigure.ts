@@ -1,9 +1,9 @@
 import { plural, tally, type Tally } from "../core/warnings.js";
 import { AXES, type Axis } from "../grammar/aesthetics.js";
 import type { Box } from "../grammar/definitions/panel.js";
+import type { Layer } from "../grammar/marks/layer.js";
 import { sameValue } from "../grammar/memo/same.js";
-import type { Model } from "../grammar/pipeline.js";
-import type { Layer } from "../grammar/stats/layer.js";
+import type { Model } from "../grammar/model.js";
 import { layOutAxis, type AxisLayout } from "./axes/axisLayout.js";
 import { warnOfCutLabels, withoutCutLabels } from "./axes/cutLabels.js";
 import { warnOfCoarseFormat } from "./axes/ticks.js";
@@ -128,8 +128,7 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
     );
     warnOfCutLabels(model, needs.y.depth, own.warn);
     for (const axis of AXES) {
-      if (!model.plot[axis].axis || model.plot[axis].isZoomed || model.plot[axis].format === undefined)
-        continue;
+      if (!model.plot[axis].axis || model.plot[axis].whole || model.plot[axis].format === undefined) continue;
       for (const view of new Set(views[axis]))
         warnOfCoarseFormat(axes.get(view) ?? {}, `${axis}Scale.format`, own.warn);
     }

@@ -10,7 +10,8 @@ import {
   SceneContext,
   SlotContext,
 } from "./contexts.js";
-import { controlsOf, Overlay, type InteractionProps } from "./controls/Overlay.js";
+import { controlsOf, Overlay } from "./controls/Overlay.js";
+import type { InteractionProps } from "./controls/stage.js";
 import type { Probe } from "./discovery/probe.js";
 import type { Given } from "./discovery/settle.js";
 import { useSettledFigure } from "./discovery/useSettledFigure.js";

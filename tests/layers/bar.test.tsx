@@ -252,7 +252,7 @@ describe("look", () => {
     const [up, down] = alone.attrs("[data-label]", "y").map(alone.reading("y"));
     expect([alone.labels(), up > 5, down < -3]).toEqual([["+5", "−3"], true, true]);
     const stacked = draw(two, <Bar label="share" />, byGroup);
-    expect(stacked.labels()).toEqual(["25%", "80%", "67%", "75%", "20%", "33%"]);
+    expect(stacked.labels()).toEqual(["25%", "80%", "−67%", "75%", "20%", "−33%"]);
     expect(stacked.attrs("[data-label]", "fill")).toEqual(["#fff", "#fff", "#fff", "#000", "#000", "#000"]);
     expect(
       draw(rows([1, 1], [100, 1], { g: [..."ab"] }), <Bar label />, {
@@ -265,6 +265,8 @@ describe("look", () => {
 
 describe("Pointless", () => {
   const value = fc.integer({ min: -50, max: 50 }).filter(Boolean);
+  const hasMixedSigns = (groups) =>
+    groups[0].some((first, x) => groups.some((other) => other[x] * first < 0));
 
   test("marks the end of each group's highest bar, in any position and orientation", () => {
     const property = fc.property(
@@ -286,6 +288,7 @@ describe("Pointless", () => {
           ...(lies ? flat : byGroup),
           height: 900,
           width: 900,
+          warns: position === "fill" && hasMixedSigns(groups) ? ["mixed-signs"] : [],
         });
         const [xs, ys, widths, heights] = ["x", "y", "width", "height"].map((name) => pixels(chart, name));
         const ends = groups.map((values, g) => {

@@ -64,9 +64,20 @@ describe("label", () => {
       ["A", "B", "C"],
     ]);
     expect(labels({ label: true, mapping: { label: "note" } })[0]).toBe("note A");
-    expect(labels({ label: (mark) => JSON.stringify(Object.values(mark)) })[0]).toBe(
-      '[2,50,"last","A",1,["last"]]',
-    );
+    const marks = [];
+    expect(labels({ label: (mark) => (marks.push(mark), mark.series) })).toEqual(["A", "B", "C"]);
+    expect(marks[0]).toEqual({
+      x: 2,
+      y: 50,
+      location: "last",
+      series: "A",
+      index: 1,
+      locations: ["last"],
+      value: 50,
+      text: "50",
+      share: undefined,
+      rows: [{ x: 2, y: 50, g: "A", note: "note A" }],
+    });
   });
 
   test("writes values by its format, or else the scale's", () => {

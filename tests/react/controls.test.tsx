@@ -140,11 +140,11 @@ describe("Crosshair", () => {
     expect(chart.all("[data-crosshair], [data-tooltip]")).toEqual([]);
   });
 
-  test("lists only the series that have a row at that x", () => {
+  test("lists only the series that have a row near that x, and says where if that is some way off", () => {
     const chart = mount([<Line naRm />, <Crosshair />], {
       data: rows([1, 2, 3, 1.5, 3], [1, 2, null, 8, 9], { g: [..."aaabb"] }),
     });
-    expect([1.4, 2, 3].map(chart.hover)).toEqual(["1.5 b 8", "2 a 2", "3 b 9"]);
+    expect([1.4, 2, 3].map(chart.hover)).toEqual(["1.5 b 8", "2 b (1.5) 8 a 2", "3 b 9"]);
   });
 
   test("gives a stack's own values, with dots on its edges", () => {

@@ -2,7 +2,8 @@ import { checkLimit, MAX_PANELS } from "../../core/limits.js";
 import type { Axis } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
 import { unionOfLevels, type Column } from "../read/column.js";
-import { checkField, hasField, suits, type Rows } from "../read/fields.js";
+import type { Rows } from "../read/columnRows.js";
+import { checkField, hasField, suits } from "../read/fields.js";
 import type { FacetSpec, PlotSpec } from "../spec/plotSpec.js";
 import { readNamed } from "./layerColumns.js";
 

@@ -13,7 +13,8 @@ import {
 import type { Conventions } from "../conventions/locale.js";
 import type { Cache } from "../memo/cache.js";
 import { ColumnError, type Column, type Role } from "../read/column.js";
-import { checkField, hasField, type Rows } from "../read/fields.js";
+import type { Rows } from "../read/columnRows.js";
+import { checkField, hasField } from "../read/fields.js";
 import { readColumn } from "../read/readColumn.js";
 import { checkRequired, draws } from "../spec/draws.js";
 import type { LayerInput, LayerSpec, SeriesSpec } from "../spec/layerSpec.js";
@@ -166,7 +167,7 @@ function readPart(cache: Cache, plot: PlotSpec, input: LayerInput, series?: Seri
   const ignored = Object.keys(spec.constants)
     .concat(Object.keys(spec.fixed))
     .filter((name) => !isDrawn(name));
-  // Marks on bars need only what the bars do, which is known later.
+  // A layer that picks among another's marks needs only what that one does, which is known later.
   if (!spec.stat.picks) checkRequired(input);
   if (spec.fixed.label) readFixed(cache, plot, layer, "label", labelRole(spec));
 
@@ -204,8 +205,12 @@ function readPart(cache: Cache, plot: PlotSpec, input: LayerInput, series?: Seri
   return layer;
 }
 
-/** The columns of each of a layer's named series, or else of the whole layer. */
-export function readLayerColumns(cache: Cache, plot: PlotSpec, input: LayerInput): LayerColumns[] {
+export interface ReadLayer extends LayerInput {
+  /** The columns of each of its named series, or else of the whole layer. */
+  parts: readonly LayerColumns[];
+}
+
+export function readLayerColumns(cache: Cache, plot: PlotSpec, input: LayerInput): ReadLayer {
   const { spec, rows } = input;
   const ofSeries = (series: SeriesSpec): LayerColumns =>
     readPart(
@@ -214,5 +219,5 @@ export function readLayerColumns(cache: Cache, plot: PlotSpec, input: LayerInput
       { spec: { ...spec, mapping: { ...spec.mapping, ...series.fields } }, rows },
       series,
     );
-  return spec.series?.map(ofSeries) ?? [readPart(cache, plot, input)];
+  return { spec, rows, parts: spec.series?.map(ofSeries) ?? [readPart(cache, plot, input)] };
 }

@@ -1,7 +1,8 @@
 import type { Options } from "../../core/options.js";
-import type { MarkStyle, PositionAesthetic } from "../aesthetics.js";
+import type { AnyRow, MarkStyle, PositionAesthetic } from "../aesthetics.js";
+import type { Format } from "../conventions/format.js";
 import type { Theme } from "../theme.js";
-import type { DrawContext, Geom, KeyGlyph } from "./geom.js";
+import type { DrawContext, Geom, KeyGlyph, Series } from "./geom.js";
 import type { Box } from "./panel.js";
 import type { PositionProp } from "./position.js";
 import type { Stat } from "./stat.js";
@@ -30,6 +31,34 @@ export interface MarkLabel {
 /** What kind of values a position is mapped or set to; `undefined` if it is neither, and `"empty"` if it has none. */
 export type Holds = (position: PositionAesthetic) => "number" | "time" | "category" | "empty" | undefined;
 
+/** What every callback is told about the mark that it is called for. */
+export interface MarkReading<Row = AnyRow> {
+  /** The number that the mark shows: a bar's length, or a line's height. A time is in epoch milliseconds. */
+  value: number;
+  /** That number as labels and cards write it. */
+  text: string;
+  /** Its part of its stack, from 0 to 1, or to −1 below zero; `undefined` if it is in no stack. */
+  share: number | undefined;
+  /** The rows that it stands for. */
+  rows: readonly Row[];
+}
+
+/** A group's marks. Rows that make one bar are one point here, and points that stand for no row are left out. */
+export interface MarkSeries extends Series {
+  read: (i: number) => MarkReading;
+}
+
+export interface LabelContext<Settings = object> extends DrawContext<Settings> {
+  /** One for each of `series`. */
+  marks: readonly MarkSeries[];
+}
+
+/** How a layer's labels write its marks' numbers, if not as the scale does. */
+export interface MarkFormats {
+  value?: Format | undefined;
+  share?: Format | undefined;
+}
+
 export interface LayerDefinition<Settings = object> {
   /** The component's name. In lower case it is the layer's `data-layer`. */
   name: string;
@@ -45,7 +74,9 @@ export interface LayerDefinition<Settings = object> {
   /** Props of its own, beside those of its stat and geom. */
   options?: Options<Settings>;
   /** Labels for its marks, whichever geom draws them. */
-  labels?(context: DrawContext<Settings>): readonly MarkLabel[];
+  labels?(context: LabelContext<Settings>): readonly MarkLabel[];
   /** Whether these options ask for labels at all. Default: true. */
   hasLabels?(options: Settings): boolean;
+  /** The formats that its labels use. Cards and the description then use them too. */
+  formats?(options: Settings, given: DrawContext["given"]): MarkFormats;
 }

@@ -1,4 +1,5 @@
 import type { Curve } from "../../core/curve.js";
+import type { CurveName } from "../../core/curveNames.js";
 import type { Options } from "../../core/options.js";
 import type { Warn } from "../../core/warnings.js";
 import type { PositionAesthetic, Value } from "../aesthetics.js";
@@ -22,6 +23,14 @@ export interface StatContext {
   groups: readonly Points[];
   /** Every group in the panels that share this one's x scale. It is one array for all of them. */
   groupsOnScale: readonly Points[];
+  /** For each of those panels, the x of all its rows. Rows that were removed for another missing value count too. */
+  placesOnScale: () => readonly Float64Array[];
+  /** The ends of the x scale's `domain`, in scale units. They are infinite where it is open, or unless the stat `usesDomain`. */
+  domain: readonly [number, number];
+  /** The same for the range beyond which rows are skipped, as they are under a zoom. */
+  inView: readonly [number, number];
+  /** Whether the geom joins the points into a line or an area. */
+  isJoined: boolean;
   /** The place of a value along x, in scale units; NaN if it has none. */
   place: (value: Value) => number;
   /** The plot's time zone. */
@@ -48,10 +57,17 @@ export interface StatOutput {
   base?: ArrayLike<number>;
   /** The room that each point takes along x, centred on it. The scale covers it, and a dodge shares it out. */
   width?: ArrayLike<number>;
+  /** How far the middle of that room is from the point, if it is not centred after all. */
+  offset?: ArrayLike<number>;
   /** The input point whose other aesthetics each takes. Default: its own place if the lengths match, else 0. */
   index?: ArrayLike<number>;
-  /** Whether all points, or each, stand for their rows. Tooltips point at those; by default, at the input. */
+  /**
+   * Whether all points, or each, are the layer's marks, which labels, cards and the description tell of. With
+   * `false`, the input points are. Default: true for bars, and if there is a point for each row at that row's x.
+   */
   isRow?: boolean | ArrayLike<number>;
+  /** The input points that a point sums up. Default: all those at its x. */
+  inputsOf?: (i: number) => ArrayLike<number>;
   /** A column for each of the stat's `variables`. */
   variables?: Record<string, ArrayLike<number | string>>;
   /** The way from each point to the next: in scale units, or as a function of the points' pixels. */
@@ -69,6 +85,12 @@ export interface Stat<Settings = object> {
   variables?: readonly string[];
   /** Whether it only picks some of its points, by `index`. A position then moves those as it would among all the rest. */
   picks?: boolean;
+  /** What axes and cards call its y, if it reads no field for that. Default: "count" for bars. */
+  valueName?: string;
+  /** Whether it reads `context.domain` or `context.inView`, and so must run again when they change. */
+  usesDomain?: boolean;
+  /** If it fills in each group between its rows, along which curve. Other stacked layers then do too, to line up with it. */
+  interpolates?(options: Settings): CurveName;
   /** Whether x and y trade places for it and for the position. */
   flipped?(options: Settings): boolean;
   /** The order of a text variable's categories. Default: first appearance. */

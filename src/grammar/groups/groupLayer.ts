@@ -1,23 +1,17 @@
 import { everyIndex } from "../../core/order.js";
-import { AXES, axisOf, POSITION_AESTHETICS, STYLE_AESTHETICS, type Axis } from "../aesthetics.js";
+import { AXES, axisOf, POSITION_AESTHETICS, STYLE_AESTHETICS } from "../aesthetics.js";
+import type { Axes } from "../axes/axes.js";
 import { levelsOfDomain } from "../axes/chooseTransform.js";
 import { placed, rangeFor } from "../axes/limits.js";
-import { facetColumn, type Facets } from "../columns/facets.js";
+import { facetColumn } from "../columns/facets.js";
 import { crossColumns, type Grouping } from "../columns/grouping.js";
-import type { LayerColumns } from "../columns/layerColumns.js";
+import type { LayerColumns, ReadLayer } from "../columns/layerColumns.js";
 import { identityStat } from "../definitions/stat.js";
 import type { Cache } from "../memo/cache.js";
 import { labelsFor } from "../spec/labels.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
-import type { Transform } from "../units/transform.js";
 import { groupRows, panelKeys, type GroupedRows, type RowRules } from "./groupRows.js";
 import { joinSeries } from "./joinSeries.js";
-
-/** What all layers have in common before their stats run. */
-export interface Common {
-  facets: Facets;
-  transform: Record<Axis, Transform>;
-}
 
 function groupingOf(cache: Cache, plot: PlotSpec, { spec, grouping }: LayerColumns): Grouping | undefined {
   if (!grouping.length) return undefined;
@@ -33,12 +27,7 @@ function groupingOf(cache: Cache, plot: PlotSpec, { spec, grouping }: LayerColum
   return cache.run(crossColumns, order, named, ...distinct.map(({ column }) => column));
 }
 
-function groupPart(
-  cache: Cache,
-  plot: PlotSpec,
-  layer: LayerColumns,
-  { facets, transform }: Common,
-): GroupedRows {
+function groupPart(cache: Cache, { plot, facets, transform }: Axes, layer: LayerColumns): GroupedRows {
   const { spec, rows, columns } = layer;
   const { joins } = spec.geom;
   const [x, y, xEnd, yEnd] = POSITION_AESTHETICS.map((name) =>
@@ -79,15 +68,20 @@ function groupPart(
   );
 }
 
+export interface GroupedLayer extends ReadLayer {
+  grouped: GroupedRows;
+}
+
+/** Leaves some of a layer's rows out, after its columns have been read. */
+export interface RowFilter {
+  rows(part: LayerColumns, grouped: GroupedRows): GroupedRows;
+}
+
 /** Facets and groups a layer's rows, in scale units. */
-export function groupLayer(
-  cache: Cache,
-  plot: PlotSpec,
-  parts: readonly LayerColumns[],
-  common: Common,
-): GroupedRows {
-  return joinSeries(cache, plot, parts, (part) => {
-    const grouped = groupPart(cache, plot, part, common);
-    return plot.hiding?.rows(cache, plot, part, grouped) ?? grouped;
+export function groupLayer(cache: Cache, axes: Axes, layer: ReadLayer, filter?: RowFilter): GroupedLayer {
+  const grouped = joinSeries(cache, axes.plot, layer.parts, (part) => {
+    const all = groupPart(cache, axes, part);
+    return filter?.rows(part, all) ?? all;
   });
+  return { ...layer, grouped };
 }

@@ -1,11 +1,18 @@
 import { countingUp, gather } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
-import type { PositionAesthetic } from "../aesthetics.js";
+import type { Axis, PositionAesthetic } from "../aesthetics.js";
 import { panelCount, placeOfPanel, type Facets } from "../columns/facets.js";
 import { sortByKey, type Grouping } from "../columns/grouping.js";
+import type { Moved } from "../definitions/position.js";
 import type { Points } from "../definitions/stat.js";
 import { MISSING, placesIn, type Column } from "../read/column.js";
 import type { SeriesSpec } from "../spec/layerSpec.js";
+
+/** Where a position has put some points. */
+export interface Placed extends Moved {
+  /** The sum of the stack that each is in, as a data value. */
+  total?: ArrayLike<number> | undefined;
+}
 
 export interface Group extends Points {
   name: string;
@@ -16,14 +23,19 @@ export interface Group extends Points {
     /** The group's name without the series'. */
     categories: string;
   };
+  /** Set if its points are another layer's marks: where that layer's position put them, along and across. */
+  placed?: Placed;
+  /** The rows behind each of those marks. */
+  rowsOf?: (i: number) => ArrayLike<number>;
 }
 
 export interface GroupedRows {
   /** Panels that show the same rows hold the same array. */
   panels: readonly (readonly Group[])[];
-  missing: number;
-  /** Rows beyond a domain with `outside: "drop"`. */
-  outside: number;
+  /** For each row, why it cannot be drawn; `undefined` if all can. */
+  faults: Uint8Array | undefined;
+  /** The x and the y of the rows that were taken out of a panel. */
+  removedFrom: (panel: number, axis: Axis) => Float64Array;
 }
 
 /** Each row's panel, for a layer that may have a column for either direction, both or neither. */
@@ -61,7 +73,23 @@ export interface RowRules {
   limits: readonly (readonly [number, number])[];
 }
 
-const [MISSED, OUTSIDE, SKIPPED] = [1, 2, 4];
+// The bits of a row's fault.
+const MISSED = 1;
+const OUTSIDE = 2;
+const SKIPPED = 4;
+
+/** How many rows lack a value, and how many lie beyond a domain with `outside: "drop"`. */
+export function countFaults({ faults = new Uint8Array() }: GroupedRows): {
+  missing: number;
+  outside: number;
+} {
+  const counts = { missing: 0, outside: 0 };
+  for (const fault of faults) {
+    if (fault && !(fault & SKIPPED)) counts[fault & MISSED ? "missing" : "outside"]++;
+  }
+  return counts;
+}
+
 type Positions = Float64Array | undefined;
 
 /** Marks why each row cannot be drawn; `undefined` if all can. */
@@ -122,7 +150,6 @@ export function groupRows(
   const ids = grouping?.ids;
   const keys = [ofRow, ids].filter((key) => key !== undefined);
   const faults = findFaults(count, [x, y, xEnd, yEnd], needed, keys, rules);
-  let [missing, outside] = [0, 0];
   let rows = everyRow;
   if (faults) {
     rows = countingUp(count);
@@ -130,8 +157,6 @@ export function groupRows(
     for (let row = 0; row < count; row++) {
       const fault = faults[row];
       if (fault & SKIPPED) continue;
-      if (fault & MISSED) missing++;
-      else if (fault) outside++;
       // A gap needs a group to be in and, in a line, an x to be sorted by.
       const stays =
         !fault ||
@@ -167,5 +192,8 @@ export function groupRows(
       yEnd: all.yEnd && stretch(all.yEnd, start, end),
     });
   }
-  return { panels: ofPanel.map((key) => byKey[key]), missing, outside };
+  const removedFrom = (panel: number, axis: Axis): Float64Array =>
+    (faults && { x, y }[axis]?.filter((_, row) => faults[row] && (ofRow?.[row] ?? 0) === ofPanel[panel])) ??
+    new Float64Array();
+  return { panels: ofPanel.map((key) => byKey[key]), faults, removedFrom };
 }

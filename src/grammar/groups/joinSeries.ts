@@ -1,4 +1,5 @@
 import { mapPanels } from "../../core/lists.js";
+import { concatenated } from "../../core/order.js";
 import { POSITION_AESTHETICS } from "../aesthetics.js";
 import type { LayerColumns } from "../columns/layerColumns.js";
 import type { Cache } from "../memo/cache.js";
@@ -28,8 +29,11 @@ function concatenate(...parts: GroupedRows[]): GroupedRows {
   const [{ panels }] = parts;
   return {
     panels: mapPanels(panels, (_, panel) => parts.flatMap((part) => part.panels[panel])),
-    missing: parts.reduce((sum, part) => sum + part.missing, 0),
-    outside: parts.reduce((sum, part) => sum + part.outside, 0),
+    // A row counts once, however many of its series it fails in.
+    faults: parts
+      .map(({ faults }) => faults)
+      .reduce((a, b) => (a && b ? a.map((fault, row) => fault | b[row]) : (a ?? b))),
+    removedFrom: (panel, axis) => concatenated(parts.map((part) => part.removedFrom(panel, axis))),
   };
 }
 

@@ -1,10 +1,11 @@
 import { turningY } from "../../core/curve.js";
 import { firstFrom } from "../../core/order.js";
-import { END_OF, type Axis } from "../aesthetics.js";
+import { END_OF, TURNED, type Axis } from "../aesthetics.js";
 import { extentOf } from "../read/column.js";
 import type { GroupResult } from "../stats/groupResult.js";
 import { EVERYWHERE, NO_EXTENT, reaches, unite, type Extent } from "../units/extent.js";
 import { stretchOf, stretchWithin } from "../units/inView.js";
+import type { Transform } from "../units/transform.js";
 
 function extentWhere(values: Float64Array, starts: Float64Array, ends: Float64Array, range: Extent): Extent {
   const stretch = starts === ends && stretchWithin(starts, range);
@@ -20,7 +21,7 @@ function extentWhere(values: Float64Array, starts: Float64Array, ends: Float64Ar
 }
 
 /** Where a line that is sorted by x crosses the ends of a range, if it has too few rows within to show its course. */
-export function crossings({ x, y }: GroupResult, range: Extent): Extent {
+function crossings({ x, y }: GroupResult, range: Extent): Extent {
   const first = firstFrom(x, range[0]);
   if (first === x.length || x[first + 1] <= range[1]) return NO_EXTENT;
   const heights = range.map((end) => {
@@ -30,40 +31,63 @@ export function crossings({ x, y }: GroupResult, range: Extent): Extent {
   return extentOf(heights);
 }
 
-/** From the first side of some bars to the last. */
-export function sidesOf(centres: Float64Array, widths: Float64Array): Extent {
+/** The two sides of the room that a point takes along an axis. */
+export function sidesAt(
+  result: Pick<GroupResult, Axis | "width" | "offset">,
+  along: Axis,
+  i: number,
+): Extent {
+  const middle = result[along][i] + (result.offset?.[i] ?? 0);
+  const half = (result.width?.[i] ?? 0) / 2;
+  return [middle - half, middle + half];
+}
+
+/** From the first side of a group's points to the last. */
+function extentOfSides({ x, width, offset }: GroupResult): Extent {
   let [low, high] = NO_EXTENT;
-  for (let i = 0; i < centres.length; i++) {
-    low = Math.min(low, centres[i] - widths[i] / 2);
-    high = Math.max(high, centres[i] + widths[i] / 2);
+  for (let i = 0; width && i < x.length; i++) {
+    const middle = x[i] + (offset?.[i] ?? 0);
+    low = Math.min(low, middle - width[i] / 2);
+    high = Math.max(high, middle + width[i] / 2);
   }
   return [low, high];
 }
 
-/** What a scale must cover of some groups. Points beyond `inView` on the other axis do not count. */
-export function extentAlong(
-  results: readonly GroupResult[],
-  axis: Axis,
-  baseAxis: Axis,
-  inView = EVERYWHERE,
-): Extent {
-  const across = axis === "x" ? "y" : "x";
+/** What a scale must cover of a group. Points beyond `inView` on the other axis do not count. */
+function extentAlong(result: GroupResult, axis: Axis, inView = EVERYWHERE): Extent {
+  const other = TURNED[axis];
   const isLimited = inView[0] > -Infinity || inView[1] < Infinity;
+  const starts = result[other];
+  const ends = result[END_OF[other]] ?? starts;
   let extent = NO_EXTENT;
-  for (const result of results) {
-    const starts = result[across];
-    const ends = result[END_OF[across]] ?? starts;
-    for (const values of [result[axis], result[END_OF[axis]], axis === baseAxis ? result.base : undefined]) {
-      if (values)
-        extent = unite(extent, isLimited ? extentWhere(values, starts, ends, inView) : extentOf(values));
-    }
-    const { curves, x, y } = result;
-    if (axis === "y" && typeof curves === "object") {
-      const turns = curves.map((curve, i) =>
-        curve && reaches(x[i], x[i + 1], inView) ? turningY(curve, y[i], y[i + 1]) : NaN,
-      );
-      extent = unite(extent, extentOf(turns));
-    }
+  for (const values of [result[axis], result[END_OF[axis]], axis === "y" ? result.base : undefined]) {
+    if (values)
+      extent = unite(extent, isLimited ? extentWhere(values, starts, ends, inView) : extentOf(values));
   }
-  return extent;
+  const { curves, x, y } = result;
+  if (axis === "x" || typeof curves !== "object") return extent;
+  const turns = curves.map((curve, i) =>
+    curve && reaches(x[i], x[i + 1], inView) ? turningY(curve, y[i], y[i + 1]) : NaN,
+  );
+  return unite(extent, extentOf(turns));
+}
+
+/** What the scales must cover of a panel's groups, which have x along the layer. `isLine` is whether they are joined along it. */
+export function extentsOf(
+  groups: readonly GroupResult[],
+  along: Transform,
+  inView: Record<Axis, Extent> | undefined,
+  isLine: boolean,
+): Record<Axis, Extent> {
+  let x = NO_EXTENT;
+  let y = NO_EXTENT;
+  for (const group of groups) {
+    x = unite(x, extentAlong(group, "x", inView?.y));
+    // Categories have room for their widths already.
+    if (along.type !== "discrete") x = unite(x, extentOfSides(group));
+    // Other points with widths are here only if they are in view.
+    y = unite(y, extentAlong(group, "y", group.width && !isLine ? undefined : inView?.x));
+    if (inView && isLine) y = unite(y, crossings(group, inView.x));
+  }
+  return { x, y };
 }

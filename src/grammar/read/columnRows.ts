@@ -2,7 +2,8 @@
 import { invalidProp, PlotError, quote } from "../../core/error.js";
 import { isArrayLike } from "../../core/unknown.js";
 import type { AnyRow } from "../aesthetics.js";
-import type { Rows } from "./fields.js";
+
+export type Rows = readonly AnyRow[];
 
 export type ColumnData = Readonly<Record<string, ArrayLike<unknown>>>;
 

@@ -2,9 +2,7 @@ import { PlotError, quote } from "../../core/error.js";
 import { suggest } from "../../core/suggest.js";
 import { fieldOf, isObject } from "../../core/unknown.js";
 import type { AnyRow, Field } from "../aesthetics.js";
-import { columnsOfRows, rowOfColumns } from "./columnRows.js";
-
-export type Rows = readonly AnyRow[];
+import { columnsOfRows, rowOfColumns, type Rows } from "./columnRows.js";
 
 /** A header without what saving a file adds to it: spaces, capitals, a byte-order mark and the quotes after that. */
 function bare(field: string): string {

@@ -11,6 +11,8 @@ export interface Grain {
   monthEnds?: { month: number; every: number; clock: number };
   /** The longest of a year, a month and a day in which there is only one time, and always at the same point. */
   period?: "y" | "yM" | "yMd";
+  /** If that is a year or a month, the months between the dates: 1, 3 for quarters, and so on up to 12. */
+  months?: number;
 }
 
 const SAMPLES = 500;
@@ -22,7 +24,7 @@ function spreadAt(values: Float64Array, k: number): number {
 }
 
 /** Whether a spread of values all pass a test, missing ones aside. Most columns fail at once. */
-function spreadPasses(values: Float64Array, test: (value: number) => boolean): boolean {
+export function spreadPasses(values: Float64Array, test: (value: number) => boolean): boolean {
   for (let k = 0; k < Math.min(values.length, SAMPLES); k++) {
     const value = spreadAt(values, k);
     if (!Number.isNaN(value) && !test(value)) return false;
@@ -61,6 +63,7 @@ function grainOfDates(walls: readonly number[]): Omit<Grain, "whole"> {
     const every = walls.reduce((most, wall) => greatestDivisor(most, Math.abs(monthOf(wall) - month)), 12);
     return {
       period: every === 12 ? "y" : "yM",
+      months: every,
       monthEnds: areEnds && onTheDay ? { month, every, clock } : undefined,
     };
   }

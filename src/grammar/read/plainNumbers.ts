@@ -1,6 +1,6 @@
 // The usual column holds nothing but numbers, and is read in one tight loop.
 import type { Column } from "./column.js";
-import type { Rows } from "./fields.js";
+import type { Rows } from "./columnRows.js";
 
 /** `undefined` if any cell is not a finite number. */
 export function readPlainNumbers(rows: Rows, field: string): Float64Array | undefined {

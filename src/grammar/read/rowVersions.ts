@@ -1,8 +1,7 @@
 import type { Cache } from "../memo/cache.js";
 import { ownCopy } from "../memo/ownCopy.js";
 import { sameValue } from "../memo/same.js";
-import { columnsOfRows, rowOfColumns, rowsOfColumns, type ColumnData } from "./columnRows.js";
-import type { Rows } from "./fields.js";
+import { columnsOfRows, rowOfColumns, rowsOfColumns, type ColumnData, type Rows } from "./columnRows.js";
 
 /** Gives an array of rows a new identity when it has changed at either end, which is all that is cheap to see. */
 class RowVersions {

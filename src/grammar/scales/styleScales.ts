@@ -2,13 +2,21 @@ import { scaleLinear } from "@visx/scale";
 import { color as parseColor, hcl } from "@visx/vendor/d3-color";
 import { invalidProp, quote } from "../../core/error.js";
 import type { Warn } from "../../core/warnings.js";
-import { LINE_TYPES, nameOf, SHAPES, type Source, type StyleAesthetic } from "../aesthetics.js";
+import {
+  LINE_TYPES,
+  nameOf,
+  SHAPES,
+  STYLE_AESTHETICS,
+  type Source,
+  type StyleAesthetic,
+} from "../aesthetics.js";
 import { levelsOfDomain, mixedTypes } from "../axes/chooseTransform.js";
 import { columnName } from "../columns/layerColumns.js";
 import type { Conventions } from "../conventions/locale.js";
+import type { Layer } from "../marks/layer.js";
 import { extentOf, MISSING, unionOfLevels, type Column } from "../read/column.js";
+import type { PlotSpec } from "../spec/plotSpec.js";
 import type { StyleOutput, StyleScaleSpec } from "../spec/scales.js";
-import type { Layer } from "../stats/layer.js";
 import type { Theme } from "../theme.js";
 import { NO_EXTENT, unite, type Extent } from "../units/extent.js";
 import { readLoneValue } from "../units/transform.js";
@@ -128,7 +136,7 @@ function continuousExtent(
   );
 }
 
-export function trainStyleScale(
+function trainStyleScale(
   aesthetic: StyleAesthetic,
   spec: StyleScaleSpec,
   layers: readonly Layer[],
@@ -211,4 +219,18 @@ export function trainStyleScale(
     extent: NO_EXTENT,
     output: (level) => outputs.get(String(level)) ?? missing,
   };
+}
+
+export function trainStyleScales(
+  { styles, theme, conventions }: PlotSpec,
+  layers: readonly Layer[],
+  warn: Warn,
+): StyleScales {
+  const scales: StyleScales = {};
+  for (const aesthetic of STYLE_AESTHETICS) {
+    const isMapped = layers.some(({ columns }) => columns[aesthetic]);
+    const scale = isMapped && trainStyleScale(aesthetic, styles[aesthetic], layers, theme, conventions, warn);
+    if (scale) scales[aesthetic] = scale;
+  }
+  return scales;
 }

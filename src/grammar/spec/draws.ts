@@ -1,6 +1,7 @@
 // Which aesthetics a layer uses, and which it cannot do without.
 import { PlotError } from "../../core/error.js";
-import { AXES, TURNED, type Aesthetic, type PositionAesthetic } from "../aesthetics.js";
+import { AESTHETICS, AXES, nameOf, TURNED, type Aesthetic, type PositionAesthetic } from "../aesthetics.js";
+import type { DrawContext } from "../definitions/geom.js";
 import { identityStat } from "../definitions/stat.js";
 import type { LayerInput, LayerSpec } from "./layerSpec.js";
 
@@ -42,4 +43,14 @@ export function checkRequired({ spec, rows }: LayerInput): void {
     const message = `${choices.join(" or ")} is not mapped. Add mapping={{ ${choices[0]}: "field" }} to the plot or the layer.`;
     throw new PlotError("missing-aesthetic", spec.name, message);
   }
+}
+
+export function givenOf({ mapping, constants, fixed, colorsSeries }: LayerSpec): DrawContext["given"] {
+  const given: DrawContext["given"] = {};
+  for (const aesthetic of AESTHETICS) {
+    const source = aesthetic === "color" && colorsSeries ? undefined : mapping[aesthetic];
+    if (aesthetic in constants || fixed[aesthetic]) given[aesthetic] = null;
+    else if (source !== undefined) given[aesthetic] = nameOf(source) ?? "";
+  }
+  return given;
 }

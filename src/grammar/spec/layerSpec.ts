@@ -1,10 +1,11 @@
+import type { CurveName } from "../../core/curveNames.js";
 import type { PlotWarning } from "../../core/warnings.js";
 import type { Aesthetic, MarkStyle, PositionAesthetic, Source, StyleAesthetic } from "../aesthetics.js";
 import type { Geom, KeyGlyph } from "../definitions/geom.js";
 import type { LayerDefinition } from "../definitions/layer.js";
 import type { Stat } from "../definitions/stat.js";
-import type { PositionSpec } from "../positions/position.js";
-import type { Rows } from "../read/fields.js";
+import type { Rows } from "../read/columnRows.js";
+import type { PositionSpec } from "./position.js";
 
 /** Whether a layer shows in legends: for all aesthetics, or for each. Unset, it shows where it maps one. */
 export type ShowLegend = boolean | Partial<Record<StyleAesthetic, boolean>>;
@@ -14,6 +15,26 @@ export interface SeriesSpec {
   names: readonly string[];
   /** The field that it takes from each list. */
   fields: Partial<Record<PositionAesthetic, string>>;
+}
+
+/** What the stages must know about a layer's marks. It all follows from what its stat and geom declare. */
+export interface MarkRules {
+  /** Whether each point is drawn as a value of its own, and so is a mark whatever the stat says. */
+  everyPoint: boolean;
+  /** Whether points that stand on each other, and look alike, are one mark. */
+  merges: boolean;
+  /** Whether first and last go by the order along the axis, rather than by that of the rows. */
+  ordered: boolean;
+  /** Whether the axis starts right at zero, with no padding. */
+  flush: boolean;
+  /** Whether the geom's boxes are opaque, so that labels must keep off them. */
+  solid: boolean;
+  /** Set if the marks cover regions and have no value. It is what the description calls one of them. */
+  region: string | undefined;
+  /** What the values are called where no field names them. */
+  valueName: string | undefined;
+  /** How the geom's line runs from point to point. */
+  curve: CurveName | undefined;
 }
 
 /** A layer's props, checked and merged with the plot's. It is compared by value. */
@@ -26,6 +47,7 @@ export interface LayerSpec {
   statOptions: object;
   geomOptions: object;
   ownOptions: object;
+  rules: MarkRules;
   /** Whether x and y trade places for the stat and the position. */
   flipped: boolean;
   position: PositionSpec;

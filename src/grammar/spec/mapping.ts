@@ -6,8 +6,7 @@ import { isRecord } from "../../core/unknown.js";
 import { AESTHETICS, isAfterStat, isPosition, type Mapping } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
 import { ownCopy } from "../memo/ownCopy.js";
-import { checkColumns, columnsOfRows } from "../read/columnRows.js";
-import type { Rows } from "../read/fields.js";
+import { checkColumns, columnsOfRows, type Rows } from "../read/columnRows.js";
 import { rowVersions } from "../read/rowVersions.js";
 
 export const NO_ROWS: Rows = [];

@@ -1,6 +1,7 @@
 import type { ReactNode, Ref, SVGAttributes } from "react";
 import type { PlotWarning } from "../../core/warnings.js";
 import type { AnyRow, Field, FieldName, Mapping, Value } from "../aesthetics.js";
+import type { MarkReading } from "../definitions/layer.js";
 import type { Panel } from "../definitions/panel.js";
 import type { Theme } from "../theme.js";
 import type { PositionScaleOptions, StyleScaleProps } from "./scales.js";
@@ -18,15 +19,15 @@ export type FacetOptions<Row = AnyRow> = {
   | { row?: Field<Row>; column?: Field<Row>; by?: never; columns?: never }
 );
 
-/** The row that is pointed at. */
-export interface PlotPoint<Row = AnyRow> {
-  /** The row itself, from the plot's data or the layer's own. */
+/** The mark that is pointed at. */
+export interface PlotPoint<Row = AnyRow> extends MarkReading<Row> {
+  /** Its row, or the first of its `rows`, from the plot's data or the layer's own. */
   row: Row;
   /** Its index in that data. */
   index: number;
-  /** Its x as the plot read it. */
+  /** Its x as the plot read or computed it, before any position moved it. */
   x: Value | undefined;
-  /** Its y as the plot read it. */
+  /** The same for y. */
   y: Value | undefined;
   /** Its group's categories; "" if the layer has one group. */
   series: string;

@@ -8,14 +8,9 @@ import {
   type Mapping,
   type StyleAesthetic,
 } from "../aesthetics.js";
-import type { LayerColumns } from "../columns/layerColumns.js";
 import type { Conventions } from "../conventions/locale.js";
-import type { GroupedRows } from "../groups/groupRows.js";
-import type { Cache } from "../memo/cache.js";
-import type { Rows } from "../read/fields.js";
-import type { LayerResults } from "../stats/groupResult.js";
+import type { Rows } from "../read/columnRows.js";
 import type { Theme } from "../theme.js";
-import type { LayerSpec } from "./layerSpec.js";
 import type { FREEDOMS, PlotProps, Sides } from "./plotProps.js";
 import type { PositionScaleSpec, StyleScaleSpec } from "./scales.js";
 
@@ -43,8 +38,8 @@ export interface FrameSpec {
 export interface AxisSpec extends PositionScaleSpec {
   /** The plot's, with this scale's epoch. */
   conventions: Conventions;
-  /** Whether the domain is the reader's choice, for which the format was not made. */
-  isZoomed?: boolean;
+  /** The scale as its props gave it, if a reader has narrowed its domain since. */
+  whole?: AxisSpec;
 }
 
 /** A plot's props, checked. Each part of the model keeps its identity for as long as it keeps its value. */
@@ -58,7 +53,8 @@ export interface PlotSpec {
   styles: Record<StyleAesthetic, StyleScaleSpec>;
   theme: Theme;
   frame: FrameSpec;
-  hiding?: Hiding;
+  /** The categories that a reader has put out of sight. Legends keep their entries. */
+  hidden?: readonly string[];
   /** `undefined` if the plot follows its container. */
   width: number | undefined;
   onWarning: PlotProps["onWarning"];
@@ -77,10 +73,3 @@ export function scaleSpecOf(plot: PlotSpec, aesthetic: Aesthetic): AxisSpec | St
 export const UNMEASURED_WIDTH = 640;
 
 export const USUAL_HEIGHT = 400;
-
-/** The categories that a control hides, and the way to leave them out before a layer's stat and after it. */
-export interface Hiding {
-  categories: readonly string[];
-  rows(cache: Cache, plot: PlotSpec, part: LayerColumns, grouped: GroupedRows): GroupedRows;
-  points(cache: Cache, spec: LayerSpec, results: LayerResults): LayerResults;
-}

@@ -7,12 +7,12 @@ import type { LayerDefinition } from "../definitions/layer.js";
 import type { Stat } from "../definitions/stat.js";
 import type { Cache } from "../memo/cache.js";
 import { ownCopy } from "../memo/ownCopy.js";
-import { readPosition } from "../positions/position.js";
 import { checkColors } from "./colors.js";
 import { draws } from "./draws.js";
-import type { LayerInput, LayerSpec, ShowLegend } from "./layerSpec.js";
+import type { LayerInput, LayerSpec, MarkRules, ShowLegend } from "./layerSpec.js";
 import { NO_ROWS } from "./mapping.js";
 import type { PlotSpec } from "./plotSpec.js";
+import { readPosition } from "./position.js";
 import { textOption } from "./scales.js";
 import { readSeries } from "./series.js";
 import { FIXABLE, readSources } from "./sources.js";
@@ -103,12 +103,16 @@ function readConstants(
   };
 }
 
-/** `parts` are the stat, geom and key that the props chose, their names already looked up. */
+/** The stat, geom and key that a layer's props chose, their names already looked up. */
+export interface LayerParts extends Pick<LayerSpec, "stat" | "geom" | "keyGlyph"> {
+  rulesFor: (geomOptions: object) => MarkRules;
+}
+
 export function readLayer(
   cache: Cache,
   plot: PlotSpec,
   definition: LayerDefinition,
-  { stat, geom, keyGlyph }: Pick<LayerSpec, "stat" | "geom" | "keyGlyph">,
+  { stat, geom, keyGlyph, rulesFor }: LayerParts,
   props: Record<string, unknown>,
 ): LayerInput {
   const { name } = definition;
@@ -127,7 +131,8 @@ export function readLayer(
   const read = <Values extends object>(options: Options<Values> | undefined): Values =>
     ownCopy(readOptions(name, options, props));
   const { constants, warnings } = readConstants(name, props, taken.colors);
-  const [statOptions, geomOptions] = [read(stat.options), read(geom.options)];
+  const statOptions = read(stat.options);
+  const geomOptions = read(geom.options);
   const spec: LayerSpec = {
     name,
     definition,
@@ -137,6 +142,7 @@ export function readLayer(
     statOptions: cache.intern("statOptions", statOptions),
     geomOptions,
     ownOptions: read(definition.options),
+    rules: rulesFor(geomOptions),
     flipped: !!(geom.flipped?.(geomOptions) || stat.flipped?.(statOptions)),
     position: readPosition(name, props.position ?? definition.position),
     hasOwnPosition: props.position != null,

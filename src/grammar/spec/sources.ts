@@ -5,7 +5,7 @@ import type { Geom } from "../definitions/geom.js";
 import type { LayerDefinition } from "../definitions/layer.js";
 import type { Cache } from "../memo/cache.js";
 import { ownCopy } from "../memo/ownCopy.js";
-import type { Rows } from "../read/fields.js";
+import type { Rows } from "../read/columnRows.js";
 import type { LayerSpec } from "./layerSpec.js";
 import { layerRows, readMapping } from "./mapping.js";
 import type { PlotSpec } from "./plotSpec.js";

@@ -15,6 +15,19 @@ export interface LateColumn extends Column {
   starts: ReadonlyMap<GroupResult, number>;
 }
 
+/** Whether a column is of what the stat computed, rather than of the rows. */
+export function isLate(column: Column | undefined): column is LateColumn {
+  return !!column && "starts" in column;
+}
+
+/** Reads a column at each point of a group. */
+export function cellsAt(column: Column, result: GroupResult): (i: number) => number {
+  const { values } = column;
+  const { rows } = result;
+  const start = isLate(column) ? column.starts.get(result) : undefined;
+  return start === undefined ? (i) => values[rows[i]] : (i) => values[start + i];
+}
+
 /** What `afterStat` can name. */
 export function variablesOf(stat: Stat): string[] {
   return [...(stat.variables ?? []), "x", "y"];

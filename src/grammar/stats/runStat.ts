@@ -1,48 +1,25 @@
-import { PlotError } from "../../core/error.js";
 import { checkPointLimit } from "../../core/limits.js";
-import { distinctItems, mapPanels } from "../../core/lists.js";
-import { countingUp, gather, gatherRows } from "../../core/order.js";
+import { distinctItems, groupBy, mapPanels } from "../../core/lists.js";
+import { concatenated, countingUp } from "../../core/order.js";
 import { tally, type PlotWarning } from "../../core/warnings.js";
-import type { Axis } from "../aesthetics.js";
+import { axesOf, type Axis } from "../aesthetics.js";
+import type { Axes } from "../axes/axes.js";
+import { limitsOf, skippedBeyond } from "../axes/limits.js";
+import { isFree, scaleOfPanel } from "../columns/facets.js";
 import type { Conventions } from "../conventions/locale.js";
 import { zoneOf } from "../conventions/zone.js";
 import type { Points, Stat, StatContext, StatOutput } from "../definitions/stat.js";
-import type { Group, GroupedRows } from "../groups/groupRows.js";
-import type { Extent } from "../units/extent.js";
+import { inPanelUnits, type PanelAxes } from "../groups/freeLevels.js";
+import type { GroupedLayer, RowFilter } from "../groups/groupLayer.js";
+import type { GroupedRows } from "../groups/groupRows.js";
+import type { Cache } from "../memo/cache.js";
+import type { LayerSpec } from "../spec/layerSpec.js";
+import { EVERYWHERE, type Extent } from "../units/extent.js";
 import { pointsInView } from "../units/inView.js";
 import { placeOf, transformsOfPanel, type Transforms } from "../units/transform.js";
-import { asFloats, swapAxes, type GroupResult, type LayerResults } from "./groupResult.js";
-
-/** `input` is `source` as the stat saw it. */
-function toResult(layer: string, stat: Stat, source: Group, input: Points, output: StatOutput): GroupResult {
-  const length = output?.x?.length;
-  const { y, xEnd, yEnd, base, width, index, variables } = output ?? {};
-  const isOff = (column: ArrayLike<unknown> | undefined): boolean => column?.length !== length;
-  const isUneven =
-    [xEnd, yEnd, base, width, index].some((column) => column && isOff(column)) ||
-    stat.variables?.some((name) => isOff(variables?.[name]));
-  if (length === undefined || isOff(y) || isUneven) {
-    const message = `stat "${stat.name}" must return x, y and each of its variables as arrays of one length.`;
-    throw new PlotError("invalid-prop", layer, message);
-  }
-  const from = index ?? (length === source.rows.length ? undefined : new Uint32Array(length));
-  const carried = (ends: Float64Array | undefined): Float64Array | undefined =>
-    ends && (from ? gather(ends, from) : ends);
-  return {
-    source,
-    x: asFloats(output.x),
-    y: asFloats(y),
-    xEnd: xEnd ? asFloats(xEnd) : carried(input.xEnd),
-    yEnd: yEnd ? asFloats(yEnd) : carried(input.yEnd),
-    base: base && asFloats(base),
-    width: width && asFloats(width),
-    rows: from ? gatherRows(source.rows, from) : source.rows,
-    isRow: output.isRow ?? false,
-    picked: stat.picks && index ? { from: input, index } : undefined,
-    variables,
-    curves: output.curves,
-  };
-}
+import { checkVariable } from "./afterStat.js";
+import { swapAxes, type LayerResults } from "./groupResult.js";
+import { toResult } from "./toResult.js";
 
 /** What `pick` makes of the points in view, with its `index` counted among all the points. */
 function pickInView(
@@ -57,26 +34,32 @@ function pickInView(
 }
 
 /** How a stat sees the plot. */
-export interface StatView {
+interface StatView extends Pick<StatContext, "domain" | "inView" | "isJoined"> {
   layer: string;
   /** If set, the stat's results keep x and y swapped. */
   flipped: boolean;
+  everyPoint: boolean;
   /** A stat that picks rows is given only those in these ranges. */
-  inView: Record<Axis, Extent> | undefined;
+  pickWithin: Record<Axis, Extent> | undefined;
   /** For each panel, a number that is the same for those which share the stat's x scale. */
   scales: readonly number[];
   conventions: Conventions;
 }
 
-/** Runs a stat on every group of every panel. */
-export function runStat(
+interface Computed {
+  results: LayerResults;
+  warnings: readonly PlotWarning[];
+}
+
+function runOnGroups(
   stat: Stat,
   options: object,
   grouped: GroupedRows,
   x: Transforms,
   y: Transforms,
-  { layer, flipped, inView, scales, conventions }: StatView,
-): { results: LayerResults; warnings: PlotWarning[] } {
+  view: StatView,
+): Computed {
+  const { layer, flipped, pickWithin, scales, conventions } = view;
   const { warn, warnings } = tally(layer);
   const everyGroup = distinctItems(grouped.panels);
   const largestGroup = everyGroup.reduce((most, group) => Math.max(most, group.rows.length), 0);
@@ -87,18 +70,27 @@ export function runStat(
 
   let planned = 0;
   const seen = mapPanels(grouped.panels, (sources) => (flipped ? sources.map(swapAxes) : sources));
+  const panelsOnScale = groupBy(scales.keys(), (panel) => scales[panel]);
   const onScale: (readonly Points[])[] = [];
+  const placesIn = (panel: number): Float64Array => {
+    const removed = grouped.removedFrom(panel, flipped ? "y" : "x").filter(Number.isFinite);
+    const columns = seen[panel].map((group) => group.x);
+    return columns.length === 1 && !removed.length ? columns[0] : concatenated([...columns, removed]);
+  };
   const zone = zoneOf(conventions.timeZone);
   const contexts = mapPanels(grouped.panels, (sources, panel) => {
     const groups = seen[panel];
     const transforms = transformsOfPanel(x, y, panel, flipped);
+    const sharing = panelsOnScale.get(scales[panel]) ?? [];
     const context: StatContext = {
       x: transforms.x,
       y: transforms.y,
       groups,
-      groupsOnScale: (onScale[scales[panel]] ??= [
-        ...distinctItems(seen.filter((_, i) => scales[i] === scales[panel])),
-      ]),
+      groupsOnScale: (onScale[scales[panel]] ??= [...distinctItems(sharing.map((i) => seen[i]))]),
+      placesOnScale: () => sharing.map(placesIn),
+      domain: view.domain,
+      inView: view.inView,
+      isJoined: view.isJoined,
       place: (value) => placeOf(transforms.x, value, conventions),
       zone,
       largestGroup,
@@ -112,12 +104,69 @@ export function runStat(
   let made = 0;
   const results = mapPanels(contexts, ({ sources, context }) =>
     context.groups.map((group, i) => {
-      const output = inView
-        ? pickInView(group, inView, (points) => stat.compute(points, options, context))
+      const output = pickWithin
+        ? pickInView(group, pickWithin, (points) => stat.compute(points, options, context))
         : stat.compute(group, options, context);
       checkSize((made += output?.x?.length ?? 0));
-      return toResult(layer, stat, sources[i], group, output);
+      return toResult(view, stat, sources[i], group, output);
     }),
   );
   return { results, warnings: warnings() };
+}
+
+export interface ComputedLayer extends GroupedLayer {
+  /** With x and y swapped if the layer is flipped, so that x is along it. */
+  computed: Computed;
+}
+
+/** Leaves out some of the points that a layer's stat has made, too. */
+export interface Filter extends RowFilter {
+  points(spec: LayerSpec, results: LayerResults): LayerResults;
+}
+
+/** The ranges of x and y beyond which rows are skipped, as a layer sees them: x is along it. */
+export function skippedAlong({ plot, transform }: Axes, spec: LayerSpec): Record<Axis, Extent> | undefined {
+  const ranges = skippedBeyond(plot, transform);
+  return ranges && spec.flipped ? { x: ranges.y, y: ranges.x } : ranges;
+}
+
+/** Runs a layer's stat on every group of every panel. `ranges` are those that a stat which picks rows picks within. */
+export function runStat(
+  cache: Cache,
+  axes: PanelAxes,
+  layer: GroupedLayer,
+  filter: Filter | undefined,
+  ranges = skippedAlong(axes, layer.spec),
+): ComputedLayer {
+  const { plot, facets, transform, panelTransforms } = axes;
+  const { spec } = layer;
+  for (const [position, variable] of Object.entries(spec.replace)) checkVariable(spec, position, variable);
+  const { stat } = spec;
+  const grouped = inPanelUnits(cache, axes, layer.grouped);
+  const [along] = axesOf(spec);
+  const { timeZone, epoch } = plot[along].conventions;
+  const view = cache.intern("statView", {
+    layer: spec.name,
+    flipped: spec.flipped,
+    everyPoint: spec.rules.everyPoint,
+    isJoined: !!spec.geom.joins,
+    pickWithin: stat.picks ? ranges : undefined,
+    domain: stat.usesDomain
+      ? limitsOf(along, plot[along].whole ?? plot[along], transform[along])
+      : EVERYWHERE,
+    inView: (stat.usesDomain && ranges?.x) || EVERYWHERE,
+    scales: grouped.panels.map((_, panel) => scaleOfPanel(facets, isFree(plot.facet, along), along, panel)),
+    conventions: { timeZone, epoch, locale: undefined },
+  });
+  const options = cache.intern("statOptions", spec.statOptions);
+  const { results, warnings } = cache.run(
+    runOnGroups,
+    stat,
+    options,
+    grouped,
+    panelTransforms.x,
+    panelTransforms.y,
+    view,
+  );
+  return { ...layer, grouped, computed: { results: filter?.points(spec, results) ?? results, warnings } };
 }

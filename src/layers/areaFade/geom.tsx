@@ -8,17 +8,14 @@ import {
   numberOption,
   pathGeom,
   roundPixel,
+  type DrawContext,
+  type Geom,
+  type MarkStyle,
+  type Series,
+  type StrokeSettings,
 } from "../extend.js";
-import type { CurveName, DrawContext, Geom, MarkStyle, Series, StrokeSettings } from "../extend.js";
 import { AreaKey } from "./key.js";
-
-export interface AreaSettings {
-  alphaFadeTo: number;
-  alphaScope: "global" | "group" | "layer";
-  curve: CurveName;
-  outlineType: "upper" | "lower" | "both" | "full" | "none";
-  orientation: "x" | "y";
-}
+import type { AreaSettings } from "./settings.js";
 
 type Context = DrawContext<StrokeSettings & AreaSettings>;
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { keyGlyphs, roundPixel, type KeyGlyphProps } from "../extend.js";
-import type { AreaSettings } from "./geom.js";
+import type { AreaSettings } from "./settings.js";
 
 const INSET = 3;
 

@@ -1,15 +1,14 @@
-import { firstFrom } from "../../core/order.js";
+import { riserOf } from "../../core/curveNames.js";
+import { firstFrom, isStrictlyRising } from "../../core/order.js";
 import { averageRepeats, interpolate, type Knots } from "../../core/resample.js";
 import { plural } from "../../core/warnings.js";
-import { riserOf } from "../../core/curveNames.js";
 import { curveOption, defineStat, type CurveName, type Points, type Space, type Stat } from "../extend.js";
 
 /** The width of a step in a stack, as a share of the range of x: too thin to see at any size. */
 const STEP = 1e-7;
 
 interface Alignment {
-  /** In the order of the groups. */
-  knots: Knots[];
+  knots: Map<Points, Knots>;
   /** Every x at which any group needs a vertex, rising. */
   grid: Float64Array;
 }
@@ -60,7 +59,10 @@ function align(groups: readonly Points[], scale: Space, curve: CurveName): Align
     each.x[each.x.length - 1] + step,
     ...(all.length > 1 ? crossings(each, scale.toScale(0)).flatMap((at) => [at - step, at + step]) : []),
   ]);
-  const alignment = { knots: all, grid: Float64Array.from(new Set(places)).sort() };
+  const alignment = {
+    knots: new Map(groups.map((group, i) => [group, all[i]])),
+    grid: Float64Array.from(new Set(places)).sort(),
+  };
   alignments.set(groups, alignment);
   return alignment;
 }
@@ -73,7 +75,7 @@ function alignedAmong(
   curve: CurveName,
 ): { knots: Knots; x: Float64Array } {
   const { grid, knots: all } = align(groups, scale, curve);
-  const knots = all[groups.indexOf(points)];
+  const knots = all.get(points) ?? averageRepeats(points.x, points.y);
   return {
     knots,
     x: grid.subarray(firstFrom(grid, knots.x[0]), firstFrom(grid, knots.x[knots.x.length - 1]) + 1),
@@ -82,7 +84,7 @@ function alignedAmong(
 
 /** One group in strictly rising x needs no aligning, which spares a long series several copies. */
 function isReady({ x }: Points, groups: readonly Points[]): boolean {
-  return groups.length === 1 && x.every((value, i) => !i || value > x[i - 1]);
+  return groups.length === 1 && isStrictlyRising(x);
 }
 
 /** `companyOf` gives the groups whose x a group must share. */
@@ -90,6 +92,7 @@ function areaStat(companyOf: (points: Points, groups: readonly Points[]) => read
   return defineStat({
     name: "align",
     options: { curve: curveOption },
+    interpolates: ({ curve }) => curve,
     size(points, { curve }, { groups, y }) {
       const company = companyOf(points, groups);
       return (company.length === 1 ? points : alignedAmong(points, company, y, curve)).x.length;

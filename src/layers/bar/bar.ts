@@ -1,7 +1,13 @@
 import type { Holds, LayerDefinition } from "../extend.js";
 import { solidColor } from "../filled/paint.js";
 import { barGeom } from "./geom.js";
-import { BAR_LABEL_OPTIONS, labelBars, type BarLabelProps, type BarLabelSettings } from "./labels.js";
+import {
+  BAR_LABEL_OPTIONS,
+  barFormats,
+  labelBars,
+  type BarLabelProps,
+  type BarLabelSettings,
+} from "./labels.js";
 import { barStat, countStat } from "./stat.js";
 
 export interface BarProps extends BarLabelProps {
@@ -33,6 +39,7 @@ export const barLayer: LayerDefinition<BarLabelSettings> = {
   options: BAR_LABEL_OPTIONS,
   labels: labelBars,
   hasLabels: ({ label }) => label !== false,
+  formats: barFormats,
   props(props, holds) {
     const orientation = props.orientation ?? orientationOf(holds);
     const counts = !holds(orientation === "y" ? "x" : "y");

@@ -1,18 +1,30 @@
-import { choiceOption, formatOption, roundPixel } from "../extend.js";
-import type { Box, DrawContext, Format, MarkLabel, Options, Series, Value } from "../extend.js";
+import type { Untyped } from "../../core/untyped.js";
+import {
+  choiceOption,
+  formatOption,
+  type Box,
+  type DrawContext,
+  type Format,
+  type LabelContext,
+  type MarkFormats,
+  type MarkLabel,
+  type MarkReading,
+  type MarkSeries,
+  type Options,
+  type Value,
+} from "../extend.js";
 import { touches } from "../filled/boxes.js";
 import { labelInside, MOST_LABELS } from "../filled/labels.js";
 import { alphaFadeToOption } from "../filled/paint.js";
 import type { BarSettings } from "./geom.js";
 import { acrossOf, barBoxes, baseOf, footOf } from "./shape.js";
-import type { Untyped } from "../../core/untyped.js";
 
 /** What a bar's `label` function is told. Annotate it as `BarMark<string, number>` if you know the types. */
-export interface BarMark<X = Value, Y = Value> {
+export interface BarMark<X = Value, Y = Value> extends MarkReading<Untyped> {
   x: X;
   y: Y;
   series: string;
-  /** The row's index in the layer's data; for a count, that of its first row. */
+  /** The index in the layer's data of the first of its `rows`. */
   index: number;
 }
 
@@ -28,7 +40,7 @@ export interface BarLabelProps {
     | "series"
     | ((bar: BarMark<Untyped, Untyped>) => string | null | undefined)
     | undefined;
-  /** How labels write numbers: a d3 specifier, options for `Intl`, or a function. Default: the scale's. */
+  /** How labels, cards and the description write numbers: a d3 specifier, options for `Intl`, or a function. Default: the scale's. */
   format?: Format | undefined;
 }
 
@@ -52,41 +64,49 @@ export const BAR_LABEL_OPTIONS: Options<BarLabelSettings> = {
   alphaFadeTo: alphaFadeToOption,
 };
 
-export function labelBars(context: DrawContext<BarLabelSettings>): MarkLabel[] {
-  const { series: all, options, panel, given, text } = context;
-  const { label, format, orientation: along } = options;
-  const [across, foot] = [acrossOf(context), footOf(context)];
-  const bars: { series: Series; i: number; value: number; stack: string; box: Box }[] = [];
+const SHARE_FORMAT = ".0%";
+
+export function barFormats({ label, format }: BarLabelSettings, given: DrawContext["given"]): MarkFormats {
+  if (label === "share") return { share: format ?? SHARE_FORMAT };
+  return label === true && "label" in given ? {} : { value: format };
+}
+
+function textOf(context: LabelContext<BarLabelSettings>, series: MarkSeries, i: number): string {
+  const { options, panel, given, text } = context;
+  const { label, format } = options;
+  const across = acrossOf(context);
+  const name = series.name || Object.values(panel.facet).join(", ") || (given[across] ?? "");
+  if (label === "series") return name;
+  if (label === "share")
+    return text({ ...series, value: () => series.read(i).share ?? 0 }, across, i, format ?? SHARE_FORMAT);
+  if (typeof label !== "function")
+    return text(series, label === true && "label" in given ? "label" : across, i, format);
+  const [x = "", y = ""] = ["x", "y"].map((axis) => series.value(axis, i));
+  return String(label(Object.assign(series.read(i), { x, y, series: name, index: series.row(i) })) ?? "");
+}
+
+export function labelBars(context: LabelContext<BarLabelSettings>): MarkLabel[] {
+  const { marks: all, options, panel } = context;
+  const across = acrossOf(context);
+  const foot = footOf(context);
+  const bars: { series: MarkSeries; i: number; box: Box }[] = [];
   for (const series of all) {
     const boxAt = barBoxes(series, context);
     for (let i = 0; i < series.length && bars.length < MOST_LABELS * all.length; i++) {
-      const [box, value] = [boxAt(i), Number(series.value(across, i))];
-      // An empty bin has nothing to say.
-      if (touches(box, panel.box) && series.value("count", i) !== 0)
-        bars.push({ series, i, box, value, stack: `${roundPixel(series[along](i))} ${value < 0}` });
+      const box = boxAt(i);
+      if (touches(box, panel.box)) bars.push({ series, i, box });
     }
   }
   const isStacked = bars.some(({ series, i }) => Math.abs(baseOf(series, i, foot) - foot) > 0.01);
-  const totals = new Map<string, number>();
-  for (const { stack, value } of bars) totals.set(stack, (totals.get(stack) ?? 0) + value);
+  const [low, high] = panel[`${across}Scale`].range;
 
-  return bars.flatMap(({ series, i, box, value, stack }): MarkLabel[] => {
+  return bars.flatMap(({ series, i, box }): MarkLabel[] => {
+    const value = Number(series.value(across, i));
     if (isStacked && !value) return [];
-    const name = series.name || Object.values(panel.facet).join(", ") || (given[across] ?? "");
-    const [x = "", y = ""] = ["x", "y"].map((axis) => series.value(axis, i));
-    const written =
-      typeof label === "function"
-        ? String(label({ x, y, series: name, index: series.row(i) }) ?? "")
-        : label === "series"
-          ? name
-          : label === "share"
-            ? text({ ...series, value: () => value / (totals.get(stack) || 1) }, across, i, format ?? ".0%")
-            : text(series, label === true && "label" in given ? "label" : across, i, format);
-    const [low, high] = panel[`${across}Scale`].range;
+    const text = textOf(context, series, i);
+    if (isStacked) return [labelInside(text, box, series.style(i), options.alphaFadeTo)];
     const forward = high > low === value >= 0;
-    const side = along === "x" ? (forward ? "below" : "above") : forward ? "right" : "left";
-    return isStacked
-      ? [labelInside(written, box, series.style(i), options.alphaFadeTo)]
-      : [{ text: written, x: series.x(i), y: series.y(i), radius: 0, side, otherSides: [] }];
+    const side = across === "y" ? (forward ? "below" : "above") : forward ? "right" : "left";
+    return [{ text, x: series.x(i), y: series.y(i), radius: 0, side, otherSides: [] }];
   });
 }

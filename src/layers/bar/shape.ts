@@ -24,26 +24,46 @@ export function baseOf(series: Series, i: number, foot: number): number {
   return Number.isNaN(base) ? foot : base;
 }
 
-export function barBoxes(series: Series, context: Oriented): (i: number) => Box {
-  const { orientation: along } = context.options;
-  const { box } = context.panel;
-  const [centre, end, foot] = [series[along], series[acrossOf(context)], footOf(context)];
+/** What all of a panel's bars have in common, in pixels. */
+interface Measures {
+  /** The thickness of bars whose stat gives them none. */
+  usual: number;
+  least: number;
+}
+
+const measured = new WeakMap<readonly Series[], Measures>();
+
+function measuresOf({ series: all, options: { orientation: along }, panel: { box } }: Oriented): Measures {
+  const known = measured.get(all);
+  if (known) return known;
   const pixelsOf = (each: Series): Float64Array =>
     Float64Array.from({ length: each.length }, (_, i) => each[along](i));
-  // Another layer's stat gives no widths.
-  const ofGap = series.sides ? 0 : Math.max(0.9 * leastGap(context.series.map(pixelsOf)), 1);
-  // Two rows that are very close make all bars thin. They stay visible, as far as their number allows.
-  const count = context.series.reduce((sum, { length }) => sum + length, 0);
-  const least = Math.min(1, (along === "x" ? box.width : box.height) / count / 2);
+  const count = all.reduce((sum, { length }) => sum + length, 0);
+  const measures = {
+    usual: all[0]?.sides ? 0 : Math.max(0.9 * leastGap(all.map(pixelsOf)), 1),
+    // Two rows that are very close make all bars thin. They stay visible, as far as their number allows.
+    least: Math.min(1, (along === "x" ? box.width : box.height) / count / 2),
+  };
+  measured.set(all, measures);
+  return measures;
+}
+
+export function barBoxes(series: Series, context: Oriented): (i: number) => Box {
+  const { orientation: along } = context.options;
+  const across = acrossOf(context);
+  const foot = footOf(context);
+  const { usual, least } = measuresOf(context);
   const areBins = series.length > 0 && series.value("binStart", 0) !== undefined;
   return (i) => {
     const sides = series.sides?.(i);
-    const room = sides ? Math.abs(sides[1] - sides[0]) : ofGap;
+    const room = sides ? Math.abs(sides[1] - sides[0]) : usual;
+    const middle = sides ? (sides[0] + sides[1]) / 2 : series[along](i);
     const half = Math.max(least, areBins && room > 4 ? room - HAIRLINE : room) / 2;
-    const [at, from, to] = [centre(i), baseOf(series, i, foot), end(i)];
+    const from = baseOf(series, i, foot);
+    const to = series[across](i);
     return along === "x"
-      ? boxBetween(at - half, from, at + half, to)
-      : boxBetween(from, at - half, to, at + half);
+      ? boxBetween(middle - half, from, middle + half, to)
+      : boxBetween(from, middle - half, to, middle + half);
   };
 }
 

@@ -51,6 +51,7 @@ export const countStat: Stat<{ width: number }> = /* @__PURE__ */ defineStat({
   options,
   requires: ["x"],
   variables: ["count"],
+  valueName: "count",
   compute({ x }, { width }, context) {
     checkLengths("Bar", context);
     const [index, count]: number[][] = [[], []];

@@ -1,10 +1,17 @@
 import { invalidProp, PlotError } from "../../core/error.js";
 import { isFiniteNumber } from "../../core/options.js";
-import { firstFrom } from "../../core/order.js";
+import { countingUp, firstFrom } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
 import { checkLengths, widthOption } from "../bar/stat.js";
-import { choiceOption, defineStat, numberOption } from "../extend.js";
-import type { Points, Stat, StatContext, Value } from "../extend.js";
+import {
+  choiceOption,
+  defineStat,
+  numberOption,
+  type Points,
+  type Stat,
+  type StatContext,
+  type Value,
+} from "../extend.js";
 import {
   checkBinCount,
   DAY,
@@ -122,6 +129,7 @@ export const binStat: Stat<BinSettings> = defineStat<BinSettings>({
   },
   requires: ["x"],
   variables: ["count", "density", "binStart", "binEnd"],
+  valueName: "count",
   size: (_, settings, context) => edgesOf(settings, context).length - 1,
   compute({ x }, settings, context) {
     const edges = edgesOf(settings, context);
@@ -141,6 +149,7 @@ export const binStat: Stat<BinSettings> = defineStat<BinSettings>({
       width: each((bin) => settings.width * (edges[bin + 1] - edges[bin])),
       index: each((bin) => firstRows[bin]),
       isRow: count,
+      inputsOf: (k) => countingUp(x.length).filter((i) => binOf(edges, x[i], settings.closed) === bins[k]),
       variables: {
         count,
         density: each((bin) => counts[bin] / x.length / (edges[bin + 1] - edges[bin])),

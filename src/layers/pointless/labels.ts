@@ -2,19 +2,18 @@ import type { Options } from "../../core/options.js";
 import type { Location } from "../../core/pointless.js";
 import type { Untyped } from "../../core/untyped.js";
 import { outerRadius } from "../../draw/geoms/shapes.js";
-import type { Axis, Value } from "../../grammar/aesthetics.js";
+import { axesOf, type Axis, type Value } from "../../grammar/aesthetics.js";
 import { formatOption, type Format } from "../../grammar/conventions/format.js";
 import type { DrawContext, Series } from "../../grammar/definitions/geom.js";
-import type { MarkLabel } from "../../grammar/definitions/layer.js";
-import type { GroupResult } from "../../grammar/stats/groupResult.js";
-import { axesOf } from "../../grammar/stats/layer.js";
-import { valueAt } from "../../grammar/units/transform.js";
+import type { LabelContext, MarkLabel, MarkReading, MarkSeries } from "../../grammar/definitions/layer.js";
+import type { Layer } from "../../grammar/marks/layer.js";
+import type { Marks } from "../../grammar/marks/marks.js";
 import { MOST_LABELS } from "../../layout/marks/labels.js";
-import { originOf } from "../../layout/marks/series.js";
+import { tableOf } from "../../layout/marks/series.js";
 import { isInside } from "../../layout/panels/boxes.js";
 
 /** What a `label` function is told about a mark. Annotate it as `PointlessMark<Date, number>` if you know the types. */
-export interface PointlessMark<X = Value, Y = Value> {
+export interface PointlessMark<X = Value, Y = Value> extends MarkReading<Untyped> {
   x: X;
   y: Y;
   /** The location on top, if the row matches several. */
@@ -59,16 +58,20 @@ function facing(panel: DrawContext["panel"], axis: Axis, higher: boolean): MarkL
   return axis === "x" ? (forward ? "right" : "left") : forward ? "below" : "above";
 }
 
+function isOnSolid({ leader }: Layer): boolean {
+  return !!leader?.spec.rules.solid;
+}
+
 /** The side on which a mark's own line or bar is not. */
 function sideOf(
-  series: Series,
+  series: MarkSeries,
   i: number,
   locations: readonly unknown[],
   panel: DrawContext["panel"],
 ): MarkLabel["side"] {
-  const { layer } = originOf(series);
+  const { layer } = tableOf(series);
   const [along, across] = axesOf(layer.spec);
-  if (layer.onBars) return facing(panel, across, !(Number(series.value(across, i)) < 0));
+  if (isOnSolid(layer)) return facing(panel, across, !(Number(series.value(across, i)) < 0));
   if (locations.includes("last") || locations.includes("first"))
     return facing(panel, along, locations.includes("last"));
   return facing(panel, across, !locations.includes("minimum"));
@@ -77,14 +80,14 @@ function sideOf(
 /** How many rows before the last one say what its label may be next. */
 const RECENT = 30;
 
-const kinds = new WeakMap<GroupResult, [locations: string[], marks: number[]][]>();
+const kinds = new WeakMap<Marks, [locations: string[], marks: number[]][]>();
 
 /** The top mark of each row, sorted by all that the row matches. The layout asks many times, and ties may be many. */
-function marksByKind(series: Series): [locations: string[], marks: number[]][] {
-  const { result } = originOf(series);
-  let known = kinds.get(result);
+function marksByKind(series: MarkSeries): [locations: string[], marks: number[]][] {
+  const { marks: table } = tableOf(series);
+  let known = kinds.get(table);
   if (!known) {
-    const { location, locations } = result.variables ?? {};
+    const { location, locations } = table.points.variables ?? {};
     const marks = new Map<string, number[]>();
     for (let i = 0; i < series.length; i++) {
       // Another stat has no locations, and each of its rows is a kind of its own.
@@ -94,42 +97,47 @@ function marksByKind(series: Series): [locations: string[], marks: number[]][] {
         (marks.get(kind) ?? marks.set(kind, []).get(kind))?.push(i);
     }
     kinds.set(
-      result,
+      table,
       (known = Array.from(marks, ([kind, each]) => [locations ? kind.split(", ") : [], each])),
     );
   }
   return known;
 }
 
+export function labelsValue(label: LabelSettings["label"], given: DrawContext["given"]): boolean {
+  return label === "value" || (label === true && !("label" in given));
+}
+
 /** One label for each marked row; but of rows that tie, one for each text. */
 export function labelMarks({
-  series: all,
+  marks: all,
   options: { label, format },
   panel,
   given,
   text,
-}: DrawContext<LabelSettings>): MarkLabel[] {
+}: LabelContext<LabelSettings>): MarkLabel[] {
   if (!all.length) return [];
-  const { spec, onBars } = originOf(all[0]).layer;
+  const { layer } = tableOf(all[0]);
+  const { spec } = layer;
+  const onSolid = isOnSolid(layer);
   const [, across] = axesOf(spec);
   const nameOf = (series: Series): string =>
     series.name || Object.values(panel.facet).join(", ") || (given[across] ?? "");
-  const showsValue = label === "value" || (label === true && !("label" in given));
-  const textOf = (series: Series, i: number, matched: string[]): string => {
+  const showsValue = labelsValue(label, given);
+  const textOf = (series: MarkSeries, i: number, matched: string[]): string => {
     if (label === "series") return nameOf(series);
     if (typeof label !== "function") return text(series, showsValue ? across : "label", i, format);
     const [x = "", y = ""] = ["x", "y"].map((name) => series.value(name, i));
     // The pointless stat computes nothing else under this name.
     const locations = [...matched] as Location[];
-    return String(
-      label({ x, y, location: locations[0], series: nameOf(series), index: series.row(i), locations }) ?? "",
-    );
+    const mark = { x, y, location: locations[0], series: nameOf(series), index: series.row(i), locations };
+    return String(label(Object.assign(series.read(i), mark)) ?? "");
   };
-  const recentTexts = (series: Series): string[] => {
-    const { result, transforms } = originOf(series);
-    return Array.from(result.source.y.subarray(-RECENT), (y) =>
-      text({ ...series, value: () => valueAt(transforms.y, y) }, "y", 0, format),
-    );
+  const recentTexts = (series: MarkSeries): string[] => {
+    const { candidates } = tableOf(series).marks;
+    const { length } = candidates.points.y;
+    const recent = { ...series, value: (_: string, k: number) => candidates.value("y", length - 1 - k) };
+    return Array.from({ length: Math.min(RECENT, length) }, (_, k) => text(recent, "y", k, format));
   };
   const mostTies = showsValue || label === "series" ? 1 : MOST_LABELS + 1;
 
@@ -156,12 +164,16 @@ export function labelMarks({
           side: sideOf(series, i, locations, panel),
           // Colour is worth its lower contrast only where it tells series apart.
           color:
-            (all.length > 1 && given.color && !(onBars && spec.inherited.includes("color"))) ||
+            (all.length > 1 && given.color && !(onSolid && spec.inherited.includes("color"))) ||
             spec.colorsSeries
               ? style.color
               : undefined,
           roomFor:
-            locations.includes("last") && !onBars && !spec.flipped && label !== "series" && /\d/.test(written)
+            locations.includes("last") &&
+            !onSolid &&
+            !spec.flipped &&
+            label !== "series" &&
+            /\d/.test(written)
               ? showsValue
                 ? recentTexts(series)
                 : []

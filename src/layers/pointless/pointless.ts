@@ -1,7 +1,7 @@
 import type { PointlessOptions } from "../../core/pointless.js";
 import { pointGeom } from "../../draw/geoms/point.js";
 import type { LayerDefinition } from "../../grammar/definitions/layer.js";
-import { LABEL_OPTIONS, labelMarks, type LabelProps, type LabelSettings } from "./labels.js";
+import { LABEL_OPTIONS, labelMarks, labelsValue, type LabelProps, type LabelSettings } from "./labels.js";
 import { pointlessStat } from "./stat.js";
 
 export interface PointlessProps extends PointlessOptions, LabelProps {
@@ -17,4 +17,5 @@ export const pointlessLayer: LayerDefinition<LabelSettings> = {
   options: LABEL_OPTIONS,
   labels: labelMarks,
   hasLabels: ({ label }) => label !== false,
+  formats: ({ label, format }, given) => ({ value: labelsValue(label, given) ? format : undefined }),
 };

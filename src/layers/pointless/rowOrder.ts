@@ -1,9 +1,10 @@
-import { summarise } from "../../core/summary.js";
-import type { PlotWarning } from "../../core/warnings.js";
-import type { Model } from "../../grammar/pipeline.js";
-import type { Layer } from "../../grammar/stats/layer.js";
-import { pointlessStat } from "./stat.js";
 import { distinctItems } from "../../core/lists.js";
+import { summarise } from "../../core/summary.js";
+import { fieldOf } from "../../core/unknown.js";
+import type { PlotWarning } from "../../core/warnings.js";
+import type { Layer } from "../../grammar/marks/layer.js";
+import type { Model } from "../../grammar/model.js";
+import { pointlessStat } from "./stat.js";
 
 /** Whether a first or last mark is not at that end of x. */
 function missesEnds({ results }: Layer): boolean {
@@ -24,7 +25,7 @@ export function warnOfRowOrder({ layers }: Model): PlotWarning[] {
       ({ spec: { geom, flipped }, columns: { x } }) => geom.joins === "x" && !flipped && x === columns.x,
     );
   return layers
-    .filter(({ spec }) => spec.stat === pointlessStat && !spec.flipped && !Object(spec.statOptions).order)
+    .filter(({ spec }) => spec.stat === pointlessStat && !spec.flipped && !fieldOf(spec.statOptions, "order"))
     .filter((layer) => isOnLine(layer) && missesEnds(layer))
     .map(({ spec }) => ({
       code: "row-order",

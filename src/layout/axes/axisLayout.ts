@@ -1,5 +1,5 @@
 import { invalidProp } from "../../core/error.js";
-import type { Model } from "../../grammar/pipeline.js";
+import type { Model } from "../../grammar/model.js";
 import { valueAt } from "../../grammar/units/transform.js";
 import { project, type Projection } from "../panels/panel.js";
 import { LEADING, longestWord, wrapText, type Font } from "../text/measure.js";

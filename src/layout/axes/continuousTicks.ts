@@ -1,7 +1,8 @@
 import { invalidProp } from "../../core/error.js";
 import { rangeFor } from "../../grammar/axes/limits.js";
 import { DAY, LAST_TIME } from "../../grammar/conventions/zone.js";
-import type { Model } from "../../grammar/pipeline.js";
+import { hasWidths } from "../../grammar/marks/layer.js";
+import type { Model } from "../../grammar/model.js";
 import { withCompactDates } from "../../grammar/read/epochs.js";
 import { placeOf } from "../../grammar/units/transform.js";
 import { project, unproject, type Projection } from "../panels/panel.js";
@@ -25,9 +26,9 @@ function shownRange(model: Model, projection: Projection): [number, number] {
   const [low, high] =
     view.axis === "x" ? [view.low, view.high] : range.map((pixel) => unproject(projection, pixel));
   const slack = 1e-9 * (high / 2 - low / 2);
-  // Bars beyond the range are left out, and a tick with no bar would read as zero.
-  const hasBars = model.bars.some(({ flipped }) => flipped === (view.axis === "y"));
-  const [from, to] = hasBars ? rangeFor("skip", model.plot, view.axis, view.transform) : [low, high];
+  // Marks with widths are left out beyond the range, and a tick with no mark would read as zero.
+  const leavesOut = model.layers.some((layer) => hasWidths(layer, view.axis));
+  const [from, to] = leavesOut ? rangeFor("skip", model.plot, view.axis, view.transform) : [low, high];
   return [Math.max(low, from) - slack, Math.min(high, to) + slack];
 }
 

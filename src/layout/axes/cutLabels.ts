@@ -1,6 +1,6 @@
 // A margin that was given may be too narrow for the tick labels, and half a number reads as a whole one.
 import type { Warn } from "../../core/warnings.js";
-import type { Model } from "../../grammar/pipeline.js";
+import type { Model } from "../../grammar/model.js";
 import { project, type Projection } from "../panels/panel.js";
 import { TICK_ROOM, type Tick } from "./spacing.js";
 

@@ -1,10 +1,10 @@
-import type { Axis } from "../../grammar/aesthetics.js";
+import { axesOf, type Axis } from "../../grammar/aesthetics.js";
 import { limitsOf } from "../../grammar/axes/limits.js";
 import { isFree, panelCount, scaleOfPanel } from "../../grammar/columns/facets.js";
-import type { Model } from "../../grammar/pipeline.js";
+import { hasWidths } from "../../grammar/marks/layer.js";
+import type { Model } from "../../grammar/model.js";
 import { extentOf } from "../../grammar/read/column.js";
 import type { Grain } from "../../grammar/read/grain.js";
-import { axesOf, drawsBars } from "../../grammar/stats/layer.js";
 import { NO_EXTENT, unite, type Extent } from "../../grammar/units/extent.js";
 import type { Transform } from "../../grammar/units/transform.js";
 import { grainAlong } from "./grain.js";
@@ -38,39 +38,38 @@ function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent):
   const limits = limitsOf(axis, spec, transform);
   const open = [limits[0] === -Infinity, limits[1] === Infinity] as const;
   const ofRows = grainAlong(model, axis);
-  // A chain hangs below its posts, and may need ticks between whole numbers there.
-  const hangs =
+  // A curve reaches past its points, and may need ticks between whole numbers there.
+  const bends =
     axis === "y" &&
     model.layers.some(({ results }) => results.some((groups) => groups.some(({ curves }) => curves)));
   const bare = Math.max(Math.ceil(extent[0] - 1e-6) - extent[0], extent[1] - Math.floor(extent[1] + 1e-6));
-  const needsFractions = hangs && transform.type === "linear" && bare > (extent[1] - extent[0]) / 4;
+  const needsFractions = bends && transform.type === "linear" && bare > (extent[1] - extent[0]) / 4;
   const grain = needsFractions ? { ...ofRows, whole: false } : ofRows;
   const found = discrete && transform.levels.length ? unite(extent, [1, transform.levels.length]) : extent;
   let low = open[0] ? Math.min(found[0], limits[1]) : limits[0];
   let high = open[1] ? Math.max(found[1], limits[0]) : limits[1];
   if (!(low <= high)) return { axis, transform, low: 0, high: 1, open, empty: true, grain };
 
-  // Bars stand on the panel's edge, not above it.
-  const hasBars = model.layers.some(({ spec }) => drawsBars(spec) && axesOf(spec)[1] === axis);
+  const isFlush = model.layers.some(({ spec }) => spec.rules.flush && axesOf(spec)[1] === axis);
   const [before, after] =
     spec.expand ??
-    [low, high].map((end) => (discrete ? 0.6 : hasBars && transform.toValue(end) === 0 ? 0 : 0.05));
+    [low, high].map((end) => (discrete ? 0.6 : isFlush && transform.toValue(end) === 0 ? 0 : 0.05));
   // Ends that differ by rounding alone are one value.
   const isPoint = (): boolean => high - low <= Math.max(1e-300, 1e-14 * Math.abs(low));
   if (discrete) [low, high] = [low - before, high + after];
-  // One bar on a whole number or a date needs its neighbours for ticks.
-  const isOneBar =
+  // One wide mark on a whole number or a date needs its neighbours for ticks.
+  const isOneMark =
     !discrete &&
     open[0] &&
     open[1] &&
     grain.whole &&
     high - low < 1 &&
-    model.bars.some(({ flipped }) => flipped === (axis === "y"));
-  if (isOneBar && transform.type !== "log") low = high = low / 2 + high / 2;
+    model.layers.some((layer) => hasWidths(layer, axis));
+  if (isOneMark && transform.type !== "log") low = high = low / 2 + high / 2;
   const lone = isPoint() ? low : undefined;
   if (lone !== undefined) {
     const padding = paddingAround(low, transform);
-    if ((open[0] && !(hasBars && !low)) || !open[1]) low -= padding;
+    if ((open[0] && !(isFlush && !low)) || !open[1]) low -= padding;
     if (open[1] || !open[0]) high += padding;
   }
   const half = discrete ? 0 : high / 2 - low / 2;
@@ -81,7 +80,7 @@ function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent):
 
 /** The view of each panel along an axis. Panels that share a scale hold the same object. */
 export function findViews(model: Model, axis: Axis): View[] {
-  const { facets, layers, plot, transforms } = model;
+  const { facets, layers, plot, panelTransforms } = model;
   const free = isFree(plot.facet, axis);
   const scales: number[] = [];
   for (let panel = 0; panel < panelCount(facets); panel++)
@@ -95,7 +94,7 @@ export function findViews(model: Model, axis: Axis): View[] {
   // A lone mark, such as the last of a series, is best seen against the rows that it was picked from.
   const lone = extents.map(([low, high]) => low === high);
   const skips = plot[axis === "x" ? "y" : "x"].outside === "skip";
-  for (const { grouped } of transforms[axis][0].type === "discrete" || skips ? [] : layers) {
+  for (const { grouped } of panelTransforms[axis][0].type === "discrete" || skips ? [] : layers) {
     scales.forEach((scale, panel) => {
       if (lone[scale])
         for (const group of grouped.panels[panel])
@@ -108,7 +107,7 @@ export function findViews(model: Model, axis: Axis): View[] {
       (views[scale] ??= viewOf(
         model,
         axis,
-        transforms[axis][panel] ?? transforms[axis][0],
+        panelTransforms[axis][panel] ?? panelTransforms[axis][0],
         extents[scale] ?? NO_EXTENT,
       )),
   );

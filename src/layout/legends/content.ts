@@ -3,17 +3,18 @@ import type { StyleAesthetic } from "../../grammar/aesthetics.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
 import { zoneOf } from "../../grammar/conventions/zone.js";
 import type { KeyGlyph, KeyGlyphProps } from "../../grammar/definitions/geom.js";
+import type { Layer } from "../../grammar/marks/layer.js";
 import { sameValue } from "../../grammar/memo/same.js";
-import type { Model } from "../../grammar/pipeline.js";
+import type { Model } from "../../grammar/model.js";
 import { grainOf } from "../../grammar/read/grain.js";
 import { isColor, type StyleScale } from "../../grammar/scales/styleScales.js";
+import { givenOf } from "../../grammar/spec/draws.js";
 import { labelled } from "../../grammar/spec/labels.js";
-import type { Layer } from "../../grammar/stats/layer.js";
+import { isLate } from "../../grammar/stats/afterStat.js";
 import { numberTicks } from "../axes/numberTicks.js";
 import { warnOfCoarseFormat, type TickRequest, type Ticks } from "../axes/ticks.js";
 import { timeTicks } from "../axes/timeTicks.js";
 import { baseStyle, setStyle } from "../marks/markStyle.js";
-import { givenOf } from "../marks/series.js";
 
 export interface LegendEntry {
   label: string;
@@ -106,15 +107,15 @@ function legendOf(model: Model, scales: readonly StyleScale[], warn: Warn): Lege
       shown,
       always: shown.some((scale) => askedFor(layer, scale.aesthetic)),
       // A hidden category is gone from what a stat has made, but keeps its entry.
-      isLate: shown.some((scale) => "starts" in (layer.columns[scale.aesthetic] ?? {})),
+      afterStat: shown.some((scale) => isLate(layer.columns[scale.aesthetic])),
       observed: new Set(shown.flatMap((scale) => layer.columns[scale.aesthetic]?.levels ?? [])),
     }));
   const isHidden = (value: string | number): boolean =>
-    typeof value === "string" && !!model.plot.hiding?.categories.includes(value);
+    typeof value === "string" && !!model.plot.hidden?.includes(value);
   const layersAt = (value: string | number): typeof layers =>
     layers.filter(
-      ({ always, observed, isLate }) =>
-        always || typeof value === "number" || observed.has(value) || (isLate && isHidden(value)),
+      ({ always, observed, afterStat }) =>
+        always || typeof value === "number" || observed.has(value) || (afterStat && isHidden(value)),
     );
 
   let values: readonly (string | number)[];
@@ -139,7 +140,7 @@ function legendOf(model: Model, scales: readonly StyleScale[], warn: Warn): Lege
     aesthetics: scales.map((scale) => scale.aesthetic),
     title: (scales.find((scale) => scale.spec.label !== undefined) ?? scales[0]).title,
     count: values.length,
-    hidden: model.plot.hiding ? values.flatMap((value, i) => (isHidden(value) ? i : [])) : [],
+    hidden: model.plot.hidden ? values.flatMap((value, i) => (isHidden(value) ? i : [])) : [],
     bar,
     entry: (i) => ({
       label: labelAt(i),

@@ -12,8 +12,8 @@ export interface Stroke extends Pick<Series, "length" | "x" | "y" | "curve"> {
   corners?: readonly (readonly [number, number])[] | undefined;
 }
 
-/** Where lines and bars are in a panel. The result tells how much of them lies in a box, in cells. */
-export function inkMap(lines: readonly Stroke[], bars: Iterable<Box>, panel: Box): (box: Box) => number {
+/** Where lines and solid shapes are in a panel. The result tells how much of them lies in a box, in cells. */
+export function inkMap(lines: readonly Stroke[], solids: Iterable<Box>, panel: Box): (box: Box) => number {
   // A very large panel has larger cells.
   const cell = Math.max(CELL, Math.sqrt((panel.width * panel.height) / 1e6));
   const [columns, rows] = [Math.ceil(panel.width / cell), Math.ceil(panel.height / cell)];
@@ -53,8 +53,8 @@ export function inkMap(lines: readonly Stroke[], bars: Iterable<Box>, panel: Box
     points.slice(1).forEach((to, k) => stroke(...points[k], ...to));
   };
 
-  for (const { x, y, width, height } of bars) {
-    // Cells that a bar only touches are left free, for its own label.
+  for (const { x, y, width, height } of solids) {
+    // Cells that a shape only touches are left free, for its own label.
     const [top, right] = [(y - panel.y) / cell, Math.min(columns, (x + width - panel.x) / cell)];
     for (let column = Math.max(0, Math.round((x - panel.x) / cell)); column < right - 0.5; column++)
       if (height > cell) fill(column, top + 0.5, top + height / cell - 0.5);

@@ -13,7 +13,7 @@ import {
 export interface PlacedLabel {
   text: TextBlock;
   color: string | undefined;
-  /** A patch to write it on, where it lies on bars. */
+  /** A patch to write it on, where it lies on a solid shape. */
   plate?: Box | undefined;
   /** A line from the mark to a label that had to move away from it. */
   leader?: readonly [x1: number, y1: number, x2: number, y2: number];
@@ -151,8 +151,8 @@ function finish(label: Sized, box: Box, font: Font): PlacedLabel {
   };
 }
 
-/** How much of a panel's lines, and of its bars, lies in a box. */
-export type Ink = Record<"lines" | "bars", (box: Box) => number>;
+/** How much of a panel's lines, and of its solid shapes, lies in a box. */
+export type Ink = Record<"lines" | "solids", (box: Box) => number>;
 
 /**
  * Places labels inside the panel, clear of each other and of their marks, and off the lines if that can be done
@@ -220,7 +220,7 @@ export function placeLabels(
     // The space between lines of text may be crossed.
     const covered = (kind: keyof Ink, box: Box): number =>
       ink?.[kind]({ ...box, y: box.y + 3, height: box.height - 6 }) ?? 0;
-    const crossed = ({ box }: { box: Box }): number => covered("lines", box) + covered("bars", box);
+    const crossed = ({ box }: { box: Box }): number => covered("lines", box) + covered("solids", box);
     const { at, box } =
       free.find((each) => !crossed(each)) ??
       free.find((each) => 2 * crossed(each) < crossed(free[0])) ??
@@ -229,7 +229,7 @@ export function placeLabels(
     if (!box || box.width > panel.width || box.height > panel.height) continue;
     taken.push(box);
     const plate = { x: box.x - 1, y: box.y + 0.5, width: box.width + 2, height: box.height - 1 };
-    placed[i] = { ...finish(at, box, font), plate: covered("bars", box) ? plate : undefined };
+    placed[i] = { ...finish(at, box, font), plate: covered("solids", box) ? plate : undefined };
   }
   return placed;
 }

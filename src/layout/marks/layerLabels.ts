@@ -1,20 +1,21 @@
 import { riserOf } from "../../core/curveNames.js";
 import { plural, type Tally } from "../../core/warnings.js";
-import type { Axis } from "../../grammar/aesthetics.js";
+import { axesOf, type Axis } from "../../grammar/aesthetics.js";
 import type { Series } from "../../grammar/definitions/geom.js";
 import type { MarkLabel } from "../../grammar/definitions/layer.js";
 import type { Box } from "../../grammar/definitions/panel.js";
+import type { Layer } from "../../grammar/marks/layer.js";
 import { sameValue } from "../../grammar/memo/same.js";
-import type { Model } from "../../grammar/pipeline.js";
-import { drawsBars, type Layer } from "../../grammar/stats/layer.js";
+import type { Model } from "../../grammar/model.js";
 import type { Figure, LayerLabels } from "../figure.js";
 import { isInside } from "../panels/boxes.js";
 import type { PlacedPanel } from "../panels/panel.js";
 import { hasLabels, labelsOf } from "../panels/reach.js";
 import type { Fonts } from "../text/fonts.js";
+import { boxesOf } from "./drawContext.js";
 import { inkMap, type Stroke } from "./inkMap.js";
 import { MOST_LABELS, placeLabels, type Ink, type PlacedLabel } from "./labels.js";
-import { boxesOf, seriesOf } from "./series.js";
+import { seriesOf } from "./series.js";
 
 function rulesOf(series: Series, axis: Axis, box: Box): Stroke[] {
   const across: Omit<Stroke, "length"> = {
@@ -29,36 +30,38 @@ function rulesOf(series: Series, axis: Axis, box: Box): Stroke[] {
 }
 
 function strokesOf(model: Model, layer: Layer, placed: PlacedPanel): Stroke[] {
-  const { geom, geomOptions, flipped } = layer.spec;
+  const { geom, rules, flipped } = layer.spec;
   const { rulesAt } = geom;
   if (rulesAt)
     return seriesOf(model, layer, placed).flatMap((series) => rulesOf(series, rulesAt, placed.panel.box));
-  const riser = riserOf(Object(geomOptions).curve);
+  const riser = riserOf(rules.curve);
   const corners =
     riser === undefined
       ? undefined
       : [0, 1].map((level) => (flipped ? ([level, riser] as const) : ([riser, level] as const)));
-  const edges = layer.columns.yEnd ? (["y", "yEnd"] as const) : (["y"] as const);
+  const [, across] = axesOf(layer.spec);
+  const edges = layer.values.length > 1 ? layer.values : [across];
   return (geom.joins ? seriesOf(model, layer, placed) : []).flatMap((series) =>
-    edges.map((edge) => ({ ...series, y: series[edge], corners })),
+    edges.map((edge) => ({ ...series, [across]: series[edge], corners })),
   );
 }
 
-function* barsOf(model: Model, placed: PlacedPanel): Generator<Box> {
-  for (const layer of model.layers.filter(({ spec }) => drawsBars(spec))) {
+function* solidsOf(model: Model, placed: PlacedPanel): Generator<Box> {
+  for (const layer of model.layers.filter(({ spec }) => spec.rules.solid)) {
     for (const [group, boxAt] of boxesOf(model, layer, placed).entries())
-      for (let i = 0; i < layer.results[placed.panel.index][group].x.length; i++) yield boxAt(i);
+      for (let i = 0; i < layer.marks[placed.panel.index][group].points.x.length; i++) yield boxAt(i);
   }
 }
 
-/** A panel's lines and bars are only looked at if there are labels. */
+/** A panel's lines and solid shapes are only looked at if there are labels. */
 function inkOf(model: Model, placed: PlacedPanel): Ink {
   const maps: Partial<Ink> = {};
   const { box: panel } = placed.panel;
+  const hasSolids = model.layers.some(({ spec }) => spec.rules.solid);
   const strokes = (): Stroke[] => model.layers.flatMap((layer) => strokesOf(model, layer, placed));
   return {
     lines: (box) => (maps.lines ??= inkMap(strokes(), [], panel))(box),
-    bars: (box) => model.bars.length && (maps.bars ??= inkMap([], barsOf(model, placed), panel))(box),
+    solids: (box) => (hasSolids ? (maps.solids ??= inkMap([], solidsOf(model, placed), panel))(box) : 0),
   };
 }
 
@@ -78,15 +81,15 @@ export function labelLayers(
     .filter(
       ({ wanted }, i, all) => wanted.length && !all.slice(0, i).some((set) => sameValue(set.wanted, wanted)),
     );
-  // A bar's label gives way to that of a mark on its end, if they say the same.
-  const marks = model.bars.length
-    ? sets.flatMap(({ layer, wanted }) => (layer.onBars ? wanted.slice(0, MOST_LABELS) : []))
-    : [];
-  const isRepeat = ({ text, x, y, within = { x, y, width: 0, height: 0 } }: MarkLabel): boolean =>
-    marks.some((mark) => mark.text === text && isInside(within, mark.x, mark.y, 0.1));
-  const needed = sets.map(({ layer, wanted }) =>
-    drawsBars(layer.spec) ? wanted.filter((label) => !isRepeat(label)) : wanted,
-  );
+  const needed = sets.map(({ layer, wanted }) => {
+    // A label gives way to that of a layer which follows its own, if they say the same of one mark.
+    const others = sets.flatMap((set) =>
+      set.layer.leader === layer ? set.wanted.slice(0, MOST_LABELS) : [],
+    );
+    const isRepeat = ({ text, x, y, within = { x, y, width: 0, height: 0 } }: MarkLabel): boolean =>
+      others.some((other) => other.text === text && isInside(within, other.x, other.y, 0.1));
+    return wanted.filter((label) => !isRepeat(label));
+  });
   const found = placeLabels(needed.flat(), placed.panel.box, fonts.plain, inkOf(model, placed));
   let start = 0;
   return sets.map(({ layer, wanted, tally }, i) => {

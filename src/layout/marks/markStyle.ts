@@ -1,7 +1,8 @@
 import { STYLE_AESTHETICS, type MarkStyle, type StyleAesthetic } from "../../grammar/aesthetics.js";
-import type { Layer } from "../../grammar/stats/layer.js";
-import type { Model } from "../../grammar/pipeline.js";
+import type { Layer } from "../../grammar/marks/layer.js";
+import type { Model } from "../../grammar/model.js";
 import type { StyleOutput } from "../../grammar/spec/scales.js";
+import { cellsAt } from "../../grammar/stats/afterStat.js";
 import type { GroupResult } from "../../grammar/stats/groupResult.js";
 
 /** A layer's look before any mapping. */
@@ -60,9 +61,8 @@ export function styleOfPoints(
         setStyle(fixed, aesthetic, scale.output(result.source.series?.names[0] ?? ""));
       continue;
     }
-    const { values, levels, kind } = column;
-    const start = "starts" in column ? column.starts.get(result) : undefined;
-    const at = (i: number): number => values[start === undefined ? rows[i] : start + i];
+    const { levels, kind } = column;
+    const at = cellsAt(column, result);
     const apply = (style: MarkStyle, i: number): void =>
       setStyle(style, aesthetic, scale.output(kind === "category" ? levels[at(i)] : at(i)));
     const first = at(0);

@@ -1,22 +1,17 @@
 import { scaleCurve, type Curve } from "../../core/curve.js";
 import type { Warn } from "../../core/warnings.js";
-import { AESTHETICS, isAfterStat, nameOf, type Axis } from "../../grammar/aesthetics.js";
-import { valueWriter } from "../../grammar/conventions/format.js";
-import type { DrawContext, Series } from "../../grammar/definitions/geom.js";
-import type { Box } from "../../grammar/definitions/panel.js";
+import { AESTHETICS, isAfterStat, type MarkStyle } from "../../grammar/aesthetics.js";
+import type { Series } from "../../grammar/definitions/geom.js";
+import type { MarkSeries } from "../../grammar/definitions/layer.js";
+import type { Layer } from "../../grammar/marks/layer.js";
+import type { Marks } from "../../grammar/marks/marks.js";
 import { remember } from "../../grammar/memo/remember.js";
-import type { Model } from "../../grammar/pipeline.js";
-import { MISSING, valueOf } from "../../grammar/read/column.js";
-import { labelled, labelsFor } from "../../grammar/spec/labels.js";
-import type { LayerSpec } from "../../grammar/spec/layerSpec.js";
-import { variableAt } from "../../grammar/stats/afterStat.js";
+import type { Model } from "../../grammar/model.js";
+import { sidesAt } from "../../grammar/positions/extents.js";
+import { valueOf } from "../../grammar/read/column.js";
 import { sampleCurves, SAMPLES_PER_SPAN, type GroupResult } from "../../grammar/stats/groupResult.js";
-import { axesOf, columnsOf, showsShares, type Layer } from "../../grammar/stats/layer.js";
-import { NO_EXTENT, unite } from "../../grammar/units/extent.js";
-import type { Transform } from "../../grammar/units/transform.js";
-import { hashId } from "../ids.js";
 import { project, type PlacedPanel } from "../panels/panel.js";
-import { layerWriter } from "../text/writers.js";
+import { readMark } from "../text/markWords.js";
 import { baseStyle, styleOfPoints } from "./markStyle.js";
 import { pixelsOf } from "./pixelColumns.js";
 
@@ -65,127 +60,86 @@ function attributesOf({ variables }: GroupResult): Series["attributes"] {
 /** Layout has already reported whatever solving the curves has to say. */
 const quiet: Warn = () => undefined;
 
-const ORIGIN = Symbol();
-
-/** What one of `seriesOf`'s own series was made from. */
-export function originOf(series: Series): {
-  layer: Layer;
-  result: GroupResult;
-  transforms: Record<Axis, Transform>;
-} {
-  return Reflect.get(series, ORIGIN);
+/** Some of a group's points in pixels. */
+function toSeries(
+  { spec }: Layer,
+  marks: Marks,
+  points: GroupResult,
+  placed: PlacedPanel,
+  { style, varies }: Pick<Series, "style" | "varies">,
+): Series {
+  const { along, across, columns } = marks;
+  const { rows, variables } = points;
+  return {
+    name: marks.series.name,
+    length: rows.length,
+    x: pixelsOf(points.x, placed.x),
+    y: pixelsOf(points.y, placed.y),
+    xEnd: pixelsOf(points.xEnd ?? points.x, placed.x),
+    yEnd: pixelsOf(points.yEnd ?? points.y, placed.y),
+    base: points.base ? pixelsOf(points.base, placed[across]) : () => NaN,
+    sides:
+      points.width &&
+      ((i) => {
+        const [from, to] = sidesAt(points, along, i);
+        return [project(placed[along], from), project(placed[along], to)];
+      }),
+    curve: undefined,
+    style,
+    varies,
+    row: (i) => rows[i],
+    value(name, i) {
+      if (name === "color" && spec.colorsSeries) return marks.series.series?.names[0];
+      const aesthetic = AESTHETICS.find((known) => known === name);
+      const source = aesthetic && spec.mapping[aesthetic];
+      const variable = isAfterStat(source) ? source.afterStat : name;
+      if (variable === "x" || variable === "y") return marks.valueAmong(points, variable, i);
+      const column = aesthetic && !isAfterStat(source) && columns[aesthetic];
+      return column ? valueOf(column, rows[i]) : variables?.[variable]?.[i];
+    },
+    attributes: attributesOf(points),
+  };
 }
 
 /** A layer's groups in one panel, in pixels. */
 export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Series[] {
-  const { spec } = layer;
   const base = baseStyle(model, layer);
-  const transforms = { x: placed.x.view.transform, y: placed.y.view.transform };
-  const [along, across] = axesOf(spec);
-
-  return layer.results[placed.panel.index].map((computed): Series => {
-    let result = computed;
-    const { style: ofPost, varies } = styleOfPoints(model, layer, base, computed);
-    let style = ofPost;
-    let curves = pixelCurves(computed, placed, quiet);
-    if (curves && !spec.geom.drawsCurves) {
-      result = sampleCurves(
-        computed,
-        curves.map((curve) => curve && scaleCurve(curve, 2 / placed.y.gain)),
-      );
-      style = (i) => ofPost(Math.floor(i / SAMPLES_PER_SPAN));
-      curves = undefined;
-    }
-    const { rows, width } = result;
-    const columns = columnsOf(layer, result.source);
-    const series: Series = {
-      name: result.source.name,
-      length: rows.length,
-      x: pixelsOf(result.x, placed.x),
-      y: pixelsOf(result.y, placed.y),
-      xEnd: pixelsOf(result.xEnd ?? result.x, placed.x),
-      yEnd: pixelsOf(result.yEnd ?? result.y, placed.y),
-      base: result.base ? pixelsOf(result.base, placed[across]) : () => NaN,
-      sides:
-        width &&
-        ((i) => [
-          project(placed[along], result[along][i] - width[i] / 2),
-          project(placed[along], result[along][i] + width[i] / 2),
-        ]),
-      curve: curves && ((i) => curves[i] ?? null),
-      style,
-      varies,
-      row: (i) => rows[i],
-      value(name, i) {
-        if (name === "color" && spec.colorsSeries) return result.source.series?.names[0];
-        const aesthetic = AESTHETICS.find((known) => known === name);
-        const source = aesthetic && spec.mapping[aesthetic];
-        const column =
-          aesthetic && name !== "x" && name !== "y" && !isAfterStat(source) && columns[aesthetic];
-        return column
-          ? valueOf(column, rows[i])
-          : variableAt(result, transforms, isAfterStat(source) ? source.afterStat : name, i);
-      },
-      attributes: attributesOf(result),
-    };
-    return Object.defineProperty(series, ORIGIN, { value: { layer, result, transforms } });
+  const groups = layer.marks[placed.panel.index];
+  return groups.map((marks) => {
+    const { result } = marks;
+    const look = styleOfPoints(model, layer, base, result);
+    const curves = pixelCurves(result, placed, quiet);
+    if (!curves) return toSeries(layer, marks, result, placed, look);
+    if (layer.spec.geom.drawsCurves)
+      return { ...toSeries(layer, marks, result, placed, look), curve: (i) => curves[i] ?? null };
+    const samples = sampleCurves(
+      result,
+      curves.map((curve) => curve && scaleCurve(curve, 2 / placed.y.gain)),
+    );
+    const style = (i: number): MarkStyle => look.style(Math.floor(i / SAMPLES_PER_SPAN));
+    return toSeries(layer, marks, samples, placed, { ...look, style });
   });
 }
 
-export function givenOf({ mapping, constants, fixed, colorsSeries }: LayerSpec): DrawContext["given"] {
-  const given: DrawContext["given"] = {};
-  for (const aesthetic of AESTHETICS) {
-    const source = aesthetic === "color" && colorsSeries ? undefined : mapping[aesthetic];
-    if (aesthetic in constants || fixed[aesthetic]) given[aesthetic] = null;
-    else if (source !== undefined) given[aesthetic] = nameOf(source) ?? "";
-  }
-  return given;
+const TABLE = Symbol();
+
+/** The layer and the table that one of `markSeriesOf`'s own series was made from. */
+export function tableOf(series: MarkSeries): { layer: Layer; marks: Marks } {
+  return Reflect.get(series, TABLE);
 }
 
-/** What a geom is given. `idScope` keeps ids apart between the plots of one React tree. */
-export function drawContext(
-  model: Model,
-  layer: Layer,
-  placed: PlacedPanel,
-  idScope: string,
-  options = layer.spec.geomOptions,
-): DrawContext {
-  const { spec } = layer;
-  const { conventions, theme } = model.plot;
-  const { panel } = placed;
-  return {
-    series: seriesOf(model, layer, placed),
-    options,
-    panel,
-    theme,
-    given: givenOf(spec),
-    text(series, name, i, format) {
-      const value = series.value(name, i);
-      if (value === undefined || (name === "label" && value === MISSING)) return "";
-      const aesthetic = AESTHETICS.find((known) => known === name);
-      const label =
-        typeof value === "string" && aesthetic && labelled(labelsFor(model.plot, spec, aesthetic), value);
-      if (typeof label === "string") return label;
-      const source =
-        name === "label" && isAfterStat(spec.mapping.label) ? spec.mapping.label.afterStat : name;
-      if (format === undefined && (source === "x" || source === "y"))
-        return showsShares(layer)
-          ? layerWriter(model, layer, source)(value)
-          : panel[`${source}Scale`].format(value);
-      return valueWriter(conventions, format, spec.name)(value);
-    },
-    extent(axis) {
-      const [low, high] = layer.extents.reduce((all, each) => unite(all, each[axis]), NO_EXTENT);
-      const { toValue } = placed[axis].view.transform;
-      return [toValue(low), toValue(high)];
-    },
-    id: (content) => hashId(`${idScope} ${panel.index} ${content}`),
-  };
-}
-
-/** For each group of a layer whose geom covers rectangles, those of its points. */
-export function boxesOf(model: Model, layer: Layer, placed: PlacedPanel): ((i: number) => Box)[] {
-  const { geom } = layer.spec;
-  const context = geom.boxes && drawContext(model, layer, placed, "");
-  return context?.series.flatMap((series) => geom.boxes?.(series, context) ?? []) ?? [];
+/** A layer's marks in one panel, in pixels. */
+export function markSeriesOf(model: Model, layer: Layer, placed: PlacedPanel): MarkSeries[] {
+  const base = baseStyle(model, layer);
+  return layer.marks[placed.panel.index].map((marks) => {
+    const { style, varies } = styleOfPoints(model, layer, base, marks.result);
+    return {
+      ...toSeries(layer, marks, marks.points, placed, {
+        style: (i) => style(varies ? marks.drawnAs(i) : 0),
+        varies,
+      }),
+      read: (index) => readMark(model, { layer, marks, index }),
+      [TABLE]: { layer, marks },
+    };
+  });
 }

@@ -1,6 +1,6 @@
 import type { Axis } from "../../grammar/aesthetics.js";
 import type { Box } from "../../grammar/definitions/panel.js";
-import type { Model } from "../../grammar/pipeline.js";
+import type { Model } from "../../grammar/model.js";
 import { TICK_ROOM } from "../axes/spacing.js";
 import type { View } from "../axes/view.js";
 import type { Font } from "../text/measure.js";

@@ -1,6 +1,6 @@
 import { isFree, panelCount } from "../../grammar/columns/facets.js";
 import type { Box } from "../../grammar/definitions/panel.js";
-import type { Model } from "../../grammar/pipeline.js";
+import type { Model } from "../../grammar/model.js";
 import type { Sides } from "../../grammar/spec/plotProps.js";
 
 /** How panels are arranged, and which of them carry an axis. */

@@ -1,6 +1,6 @@
 import type { Axis } from "../../grammar/aesthetics.js";
 import type { Box } from "../../grammar/definitions/panel.js";
-import type { Model } from "../../grammar/pipeline.js";
+import type { Model } from "../../grammar/model.js";
 import type { AxisLayout } from "../axes/axisLayout.js";
 import { TICK_ROOM } from "../axes/spacing.js";
 import type { AxisTitles } from "../text/axisTitle.js";

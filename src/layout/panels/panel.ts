@@ -1,7 +1,7 @@
 import type { Axis, Value } from "../../grammar/aesthetics.js";
 import { placeOfPanel } from "../../grammar/columns/facets.js";
 import type { Box, Panel, PanelScale } from "../../grammar/definitions/panel.js";
-import type { Model } from "../../grammar/pipeline.js";
+import type { Model } from "../../grammar/model.js";
 import { placeOf, valueAt } from "../../grammar/units/transform.js";
 import type { View } from "../axes/view.js";
 import { axisWriter } from "../text/writers.js";

@@ -2,11 +2,12 @@ import { turningY } from "../../core/curve.js";
 import type { Warn } from "../../core/warnings.js";
 import type { MarkLabel } from "../../grammar/definitions/layer.js";
 import type { Box } from "../../grammar/definitions/panel.js";
-import type { Model } from "../../grammar/pipeline.js";
-import type { Layer } from "../../grammar/stats/layer.js";
+import type { Layer } from "../../grammar/marks/layer.js";
+import type { Model } from "../../grammar/model.js";
 import type { View } from "../axes/view.js";
+import { drawContext } from "../marks/drawContext.js";
 import { labelReach } from "../marks/labels.js";
-import { drawContext, pixelCurves } from "../marks/series.js";
+import { markSeriesOf, pixelCurves } from "../marks/series.js";
 import type { Font } from "../text/measure.js";
 import { isInside } from "./boxes.js";
 import { project, type Insets, type PlacedPanel } from "./panel.js";
@@ -42,7 +43,10 @@ export function hasLabels({ spec: { definition, ownOptions } }: Layer): boolean 
 export function labelsOf(model: Model, layer: Layer, placed: PlacedPanel): readonly MarkLabel[] {
   const { definition, ownOptions } = layer.spec;
   if (!definition.labels || !hasLabels(layer)) return [];
-  const labels = definition.labels(drawContext(model, layer, placed, "", ownOptions));
+  const labels = definition.labels({
+    ...drawContext(model, layer, placed, "", ownOptions),
+    marks: markSeriesOf(model, layer, placed),
+  });
   return labels.filter(({ text, x, y }) => text && isInside(placed.panel.box, x, y));
 }
 

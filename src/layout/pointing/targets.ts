@@ -1,63 +1,16 @@
-import { accumulate, ascendingOrder } from "../../core/order.js";
+import { ascendingOrder } from "../../core/order.js";
 import type { Position } from "../../core/points.js";
 import type { MarkStyle } from "../../grammar/aesthetics.js";
 import type { Panel } from "../../grammar/definitions/panel.js";
-import { axesOf, countsRows, type Layer } from "../../grammar/stats/layer.js";
+import type { Layer } from "../../grammar/marks/layer.js";
+import type { Marks } from "../../grammar/marks/marks.js";
 import type { Figure } from "../figure.js";
 import { baseStyle, styleOfPoints } from "../marks/markStyle.js";
 import { isInside } from "../panels/boxes.js";
-import { bandAt, boxAt, outlineAt } from "./areas.js";
+import type { Mark } from "../text/markWords.js";
+import { nearestFinder } from "./nearest.js";
+import { bandAt, boxAt, outlineAt } from "./shapes.js";
 import { tracksIn, type Target, type Track } from "./tracks.js";
-
-/** Finds the nearest of a panel's points. They are filed by pixel column, and a search skips columns that cannot win. */
-function finder(
-  tracks: readonly Track[],
-  left: number,
-  width: number,
-): (x: number, y: number) => Target | undefined {
-  const columns = Math.ceil(width) + 1;
-  const columnOf = (x: number): number => Math.max(0, Math.min(columns - 1, Math.floor(x - left)));
-  const starts = new Uint32Array(columns + 1);
-  for (const { x } of tracks) for (let i = 0; i < x.length; i++) starts[columnOf(x[i]) + 1]++;
-  accumulate(starts);
-  const next = starts.slice();
-  const [owners, places] = [new Uint32Array(starts[columns]), new Uint32Array(starts[columns])];
-  const [tops, bottoms] = [
-    new Float32Array(columns).fill(Infinity),
-    new Float32Array(columns).fill(-Infinity),
-  ];
-  tracks.forEach(({ x, y }, owner) => {
-    for (let i = 0; i < x.length; i++) {
-      const column = columnOf(x[i]);
-      owners[next[column]] = owner;
-      places[next[column]++] = i;
-      if (y[i] < tops[column]) tops[column] = y[i];
-      if (y[i] > bottoms[column]) bottoms[column] = y[i];
-    }
-  });
-
-  return (x, y) => {
-    const bounds = Float64Array.from(tops, (top, column) => {
-      const across = Math.max(0, left + column - x, x - (left + column + 1));
-      return Math.min(1e30, across ** 2 + Math.max(0, top - y, y - bottoms[column]) ** 2);
-    });
-    let least = Infinity;
-    let found = -1;
-    for (const column of ascendingOrder(bounds)) {
-      if (bounds[column] > least) break;
-      for (let k = starts[column]; k < starts[column + 1]; k++) {
-        const track = tracks[owners[k]];
-        const distance = (track.x[places[k]] - x) ** 2 + (track.y[places[k]] - y) ** 2;
-        // Of points in one place, the one drawn on top wins.
-        if (distance <= least) {
-          least = distance;
-          found = k;
-        }
-      }
-    }
-    return found < 0 ? undefined : { track: tracks[owners[found]], index: places[found] };
-  };
-}
 
 /** How far outside a panel a pointer still counts as in it. */
 const POINTER_SLACK = 7;
@@ -71,20 +24,20 @@ export function colorOfMark({ columns, spec }: Layer, { fill, color }: MarkStyle
   return fill && fill !== "none" && (!columns.color || spec.geom.boxes) ? fill : color;
 }
 
-/** The rows of a figure that can be pointed at. Nothing is computed until it is first needed. */
+/** The marks of a figure that can be pointed at. Nothing is computed until it is first needed. */
 export class Targets {
   private readonly tracks: Track[][] = [];
-  private readonly finders: ReturnType<typeof finder>[] = [];
+  private readonly finders: ReturnType<typeof nearestFinder>[] = [];
   private readonly orders = new Map<Track, Uint32Array>();
 
   constructor(private readonly figure: Figure) {}
 
-  /** The row nearest to a pixel: in the panel under it, and in the area under it if there is one. */
+  /** The mark nearest to a pixel: in the panel under it, and in the area under it if there is one. */
   nearest(x: number, y: number): Target | undefined {
     const panel = panelAt(this.figure, { x, y });
     if (!panel) return undefined;
     const tracks = this.tracksOf(panel.index);
-    const nearest = (this.finders[panel.index] ??= finder(tracks, panel.box.x, panel.box.width))(x, y);
+    const nearest = (this.finders[panel.index] ??= nearestFinder(tracks, panel.box.x, panel.box.width))(x, y);
     if (!nearest) return undefined;
     const { track, index } = nearest;
     const { fromZero, joins, boxes } = track.layer.spec.geom;
@@ -94,7 +47,7 @@ export class Targets {
     const placed = this.figure.panels[panel.index];
     const outline = joins === "rows" && outlineAt(tracks, placed, { x, y });
     if (outline) return outline;
-    const isFreeLine = !fromZero && joins && !track.result.base;
+    const isFreeLine = !fromZero && joins && !track.marks.result.base;
     if (isFreeLine && distance < 2 * POINTER_SLACK) return nearest;
     return boxAt(tracks, { x, y }, !boxes) ?? ((!isFreeLine && bandAt(tracks, placed, { x, y })) || nearest);
   }
@@ -103,41 +56,40 @@ export class Targets {
   follow({ track: old, index }: Target): Target | undefined {
     const tracks = old.panel < this.figure.panels.length ? this.tracksOf(old.panel) : [];
     const track = tracks.find(
-      ({ layer, result }) =>
-        layer.spec.name === old.layer.spec.name && result.source.name === old.result.source.name,
+      ({ layer, marks }) =>
+        layer.spec.name === old.layer.spec.name && marks.series.name === old.marks.series.name,
     );
-    // A bar that counts rows is known by its place, as its first row may have gone to another.
-    const place =
-      (countsRows(old.layer)
-        ? track?.places.indexOf(old.places[index])
-        : track?.rows.indexOf(old.rows[index])) ?? -1;
+    // A computed mark is known by its place, as its first row may have gone to another.
+    const keyOf = ({ points, own, along }: Marks, i: number): number =>
+      old.marks.points.isComputed ? own[along][i] : points.rows[i];
+    const key = keyOf(old.marks, old.indices[index]);
+    const place = track?.indices.findIndex((i) => keyOf(track.marks, i) === key) ?? -1;
     return track && place >= 0 ? { track, index: place } : this.nearest(old.x[index], old.y[index]);
   }
 
-  /** The leftmost row of the first series. */
+  /** The leftmost mark of the first series. */
   first(): Target | undefined {
     const [track] = this.allTracks();
     return track && { track, index: this.orderOf(track)[0] };
   }
 
-  /** The row `steps` to the right in the same series, stopping at its ends. */
+  /** The mark `steps` to the right in the same series, stopping at its ends. */
   along({ track, index }: Target, steps: number): Target {
     const order = this.orderOf(track);
     const within = (place: number): number => Math.max(0, Math.min(order.length - 1, place));
     const place = within(order.indexOf(index) + steps);
-    // Both edges of a band stand at one x, and are one row.
+    // Both edges of a band stand at one place, and are one mark.
+    const pixels = track[track.marks.along];
     const isSame =
-      track.rows[order[place]] === track.rows[index] &&
-      track.x[order[place]] === track.x[index] &&
-      !track.boxAt;
+      track.indices[order[place]] === track.indices[index] && pixels[order[place]] === pixels[index];
     return { track, index: order[isSame ? within(place + steps) : place] };
   }
 
-  /** The row at about the same x in the next or previous series, going on through the panels. */
+  /** The mark at about the same x in the next or previous series, going on through the panels. */
   across({ track: from, index }: Target, steps: number): Target {
     const all = this.allTracks();
     const track = all[(all.indexOf(from) + steps + all.length) % all.length];
-    const [along] = axesOf(from.layer.spec);
+    const { along } = from.marks;
     const startOf = ({ panel }: Track): number => this.figure.panels[panel].panel.box[along];
     const place = from[along][index] - startOf(from) + startOf(track);
     const pixels = track[along];
@@ -150,12 +102,10 @@ export class Targets {
     };
   }
 
-  colorOf({ track: { layer, result, rows }, index }: Target): string {
+  colorOf({ layer, marks, index }: Mark): string {
     const { model } = this.figure;
-    const style = styleOfPoints(model, layer, baseStyle(model, layer), result).style(
-      Math.max(0, result.rows.lastIndexOf(rows[index])),
-    );
-    return colorOfMark(layer, style);
+    const { style } = styleOfPoints(model, layer, baseStyle(model, layer), marks.result);
+    return colorOfMark(layer, style(marks.drawnAs(index)));
   }
 
   private tracksOf(panel: number): Track[] {
@@ -167,7 +117,7 @@ export class Targets {
   }
 
   private orderOf(track: Track): Uint32Array {
-    const order = this.orders.get(track) ?? ascendingOrder(track.layer.spec.flipped ? track.y : track.x);
+    const order = this.orders.get(track) ?? ascendingOrder(track[track.marks.along]);
     this.orders.set(track, order);
     return order;
   }

@@ -1,24 +1,39 @@
+import type { Position } from "../../core/points.js";
 import type { Box } from "../../grammar/definitions/panel.js";
-import type { GroupResult } from "../../grammar/stats/groupResult.js";
-import { drawsBars, type Layer } from "../../grammar/stats/layer.js";
+import { drawsRows, isSameSeries, type Layer } from "../../grammar/marks/layer.js";
+import type { Marks } from "../../grammar/marks/marks.js";
 import type { Figure } from "../figure.js";
+import { boxesOf } from "../marks/drawContext.js";
 import { pixelsOf } from "../marks/pixelColumns.js";
-import { boxesOf } from "../marks/series.js";
 import { isInside, visiblePart } from "../panels/boxes.js";
-import { drawsRows, isSameSeries } from "../text/describe.js";
+import type { PlacedPanel } from "../panels/panel.js";
+import type { Mark } from "../text/markWords.js";
 
-/** The rows of one group that can be pointed at: those in view, whatever the geom thinned or the stat added. */
-export interface Track {
+/** The marks of one group in one panel. */
+export interface Pointable {
   layer: Layer;
   panel: number;
-  result: GroupResult;
+  marks: Marks;
+}
+
+/** A mark that is pointed at. */
+export interface Pointed extends Mark, Pointable {
+  /** Where its ring is. */
+  pixel: Position;
+  /** Whether that is at its other end, as on the second edge of a band. */
+  atEnd?: boolean;
+}
+
+/** The pixels of those of a group's marks that are in view, whatever the geom thinned or the stat added. */
+export interface Track extends Pointable {
   x: Float32Array;
   y: Float32Array;
-  rows: Uint32Array;
-  /** The place of each among the result's points; or among the rows of its group, if those points are not rows. */
-  places: Uint32Array;
-  /** The rectangle that each covers, by its place. */
-  boxAt?: ((place: number) => Box) | undefined;
+  /** The mark of each pixel. */
+  indices: Uint32Array;
+  /** From here on, the pixels are the marks' other ends. */
+  firstEnd: number;
+  /** The rectangle that a mark covers. */
+  boxAt: ((index: number) => Box) | undefined;
 }
 
 export interface Target {
@@ -27,78 +42,94 @@ export interface Target {
   index: number;
 }
 
-function trackOf(figure: Figure, layer: Layer, panel: number, result: GroupResult): Track {
-  const placed = figure.panels[panel];
+export function pointedAt({ track, index }: Target): Pointed {
+  const { layer, panel, marks, x, y, indices, firstEnd } = track;
+  return {
+    layer,
+    panel,
+    marks,
+    index: indices[index],
+    pixel: { x: x[index], y: y[index] },
+    atEnd: index >= firstEnd,
+  };
+}
+
+/** A value is pointed at by its end, as far as that is in view, and a region by its middle, or by its top if it has no y. */
+function pixelOnBox({ x, y }: Position, part: Box, isRegion: boolean): Position {
+  const within = (at: number, start: number, length: number): number =>
+    isRegion ? start + length / 2 : Math.max(start, Math.min(start + length, at));
+  return { x: within(x, part.x, part.width), y: Number.isNaN(y) ? part.y : within(y, part.y, part.height) };
+}
+
+function trackOf(pointable: Pointable, placed: PlacedPanel, boxAt: Track["boxAt"]): Track {
   const { box } = placed.panel;
-  const { isRow } = result;
-  const points = isRow ? result : result.source;
-  const boxAt = isRow
-    ? boxesOf(figure.model, layer, placed)[layer.results[panel].indexOf(result)]
-    : undefined;
-  const ends = [[points.x, points.y]];
-  if (!boxAt && (points.xEnd ?? points.yEnd)) ends.push([points.xEnd ?? points.x, points.yEnd ?? points.y]);
-  const most = points.rows.length * ends.length;
-  const [x, y] = [new Float32Array(most), new Float32Array(most)];
-  const [rows, places] = [new Uint32Array(most), new Uint32Array(most)];
-  const isBar = drawsBars(layer.spec);
+  const { points } = pointable.marks;
+  const isRegion = !!pointable.layer.spec.rules.region;
+  const hasEnds = !boxAt && !!(points.xEnd ?? points.yEnd);
+  const most = points.x.length * (hasEnds ? 2 : 1);
+  const x = new Float32Array(most);
+  const y = new Float32Array(most);
+  const indices = new Uint32Array(most);
   let count = 0;
-  for (const end of ends) {
-    const [xAt, yAt] = [pixelsOf(end[0], placed.x), pixelsOf(end[1], placed.y)];
-    for (let i = 0; i < points.rows.length; i++) {
+  const add = (xs: Float64Array, ys: Float64Array): void => {
+    const xAt = pixelsOf(xs, placed.x);
+    const yAt = pixelsOf(ys, placed.y);
+    for (let i = 0; i < xs.length; i++) {
       x[count] = xAt(i);
       y[count] = yAt(i);
       if (boxAt) {
         const part = visiblePart(boxAt(i), box);
         if (!part) continue;
-        // A bar is pointed at by its end, a rectangle by its middle, and a shaded period by its top.
-        const within = (at: number, start: number, length: number): number =>
-          isBar ? Math.max(start, Math.min(start + length, at)) : start + length / 2;
-        x[count] = within(x[count], part.x, part.width);
-        y[count] = Number.isNaN(y[count]) ? part.y : within(y[count], part.y, part.height);
+        ({ x: x[count], y: y[count] } = pixelOnBox({ x: x[count], y: y[count] }, part, isRegion));
       }
-      rows[count] = points.rows[i];
-      places[count] = i;
-      if ((typeof isRow === "boolean" || isRow[i]) && isInside(box, x[count], y[count])) count++;
+      indices[count] = i;
+      if (isInside(box, x[count], y[count])) count++;
     }
-  }
+  };
+  add(points.x, points.y);
+  const firstEnd = count;
+  if (hasEnds) add(points.xEnd ?? points.x, points.yEnd ?? points.y);
   return {
-    layer,
-    panel,
-    result,
+    ...pointable,
     boxAt,
+    firstEnd,
     x: x.subarray(0, count),
     y: y.subarray(0, count),
-    rows: rows.subarray(0, count),
-    places: places.subarray(0, count),
+    indices: indices.subarray(0, count),
   };
 }
 
 /** The groups of a panel that can be pointed at. A line and the marks on it are one, with all the line's rows. */
-export function pointableIn({ model }: Figure, panel: number): { layer: Layer; result: GroupResult }[] {
-  const byName = new Map<string, { layer: Layer; result: GroupResult }[]>();
-  const rowCount = ({ isRow, rows, source }: GroupResult): number =>
-    Math.min(isRow ? rows.length : Infinity, source.rows.length);
-  for (const layer of model.layers.filter((each) => each.spec.interactive && drawsRows(each))) {
-    for (const result of layer.results[panel]) {
-      const { source } = result;
-      const key = source.series?.categories ?? source.name;
+export function pointableIn({ model }: Figure, panel: number): Pointable[] {
+  const byName = new Map<string, Pointable[]>();
+  for (const layer of model.layers) {
+    if (!layer.spec.interactive || !drawsRows(layer) || layer.leader?.spec.interactive) continue;
+    for (const marks of layer.marks[panel]) {
+      const key = marks.series.series?.categories ?? marks.series.name;
       const named = byName.get(key) ?? [];
       byName.set(key, named);
-      const sameSeries = named.findIndex(
+      const same = named.findIndex(
         (other) =>
-          !result.unmoved &&
-          !other.result.unmoved &&
-          isSameSeries(layer, source, other.layer, other.result.source),
+          !marks.result.unmoved &&
+          !other.marks.result.unmoved &&
+          isSameSeries(layer, marks, other.layer, other.marks),
       );
-      if (sameSeries < 0) named.push({ layer, result });
-      else if (rowCount(result) > rowCount(named[sameSeries].result)) named[sameSeries] = { layer, result };
+      if (same < 0) named.push({ layer, panel, marks });
+      else if (marks.points.x.length > named[same].marks.points.x.length)
+        named[same] = { layer, panel, marks };
     }
   }
   return [...byName.values()].flat();
 }
 
 export function tracksIn(figure: Figure, panel: number): Track[] {
+  const placed = figure.panels[panel];
+  const boxes = new Map<Marks, Track["boxAt"]>();
+  for (const layer of figure.model.layers)
+    boxesOf(figure.model, layer, placed).forEach((boxAt, group) =>
+      boxes.set(layer.marks[panel][group], boxAt),
+    );
   return pointableIn(figure, panel)
-    .map(({ layer, result }) => trackOf(figure, layer, panel, result))
+    .map((pointable) => trackOf(pointable, placed, boxes.get(pointable.marks)))
     .filter((track) => track.x.length);
 }

@@ -1,29 +1,22 @@
-import { AXES, END_OF, nameOf, type Axis } from "../../grammar/aesthetics.js";
-import type { Model } from "../../grammar/pipeline.js";
-import { axesOf, countsRows, drawsBars, showsShares, type Layer } from "../../grammar/stats/layer.js";
-import { drawsRows } from "./describe.js";
+import { AXES, END_OF, type Axis } from "../../grammar/aesthetics.js";
+import { nameAt, type Layer } from "../../grammar/marks/layer.js";
+import type { Model } from "../../grammar/model.js";
+import { hasSeries } from "./describe.js";
 
 /** The names of what a layer puts along an axis. */
 function fieldsAlong(layer: Layer, axis: Axis): string[] {
-  const { spec, columns } = layer;
-  if (countsRows(layer) && axis === axesOf(spec)[1])
-    return layer.onBars ? [] : [showsShares(layer) ? "share" : (spec.replace[axis] ?? "count")];
-  const names: (string | undefined)[] = [];
-  for (const position of [axis, END_OF[axis]]) {
-    if (!columns[position]) continue;
-    for (const series of spec.series ?? [undefined])
-      names.push(series?.fields[position] ?? nameOf(spec.mapping[position]));
-  }
-  return names.filter((name) => name !== undefined);
+  const { spec, columns, values, showsShares } = layer;
+  if (showsShares && values.includes(axis) && !columns[axis]) return ["share"];
+  return [axis, END_OF[axis]].flatMap((position) =>
+    (spec.series ?? [undefined]).flatMap((series) => nameAt(layer, position, series) ?? []),
+  );
 }
 
 export type AxisTitles = Record<Axis, string>;
 
-/** Each axis's title: its label, or else the one field that it shows. Rules and shaded rectangles have no say beside other layers. */
+/** Each axis's title: its label, or else the one field that it shows. Rules and regions have no say beside other layers. */
 export function findAxisTitles({ plot, layers }: Model): AxisTitles {
-  const main = layers.filter(
-    (layer) => drawsRows(layer) && (drawsBars(layer.spec) || !layer.spec.geom.boxes),
-  );
+  const main = layers.filter((layer) => hasSeries(layer) && !layer.spec.rules.region);
   const titleOf = (axis: Axis): string => {
     const ofMain = main.flatMap((layer) => fieldsAlong(layer, axis));
     const fields = ofMain.length ? ofMain : layers.flatMap((layer) => fieldsAlong(layer, axis));

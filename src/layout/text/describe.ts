@@ -1,44 +1,16 @@
+import { distinctItems } from "../../core/lists.js";
 import { AXES, nameOf } from "../../grammar/aesthetics.js";
-import type { Panel } from "../../grammar/definitions/panel.js";
-import type { Group } from "../../grammar/groups/groupRows.js";
-import type { Model } from "../../grammar/pipeline.js";
+import { drawsRows, isSameSeries, type Layer } from "../../grammar/marks/layer.js";
+import type { Marks } from "../../grammar/marks/marks.js";
+import type { Model } from "../../grammar/model.js";
 import { valueOf } from "../../grammar/read/column.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
-import { axesOf, columnsOf, countsRows, type Layer } from "../../grammar/stats/layer.js";
 import { facetOfPanel } from "../panels/panel.js";
-import { groupInWords, placeInWords } from "./sentences.js";
+import { nameOfValues, seriesName } from "./markWords.js";
+import { placeInWords, seriesInWords } from "./sentences.js";
 
 /** A listener can follow no more series than this. */
 const MOST_SERIES = 24;
-
-/** Whether a layer draws its rows at places, rather than a rule, an annotation that its props place, or marks on bars. */
-export function drawsRows({ spec: { mapping, geom }, columns, onBars }: Layer): boolean {
-  const isPlaced = geom.boxes ? (columns.x ?? columns.y) : columns.x && (columns.y ?? columns.xEnd);
-  return !!isPlaced && !onBars && (mapping.x ?? mapping.y) !== undefined;
-}
-
-/** Whether two layers' groups are the same rows at the same places, as those of a line and its marks are. */
-export function isSameSeries(a: Layer, groupA: Group, b: Layer, groupB: Group): boolean {
-  const [ofA, ofB] = [columnsOf(a, groupA), columnsOf(b, groupB)];
-  const [nameA, nameB] = [groupA, groupB].map(({ name, series }) =>
-    groupA.series && groupB.series ? name : (series?.categories ?? name),
-  );
-  const isBand = ({ spec }: Layer, { yEnd }: Group): boolean => !!yEnd && !!spec.geom.joins;
-  return (
-    ofA.x === ofB.x &&
-    ofA.y === ofB.y &&
-    nameA === nameB &&
-    isBand(a, groupA) === isBand(b, groupB) &&
-    !countsRows(a)
-  );
-}
-
-/** A group's name in full: its panel's categories, then its own. */
-export function seriesName(facet: Panel["facet"], group: Group): string {
-  return [facet.row, facet.by ?? facet.column, group.name]
-    .filter((name, i, all) => name && all.indexOf(name) === i)
-    .join(", ");
-}
 
 /** The plot's accessible name, where the user gives none. */
 export function nameOfPlot(plot: PlotSpec): string {
@@ -49,50 +21,43 @@ export function nameOfPlot(plot: PlotSpec): string {
   return plot.frame.title || (x && y ? `Chart of ${y} by ${x}` : "Chart");
 }
 
-/** What a group's values are called where it has no name: by their field, or as a count. */
-export function nameOfValues(layer: Layer): string | undefined {
-  const { mapping, replace, geom } = layer.spec;
-  const [, across] = axesOf(layer.spec);
-  if (countsRows(layer)) return replace[across] ?? "count";
-  if (geom.boxes && !geom.fromZero) return "Rectangles";
-  const end = geom.joins && layer.columns.yEnd && nameOf(mapping.yEnd);
-  return [nameOf(mapping[across]), end].filter(Boolean).join(" to ") || undefined;
+/** Whether a layer has series of its own to tell of. One that follows another only repeats some of that one's marks. */
+export function hasSeries(layer: Layer): boolean {
+  return drawsRows(layer) && !layer.leader;
 }
 
-/** The rules and rectangles that props place and label. */
+/** The rules and regions that props place and label. */
 function describeAnnotations(model: Model): string[] {
   return model.layers.flatMap((layer) => {
     const { label } = layer.columns;
-    if (!label || !layer.spec.definition.labels || layer.onBars || drawsRows(layer)) return [];
-    return [...new Set(layer.grouped.panels)]
-      .flat()
-      .flatMap((group) =>
-        Array.from(
-          group.rows.subarray(0, MOST_SERIES),
-          (row, i) => `${valueOf(label, row)}: ${placeInWords(model, layer, group, i)}.`,
-        ),
-      );
+    if (!label || !layer.spec.definition.labels || layer.leader || drawsRows(layer)) return [];
+    return distinctItems(layer.marks).flatMap((marks) =>
+      Array.from(
+        marks.points.rows.subarray(0, MOST_SERIES),
+        (row, index) => `${valueOf(label, row)}: ${placeInWords(model, { layer, marks, index })}.`,
+      ),
+    );
   });
 }
 
 /** Each series' first, last, lowest and highest value, in words. */
 export function describePlot(model: Model): string {
   const sentences: string[] = [];
-  const told: { layer: Layer; panel: number; group: Group }[] = [];
+  const told: { layer: Layer; panel: number; marks: Marks }[] = [];
   let untold = false;
-  for (const layer of model.layers.filter(drawsRows)) {
-    layer.results.forEach((results, panel) => {
-      for (const result of results) {
-        const group = result.source;
+  for (const layer of model.layers.filter(hasSeries)) {
+    layer.marks.forEach((groups, panel) => {
+      for (const { candidates: marks } of groups) {
+        if (untold) return;
         if (
-          told.some((other) => other.panel === panel && isSameSeries(layer, group, other.layer, other.group))
+          told.some((other) => other.panel === panel && isSameSeries(layer, marks, other.layer, other.marks))
         )
           continue;
-        untold ||= told.length === MOST_SERIES;
+        untold = told.length === MOST_SERIES;
         if (untold) return;
-        told.push({ layer, panel, group });
-        const name = seriesName(facetOfPanel(model, panel), group) || nameOfValues(layer) || "Series";
-        const words = groupInWords(model, layer, panel, result);
+        told.push({ layer, panel, marks });
+        const name = seriesName(facetOfPanel(model, panel), marks.series) || nameOfValues(layer) || "Series";
+        const words = seriesInWords(model, layer, marks);
         if (words) sentences.push(`${name}: ${words}.`);
       }
     });

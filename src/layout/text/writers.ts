@@ -1,11 +1,11 @@
-import type { Axis, Value } from "../../grammar/aesthetics.js";
+import { axesOf, type Axis, type Value } from "../../grammar/aesthetics.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
 import { DEFAULT_LOCALE } from "../../grammar/conventions/locale.js";
 import { wallFormat } from "../../grammar/conventions/timeFormat.js";
 import { DAY, zoneOf } from "../../grammar/conventions/zone.js";
-import type { Model } from "../../grammar/pipeline.js";
+import type { Layer } from "../../grammar/marks/layer.js";
+import type { Model } from "../../grammar/model.js";
 import { labelled } from "../../grammar/spec/labels.js";
-import { axesOf, showsShares, type Layer } from "../../grammar/stats/layer.js";
 import { grainAlong } from "../axes/grain.js";
 
 /** How far into a day, a month and a year to look, to learn whether a format tells their parts apart. */
@@ -38,9 +38,9 @@ export function axisWriter(model: Model, axis: Axis): (value: Value) => string {
   return (value) => (ofTimes ??= timeWriter(model, axis, write))(value);
 }
 
-/** As `axisWriter`, for a layer's own values. The format of an axis of shares does not suit them. */
+/** As `axisWriter`, for a layer's own values. Its labels' format comes first, and that of an axis of shares does not suit them. */
 export function layerWriter(model: Model, layer: Layer, axis: Axis): (value: Value) => string {
-  return showsShares(layer) && axis === axesOf(layer.spec)[1]
-    ? valueWriter(model.plot.conventions)
-    : axisWriter(model, axis);
+  const { spec, formats, showsShares } = layer;
+  const hasOwn = axis === axesOf(spec)[1] && (showsShares || formats.value !== undefined);
+  return hasOwn ? valueWriter(model.plot.conventions, formats.value, spec.name) : axisWriter(model, axis);
 }

@@ -1,23 +1,9 @@
 "use client";
 import { useMemo, type ReactNode } from "react";
-import type { AnyRow, Value } from "../../grammar/aesthetics.js";
-import type { PlotPoint } from "../../grammar/spec/plotProps.js";
-import { CrosshairView } from "./CrosshairView.js";
-import { checkControlProps, defineControl, useControl, useIsFirst, type ControlProps } from "./useControl.js";
 import type { Untyped } from "../../core/untyped.js";
-
-/** What a crosshair stands on. */
-export interface CrosshairSlice<Row = AnyRow, X = Value> {
-  x: X;
-  /** The row of each series that has one at this x, in the order that they stand. */
-  points: (PlotPoint<Row> & { color: string })[];
-}
-
-/** `value` is an x, or `null` for none. */
-export interface CrosshairProps<Row = AnyRow, X = Value> extends ControlProps<X | null, Value | null> {
-  /** Replaces the card: text or HTML elements, or a function that returns them. With `false` there is no card. */
-  content?: ReactNode | ((slice: CrosshairSlice<Row, X>) => ReactNode);
-}
+import type { CrosshairProps } from "./crosshairProps.js";
+import { CrosshairView } from "./CrosshairView.js";
+import { checkControlProps, defineControl, useControl, useIsFirst } from "./useControl.js";
 
 const definition = /* @__PURE__ */ defineControl<CrosshairProps>("Crosshair", Crosshair, {
   View: CrosshairView,

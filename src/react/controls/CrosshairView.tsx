@@ -7,15 +7,15 @@ import { invalidProp } from "../../core/error.js";
 import { roundPixel } from "../../core/pixels.js";
 import { drawKey } from "../../draw/frame/legends.js";
 import type { Axis } from "../../grammar/aesthetics.js";
+import { givenOf } from "../../grammar/spec/draws.js";
 import type { Figure } from "../../layout/figure.js";
-import { givenOf } from "../../layout/marks/series.js";
 import { pointOf } from "../../layout/pointing/point.js";
 import { colorOfMark } from "../../layout/pointing/targets.js";
 import { LEADING } from "../../layout/text/measure.js";
 import { largestCard } from "./Card.js";
-import type { CrosshairProps, CrosshairSlice } from "./Crosshair.js";
-import type { Stage } from "./Overlay.js";
+import type { CrosshairProps, CrosshairSlice } from "./crosshairProps.js";
 import { Readout, type Said } from "./Readout.js";
+import type { Stage } from "./stage.js";
 import { KEY } from "./Tooltip.js";
 import { useCrosshair } from "./useCrosshair.js";
 
@@ -52,7 +52,7 @@ function drawMarks(
             cx={roundPixel(x)}
             cy={roundPixel(y)}
             r={reading === chosen ? 6 : 4}
-            fill={colorOfMark(reading.target.track.layer, reading.style)}
+            fill={colorOfMark(reading.layer, reading.style)}
             stroke={isLive ? "Canvas" : "#fff"}
             strokeWidth={1.5}
           />
@@ -62,8 +62,7 @@ function drawMarks(
   );
 }
 
-function keyOf({ target, style }: Reading): ReactNode {
-  const { spec } = target.track.layer;
+function keyOf({ layer: { spec }, style }: Reading): ReactNode {
   const small = {
     ...style,
     size: Math.min(style.size, 4),
@@ -89,18 +88,19 @@ export function CrosshairView({ own, ...stage }: Stage & { own: CrosshairProps }
     const rule = slice.rules.find((each) => each.panel === panel) ?? slice.rules[0];
     const { x, y, width, height } = figure.panels[rule.panel].panel.box;
     // Where a card cannot hold the series of all panels, it keeps to the one that is pointed at.
-    const inPanel = slice.readings.filter(({ target }) => target.track.panel === rule.panel);
+    const inPanel = slice.readings.filter((reading) => reading.panel === rule.panel);
     const fits =
       (slice.readings.length + 2) * figure.fonts.plain.size * LEADING <= largestCard(figure).height;
     const listed = fits || !inPanel.length ? slice.readings : inPanel;
+    const unread =
+      listed === inPanel ? slice.unread[rule.panel] : slice.unread.reduce((sum, count) => sum + count, 0);
     const points = (): CrosshairSlice["points"] =>
-      slice.readings.map(({ target, style }) => ({
-        ...pointOf(figure, target),
-        color: colorOfMark(target.track.layer, style),
-      }));
+      slice.readings.map((reading) =>
+        Object.assign(pointOf(figure, reading), { color: colorOfMark(reading.layer, reading.style) }),
+      );
     return {
       at: axis === "x" ? { x: rule.pixel, y: y + height / 2 } : { x: x + width, y: rule.pixel },
-      summary: summaryOf(figure, slice, listed),
+      summary: summaryOf(figure, slice, listed, unread),
       spoken: chosen && summaryOf(figure, slice, [chosen]),
       keys: listed.map(keyOf),
       content: typeof content === "function" ? content({ x: slice.value, points: points() }) : content,

@@ -1,28 +1,27 @@
 "use client";
 import { useMemo, type ReactElement } from "react";
 import { roundPixel } from "../../core/pixels.js";
-import { describeRow, pointOf } from "../../layout/pointing/point.js";
-import type { Stage } from "./Overlay.js";
+import { cardOf } from "../../layout/pointing/card.js";
+import { pointOf } from "../../layout/pointing/point.js";
+import { pointedAt } from "../../layout/pointing/tracks.js";
 import { Readout, type Said } from "./Readout.js";
+import type { Stage } from "./stage.js";
 import { useTarget } from "./useTarget.js";
 
-/** The plot's own `tooltip` and `onPointClick`: a ring and a card on the row that is pointed at. */
+/** The plot's own `tooltip` and `onPointClick`: a ring and a card on the mark that is pointed at. */
 export function Interaction({ figure, svg, targets, tooltip, onPointClick, clicks }: Stage): ReactElement {
   const aim = useTarget(svg, clicks, targets, (target, event) =>
-    onPointClick?.(pointOf(figure, target), event),
+    onPointClick?.(pointOf(figure, pointedAt(target)), event),
   );
   const said = useMemo((): Said | undefined => {
     if (!aim) return undefined;
-    const point = pointOf(figure, aim.target);
+    const pointed = pointedAt(aim.target);
+    const point = pointOf(figure, pointed);
     const content = typeof tooltip === "function" ? tooltip(point) : undefined;
     const { x, y } = point.pixel;
     return {
       at: point.pixel,
-      summary: describeRow(
-        figure,
-        aim.target,
-        typeof tooltip === "object" ? (tooltip ?? undefined) : undefined,
-      ),
+      summary: cardOf(figure, pointed, typeof tooltip === "object" ? (tooltip ?? undefined) : undefined),
       content: typeof tooltip === "function" ? content !== true && content : !!tooltip,
       marks: (
         <circle
@@ -31,7 +30,7 @@ export function Interaction({ figure, svg, targets, tooltip, onPointClick, click
           cy={roundPixel(y)}
           r={6}
           fill="none"
-          stroke={targets.colorOf(aim.target)}
+          stroke={targets.colorOf(pointed)}
           strokeWidth={2}
         />
       ),

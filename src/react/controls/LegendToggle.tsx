@@ -28,7 +28,7 @@ function readHidden(value: unknown): readonly string[] {
 const definition = /* @__PURE__ */ defineControl<Shared<string[]>>("LegendToggle", LegendToggle, {
   adjust({ value }, plot, whole, cache) {
     const hidden = readHidden(value);
-    return hidden.length ? withHidden(cache, plot, whole(), hidden) : plot;
+    return hidden.length ? withHidden(cache, plot, whole(), hidden) : { plot };
   },
   legendEntry:
     ({ get, set }) =>

@@ -1,40 +1,13 @@
 "use client";
 import { useEffect, useMemo, type ComponentType, type ReactElement, type RefObject } from "react";
 import type { Compose } from "../../compose/compose.js";
-import { CONTROLS, type Control } from "../../compose/controls.js";
+import { CONTROLS } from "../../compose/controls.js";
 import type { Listing } from "../../compose/listing.js";
-import type { EntryControl } from "../../draw/frame/legends.js";
-import type { Model } from "../../grammar/pipeline.js";
-import type { PlotProps } from "../../grammar/spec/plotProps.js";
-import type { Figure } from "../../layout/figure.js";
+import type { Model } from "../../grammar/model.js";
 import { Targets } from "../../layout/pointing/targets.js";
-import type { Clicks } from "./events.js";
 import { ringForKeyboardOnly } from "./focusRing.js";
 import { Interaction } from "./Interaction.js";
-
-/** What the plot itself brings to its interaction. */
-export interface InteractionProps extends Pick<PlotProps, "tooltip" | "onPointClick"> {
-  svg: RefObject<SVGSVGElement | null>;
-  clicks: Clicks;
-}
-
-/** All that lies over the picture is given this. */
-export interface Stage extends InteractionProps {
-  figure: Figure;
-  targets: Targets;
-  /** False on the server and during hydration. */
-  isLive: boolean;
-  /** The model as it would be without the control that asks. */
-  whole: () => Model;
-}
-
-export interface LiveControl<Props = object> extends Control<Props> {
-  /** What it draws over the picture. With one, the plot takes the keyboard. */
-  View?: ComponentType<Stage & { own: Props }>;
-  /** Whether it stands in for the plot's own tooltip. */
-  points?: boolean;
-  legendEntry?(props: Props): EntryControl;
-}
+import type { InteractionProps, LiveControl } from "./stage.js";
 
 /** A plot's controls, with the props that each has reported. */
 export function controlsOf({

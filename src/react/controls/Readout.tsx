@@ -2,7 +2,7 @@
 import { useState, type ReactElement, type ReactNode } from "react";
 import type { Position } from "../../core/points.js";
 import type { Figure } from "../../layout/figure.js";
-import type { Summary } from "../../layout/pointing/point.js";
+import type { CardText } from "../../layout/pointing/card.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import { HtmlTooltip, TextTooltip } from "./Tooltip.js";
 
@@ -23,9 +23,9 @@ export function Announcement({ text }: { text: string | false | undefined }): Re
 export interface Said {
   at: Position;
   /** The plot's own words. */
-  summary: Summary;
+  summary: CardText;
   /** What to read out, if that is only part of the summary. */
-  spoken?: Summary | undefined;
+  spoken?: CardText | undefined;
   /** A key to put before each entry of the summary. */
   keys?: readonly ReactNode[];
   /** What the card shows: `true` for the summary, or text or elements in its place. Anything blank is no card. */
@@ -48,7 +48,7 @@ export function Readout({
   const { at, content, marks, aloud, keys } = said ?? {};
   const isHtml = !!content && typeof content === "object";
   const isText = !isHtml && content != null && typeof content !== "boolean" && content !== "";
-  const summary = isText
+  const summary: CardText | undefined = isText
     ? {
         heading: "",
         entries: String(content)
@@ -60,7 +60,11 @@ export function Readout({
   const text =
     isHtml && !said?.spoken
       ? htmlText.trim().replace(/\s*\n\s*/g, ", ")
-      : [spoken?.heading, ...(spoken?.entries ?? []).map((entry) => entry.join(" ").trim())]
+      : [
+          spoken?.heading,
+          ...(spoken?.entries ?? []).map((entry) => entry.join(" ").trim()),
+          spoken?.more && `+${spoken.more} more`,
+        ]
           .filter(Boolean)
           .join(", ");
   return (

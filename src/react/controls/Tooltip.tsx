@@ -5,7 +5,7 @@ import type { Position } from "../../core/points.js";
 import { drawText } from "../../draw/text.js";
 import type { Figure } from "../../layout/figure.js";
 import type { Size } from "../../layout/panels/grid.js";
-import type { Summary } from "../../layout/pointing/point.js";
+import type { CardText } from "../../layout/pointing/card.js";
 import {
   ASCENT,
   blockHeight,
@@ -37,7 +37,7 @@ interface TooltipProps {
 export const KEY = { width: 16, height: 15 };
 
 interface TextTooltipProps extends TooltipProps {
-  summary: Summary;
+  summary: CardText;
   keys?: readonly ReactNode[] | undefined;
   isLive: boolean;
 }
@@ -55,17 +55,19 @@ export function TextTooltip({ figure, at, summary, keys, isLive }: TextTooltipPr
     return { font, key, indent, left, right, width: indent + left.width + gap + right.width, height };
   };
   const padY = PAD - 2;
+  const { more = 0 } = summary;
   const shown = summary.heading ? [rowOf([summary.heading, ""], undefined, heading)] : [];
   const sum = (some: readonly Row[]): number => some.reduce((total, row) => total + row.height, 0);
   for (const [i, entry] of summary.entries.entries()) {
     const row = rowOf(entry, keys?.[i]);
-    const left = summary.entries.length - i;
+    const left = summary.entries.length - i + more;
     // Unless it is the last, there must be room after it to say that more follow.
     const fits =
       !shown.length ||
       sum(shown) + row.height + (left > 1 ? plain.size * LEADING : 0) + 2 * padY <= largest.height;
     shown.push(fits ? row : rowOf([`+${left} more`, ""]));
     if (!fits) break;
+    if (more && left === more + 1) shown.push(rowOf([`+${more} more`, ""]));
   }
   const width = Math.max(0, ...shown.map((row) => row.width)) + 2 * PAD;
   return (

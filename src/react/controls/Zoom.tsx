@@ -15,8 +15,9 @@ export interface ZoomProps<X = Value> extends ControlProps<[from: X, to: X] | nu
 }
 
 const definition = /* @__PURE__ */ defineControl<ZoomState>("Zoom", Zoom, {
-  adjust: ({ value, isProp }, plot, whole, cache) =>
-    value === null ? plot : zoomed(cache, plot, whole(), value, isProp),
+  adjust: ({ value, isProp }, plot, whole, cache) => ({
+    plot: value === null ? plot : zoomed(cache, plot, whole(), value, isProp),
+  }),
   View: ZoomView,
 });
 

@@ -19,9 +19,9 @@ import { unproject } from "../../layout/panels/panel.js";
 import { panelAt } from "../../layout/pointing/targets.js";
 import { axisWriter } from "../../layout/text/writers.js";
 import { CURSORS, isOwnKey } from "./events.js";
-import type { Stage } from "./Overlay.js";
 import { Announcement } from "./Readout.js";
 import { ResetButton } from "./ResetButton.js";
+import type { Stage } from "./stage.js";
 import { useDrag, type Drag } from "./useDrag.js";
 import type { Shared } from "./useSharedValue.js";
 
@@ -122,7 +122,8 @@ export function ZoomView({
   });
 
   if (!isLive) return null;
-  const { domain = [], isZoomed } = figure.model.plot.x;
+  const { domain = [] } = figure.model.plot.x;
+  const isZoomed = !!figure.model.plot.x.whole;
   const write = axisWriter(figure.model, "x");
   // `zoomed` has made the domain of such values.
   const ends = isZoomed ? [domain[0], domain[domain.length - 1]].map((end) => write(end as Value)) : [];

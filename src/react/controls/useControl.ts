@@ -8,7 +8,7 @@ import type { LayerDefinition } from "../../grammar/definitions/layer.js";
 import { PanelContext, SlotContext } from "../contexts.js";
 import { PassContext } from "../discovery/probe.js";
 import { outsidePlot, useReport } from "../useLayer.js";
-import type { LiveControl } from "./Overlay.js";
+import type { LiveControl } from "./stage.js";
 
 /** The props of every control. */
 export interface ControlProps<Value, Given = Value> {

@@ -6,9 +6,10 @@ import type { Value } from "../../grammar/aesthetics.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import { pointOf } from "../../layout/pointing/point.js";
 import { panelAt } from "../../layout/pointing/targets.js";
+import { pointedAt } from "../../layout/pointing/tracks.js";
 import { useBeforePaint } from "../beforePaint.js";
 import { CURSORS, TURNED_KEYS } from "./events.js";
-import type { Stage } from "./Overlay.js";
+import type { Stage } from "./stage.js";
 import type { ControlProps } from "./useControl.js";
 import { usePointing } from "./usePointing.js";
 import { useSharedValue } from "./useSharedValue.js";
@@ -28,8 +29,8 @@ const STEPS: Partial<Record<string, number>> = {
   Home: -Infinity,
 };
 
-function seriesKey({ target: { track } }: Reading): string {
-  return `${track.panel} ${track.layer.spec.name} ${track.result.source.name}`;
+function seriesKey({ panel, layer, marks }: Reading): string {
+  return `${panel} ${layer.spec.name} ${marks.series.name}`;
 }
 
 /** The slice that the pointer, a finger, the keyboard or another plot has chosen. */
@@ -71,7 +72,7 @@ export function useCrosshair(
   /** The slice now, as two keys can come before the next render, and the panel that the keys move in. */
   const current = (): [Slice | undefined, number] => {
     const now = slices.at(get(), aim.panel);
-    const panels = now?.readings.map(({ target }) => target.track.panel) ?? [];
+    const panels = now?.readings.map((reading) => reading.panel) ?? [];
     return [now, panels.includes(aim.panel) ? aim.panel : (panels[0] ?? slices.firstPanel())];
   };
 
@@ -86,18 +87,17 @@ export function useCrosshair(
       point(at);
       const panel = panelAt(figure, at)?.index;
       if (!onPointClick || panel === undefined) return;
-      // The row must be one that the card shows: that of the area or bar under the pointer, or else the nearest.
-      const under = targets.nearest(at.x, at.y);
-      const away = ({ target: { track } }: Reading): number =>
-        track.result === under?.track.result && track.rows[0] === under.track.rows[under.index]
-          ? -1
-          : Math.hypot(track.x[0] - at.x, track.y[0] - at.y);
+      // The mark must be one that the card shows: that of the area or bar under the pointer, or else the nearest.
+      const target = targets.nearest(at.x, at.y);
+      const under = target && pointedAt(target);
+      const away = ({ marks, index, pixel }: Reading): number =>
+        marks === under?.marks && index === under.index ? -1 : Math.hypot(pixel.x - at.x, pixel.y - at.y);
       const readings = slices.at(slices.valueAtPixel(panel, at[slices.axis]), panel)?.readings ?? [];
       const [nearest] = readings
-        .filter(({ target }) => target.track.panel === panel)
+        .filter((reading) => reading.panel === panel)
         .sort((a, b) => away(a) - away(b));
-      const target = nearest?.target ?? under;
-      if (target) onPointClick(pointOf(figure, target), event);
+      const pointed = nearest ?? under;
+      if (pointed) onPointClick(pointOf(figure, pointed), event);
     },
     press(event) {
       const key = (slices.axis === "y" && TURNED_KEYS[event.key]) || event.key;
@@ -117,9 +117,9 @@ export function useCrosshair(
           readings[
             key === "ArrowDown" ? (place + 1) % readings.length : (place > 0 ? place : readings.length) - 1
           ];
-        go(now.value, { panel: next.target.track.panel, byKeyboard: true, series: seriesKey(next) });
+        go(now.value, { panel: next.panel, byKeyboard: true, series: seriesKey(next) });
       } else if (key === "Enter" || key === " ")
-        onPointClick?.(pointOf(figure, readings[Math.max(0, place)].target), event);
+        onPointClick?.(pointOf(figure, readings[Math.max(0, place)]), event);
       else if (key === "Escape") go(undefined, { panel, byKeyboard: false });
       else return false;
       return true;

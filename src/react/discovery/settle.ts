@@ -12,10 +12,9 @@ import { inSlotOrder, type Listing, type SlottedElement } from "../../compose/li
 import type { PlotWarning } from "../../core/warnings.js";
 import { AXES } from "../../grammar/aesthetics.js";
 import type { Panel } from "../../grammar/definitions/panel.js";
+import { drawsRows, type Layer } from "../../grammar/marks/layer.js";
 import { sameValue } from "../../grammar/memo/same.js";
-import type { Layer } from "../../grammar/stats/layer.js";
 import { sameScales } from "../../layout/sameScales.js";
-import { drawsRows } from "../../layout/text/describe.js";
 import type { Scene } from "../contexts.js";
 import type { Phase } from "../usePhase.js";
 import type { SortedChildren } from "./children.js";

@@ -1,17 +1,17 @@
 import { firstFrom } from "../../core/order.js";
 import type { Position } from "../../core/points.js";
-import { axesOf, drawsBars } from "../../grammar/stats/layer.js";
+import { summarise } from "../../core/summary.js";
+import { axesOf } from "../../grammar/aesthetics.js";
 import { project, unproject, type PlacedPanel } from "../panels/panel.js";
 import type { Target, Track } from "./tracks.js";
-import { summarise } from "../../core/summary.js";
 
-/** The nearest row of the area that a pixel is in. Of areas that overlap there, it takes the one whose edge is nearest. */
+/** The nearest mark of the area that a pixel is in. Of areas that overlap there, it takes the one whose edge is nearest. */
 export function bandAt(tracks: readonly Track[], placed: PlacedPanel, at: Position): Target | undefined {
   let found: Target | undefined;
   let least = Infinity;
   for (const track of tracks) {
     const { geom } = track.layer.spec;
-    const { result } = track;
+    const { result } = track.marks;
     const [along, across] = axesOf(track.layer.spec);
     if (!geom.fromZero || geom.joins !== "x" || !result.base) continue;
     const places = result[along];
@@ -35,25 +35,25 @@ export function bandAt(tracks: readonly Track[], placed: PlacedPanel, at: Positi
 }
 
 /**
- * The bar or rectangle under a pixel, the one on top if there are several. Unless `onlyInside`, a pixel beside
- * the bars finds the nearest along their axis. A shaded period is a backdrop, and is not found this way.
+ * The box under a pixel, the one on top if there are several. Unless `onlyInside`, a pixel beside boxes that show
+ * values finds the nearest along their axis. A region that spans the panel is a backdrop, and is not found this way.
  */
 export function boxAt(tracks: readonly Track[], at: Position, onlyInside: boolean): Target | undefined {
   let found: Target | undefined;
   let least = onlyInside ? 0 : Infinity;
   for (const track of tracks) {
     const { spec, columns } = track.layer;
-    const isBar = drawsBars(spec);
-    if (!track.boxAt || !(isBar || (columns.x && columns.y))) continue;
-    for (let index = 0; index < track.places.length; index++) {
-      const { x, y, width, height } = track.boxAt(track.places[index]);
+    const hasValues = !spec.rules.region;
+    if (!track.boxAt || !(hasValues || (columns.x && columns.y))) continue;
+    for (let index = 0; index < track.indices.length; index++) {
+      const { x, y, width, height } = track.boxAt(track.indices[index]);
       const awayX = Math.max(0, x - at.x, at.x - x - width);
       const awayY = Math.max(0, y - at.y, at.y - y - height);
       const [beside, past] = spec.flipped ? [awayY, awayX] : [awayX, awayY];
-      // Half a pixel to the side finds bars that are thinner than that. A bar to the side loses to any in line.
+      // Half a pixel to the side finds boxes that are thinner than that. A box to the side loses to any in line.
       const aside = beside > ((spec.flipped ? height : width) < 1 ? 0.5 : 0) ? beside : 0;
       const distance = past + 1e6 * aside;
-      if (distance > (isBar ? least : 0)) continue;
+      if (distance > (hasValues ? least : 0)) continue;
       least = distance;
       found = { track, index };
     }
@@ -61,10 +61,11 @@ export function boxAt(tracks: readonly Track[], at: Position, onlyInside: boolea
   return found;
 }
 
-/** The nearest row of the filled outline, such as a Polygon's, that a pixel is in. */
+/** The nearest mark of the filled outline that a pixel is in. */
 export function outlineAt(tracks: readonly Track[], placed: PlacedPanel, at: Position): Target | undefined {
   const [x, y] = [unproject(placed.x, at.x), unproject(placed.y, at.y)];
-  const track = tracks.findLast(({ layer: { spec }, result: { x: xs, y: ys } }) => {
+  const track = tracks.findLast(({ layer: { spec }, marks }) => {
+    const { x: xs, y: ys } = marks.result;
     if (spec.geom.joins !== "rows" || !spec.geom.aesthetics.includes("fill")) return false;
     // A ray from inside crosses the edge an odd number of times.
     let crossings = 0;

@@ -1,0 +1,40 @@
+// Which way a layer runs. A stat or a geom may say so. A layer that is only dodged or stacked goes by its columns.
+import { identityStat } from "../definitions/stat.js";
+import type { Cache } from "../memo/cache.js";
+import type { LayerSpec } from "../spec/layerSpec.js";
+import { hasDirection } from "../spec/position.js";
+import type { ReadLayer } from "./layerColumns.js";
+
+/** A value is measured along the axis whose column ranks lower. */
+const RANK_AS_PLACE = { empty: NaN, number: 0, time: 1, category: 2 };
+
+function declaresDirection({ stat, geom }: LayerSpec): boolean {
+  return !stat.picks && !!(geom.flipped ?? stat.flipped);
+}
+
+/** Whether a layer's position should work along y: as other layers of its columns do, or because y holds the categories. */
+export function movesAlongY({ spec, parts }: ReadLayer, others: readonly ReadLayer[]): boolean {
+  const { x, y } = parts[0].columns;
+  if (!x || !y || !hasDirection(spec.position)) return false;
+  const guide = others.find(
+    (other) =>
+      declaresDirection(other.spec) &&
+      other.parts.some(({ columns }) => (other.spec.flipped ? columns.y === y : columns.x === x)),
+  );
+  return guide ? guide.spec.flipped : RANK_AS_PLACE[y.kind] > RANK_AS_PLACE[x.kind];
+}
+
+function flip(spec: LayerSpec): LayerSpec {
+  return { ...spec, flipped: true };
+}
+
+/** The layer with its direction settled. Later stages only read `spec.flipped`. */
+export function chooseDirection(cache: Cache, layer: ReadLayer, others: readonly ReadLayer[]): ReadLayer {
+  const { spec, parts } = layer;
+  if (spec.stat !== identityStat || declaresDirection(spec) || !movesAlongY(layer, others)) return layer;
+  return {
+    ...layer,
+    spec: cache.run(flip, spec),
+    parts: parts.map((part) => ({ ...part, spec: flip(part.spec) })),
+  };
+}

@@ -1,0 +1,98 @@
+// Columns that were read without a fault, but probably not as meant.
+import { quote } from "../../core/error.js";
+import { AXES, type Aesthetic } from "../aesthetics.js";
+import { facetColumn, hasFacets } from "../columns/facets.js";
+import { columnName, type LayerColumns } from "../columns/layerColumns.js";
+import type { Cache } from "../memo/cache.js";
+import type { Column, Note } from "../read/column.js";
+import { likelyEpoch } from "../read/epochs.js";
+import { sampleOf } from "../read/grain.js";
+import { scaleSpecOf, type PlotSpec } from "../spec/plotSpec.js";
+
+/** The replacement character, or a letter of UTF-8 read as two of Windows-1252. */
+const GARBLED = /\ufffd|[ÂÃ][\u0080-\u00bf]|â€/;
+
+function findGarbled({ levels }: Column): Note | undefined {
+  const level = levels.find((each) => GARBLED.test(each));
+  const text = `holds ${quote(level)}, which looks garbled. Decode the file in the encoding that it was saved in, such as UTF-8 or Windows-1252.`;
+  return level === undefined ? undefined : { code: "garbled-text", text };
+}
+
+/** More categories than this are identifiers, in which case may well count. */
+const MOST_NAMES = 1000;
+
+function findSameName({ levels }: Column): Note | undefined {
+  const names = new Map<string, string>();
+  for (const level of levels.length > MOST_NAMES ? [] : levels) {
+    const name = level.toLowerCase().replace(/\s+/g, " ");
+    const other = names.get(name);
+    if (other !== undefined) {
+      const text = `holds both ${quote(other)} and ${quote(level)}, which are drawn as two categories. Map a function instead: one that writes them alike to join them, or one that returns the field to keep both.`;
+      return { code: "similar-categories", text };
+    }
+    names.set(name, level);
+  }
+  return undefined;
+}
+
+/** A field whose name says that it holds dates. */
+const DATE_FIELD = /(^|[^a-z])(date|datum|fecha|timestamp|datetime)([^a-z]|$)/i;
+
+/** Numbers have no mark of being dates, but their field's name may. */
+function findCountedDates({ kind, values }: Column, source: unknown): Note | undefined {
+  const isNamed = kind === "number" && typeof source === "string" && DATE_FIELD.test(source);
+  const likely = isNamed && likelyEpoch(sampleOf(values));
+  const text = `is read as numbers, though they look like ${likely}; or, if they are numbers, set type to "linear".`;
+  return likely ? { code: "looks-like-epoch", text } : undefined;
+}
+
+/** Reports a note about a layer's column, which `name` stands for. */
+export type NoteColumn = (
+  layer: string,
+  name: string,
+  column: Column,
+  note: Note | false | undefined,
+) => void;
+
+export function checkColumnsOfLayer(
+  cache: Cache,
+  plot: PlotSpec,
+  part: LayerColumns,
+  report: NoteColumn,
+): void {
+  const { spec, rows, columns, grouping } = part;
+  const check = (
+    layer: string,
+    aesthetic: string,
+    source: unknown,
+    column: Column | undefined,
+    namesAreChecked: boolean,
+  ): void => {
+    if (!column || (!column.hint && column.kind !== "category")) return;
+    const name = columnName(aesthetic, source);
+    report(layer, name, column, column.hint);
+    if (column.kind !== "category") return;
+    report(layer, name, column, cache.run(findGarbled, column));
+    report(layer, name, column, !namesAreChecked && cache.run(findSameName, column));
+  };
+  const checkMapped = (aesthetic: Aesthetic, column: Column | undefined): void => {
+    const source = spec.mapping[aesthetic];
+    const isChecked =
+      typeof source !== "string" ||
+      aesthetic === "label" ||
+      (column?.kind === "category" && !!scaleSpecOf(plot, aesthetic)?.domain);
+    check(spec.name, aesthetic, source, column, isChecked);
+  };
+  // The keys of `columns` are aesthetics.
+  for (const aesthetic of Object.keys(columns) as Aesthetic[]) checkMapped(aesthetic, columns[aesthetic]);
+  for (const { aesthetic, column } of grouping) checkMapped(aesthetic, column);
+  for (const direction of hasFacets(plot.facet) ? (["down", "across"] as const) : []) {
+    const source = direction === "down" ? plot.facet.row : (plot.facet.by ?? plot.facet.column);
+    check("Plot", "facet", source, facetColumn(cache, plot, rows, direction), typeof source !== "string");
+  }
+  for (const axis of AXES) {
+    const column = columns[axis];
+    const note = column && !column.hint && !plot[axis].type && findCountedDates(column, spec.mapping[axis]);
+    if (note) report(spec.name, columnName(axis, spec.mapping[axis]), column, note);
+  }
+}

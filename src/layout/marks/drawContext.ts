@@ -1,0 +1,62 @@
+import { AESTHETICS, isAfterStat, type Axis, type Value } from "../../grammar/aesthetics.js";
+import { valueWriter } from "../../grammar/conventions/format.js";
+import type { DrawContext } from "../../grammar/definitions/geom.js";
+import type { Box } from "../../grammar/definitions/panel.js";
+import type { Layer } from "../../grammar/marks/layer.js";
+import type { Model } from "../../grammar/model.js";
+import { MISSING } from "../../grammar/read/column.js";
+import { givenOf } from "../../grammar/spec/draws.js";
+import { labelled, labelsFor } from "../../grammar/spec/labels.js";
+import { NO_EXTENT, unite } from "../../grammar/units/extent.js";
+import { hashId } from "../ids.js";
+import type { PlacedPanel } from "../panels/panel.js";
+import { layerWriter } from "../text/writers.js";
+import { markSeriesOf, seriesOf } from "./series.js";
+
+/** What a geom is given. `idScope` keeps ids apart between the plots of one React tree. */
+export function drawContext(
+  model: Model,
+  layer: Layer,
+  placed: PlacedPanel,
+  idScope: string,
+  options = layer.spec.geomOptions,
+): DrawContext {
+  const { spec } = layer;
+  const { conventions, theme } = model.plot;
+  const { panel } = placed;
+  const writers: Partial<Record<Axis, (value: Value) => string>> = {};
+  return {
+    series: seriesOf(model, layer, placed),
+    options,
+    panel,
+    theme,
+    given: givenOf(spec),
+    text(series, name, i, format) {
+      const value = series.value(name, i);
+      if (value === undefined || (name === "label" && value === MISSING)) return "";
+      const aesthetic = AESTHETICS.find((known) => known === name);
+      const label =
+        typeof value === "string" && aesthetic && labelled(labelsFor(model.plot, spec, aesthetic), value);
+      if (typeof label === "string") return label;
+      const source =
+        name === "label" && isAfterStat(spec.mapping.label) ? spec.mapping.label.afterStat : name;
+      if (format === undefined && (source === "x" || source === "y"))
+        return (writers[source] ??= layerWriter(model, layer, source))(value);
+      return valueWriter(conventions, format, spec.name)(value);
+    },
+    extent(axis) {
+      const [low, high] = layer.extents.reduce((all, each) => unite(all, each[axis]), NO_EXTENT);
+      const { toValue } = placed[axis].view.transform;
+      return [toValue(low), toValue(high)];
+    },
+    id: (content) => hashId(`${idScope} ${panel.index} ${content}`),
+  };
+}
+
+/** For each group of a layer whose geom covers rectangles, those of its marks. */
+export function boxesOf(model: Model, layer: Layer, placed: PlacedPanel): ((i: number) => Box)[] {
+  const { geom } = layer.spec;
+  if (!geom.boxes) return [];
+  const context = drawContext(model, layer, placed, "");
+  return markSeriesOf(model, layer, placed).flatMap((series) => geom.boxes?.(series, context) ?? []);
+}
