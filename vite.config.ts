@@ -3,15 +3,19 @@ import { defineConfig, type Plugin } from "vitest/config";
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
-/**
- * visx's `Axis` names its own renderer as the default for `children`, so no bundler can drop it, nor the text
- * wrapper and CSS calculator behind it. We always pass `children`, so the build takes in `Axis` without them.
- */
-const axisWithoutRenderer: Plugin = {
-  name: "axis-without-renderer",
+/** What visx's `Axis` imports but we do not need, and what the build puts in its place. */
+const UNUSED: readonly (readonly [path: string, code: string])[] = [
+  // The default for `children`, which we always pass. It brings a text wrapper and a CSS calculator.
+  ["/@visx/axis/esm/axis/AxisRenderer.js", "export default undefined;"],
+  // Its classes are plain text, and the CommonJS original needs a loader of its own.
+  ["/classnames/index.js", 'export default (...names) => names.filter(Boolean).join(" ");'],
+];
+
+const withoutUnusedVisx: Plugin = {
+  name: "without-unused-visx",
   apply: "build",
   enforce: "pre",
-  load: (id) => (id.endsWith("/@visx/axis/esm/axis/AxisRenderer.js") ? "export default undefined;" : null),
+  load: (id) => UNUSED.find(([path]) => id.endsWith(path))?.[1] ?? null,
 };
 
 /** One file per module keeps each "use client" where it was written, and lets bundlers drop whole layers. */
@@ -36,7 +40,7 @@ const commonJsFolder: Plugin = {
 };
 
 export default defineConfig({
-  plugins: [axisWithoutRenderer, commonJsFolder],
+  plugins: [withoutUnusedVisx, commonJsFolder],
   resolve: {
     // Stories, tests and docs import the package by name, as its users do.
     alias: [

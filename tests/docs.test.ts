@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { isValidElement } from "react";
+import { createElement, isValidElement } from "react";
 import { renderToString } from "react-dom/server";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
@@ -27,10 +27,11 @@ const samples = [...pages.filter((page) => !page.endsWith("recipes.md")), RELEAS
   [...textOf(page).matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code], i) => [`${page}.${i + 1}.tsx`, code]),
 );
 
-test("every sample compiles, of today's docs and of the last release's", () => {
+test("every sample compiles, of today's docs and of each release's", () => {
   const files = Object.fromEntries(samples.map(([name, code]) => [resolve(name), code]));
   const released = samples.filter(([name]) => name.startsWith(RELEASED)).length;
-  expect([released, samples.length - released > 25]).toEqual([37, true]);
+  expect(released).toBe(99);
+  expect(samples.length - released).toBeGreaterThan(25);
   expect(typeErrors(Object.keys(files), files)).toEqual([]);
 });
 
@@ -49,7 +50,12 @@ test.each(samples)("%s runs, and draws or prints what it says", async (_, code) 
   );
   expect(charts.length + printed.length).toBeGreaterThan(0);
   for (const chart of charts) {
-    const made = isValidElement(chart) ? chart : await chart({});
+    // A component with state can be called only by React.
+    const made = isValidElement(chart)
+      ? chart
+      : /\buseState\b/.test(code)
+        ? createElement(chart)
+        : await chart({});
     expect(made instanceof Response ? await made.text() : renderToString(made)).toMatch(
       /<g data-layer="\w+"[^>]*><\w|<circle|<path d="M[^"]*C/,
     );

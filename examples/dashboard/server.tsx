@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Resvg } from "@resvg/resvg-js";
@@ -10,7 +10,8 @@ import { loadData } from "./loadData";
 import style from "./style.css?raw";
 
 const data = loadData();
-const script = readFileSync(new URL("../client/client.js", import.meta.url));
+const client = new URL("../client/", import.meta.url);
+const scripts = new Map(readdirSync(client).map((name) => [`/${name}`, readFileSync(new URL(name, client))]));
 
 function page(): string {
   return `<!doctype html>
@@ -28,7 +29,8 @@ function page(): string {
 
 function answer(path: string): [type: string, body: string | Buffer] | undefined {
   if (path === "/") return ["text/html; charset=utf-8", page()];
-  if (path === "/client.js") return ["text/javascript", script];
+  const script = scripts.get(path);
+  if (script) return ["text/javascript", script];
   if (path === "/style.css") return ["text/css", style];
   const [, name, type] = /^\/charts\/(.+)\.(svg|png)$/.exec(path) ?? [];
   const Chart = CHARTS.get(name);

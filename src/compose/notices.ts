@@ -3,7 +3,7 @@ import { AXES } from "../grammar/aesthetics.js";
 import type { Layer } from "../grammar/marks/layer.js";
 import type { Model } from "../grammar/model.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
-import { warnOfHiddenShapes } from "../layers/hiddenShapes.js";
+import { adviseOn } from "../layers/advice/advice.js";
 import { warnOfRowOrder } from "../layers/pointless/rowOrder.js";
 import type { Figure, PanelLayout } from "../layout/figure.js";
 
@@ -21,7 +21,7 @@ const betweenLayers = new WeakMap<Model, PlotWarning[]>();
 
 /** The warnings that particular layers give about their company. A plot asks for them each time that it renders. */
 function warningsOfLayers(model: Model): PlotWarning[] {
-  const warnings = betweenLayers.get(model) ?? [...warnOfHiddenShapes(model), ...warnOfRowOrder(model)];
+  const warnings = betweenLayers.get(model) ?? [...adviseOn(model), ...warnOfRowOrder(model)];
   betweenLayers.set(model, warnings);
   return warnings;
 }

@@ -1,17 +1,22 @@
 // A range of x, as `<Zoom>` has it, and what it does to a plot.
 import { invalidProp } from "../core/error.js";
+import { distinctItems } from "../core/lists.js";
 import { fieldOf } from "../core/unknown.js";
 import type { Value } from "../grammar/aesthetics.js";
 import { limitsOf } from "../grammar/axes/limits.js";
 import { DAY, HOUR, MINUTE, zoneOf } from "../grammar/conventions/zone.js";
+import { hasWidths } from "../grammar/marks/layer.js";
 import type { Cache } from "../grammar/memo/cache.js";
 import type { Model } from "../grammar/model.js";
+import { sidesAt } from "../grammar/positions/extents.js";
 import { extentOf } from "../grammar/read/column.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
 import { EVERYWHERE, NO_EXTENT, unite, type Extent } from "../grammar/units/extent.js";
 import { pointsInView } from "../grammar/units/inView.js";
 import { valueAt } from "../grammar/units/transform.js";
+import { hasSeries } from "../layout/text/describe.js";
 import { describeKind, placeOfValue } from "./placeOfValue.js";
+import { markHolding, sortedMarks } from "./sortedMarks.js";
 
 /** The lowest and the highest x in view. */
 export type ZoomRange = readonly [from: Value, to: Value];
@@ -86,6 +91,25 @@ export function rangeOfExtent(extent: Extent, { transform: { x: transform }, plo
   return [from, to];
 }
 
+/**
+ * A monthly bar is drawn around its date, so a range within its month may miss it. The view then moves to the bar,
+ * and keeps the range too if the plot has finer rows to show.
+ */
+function withWholePeriod(range: Extent, { layers }: Model): Extent {
+  const series = layers.filter(hasSeries);
+  const wide = series.filter((layer) => hasWidths(layer, "x"));
+  for (const marks of wide.flatMap((layer) => distinctItems(layer.marks))) {
+    const sorted = sortedMarks(marks);
+    const k = markHolding(marks, sorted, range[0]);
+    if (k < 0 || k !== markHolding(marks, sorted, range[1])) continue;
+    const i = sorted.indices?.[k] ?? k;
+    if (marks.edges(i)) continue;
+    const sides = sidesAt({ ...marks.points, ...marks.points.unmoved }, "x", i);
+    return wide.length < series.length ? unite(range, sides) : sides;
+  }
+  return range;
+}
+
 /** The plot with a range as its x domain, beyond which rows are skipped. */
 export function zoomed(
   cache: Cache,
@@ -94,8 +118,9 @@ export function zoomed(
   range: unknown,
   isProp: boolean,
 ): PlotSpec {
-  const extent = extentOfRange(range, whole, isProp);
-  if (!extent) return plot;
+  const asked = extentOfRange(range, whole, isProp);
+  if (!asked) return plot;
+  const extent = withWholePeriod(asked, whole);
   const { x } = whole.transform;
   const domain =
     x.type === "discrete"

@@ -1,52 +1,79 @@
 import { Fragment, type ReactNode } from "react";
-import { bandPath, curveOption, defineGeom, linePath, roundPixel } from "./extend.js";
-import type { CurveName, CurveProps, DrawContext, LayerDefinition, Series } from "./extend.js";
+import {
+  bandPath,
+  choiceOption,
+  curveOption,
+  defineGeom,
+  linePath,
+  roundPixel,
+  type CurveName,
+  type CurveProps,
+  type DrawContext,
+  type Geom,
+  type LayerDefinition,
+  type Series,
+} from "./extend.js";
 import { FilledKey } from "./filled/key.js";
 import { FILLED_AESTHETICS, Gradients, insideOf, paintOf, type Stop } from "./filled/paint.js";
 
-export type RibbonProps = CurveProps;
+export interface RibbonProps extends CurveProps {
+  /** The axis that the band runs along. Default: `"y"` if it has an `xEnd` and no `yEnd`, and else `"x"`. */
+  orientation?: "x" | "y" | undefined;
+}
+
+interface RibbonSettings {
+  curve: CurveName;
+  orientation: "x" | "y";
+}
+
+/** The axis of a band's values, and the position of their other end. */
+const EDGES = { x: ["y", "yEnd"], y: ["x", "xEnd"] } as const;
 
 /** More stops than this along a gradient add bytes but nothing to see. */
 const MOST_STOPS = 200;
 /** The width of a row between two gaps, which would otherwise not show at all. */
 const LONE_WIDTH = 2;
 
-function loneRows({ length, x, y, yEnd }: Series): string {
-  const isGap = (i: number): boolean => i < 0 || i >= length || Number.isNaN(y(i));
+function loneRows(series: Series, along: "x" | "y"): string {
+  const [one, other] = EDGES[along].map((position) => series[position]);
+  const isGap = (i: number): boolean => i < 0 || i >= series.length || Number.isNaN(one(i));
   const parts = new Set<string>();
-  for (let i = 0; i < length; i++) {
-    if (isGap(i + 1) && isGap(i - 1) && !isGap(i))
-      parts.add(
-        `M${roundPixel(x(i) - LONE_WIDTH / 2)},${roundPixel(y(i))}h${LONE_WIDTH}V${roundPixel(yEnd(i))}h${-LONE_WIDTH}Z`,
-      );
+  for (let i = 0; i < series.length; i++) {
+    if (!isGap(i + 1) || !isGap(i - 1) || isGap(i)) continue;
+    const [side, from, to] = [series[along](i) - LONE_WIDTH / 2, one(i), other(i)].map(roundPixel);
+    parts.add(
+      along === "x"
+        ? `M${side},${from}h${LONE_WIDTH}V${to}h${-LONE_WIDTH}Z`
+        : `M${from},${side}v${LONE_WIDTH}H${to}v${-LONE_WIDTH}Z`,
+    );
   }
   return [...parts].join("");
 }
 
-function stopsAlong({ length, x, style }: Series): Stop[] {
+function stopsAlong({ length, style }: Series, at: (i: number) => number): Stop[] {
   const count = Math.min(length, MOST_STOPS);
   return Array.from({ length: count }, (_, k) => {
     const i = Math.round((k * (length - 1)) / (count - 1));
-    return [(x(i) - x(0)) / (x(length - 1) - x(0)) || 0, insideOf(style(i)), style(i).alpha];
+    return [(at(i) - at(0)) / (at(length - 1) - at(0)) || 0, insideOf(style(i)), style(i).alpha];
   });
 }
 
-function drawRibbons({
-  series: all,
-  options,
-  panel,
-  given,
-  id,
-}: DrawContext<{ curve: CurveName }>): ReactNode {
+function drawRibbons({ series: all, options, panel, given, id }: DrawContext<RibbonSettings>): ReactNode {
   const gradients = new Gradients(id);
+  const { orientation: along } = options;
+  const [across, end] = EDGES[along];
   const ribbons = all.map((series, key) => {
-    // A gap is marked in y alone.
-    const other = { ...series, y: (i: number) => series.yEnd(i) + 0 * series.y(i) };
-    const d = bandPath(series, other, panel.box, options) + loneRows(series);
+    // A gap is marked in the first edge alone.
+    const other = {
+      ...series,
+      [across]: (i: number) => (Number.isNaN(series[across](i)) ? NaN : series[end](i)),
+    };
+    const at = series[along];
+    const d = bandPath(series, other, panel.box, options) + loneRows(series, along);
     if (!d) return null;
     const { fill, fillOpacity, ...outline } = paintOf(series.style(0), given);
     const varying =
-      series.varies && gradients.paint("x", series.x(0), series.x(series.length - 1), stopsAlong(series));
+      series.varies && gradients.paint(along, at(0), at(series.length - 1), stopsAlong(series, at));
     return (
       <Fragment key={key}>
         <path data-ribbon="" d={d} fill={fill} fillOpacity={fillOpacity} {...varying} />
@@ -68,16 +95,29 @@ function drawRibbons({
   );
 }
 
-export const ribbonLayer: LayerDefinition = {
-  name: "Ribbon",
-  geom: defineGeom<{ curve: CurveName }>({
+function ribbonGeom(along: "x" | "y"): Geom<RibbonSettings> {
+  const positions = ["x", "y", EDGES[along][1]] as const;
+  return defineGeom<RibbonSettings>({
     name: "ribbon",
-    options: { curve: curveOption },
-    aesthetics: ["x", "y", "yEnd", ...FILLED_AESTHETICS],
-    requires: ["x", "y", "yEnd"],
+    options: { curve: curveOption, orientation: choiceOption(["x", "y"], along) },
+    aesthetics: [...positions, ...FILLED_AESTHETICS],
+    requires: positions,
     joins: "x",
+    flipped: ({ orientation }) => orientation === "y",
     keyGlyph: FilledKey,
     draw: drawRibbons,
-  }),
+  });
+}
+
+/** The two need different ends. */
+const GEOMS = { x: ribbonGeom("x"), y: ribbonGeom("y") };
+
+export const ribbonLayer: LayerDefinition = {
+  name: "Ribbon",
+  geom: GEOMS.x,
   defaults: () => ({ alpha: 0.2, lineWidth: 1 }),
+  props(props, holds) {
+    const liesAlongY = props.orientation ? props.orientation === "y" : !holds("yEnd") && holds("xEnd");
+    return liesAlongY ? { ...props, geom: props.geom ?? GEOMS.y } : props;
+  },
 };

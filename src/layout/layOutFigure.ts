@@ -1,12 +1,11 @@
 import { plural, tally, type Tally } from "../core/warnings.js";
-import { AXES, type Axis } from "../grammar/aesthetics.js";
+import type { Axis } from "../grammar/aesthetics.js";
 import type { Box } from "../grammar/definitions/panel.js";
 import type { Layer } from "../grammar/marks/layer.js";
 import { sameValue } from "../grammar/memo/same.js";
 import type { Model } from "../grammar/model.js";
-import { layOutAxis, type AxisLayout } from "./axes/axisLayout.js";
-import { warnOfCutLabels, withoutCutLabels } from "./axes/cutLabels.js";
-import { warnOfCoarseFormat } from "./axes/ticks.js";
+import { layOutAxis, warnOfAxis, type AxisLayout } from "./axes/axisLayout.js";
+import { warnOfCutLabels } from "./axes/cutLabels.js";
 import { findViews, type View } from "./axes/view.js";
 import type { Figure, PanelLayout } from "./figure.js";
 import { hashId } from "./ids.js";
@@ -97,16 +96,17 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
         if (!layout || !(fitted.has(projection.view) || isSameProjection(layout.projection, projection)))
           axes.set(
             projection.view,
-            (layout = Object.assign(layOutAxis(model, projection, deepest[axis], fonts.plain), {
-              projection,
-            })),
+            (layout = Object.assign(
+              layOutAxis(model, projection, { deepest: deepest[axis], pictureWidth: width }, fonts.plain),
+              {
+                projection,
+              },
+            )),
           );
         fitted.add(projection.view);
         const drawn = grid.hasAxis(axis, i);
         if (drawn) needs = widerNeeds(needs, axis, layout);
-        const { ticks, upright } = layout;
-        const mayCut = axis === "x" && !upright && (frame.margin.left ?? frame.margin.right) !== undefined;
-        return { ticks: mayCut ? withoutCutLabels(ticks, projection, width) : ticks, upright, drawn };
+        return { ticks: layout.ticks, upright: layout.upright, drawn };
       });
     const hasGrown = (): boolean => {
       const before = room;
@@ -127,11 +127,7 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
         `${grid.count} panels do not fit, so their labels overlap. Make the plot larger, or change facet.columns.`,
     );
     warnOfCutLabels(model, needs.y.depth, own.warn);
-    for (const axis of AXES) {
-      if (!model.plot[axis].axis || model.plot[axis].whole || model.plot[axis].format === undefined) continue;
-      for (const view of new Set(views[axis]))
-        warnOfCoarseFormat(axes.get(view) ?? {}, `${axis}Scale.format`, own.warn);
-    }
+    for (const [{ axis }, layout] of axes) warnOfAxis(model, axis, layout, own.warn);
     const tallies = model.layers.map((layer) => tally(layer.spec.name));
     const finished = panels.map((placed, i): PanelLayout => {
       model.layers.forEach((layer, k) => checkCurves(layer, placed, tallies[k]));

@@ -1,10 +1,13 @@
+import { advisedBarLayer } from "../layers/advice/bar.js";
+import { advisedHistogramLayer } from "../layers/advice/histogram.js";
+import { advisedRectLayer } from "../layers/advice/rect.js";
 import { areaFadeLayer, type AreaFadeProps } from "../layers/areaFade/areaFade.js";
-import { barLayer, type BarProps } from "../layers/bar/bar.js";
+import type { BarProps } from "../layers/bar/bar.js";
 import { archLayer, type ArchProps } from "../layers/catenary/arch.js";
 import { catenaryLayer, type CatenaryProps } from "../layers/catenary/catenary.js";
 import { chaikinLayer, type ChaikinProps } from "../layers/chaikin.js";
 import { fourierLayer, type FourierProps } from "../layers/fourier.js";
-import { histogramLayer, type HistogramProps } from "../layers/histogram/histogram.js";
+import type { HistogramProps } from "../layers/histogram/histogram.js";
 import type { LayerComponent } from "../layers/layerProps.js";
 import { lexisLayer, type LexisProps } from "../layers/lexis.js";
 import { lineLayer } from "../layers/line.js";
@@ -14,7 +17,7 @@ import { pointLayer } from "../layers/point.js";
 import { pointGlowLayer, type PointGlowProps } from "../layers/pointGlow.js";
 import { pointlessLayer, type PointlessProps } from "../layers/pointless/pointless.js";
 import { polygonLayer } from "../layers/polygon.js";
-import { rectLayer, type RectProps } from "../layers/rect/rect.js";
+import type { RectProps } from "../layers/rect/rect.js";
 import { ribbonLayer, type RibbonProps } from "../layers/ribbon.js";
 import { hLineLayer, vLineLayer, type HLineProps, type VLineProps } from "../layers/rules/rules.js";
 import { segmentLayer } from "../layers/segment.js";
@@ -67,16 +70,16 @@ export const Text: LayerComponent<TextProps> = /* @__PURE__ */ defineLayer(textL
 export const VLine: LayerComponent<VLineProps> = /* @__PURE__ */ defineLayer(vLineLayer);
 
 /** A bar from zero for each row; or, with only one position mapped, for the count of rows. Groups are stacked. */
-export const Bar: LayerComponent<BarProps> = /* @__PURE__ */ defineLayer(barLayer);
+export const Bar: LayerComponent<BarProps> = /* @__PURE__ */ defineLayer(advisedBarLayer);
 
 /** A bar for the number of rows in each bin of x. */
-export const Histogram: LayerComponent<HistogramProps> = /* @__PURE__ */ defineLayer(histogramLayer);
+export const Histogram: LayerComponent<HistogramProps> = /* @__PURE__ */ defineLayer(advisedHistogramLayer);
 
 /** Joins each group's rows in the order they come, closes the shape and fills it. */
 export const Polygon: LayerComponent = /* @__PURE__ */ defineLayer(polygonLayer);
 
 /** A rectangle for each row, or one from constants. A pair of positions that is left out spans the panel. */
-export const Rect: LayerComponent<RectProps> = /* @__PURE__ */ defineLayer(rectLayer);
+export const Rect: LayerComponent<RectProps> = /* @__PURE__ */ defineLayer(advisedRectLayer);
 
 /** The band between `y` and `yEnd`, along x. */
 export const Ribbon: LayerComponent<RibbonProps> = /* @__PURE__ */ defineLayer(ribbonLayer);

@@ -1,9 +1,21 @@
 import { renderToStaticMarkup, renderToString } from "react-dom/server";
-import { AreaFade, Catenary, Line, Plot, Point, PointGlow, Pointless, usePanel } from "react-pointless";
+import {
+  AreaFade,
+  Catenary,
+  defineGeom,
+  Line,
+  lineGeom,
+  Plot,
+  Point,
+  PointGlow,
+  Pointless,
+  usePanel,
+} from "react-pointless";
 import { renderToSvg } from "react-pointless/server";
 import { describe, expect, test } from "vitest";
 import { rows, series } from "../support/draw";
 import { pixelsOf, textFaults, withChromium, withServer } from "../support/page";
+import { walks } from "../support/walks";
 
 let served;
 const open = withChromium();
@@ -100,6 +112,26 @@ test("separately rendered plots keep their own clips and gradients in one page",
       together.bytes.filter((byte, k) => Math.abs(byte - alone.bytes[k]) > 5).length / alone.bytes.length,
     ).toBeLessThan(0.001);
   }
+});
+
+test("many lines in tenths of a pixel look as they do in hundredths", async () => {
+  const exact = defineGeom({
+    ...lineGeom,
+    draw: (context) =>
+      lineGeom.draw({ ...context, series: context.series.map((each) => ({ ...each, crowded: false })) }),
+  });
+  const charts = [undefined, exact].map((geom) => (
+    <Chart data={walks(50, 2000)} mapping={{ color: "g" }} legend="none">
+      <Line geom={geom} />
+    </Chart>
+  ));
+  const { page } = await show(charts);
+  const [short, long] = await Promise.all([0, 1].map((i) => page.locator(`#c${i}`).innerHTML()));
+  expect(short.length).toBeLessThan(long.length / 2);
+  const [a, b] = [await pixelsOf(page, "#c0 svg"), await pixelsOf(page, "#c1 svg")];
+  const differences = Array.from(a.bytes, (byte, k) => Math.abs(byte - b.bytes[k]));
+  expect(differences.reduce((sum, each) => sum + each) / differences.length / 255).toBeLessThan(0.005);
+  expect(differences.filter((each) => each > 64).length / differences.length).toBeLessThan(0.0005);
 });
 
 test("on a dark page, marks and text take the page's colour", async () => {

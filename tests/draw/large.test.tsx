@@ -2,6 +2,7 @@ import { AreaFade, Catenary, Line, Point, PointGlow, Pointless, Segment } from "
 import { expect, test } from "vitest";
 import { draw, render } from "../support/draw";
 import { vertices } from "../support/geometry";
+import { walks } from "../support/walks";
 
 const many = (length, y) => Array.from({ length }, (_, x) => ({ x, y: y(x) }));
 const noise = (x) => Math.sin(x * 12.9898) * Math.cos(x * 0.0007);
@@ -14,6 +15,13 @@ test("a million rows make at most 40 kB", () => {
   expect(markup.length).toBeGreaterThan(10_000);
   expect(markup.length).toBeLessThan(40_000);
 });
+
+test.each([
+  ["lines", <Line />, 675_000],
+  ["stacked areas", <AreaFade />, 1_600_000],
+])("50 %s of 2,000 rows are written in tenths of a pixel", (_, layer, bytes) =>
+  expect(render(walks(50, 2000), layer, { mapping: { group: "g" } }).markup.length).toBeLessThan(bytes),
+);
 
 test("one spike and one gap in 50,000 rows survive thinning", () => {
   const chart = draw(

@@ -93,7 +93,9 @@ describe("place", () => {
 
   test("bars stay visible when two rows are very close", () =>
     expect(
-      Math.min(...pixels(draw(rows([0, 1e-6, 500, 1000], [1, 2, 3, 4]), <Bar />), "width")),
+      Math.min(
+        ...pixels(draw(rows([0, 1e-6, 500, 1000], [1, 2, 3, 4]), <Bar />, { warns: ["thin-bars"] }), "width"),
+      ),
     ).toBeGreaterThan(0.98));
 
   test.each([

@@ -62,8 +62,9 @@ test("counts add up to the rows, and agree with d3's bin on the same edges", () 
 test("a value on an edge falls as closed says", () => {
   const tenths = of(Array.from({ length: 41 }, (_, i) => (i - 10) / 10));
   expect(binsOf(tenths, { binWidth: 0.1 })[0]).toEqual(tenths.map(({ x }, i) => [x, (i - 9) / 10, 1]));
+  // The first bin holds the lowest value too.
   expect(binsOf(tenths, { binWidth: 0.1, closed: "right" })[0]).toEqual(
-    tenths.map(({ x }, i) => [(i - 11) / 10, x, 1]),
+    tenths.slice(1).map(({ x }, i) => [(i - 10) / 10, x, i ? 1 : 2]),
   );
 });
 
@@ -172,10 +173,12 @@ test("Pointless marks the fullest bin, and a line can take the stat", () => {
     [[15, 3]],
     ["3"],
     [
+      [-5, 0],
       [5, 1],
       [15, 3],
       [25, 0],
       [35, 1],
+      [45, 0],
     ],
   ]);
   expect(chart.description()).toBe(
@@ -186,7 +189,7 @@ test("Pointless marks the fullest bin, and a line can take the stat", () => {
 test("Pointless passes over a group's empty bins, and over a y of the plot's", () => {
   const layers = [<Histogram key="a" binWidth={10} />, <Pointless key="b" label />];
   const data = of([1, 2, 25, 35], { g: [..."aabb"], y: [50, null, 70, 9] });
-  expect(draw(data, layers, { mapping: { fill: "g" } }).dots()).toEqual([
+  expect(draw(data, layers, { mapping: { fill: "g" }, warns: ["ignored-aesthetic"] }).dots()).toEqual([
     [5, 2],
     [35, 1],
   ]);
@@ -203,10 +206,11 @@ test("a tooltip gives the bin and its count", () => {
   expect(chart.onPointClick.mock.lastCall[0]).toMatchObject({ x: 35, y: 1, index: 3 });
 });
 
-test("a missing value is counted, and a y of the plot's is no concern", () =>
+test("a missing value is counted, but not one of the plot's y, which is not used", () =>
   expect(
-    draw(of([1, null, 2], { y: [1, 2, null] }), <Histogram />, { warns: ["removed-rows"] }).warnings[0]
-      .message,
+    draw(of([1, null, 2], { y: [1, 2, null] }), <Histogram />, {
+      warns: ["removed-rows", "ignored-aesthetic"],
+    }).warnings[0].message,
   ).toContain("1 row"));
 
 test.each([

@@ -1,5 +1,5 @@
 import { Axis as VisxAxis } from "@visx/axis";
-import { scaleLinear } from "@visx/scale";
+import type { ScaleTypeToD3Scale } from "@visx/scale";
 import type { ReactElement } from "react";
 import { pixelPair } from "../../core/pixels.js";
 import type { Axis } from "../../grammar/aesthetics.js";
@@ -11,8 +11,13 @@ import { drawText } from "../text.js";
 
 const TICK_LENGTH = 4;
 
-/** Ticks reach visx in pixels, as a domain in data units can overflow. So one scale serves every axis. */
-const PIXELS = /* @__PURE__ */ scaleLinear<number>();
+/**
+ * Ticks reach visx in pixels, as a domain in data units can overflow. So one scale serves every axis. Given its
+ * ticks, `Axis` asks a scale for nothing but its range, and a whole `scaleLinear` would add 5 kB to every bundle.
+ */
+const PIXELS = /* @__PURE__ */ Object.assign((pixel: number) => pixel, {
+  range: () => [0, 1],
+}) as unknown as ScaleTypeToD3Scale<number>["linear"];
 
 interface AxisViewProps {
   axis: Axis;

@@ -3,6 +3,7 @@ import { pixelPair } from "../../core/pixels.js";
 import type { Box } from "../../grammar/definitions/panel.js";
 import { piecesOf, writePieces, type Course } from "./curves.js";
 import { polyline } from "./polyline.js";
+import { stepsInTenths } from "./tenths.js";
 import { visibleRuns, type Line } from "./thin.js";
 import { thinSpans } from "./thinSpans.js";
 
@@ -18,6 +19,7 @@ export function stepTo({ x, y, curve }: Line, from: number, to: number): string 
 
 export function pathOfRuns(line: Line, runs: readonly (readonly number[])[], course: Course = {}): string {
   const isStraight = !line.curve && (course.curve ?? "linear") === "linear";
+  if (isStraight && line.crowded) return runs.map((run) => stepsInTenths(line, run)).join("");
   // Jest's jsdom has no TextDecoder.
   if (isStraight && line.length > 50 && typeof TextDecoder !== "undefined") return polyline(line, runs);
   // Joining gives one flat string; adding would leave a tree of thousands for the collector.

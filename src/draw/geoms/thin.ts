@@ -2,7 +2,7 @@ import type { Series } from "../../grammar/definitions/geom.js";
 import type { Box } from "../../grammar/definitions/panel.js";
 import { columnBehind } from "../../layout/marks/pixelColumns.js";
 
-export type Line = Pick<Series, "length" | "x" | "y" | "curve">;
+export type Line = Pick<Series, "length" | "x" | "y" | "curve" | "crowded">;
 
 /** How far beside the panel a point may still show, as part of a thick line or its join. */
 export const BESIDE = 64;

@@ -6,7 +6,8 @@ import type { Untyped } from "../../core/untyped.js";
 import type { Value } from "../aesthetics.js";
 import { remember } from "../memo/remember.js";
 import { DEFAULT_LOCALE, intlLocale, plainSpaces, separatorsOf, type Conventions } from "./locale.js";
-import { wallFormat, writeInstant, writeSpecified } from "./timeFormat.js";
+import { writeSpecified } from "./specifier.js";
+import { wallFormat, writeInstant } from "./timeFormat.js";
 import { DAY, zoneOf } from "./zone.js";
 
 /**

@@ -26,6 +26,8 @@ export interface Series {
   style: (i: number) => MarkStyle;
   /** Whether `style` differs between points. */
   varies: boolean;
+  /** Set if the panel holds so many lines that `linePath` writes them to a tenth of a pixel, in half the bytes. */
+  crowded?: boolean | undefined;
   /** The point's index in the layer's data. */
   row: (i: number) => number;
   /** The data value of a mapped aesthetic, or of a variable of the stat. */

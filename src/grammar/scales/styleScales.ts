@@ -1,4 +1,4 @@
-import { scaleLinear } from "@visx/scale";
+import { interpolateLab, interpolateNumber, piecewise } from "@visx/vendor/d3-interpolate";
 import { color as parseColor, hcl } from "@visx/vendor/d3-color";
 import { invalidProp, quote } from "../../core/error.js";
 import type { Warn } from "../../core/warnings.js";
@@ -72,9 +72,8 @@ function ramp(aesthetic: StyleAesthetic, spec: StyleScaleSpec, theme: Theme): (s
       : "numbers";
     throw invalidProp("Plot", prop, range, `two or more ${things}, as the scale is continuous`);
   }
-  const domain = range.map((_, i) => i / (range.length - 1));
   if (isColor(aesthetic)) {
-    const scale = scaleLinear<string>({ domain, range: range.map(String), interpolate: "lab" });
+    const scale = piecewise(interpolateLab, range.map(String));
     const colors: string[] = [];
     return (share) => {
       const step = Math.round(share * STEPS);
@@ -83,7 +82,10 @@ function ramp(aesthetic: StyleAesthetic, spec: StyleScaleSpec, theme: Theme): (s
   }
   // A point's area, not its radius, grows evenly with the value.
   const power = aesthetic === "size" ? 2 : 1;
-  const scale = scaleLinear<number>({ domain, range: range.map((value) => Number(value) ** power) });
+  const scale = piecewise(
+    interpolateNumber,
+    range.map((value) => Number(value) ** power),
+  );
   return (share) => Math.round(scale(share) ** (1 / power) * 100) / 100;
 }
 

@@ -48,6 +48,16 @@ function measuresOf({ series: all, options: { orientation: along }, panel: { box
   return measures;
 }
 
+/** The pixel of a bar's end. A value that is not zero is at least a pixel long, or it would look like one that is. */
+function visibleEnd(series: Series, i: number, from: number, foot: number, context: Oriented): number {
+  const across = acrossOf(context);
+  const to = series[across](i);
+  // Translucent pieces of a stack would darken where they overlap.
+  if (!(Math.abs(to - from) < 1) || (from !== foot && series.style(i).alpha < 1)) return to;
+  const [low, high] = context.panel[`${across}Scale`].range;
+  return from + Math.sign(high - low) * Math.sign(Number(series.value(across, i)));
+}
+
 export function barBoxes(series: Series, context: Oriented): (i: number) => Box {
   const { orientation: along } = context.options;
   const across = acrossOf(context);
@@ -60,7 +70,7 @@ export function barBoxes(series: Series, context: Oriented): (i: number) => Box 
     const middle = sides ? (sides[0] + sides[1]) / 2 : series[along](i);
     const half = Math.max(least, areBins && room > 4 ? room - HAIRLINE : room) / 2;
     const from = baseOf(series, i, foot);
-    const to = series[across](i);
+    const to = visibleEnd(series, i, from, foot, context);
     return along === "x"
       ? boxBetween(middle - half, from, middle + half, to)
       : boxBetween(from, middle - half, to, middle + half);

@@ -1,13 +1,7 @@
 import { PlotError } from "../../core/error.js";
-import { ascendingOrder, leastGap } from "../../core/order.js";
-import {
-  defineStat,
-  numberOption,
-  type Option,
-  type Points,
-  type Stat,
-  type StatContext,
-} from "../extend.js";
+import { ascendingOrder, gather } from "../../core/order.js";
+import { defineStat, numberOption, type Option, type Stat, type StatContext } from "../extend.js";
+import { barWidths } from "./room.js";
 
 /** A bar's thickness, as a share of the room that it has. */
 export function widthOption(fallback: number): Option<number> {
@@ -15,15 +9,6 @@ export function widthOption(fallback: number): Option<number> {
     numberOption(fallback, { min: 0, max: 1 })(value, () =>
       reject("a share of the room that a bar has, from 0 to 1"),
     );
-}
-
-const gaps = new WeakMap<readonly Points[], number>();
-
-/** The least gap between bars, over all the panels of a scale. */
-function roomOf({ x, groupsOnScale: groups }: StatContext): number {
-  if (x.type === "discrete") return 1;
-  if (!gaps.has(groups)) gaps.set(groups, leastGap(groups.map((group) => group.x)));
-  return gaps.get(groups) ?? 1;
 }
 
 export function checkLengths(layer: string, { y }: StatContext): void {
@@ -41,7 +26,7 @@ export const barStat: Stat<{ width: number }> = /* @__PURE__ */ defineStat({
   options,
   compute({ x, y }, { width }, context) {
     checkLengths("Bar", context);
-    return { x, y, width: new Float64Array(x.length).fill(width * roomOf(context)), isRow: true };
+    return { x, y, ...barWidths(x, width, context), isRow: true };
   },
 });
 
@@ -54,7 +39,8 @@ export const countStat: Stat<{ width: number }> = /* @__PURE__ */ defineStat({
   valueName: "count",
   compute({ x }, { width }, context) {
     checkLengths("Bar", context);
-    const [index, count]: number[][] = [[], []];
+    const index: number[] = [];
+    const count: number[] = [];
     for (const i of ascendingOrder(x)) {
       if (x[i] === x[index[index.length - 1]]) count[count.length - 1]++;
       else {
@@ -62,10 +48,11 @@ export const countStat: Stat<{ width: number }> = /* @__PURE__ */ defineStat({
         count.push(1);
       }
     }
+    const places = gather(x, index);
     return {
-      x: index.map((i) => x[i]),
+      x: places,
       y: count.map(context.y.toScale),
-      width: index.map(() => width * roomOf(context)),
+      ...barWidths(places, width, context),
       index,
       isRow: true,
       variables: { count },

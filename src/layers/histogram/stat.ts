@@ -1,116 +1,10 @@
-import { invalidProp, PlotError } from "../../core/error.js";
 import { isFiniteNumber } from "../../core/options.js";
-import { countingUp, firstFrom } from "../../core/order.js";
+import { countingUp } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
-import { checkLengths, widthOption } from "../bar/stat.js";
-import {
-  choiceOption,
-  defineStat,
-  numberOption,
-  type Points,
-  type Stat,
-  type StatContext,
-  type Value,
-} from "../extend.js";
-import {
-  checkBinCount,
-  DAY,
-  dayEdges,
-  evenEdges,
-  periodEdges,
-  PERIODS,
-  roundTimeEdges,
-  roundWidth,
-  type Period,
-} from "./edges.js";
-
-interface BinSettings {
-  bins: number | undefined;
-  binWidth: number | Period | undefined;
-  boundary: Value | undefined;
-  closed: "left" | "right";
-  width: number;
-}
-
-const USUAL_BINS = 30;
-
-function allEdges(low: number, high: number, settings: BinSettings, context: StatContext): number[] {
-  const { bins = USUAL_BINS, binWidth, boundary: given } = settings;
-  const { x, zone, groupsOnScale } = context;
-  const isTime = x.type === "time";
-  // Zero is the default, which needs no place on a log scale and is no date.
-  const place = given === undefined || given === 0 ? undefined : context.place(given);
-  if (Number.isNaN(place))
-    throw invalidProp(
-      "Histogram",
-      "boundary",
-      given,
-      isTime ? 'a time such as "2024-01-01"' : `a number that a ${x.type} scale can show`,
-    );
-  const boundary = place !== undefined && isTime ? x.toValue(place) : place;
-  if (typeof binWidth === "string") {
-    if (!isTime)
-      throw invalidProp(
-        "Histogram",
-        "binWidth",
-        binWidth,
-        `a number, as the rows hold numbers; or set the scale's type to "time"`,
-      );
-    return periodEdges(low, high, binWidth, zone, boundary);
-  }
-  checkBinCount(binWidth ? 0 : bins);
-  if (isTime && binWidth) return dayEdges(low, high, binWidth, zone, boundary);
-  // Bins finer than the rows would alternate between full and empty.
-  const isWhole = (value: number): boolean =>
-    Number.isInteger(isTime ? zone.toWall(x.toValue(value)) / DAY : value);
-  const areWhole =
-    !settings.bins && x.type !== "log" && groupsOnScale.every((group) => group.x.every(isWhole));
-  if (isTime)
-    return areWhole && high - low < bins * DAY
-      ? periodEdges(low, high, "day", zone, boundary)
-      : roundTimeEdges(low, high, bins, zone, boundary);
-  return evenEdges(
-    low,
-    high,
-    binWidth ?? Math.max(roundWidth(low, high, bins, boundary), Number(areWhole)),
-    boundary ?? 0,
-  );
-}
-
-/** The bin that a value falls in. */
-function binOf(edges: ArrayLike<number>, value: number, closed: BinSettings["closed"]): number {
-  const next = firstFrom(edges, value);
-  return closed === "left" && edges[next] === value ? next : next - 1;
-}
-
-const known = new WeakMap<readonly Points[], Float64Array>();
-
-/** The edges that all groups on a scale share, in scale units, from the first bin that holds a row to the last. */
-function edgesOf(settings: BinSettings, context: StatContext): Float64Array {
-  const { x, groupsOnScale: groups } = context;
-  let edges = known.get(groups);
-  if (edges) return edges;
-  if (x.type === "discrete")
-    throw new PlotError(
-      "invalid-data",
-      "Histogram",
-      "It bins numbers or times, but its axis shows categories. Use <Bar> to count the rows of each.",
-    );
-  checkLengths("Histogram", context);
-  const summaries = groups.map((group) => summarise(group.x));
-  const low = summaries.reduce((least, each) => Math.min(least, each.low), Infinity);
-  const high = summaries.reduce((most, each) => Math.max(most, each.high), -Infinity);
-  const all =
-    x.type === "time"
-      ? allEdges(x.toValue(low), x.toValue(high), settings, context).map(x.toScale)
-      : allEdges(low, high, settings, context);
-  edges = Float64Array.from(
-    all.slice(binOf(all, low, settings.closed), binOf(all, high, settings.closed) + 2),
-  );
-  checkBinCount(edges.length - 1);
-  known.set(groups, edges);
-  return edges;
-}
+import { widthOption } from "../bar/stat.js";
+import { choiceOption, defineStat, numberOption, type Stat } from "../extend.js";
+import { binsOf, type BinSettings } from "./bins.js";
+import { PERIODS } from "./edges.js";
 
 export const binStat: Stat<BinSettings> = defineStat<BinSettings>({
   name: "bin",
@@ -130,31 +24,41 @@ export const binStat: Stat<BinSettings> = defineStat<BinSettings>({
   requires: ["x"],
   variables: ["count", "density", "binStart", "binEnd"],
   valueName: "count",
-  size: (_, settings, context) => edgesOf(settings, context).length - 1,
+  usesDomain: true,
+  size: (_, settings, context) => binsOf(settings, context).edges.length + 1,
   compute({ x }, settings, context) {
-    const edges = edgesOf(settings, context);
-    const counts = new Float64Array(edges.length - 1);
-    const firstRows = new Uint32Array(counts.length);
+    const { edges, binOf } = binsOf(settings, context);
+    const last = edges.length - 1;
+    const counts = new Float64Array(last);
+    const firstRows = new Uint32Array(last);
     for (let i = 0; i < x.length; i++) {
-      const bin = binOf(edges, x[i], settings.closed);
-      if (!counts[bin]++) firstRows[bin] = i;
+      const bin = binOf(x[i]);
+      if (bin >= 0 && bin < last && !counts[bin]++) firstRows[bin] = i;
     }
+    // A line comes down to zero in a further bin at each end, unless rows that are out of view lie there.
+    const { low, high } = summarise(x);
+    const before = context.isJoined && binOf(low) >= 0 ? [-1] : [];
+    const after = context.isJoined && binOf(high) < last ? [last] : [];
     // A log scale has no place for an empty bin.
-    const bins = Array.from(counts.keys()).filter((bin) => counts[bin] || context.y.type !== "log");
+    const bins = [...before, ...counts.keys(), ...after].filter(
+      (bin) => counts[bin] || context.y.type !== "log",
+    );
     const each = (value: (bin: number) => number): Float64Array => Float64Array.from(bins, value);
-    const count = each((bin) => counts[bin]);
+    const start = each((bin) => edges[bin] ?? 2 * edges[0] - edges[1]);
+    const end = each((bin) => edges[bin + 1] ?? 2 * edges[last] - edges[last - 1]);
+    const count = each((bin) => counts[bin] ?? 0);
     return {
-      x: each((bin) => edges[bin] / 2 + edges[bin + 1] / 2),
+      x: start.map((edge, k) => edge / 2 + end[k] / 2),
       y: count.map(context.y.toScale),
-      width: each((bin) => settings.width * (edges[bin + 1] - edges[bin])),
-      index: each((bin) => firstRows[bin]),
+      width: start.map((edge, k) => settings.width * (end[k] - edge)),
+      index: each((bin) => firstRows[bin] ?? 0),
       isRow: count,
-      inputsOf: (k) => countingUp(x.length).filter((i) => binOf(edges, x[i], settings.closed) === bins[k]),
+      inputsOf: (k) => countingUp(x.length).filter((i) => binOf(x[i]) === bins[k]),
       variables: {
         count,
-        density: each((bin) => counts[bin] / x.length / (edges[bin + 1] - edges[bin])),
-        binStart: each((bin) => context.x.toValue(edges[bin])),
-        binEnd: each((bin) => context.x.toValue(edges[bin + 1])),
+        density: count.map((rows, k) => rows / x.length / (end[k] - start[k])),
+        binStart: start.map(context.x.toValue),
+        binEnd: end.map(context.x.toValue),
       },
     };
   },

@@ -1,11 +1,13 @@
-import { invalidProp } from "../../core/error.js";
+import { plural, type Warn } from "../../core/warnings.js";
+import type { Axis } from "../../grammar/aesthetics.js";
 import type { Model } from "../../grammar/model.js";
-import { valueAt } from "../../grammar/units/transform.js";
 import { project, type Projection } from "../panels/panel.js";
-import { LEADING, longestWord, wrapText, type Font } from "../text/measure.js";
-import { axisWriter } from "../text/writers.js";
-import { continuousTicks, listedPlaces } from "./continuousTicks.js";
-import { areApart, everyNth, GAP, halfSize, type Tick } from "./spacing.js";
+import type { Font } from "../text/measure.js";
+import { categoryTicks } from "./categoryTicks.js";
+import { continuousTicks } from "./continuousTicks.js";
+import { withoutCutLabels } from "./cutLabels.js";
+import { halfSize, type Tick } from "./spacing.js";
+import { warnOfCoarseFormat } from "./ticks.js";
 
 export interface AxisLayout {
   ticks: readonly Tick[];
@@ -17,83 +19,44 @@ export interface AxisLayout {
   overhang: readonly [number, number];
   /** Whether the format was too coarse to label two ticks truly. */
   coarse?: boolean;
+  /** How many categories go without a name. */
+  unnamed?: number;
 }
 
-interface Candidate {
-  place: number;
-  label: string;
-}
-
-function thin(ticks: readonly Tick[], projection: Projection, across: boolean, font: Font): Tick[] {
-  for (let n = 1; ; n++) {
-    const kept = everyNth(ticks, n);
-    if (areApart(kept, projection, across, font)) return kept;
-  }
-}
-
-/** Category names go side by side on up to three lines, or else each across the axis. */
-function fitCategories(
-  all: readonly Candidate[],
-  projection: Projection,
-  deepest: number,
-  font: Font,
-): { ticks: Tick[]; upright: boolean } {
-  const step = Math.abs(projection.gain / 2);
-  const line = font.size * LEADING;
-  const length = Math.abs(projection.range[1] - projection.range[0]);
-  const every = Math.max(1, Math.ceil(Math.min(line / step, (all.length * line) / length)));
-  const candidates = everyNth(all, every);
-  const wrap = (width: number, lines: number): Tick[] =>
-    candidates.map(({ place, label }) => ({ place, ...wrapText(label, width, lines, font) }));
-  const isX = projection.view.axis === "x";
-  if (isX && every === 1) {
-    const width = Math.min(step, length) - GAP;
-    const level = wrap(width, 3);
-    const wordsFit = candidates.every(({ label }) => longestWord(label, font) <= width);
-    if (wordsFit && level.every((tick) => !tick.full)) return { ticks: level, upright: false };
-  }
-  const longest = candidates.reduce((most, { label }) => Math.max(most, longestWord(label, font)), 0);
-  // A word in one piece is worth some more of the picture.
-  const ticks = wrap(
-    longest < 1.4 * deepest ? Math.max(longest, deepest) : deepest,
-    Math.max(1, Math.min(3, Math.floor((step * every) / line))),
-  );
-  // Many short names, such as weeks, read better thinned than turned.
-  const upright = isX && (every === 1 || ticks.some((tick) => tick.width > 3 * line));
-  return { ticks: thin(ticks, projection, isX && !upright, font), upright };
+/** In pixels. */
+export interface AxisRoom {
+  /** How far category names may reach from the panel. */
+  deepest: number;
+  pictureWidth: number;
 }
 
 function chooseTicks(
   model: Model,
   projection: Projection,
-  deepest: number,
+  { deepest, pictureWidth }: AxisRoom,
   font: Font,
-): { ticks: Tick[]; upright?: boolean; coarse?: boolean } {
+): Pick<AxisLayout, "ticks"> & Partial<AxisLayout> {
   const { axis, transform, empty } = projection.view;
-  const { ticks: asked, format, axis: isDrawn, grid = isDrawn } = model.plot[axis];
+  const { ticks: asked, axis: isDrawn, grid = isDrawn } = model.plot[axis];
   if (empty || asked === 0 || !(isDrawn || grid)) return { ticks: [] };
-  if (transform.type !== "discrete") return continuousTicks(model, projection, font);
-
-  if (format !== undefined && typeof format !== "function")
-    throw invalidProp(
-      "Plot",
-      `${axis}Scale.format`,
-      format,
-      "a function or labels, as the scale is discrete",
-    );
-  const write = axisWriter(model, axis);
-  const places = listedPlaces(model, projection) ?? transform.levels.map((_, i) => i + 1);
-  const kept = everyNth(places, typeof asked === "number" ? Math.ceil(places.length / asked) : 1);
-  const candidates = kept.map((place) => ({ place, label: write(valueAt(transform, place)) }));
-  return fitCategories(candidates, projection, deepest, font);
+  const { left, right } = model.plot.frame.margin;
+  const mayCut = axis === "x" && (left ?? right) !== undefined;
+  const uncut = (ticks: Tick[]): Tick[] =>
+    mayCut ? withoutCutLabels(ticks, projection, pictureWidth) : ticks;
+  if (transform.type !== "discrete") return continuousTicks(model, projection, font, uncut);
+  const chosen = categoryTicks(model, projection, deepest, font);
+  return chosen.upright ? chosen : { ...chosen, ticks: uncut(chosen.ticks) };
 }
 
-/** Chooses ticks whose labels do not collide. Category names reach at most `deepest` pixels from the panel. */
-export function layOutAxis(model: Model, projection: Projection, deepest: number, font: Font): AxisLayout {
-  const { ticks, upright = false, coarse } = chooseTicks(model, projection, deepest, font);
+/** Chooses ticks whose labels do not collide. */
+export function layOutAxis(model: Model, projection: Projection, room: AxisRoom, font: Font): AxisLayout {
+  const { ticks, upright = false, coarse, unnamed } = chooseTicks(model, projection, room, font);
   const across = projection.view.axis === "x" && !upright;
-  const [start, end] = [Math.min(...projection.range), Math.max(...projection.range)];
-  let [depth, before, after] = [0, 0, 0];
+  const start = Math.min(...projection.range);
+  const end = Math.max(...projection.range);
+  let depth = 0;
+  let before = 0;
+  let after = 0;
   for (const tick of ticks) {
     const pixel = project(projection, tick.place);
     const half = halfSize(tick, across, font);
@@ -101,5 +64,18 @@ export function layOutAxis(model: Model, projection: Projection, deepest: number
     before = Math.max(before, start - (pixel - half));
     after = Math.max(after, pixel + half - end);
   }
-  return { ticks, upright, coarse, depth, overhang: [before, after] };
+  return { ticks, upright, coarse, unnamed, depth, overhang: [before, after] };
+}
+
+export function warnOfAxis({ plot }: Model, axis: Axis, layout: AxisLayout, warn: Warn): void {
+  const { axis: isDrawn, format, whole } = plot[axis];
+  if (!isDrawn) return;
+  // A format was not made for the range that a reader has chosen.
+  if (format !== undefined && !whole) warnOfCoarseFormat(layout, `${axis}Scale.format`, warn);
+  warn(
+    `labels-hidden ${axis}`,
+    layout.unnamed ?? 0,
+    (n) =>
+      `Left out ${plural(n, "name")} along ${axis} for lack of room. Make the plot ${axis === "x" ? "wider" : "taller"}, show fewer categories, or set ${axis}Scale.ticks.`,
+  );
 }

@@ -12,6 +12,8 @@ export interface TickRequest {
   format: Format | undefined;
   /** The prop that `format` comes from. */
   prop: string;
+  /** Whether January is named like the other months, and not by its year alone. */
+  namesMonths?: boolean | undefined;
   /** Whether two values stand too close together for the eye to tell. */
   isNear: (a: number, b: number) => boolean;
 }

@@ -8,7 +8,7 @@ import { CALENDAR_STEPS, stepsOfGrain, type TimeStep } from "./timeSteps.js";
 /** Each label gives as little as tells it from its neighbours, and the year, day or offset where that changes. */
 function labelTimes(
   instants: readonly number[],
-  { conventions, grain }: TickRequest,
+  { conventions, grain, namesMonths }: TickRequest,
   zone: Zone,
   step?: TimeStep,
 ): string[] {
@@ -33,6 +33,8 @@ function labelTimes(
 
   return walls.map((wall, i) => {
     const newYear = dates[i].getUTCFullYear() !== dates[i - 1]?.getUTCFullYear();
+    if (namesMonths && monthly && !clock && (step?.size ?? 0) < 360 * DAY)
+      return (newYear ? ["M", "y"] : ["M"]).map((part) => wallFormat(locale, part)(wall)).join("\n");
     const newDay = Math.floor(wall / DAY) !== Math.floor(walls[i - 1] / DAY);
     const parts = clock
       ? (newDay ? "Md" : "") + (newDay && i && !clockParts(wall) ? "" : clock)

@@ -12,6 +12,7 @@ import {
   type Wrapped,
 } from "../text/measure.js";
 import { PADDING } from "../text/titles.js";
+import { wrapApart } from "../text/wrapApart.js";
 import type { Legend, LegendEntry } from "./content.js";
 
 export interface LegendBox {
@@ -104,8 +105,11 @@ function flow(
       font,
     });
     const write = (...place: Parameters<typeof textAt>): void => void box.texts.push(textAt(...place));
-    const placeText = (text: string, font: Font, indent: number): { box: Box; key: Box; text: TextBlock } => {
-      const wrapped = wrap(text, room - indent, font);
+    const placeText = (
+      wrapped: Wrapped,
+      font: Font,
+      indent: number,
+    ): { box: Box; key: Box; text: TextBlock } => {
       const [width, height] = [indent + wrapped.width, Math.max(lineHeight, blockHeight(wrapped, font) + 3)];
       const [left, top] = take(width, height);
       return {
@@ -115,7 +119,8 @@ function flow(
       };
     };
 
-    if (legend.title) box.texts.push(placeText(legend.title, fonts.heading, 0).text);
+    if (legend.title)
+      box.texts.push(placeText(wrap(legend.title, room, fonts.heading), fonts.heading, 0).text);
     if (legend.bar) {
       const labels = entries.map(({ label }) =>
         wrap(label, column ? room - BAR.thickness - KEY_GAP : room / 2, fonts.plain, 1),
@@ -144,9 +149,14 @@ function flow(
         else write(labels[i], bar.x + share * length, top + lineHeight + line / 2, fonts.plain, "middle");
       });
     } else {
-      for (const entry of entries)
-        box.entries.push({ ...entry, ...placeText(entry.label, fonts.plain, key.width + KEY_GAP) });
-      if (shown < legend.count) box.more = placeText(`+${legend.count - shown} more`, fonts.plain, 0).text;
+      const indent = key.width + KEY_GAP;
+      const labels = wrapApart(
+        entries.map(({ label }) => label),
+        (label) => wrap(label, room - indent, fonts.plain),
+      );
+      box.entries = entries.map((entry, i) => ({ ...entry, ...placeText(labels[i], fonts.plain, indent) }));
+      if (shown < legend.count)
+        box.more = placeText(wrap(`+${legend.count - shown} more`, room, fonts.plain), fonts.plain, 0).text;
       result.hidden += legend.count - shown;
     }
     result.boxes.push(box);

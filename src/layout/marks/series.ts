@@ -101,15 +101,19 @@ function toSeries(
   };
 }
 
+/** Several groups with this many points between them make more markup than all the rest of a page. */
+const CROWD = 10_000;
+
 /** A layer's groups in one panel, in pixels. */
 export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Series[] {
   const base = baseStyle(model, layer);
   const groups = layer.marks[placed.panel.index];
+  const crowded = groups.length > 1 && groups.reduce((sum, { result }) => sum + result.x.length, 0) > CROWD;
   return groups.map((marks) => {
     const { result } = marks;
     const look = styleOfPoints(model, layer, base, result);
     const curves = pixelCurves(result, placed, quiet);
-    if (!curves) return toSeries(layer, marks, result, placed, look);
+    if (!curves) return { ...toSeries(layer, marks, result, placed, look), crowded };
     if (layer.spec.geom.drawsCurves)
       return { ...toSeries(layer, marks, result, placed, look), curve: (i) => curves[i] ?? null };
     const samples = sampleCurves(

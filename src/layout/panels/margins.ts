@@ -5,8 +5,17 @@ import type { AxisLayout } from "../axes/axisLayout.js";
 import { TICK_ROOM } from "../axes/spacing.js";
 import type { AxisTitles } from "../text/axisTitle.js";
 import type { Fonts } from "../text/fonts.js";
-import { ASCENT, centredBaseline, LEADING, placeText, wrapText, type TextBlock } from "../text/measure.js";
+import {
+  ASCENT,
+  centredBaseline,
+  LEADING,
+  placeText,
+  wrapText,
+  type TextBlock,
+  type Wrapped,
+} from "../text/measure.js";
 import { PADDING } from "../text/titles.js";
+import { wrapApart } from "../text/wrapApart.js";
 import type { Grid, Room } from "./grid.js";
 import type { PlacedPanel } from "./panel.js";
 
@@ -105,7 +114,7 @@ export function placeAxisTitles(
 
 /** The names of a panel's facets: above it, and for a grid's rows to its right. */
 export function placeStrips(
-  { plot }: Model,
+  { plot, facets }: Model,
   grid: Grid,
   { panel: { box, facet, index } }: PlacedPanel,
   fonts: Fonts,
@@ -113,10 +122,16 @@ export function placeStrips(
   const font = fonts.heading;
   const depth = stripDepth(fonts);
   const strips: Strip[] = [];
+  const wrap = (name: string, names: readonly string[], width: number): Wrapped => {
+    const alone = wrapText(name, width, 1, font);
+    return alone.full
+      ? wrapApart(names, (each) => wrapText(each, width, 1, font))[names.indexOf(name)]
+      : alone;
+  };
   const above = facet.by ?? (index < grid.columns ? facet.column : undefined);
   if (above !== undefined) {
     const indent = plot.theme.stripBackground === "none" ? 0 : 6;
-    const wrapped = wrapText(above, box.width - 2 * indent, 1, font);
+    const wrapped = wrap(above, facets.across, box.width - 2 * indent);
     const y = centredBaseline(box.y - depth / 2, wrapped, font);
     strips.push({
       box: { ...box, y: box.y - depth, height: depth },
@@ -124,7 +139,7 @@ export function placeStrips(
     });
   }
   if (facet.row !== undefined && index % grid.columns === grid.columns - 1) {
-    const wrapped = wrapText(facet.row, box.height, 1, font);
+    const wrapped = wrap(facet.row, facets.down, box.height);
     const right = box.x + box.width;
     const x = right + depth / 2 - centredBaseline(0, wrapped, font);
     strips.push({

@@ -1,5 +1,5 @@
 "use client";
-import { useEffect, useMemo, type ComponentType, type ReactElement, type RefObject } from "react";
+import { useEffect, useMemo, type ReactElement } from "react";
 import type { Compose } from "../../compose/compose.js";
 import { CONTROLS } from "../../compose/controls.js";
 import type { Listing } from "../../compose/listing.js";

@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import type { AnyRow, Value } from "../../grammar/aesthetics.js";
 import type { PlotPoint } from "../../grammar/spec/plotProps.js";
 import type { ControlProps } from "./useControl.js";

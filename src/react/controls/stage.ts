@@ -1,3 +1,4 @@
+import type { ComponentType, RefObject } from "react";
 import type { Control } from "../../compose/controls.js";
 import type { EntryControl } from "../../draw/frame/legends.js";
 import type { Model } from "../../grammar/model.js";

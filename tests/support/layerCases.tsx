@@ -1,0 +1,141 @@
+// The layers that the tests of marks and of directions go through. A new layer joins both by an entry here.
+import {
+  AreaFade,
+  Bar,
+  Catenary,
+  Chaikin,
+  defineStat,
+  Histogram,
+  Line,
+  Point,
+  Ribbon,
+  Text,
+} from "react-pointless";
+
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+export const runningTotal = defineStat({
+  name: "total",
+  compute({ x, y }) {
+    let total = 0;
+    return { x, y: y.map((value) => (total += value)) };
+  },
+});
+
+export const mean = defineStat({
+  name: "mean",
+  compute({ x, y }) {
+    const places = [...new Set(x)];
+    const at = (place) => y.filter((_, i) => x[i] === place);
+    return { x: places, y: places.map((place) => sum(at(place)) / at(place).length) };
+  },
+});
+
+const ALL = ["identity", "stack", "fill", "dodge"];
+const BINS = { binWidth: 1, boundary: 0.5 };
+const only = ([value]) => value;
+const count = ({ length }) => length;
+
+/**
+ * - `valueOf(values, earlier)` is the number of a mark, from the values of the rows at its place and at earlier ones.
+ * - `repeats`: a place may have several rows. `signed`: values may be negative. `counts`: no value is mapped.
+ * - `turns`: how it comes to run along y, by its `"orientation"` or because y holds `"categories"`.
+ * - `labels`: it labels its own marks. `band`: it has a second value, which is 5 more.
+ * - `passesBy`: it is drawn near its marks, not through them.
+ */
+export const LAYER_CASES = [
+  { name: "Line", Layer: Line, positions: ALL, turns: "orientation", valueOf: only },
+  { name: "Point", Layer: Point, positions: ["stack", "fill", "dodge"], turns: "categories", valueOf: only },
+  {
+    name: "Text",
+    Layer: Text,
+    props: { label: "a" },
+    positions: ["stack", "dodge"],
+    turns: "categories",
+    passesBy: true,
+    valueOf: only,
+  },
+  {
+    name: "AreaFade",
+    Layer: AreaFade,
+    positions: ["identity", "stack", "fill"],
+    turns: "orientation",
+    valueOf: only,
+  },
+  {
+    name: "Ribbon",
+    Layer: Ribbon,
+    positions: ["identity", "dodge"],
+    turns: "orientation",
+    band: true,
+    valueOf: only,
+  },
+  { name: "Catenary", Layer: Catenary, positions: ["identity"], valueOf: only },
+  { name: "Chaikin", Layer: Chaikin, positions: ["identity"], passesBy: true, valueOf: only },
+  {
+    name: "a running total",
+    Layer: Line,
+    props: { stat: runningTotal },
+    positions: ["identity", "stack"],
+    turns: "orientation",
+    valueOf: (values, earlier) => sum([...values, ...earlier]),
+  },
+  {
+    name: "a line of counts",
+    Layer: Line,
+    props: { stat: Histogram, ...BINS },
+    positions: ["identity"],
+    turns: "orientation",
+    repeats: true,
+    counts: true,
+    valueOf: count,
+  },
+  ...[
+    { name: "Bar", Layer: Bar, positions: ["stack", "fill", "dodge"], valueOf: sum, signed: true },
+    {
+      name: "bars of means",
+      Layer: Bar,
+      props: { stat: mean },
+      positions: ALL,
+      valueOf: (values) => sum(values) / values.length,
+    },
+    { name: "bars of counts", Layer: Bar, positions: ALL, counts: true, valueOf: count },
+    { name: "Histogram", Layer: Histogram, props: BINS, positions: ALL, counts: true, valueOf: count },
+  ].map((bars) => ({ ...bars, turns: "orientation", repeats: true, labels: true })),
+];
+
+/** Rows from the values of each group at each of the places 1, 2, 3…, in each panel. */
+export function rowsOfCase({ repeats, signed, turns }, panels) {
+  return panels.flatMap((groups, panel) =>
+    groups.flatMap((places, group) =>
+      places.flatMap(({ values, isNegative }, place) =>
+        values.slice(0, repeats ? undefined : 1).map((size) => ({
+          panel: `p${panel}`,
+          group: `g${group}`,
+          place: turns === "categories" ? `c${place + 1}` : place + 1,
+          value: signed && isNegative ? -size : size,
+          high: size + 5,
+        })),
+      ),
+    ),
+  );
+}
+
+/** The mapping, and the layer, for a case that runs `along` an axis. */
+export function chartOfCase({ Layer, props, turns, counts, band, labels }, position, along, more = {}) {
+  const across = along === "x" ? "y" : "x";
+  const mapping = {
+    [along]: "place",
+    [across]: counts ? null : "value",
+    [`${across}End`]: band ? "high" : null,
+    color: "group",
+  };
+  const orientation = turns === "orientation" ? along : undefined;
+  return {
+    /** Pointless needs a position of its own only where it follows no bars and no stack of lines. */
+    ofPointless: labels || (turns === "orientation" && position !== "dodge") ? undefined : position,
+    mapping,
+    across,
+    layer: <Layer key="layer" {...props} position={position} orientation={orientation} {...more} />,
+  };
+}
