@@ -41,10 +41,8 @@ export function composer(cache: Cache, plot: PlotSpec, width: number, idScope: s
     let adjusted: Adjusted = { plot };
     for (const { definition, props } of elements) {
       const before = adjusted;
-      adjusted = {
-        ...before,
-        ...CONTROLS.get(definition)?.adjust?.(props, before.plot, () => build(before), cache),
-      };
+      const after = CONTROLS.get(definition)?.adjust?.(props, before.plot, () => build(before), cache);
+      if (after) adjusted = { plot: after.plot, filter: after.filter ?? before.filter };
     }
     return build(adjusted);
   };

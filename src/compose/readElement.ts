@@ -88,8 +88,6 @@ export function readElement(cache: Cache, plot: PlotSpec, { definition, props: g
     keyGlyph: chooseKey(definition, geom, props.keyGlyph),
     rulesFor: (geomOptions) => markRules(stat, geom, geomOptions),
   };
-  return {
-    ...readLayer(cache, plot, definition, parts, props),
-    follow: stat.picks ? followMarks : undefined,
-  };
+  const { spec, rows } = readLayer(cache, plot, definition, parts, props);
+  return { spec, rows, follow: stat.picks ? followMarks : undefined };
 }

@@ -18,3 +18,8 @@ export function fieldOf(value: unknown, name: string): unknown {
 export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
+
+/** The keys of one of our own objects, which has none beyond those of its type. */
+export function keysOf<Key extends string>(object: Partial<Record<Key, unknown>>): Key[] {
+  return Object.keys(object) as Key[];
+}

@@ -1,5 +1,4 @@
 import { tally, type PlotWarning } from "../core/warnings.js";
-import { AXES } from "./aesthetics.js";
 import { warnAboutLocales } from "./conventions/locale.js";
 import type { PanelAxes } from "./groups/freeLevels.js";
 import type { Layer } from "./marks/layer.js";
@@ -20,7 +19,7 @@ export interface Model extends PanelAxes {
 /** All that a model is made of, beside its layers. Each part keeps its identity while it keeps its value. */
 export function partsOf({ plot, facets, transform, panelTransforms }: PanelAxes): unknown[] {
   const { rows, conventions, facet, x, y, styles, theme, frame, hidden } = plot;
-  const ofAxes = AXES.flatMap((axis) => [transform[axis], panelTransforms[axis]]);
+  const ofAxes = [transform.x, transform.y, panelTransforms.x, panelTransforms.y];
   return [rows, conventions, facet, x, y, styles, theme, frame, hidden, facets, ...ofAxes];
 }
 
@@ -31,14 +30,17 @@ export function trainScales(
   layers: readonly Layer[],
   filter: Filter | undefined,
 ): Model {
-  const { plot } = axes;
+  const { plot, facets, transform, panelTransforms } = axes;
   return cache.once("model", [...partsOf(axes), ...layers], () => {
     const mistakes = findLikelyMistakes(cache, plot, layers);
     const { warn, warnings } = tally("Plot");
     warnAboutLocales(plot.conventions, warn);
     const scales = trainStyleScales(plot, layers, warn);
     return {
-      ...axes,
+      plot,
+      facets,
+      transform,
+      panelTransforms,
       filter,
       layers,
       scales,

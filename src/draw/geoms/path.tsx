@@ -99,10 +99,11 @@ export function drawPaths(context: DrawContext<StrokeSettings & Course>, fading?
       : whole;
     const runs = visibleRuns(series, panel.box, options.orientation);
     if (runs.some((run) => run.length === 1)) dots.push(loneDots(series, runs));
-    const ownTips = (options.arrow ? runs : []).flatMap((run) => [
+    const tipsOf = (run: readonly number[]): Tip[] => [
       tipOf(series, run, "first", options),
       tipOf(series, run, "last", options),
-    ]);
+    ];
+    const ownTips = options.arrow ? runs.flatMap(tipsOf) : [];
     const fades = fading?.fade && runs.some((run) => run.length > 1);
     const faded =
       fades && fadeLine(series, runs, ownTips, { ...context, options: { ...options, ...fading } });

@@ -1,7 +1,7 @@
 import { PlotError, quote } from "../../core/error.js";
+import { keysOf } from "../../core/unknown.js";
 import { tally, type Tally } from "../../core/warnings.js";
 import {
-  AESTHETICS,
   axisOf,
   isAfterStat,
   isPosition,
@@ -171,7 +171,7 @@ function readPart(cache: Cache, plot: PlotSpec, input: LayerInput, series?: Seri
   if (!spec.stat.picks) checkRequired(input);
   if (spec.fixed.label) readFixed(cache, plot, layer, "label", labelRole(spec));
 
-  for (const aesthetic of AESTHETICS) {
+  for (const aesthetic of keysOf(spec.mapping)) {
     const source = spec.mapping[aesthetic];
     if (source === undefined || isAfterStat(source)) continue;
     const drawn = draws(spec, aesthetic);

@@ -60,9 +60,17 @@ export const spellingOf = remember((locale: string): string => {
   ].join();
 });
 
+/** Small whole numbers are most of what ticks and descriptions hold, and are alike in all locales. `undefined` for any other. */
+export function writeSmallWhole(value: number): string | undefined {
+  if (!Number.isInteger(value) || Math.abs(value) >= 1e4) return undefined;
+  return value < 0 ? `−${-value}` : String(value);
+}
+
 /** Six significant digits, but never fewer than the whole part and two decimals. Years stay ungrouped. */
 function writeNumber(value: number, locale: string): string {
   const size = Math.abs(value);
+  const whole = writeSmallWhole(value);
+  if (whole) return whole;
   if (size >= 1e15 || size < 1e-6) return numberFormat(locale, size ? ".6~g" : "d")(value);
   return numberFormat(locale, size >= 1e4 ? ",.2~f" : ".6~r")(value);
 }

@@ -79,9 +79,10 @@ export interface RowFilter {
 
 /** Facets and groups a layer's rows, in scale units. */
 export function groupLayer(cache: Cache, axes: Axes, layer: ReadLayer, filter?: RowFilter): GroupedLayer {
-  const grouped = joinSeries(cache, axes.plot, layer.parts, (part) => {
+  const { spec, rows, parts } = layer;
+  const grouped = joinSeries(cache, axes.plot, parts, (part) => {
     const all = groupPart(cache, axes, part);
     return filter?.rows(part, all) ?? all;
   });
-  return { ...layer, grouped };
+  return { spec, rows, parts, grouped };
 }

@@ -79,12 +79,12 @@ const OUTSIDE = 2;
 const SKIPPED = 4;
 
 /** How many rows lack a value, and how many lie beyond a domain with `outside: "drop"`. */
-export function countFaults({ faults = new Uint8Array() }: GroupedRows): {
+export function countFaults({ faults }: GroupedRows): {
   missing: number;
   outside: number;
 } {
   const counts = { missing: 0, outside: 0 };
-  for (const fault of faults) {
+  for (const fault of faults ?? []) {
     if (fault && !(fault & SKIPPED)) counts[fault & MISSED ? "missing" : "outside"]++;
   }
   return counts;

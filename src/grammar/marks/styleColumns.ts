@@ -1,5 +1,6 @@
 // The columns that style a layer's points and are known only once its stat has run.
-import { AESTHETICS, isAfterStat, STYLE_AESTHETICS, type Aesthetic } from "../aesthetics.js";
+import { keysOf } from "../../core/unknown.js";
+import { isAfterStat, STYLE_AESTHETICS, type Aesthetic } from "../aesthetics.js";
 import { styleRole } from "../columns/layerColumns.js";
 import type { PanelAxes } from "../groups/freeLevels.js";
 import type { Cache } from "../memo/cache.js";
@@ -17,7 +18,7 @@ function columnOfNames(levels: readonly string[]): Column {
 /** The aesthetics that a layer maps to what its stat computes. */
 function lateMappings(spec: LayerSpec): { aesthetic: Aesthetic; variable: string }[] {
   const late = [];
-  for (const aesthetic of AESTHETICS) {
+  for (const aesthetic of keysOf(spec.mapping)) {
     const source = spec.mapping[aesthetic];
     if (!isAfterStat(source)) continue;
     // The plot may map a variable that only some layers' stats compute.

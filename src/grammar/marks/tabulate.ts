@@ -1,6 +1,6 @@
 import { mapPanels } from "../../core/lists.js";
 import type { PlotWarning } from "../../core/warnings.js";
-import { AESTHETICS, axesOf, END_OF, type PositionAesthetic } from "../aesthetics.js";
+import { axesOf, END_OF, type PositionAesthetic } from "../aesthetics.js";
 import type { ReadLayer } from "../columns/layerColumns.js";
 import { identityStat } from "../definitions/stat.js";
 import type { PanelAxes } from "../groups/freeLevels.js";
@@ -65,15 +65,21 @@ function notesOf({ parts }: ReadLayer, leader: Layer | undefined): PlotWarning[]
 
 /** Makes a layer's table of marks. The result keeps its identity while all that it is made of does. */
 export function tabulateMarks(cache: Cache, axes: PanelAxes, layer: PositionedLayer, leader?: Layer): Layer {
-  const { spec, rows, grouped, computed, positioned } = layer;
+  const { spec, rows, parts, grouped, computed, positioned } = layer;
   const columns = withStyleColumns(cache, axes, layer);
   const notes = cache.intern("notes", notesOf(layer, leader));
-  const sources = [positioned, spec.rules.merges, ...AESTHETICS.map((aesthetic) => columns[aesthetic])];
+  const sources: unknown[] = [positioned, spec.rules.merges];
+  for (const [aesthetic, column] of Object.entries(columns)) sources.push(aesthetic, column);
   const marks = cache.once("marks", sources, () => tabulate(axes, layer, columns));
   return cache.once("layer", [spec, rows, grouped, computed.warnings, marks, notes, leader], () => {
     const formats = spec.definition.formats?.(spec.ownOptions, givenOf(spec));
     return {
-      ...layer,
+      spec,
+      rows,
+      parts,
+      grouped,
+      computed,
+      positioned,
       results: positioned.results,
       extents: positioned.extents,
       columns,

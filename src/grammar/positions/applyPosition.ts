@@ -159,7 +159,7 @@ export function applyPosition(
   layers: readonly ComputedLayer[],
 ): PositionedLayer {
   const { plot, transform, panelTransforms } = axes;
-  const { spec, parts, computed } = layer;
+  const { spec, rows, parts, grouped, computed } = layer;
   const { geom, flipped, position } = spec;
   const [along, across] = axesOf(spec);
   const how: PositionSteps = {
@@ -185,5 +185,5 @@ export function applyPosition(
     panelTransforms.y,
     parts[0].columns[along],
   );
-  return { ...layer, positioned };
+  return { spec, rows, parts, grouped, computed, positioned };
 }

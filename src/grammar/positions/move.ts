@@ -74,7 +74,8 @@ function moveTo(result: GroupResult, { x, y, base, width, total }: Placed): Grou
   );
   return {
     ...result,
-    ...moved,
+    x: moved.x,
+    y: moved.y,
     xEnd,
     yEnd,
     base: base ? own(base) : result.base,

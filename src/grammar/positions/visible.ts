@@ -1,5 +1,5 @@
 // The points that a scale has no place for, or that are out of view. All of them have x along the layer.
-import { POSITION_AESTHETICS, type Axis } from "../aesthetics.js";
+import type { Axis } from "../aesthetics.js";
 import { filterPoints, isMarkAt, type GroupResult } from "../stats/groupResult.js";
 import { reaches, type Extent } from "../units/extent.js";
 import type { PeriodAround } from "../units/periods.js";
@@ -9,11 +9,10 @@ import { sidesAt } from "./extents.js";
 /** Takes out points without a finite place. Values that came straight from the rows were checked and counted already. */
 export function keepFinite(result: GroupResult): GroupResult {
   const { source } = result;
-  const columns = POSITION_AESTHETICS.flatMap((name) => {
-    const values = result[name];
-    const isOfRows = POSITION_AESTHETICS.some((other) => source[other] === values);
-    return values && !isOfRows && !values.every(Number.isFinite) ? [values] : [];
-  });
+  const ofRows = [source.x, source.y, source.xEnd, source.yEnd];
+  const isSuspect = (values: Float64Array | undefined): values is Float64Array =>
+    !!values && !ofRows.includes(values) && !values.every(Number.isFinite);
+  const columns = [result.x, result.y, result.xEnd, result.yEnd].filter(isSuspect);
   if (!columns.length) return result;
   const isGap = (i: number): boolean =>
     result.rows === source.rows && Number.isNaN(source.x[i] + source.y[i]);

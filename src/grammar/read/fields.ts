@@ -12,17 +12,17 @@ function bare(field: string): string {
     .toLowerCase();
 }
 
-function keysOf(row: unknown, depth: number): string[] {
+function fieldsOfRow(row: unknown, depth: number): string[] {
   return Object.entries(isObject(row) ? row : {}).flatMap(([key, cell]) =>
     depth && isObject(cell) && Object.getPrototypeOf(cell) === Object.prototype
-      ? keysOf(cell, depth - 1).map((inner) => `${key}.${inner}`)
+      ? fieldsOfRow(cell, depth - 1).map((inner) => `${key}.${inner}`)
       : key,
   );
 }
 
 /** The fields of the first rows, with paths that go `depth` levels down in place of nested objects. */
 function fieldsOf(rows: Rows, depth = 0): string[] {
-  return [...new Set(rows.slice(0, 100).flatMap((row) => keysOf(row, depth)))];
+  return [...new Set(rows.slice(0, 100).flatMap((row) => fieldsOfRow(row, depth)))];
 }
 
 function cellAtPath(row: unknown, keys: readonly string[]): unknown {

@@ -1,6 +1,7 @@
 // Which aesthetics a layer uses, and which it cannot do without.
 import { PlotError } from "../../core/error.js";
-import { AESTHETICS, AXES, nameOf, TURNED, type Aesthetic, type PositionAesthetic } from "../aesthetics.js";
+import { keysOf } from "../../core/unknown.js";
+import { AXES, nameOf, TURNED, type Aesthetic, type PositionAesthetic } from "../aesthetics.js";
 import type { DrawContext } from "../definitions/geom.js";
 import { identityStat } from "../definitions/stat.js";
 import type { LayerInput, LayerSpec } from "./layerSpec.js";
@@ -47,10 +48,9 @@ export function checkRequired({ spec, rows }: LayerInput): void {
 
 export function givenOf({ mapping, constants, fixed, colorsSeries }: LayerSpec): DrawContext["given"] {
   const given: DrawContext["given"] = {};
-  for (const aesthetic of AESTHETICS) {
-    const source = aesthetic === "color" && colorsSeries ? undefined : mapping[aesthetic];
-    if (aesthetic in constants || fixed[aesthetic]) given[aesthetic] = null;
-    else if (source !== undefined) given[aesthetic] = nameOf(source) ?? "";
+  for (const aesthetic of keysOf(mapping)) {
+    if (aesthetic !== "color" || !colorsSeries) given[aesthetic] = nameOf(mapping[aesthetic]) ?? "";
   }
+  for (const name of [...keysOf(constants), ...keysOf(fixed)]) if (name !== "strokeWidth") given[name] = null;
   return given;
 }

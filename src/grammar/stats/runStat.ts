@@ -1,5 +1,5 @@
 import { checkPointLimit } from "../../core/limits.js";
-import { distinctItems, groupBy, mapPanels } from "../../core/lists.js";
+import { distinctItems, mapPanels } from "../../core/lists.js";
 import { concatenated, countingUp } from "../../core/order.js";
 import { tally, type PlotWarning } from "../../core/warnings.js";
 import { axesOf, type Axis } from "../aesthetics.js";
@@ -70,7 +70,6 @@ function runOnGroups(
 
   let planned = 0;
   const seen = mapPanels(grouped.panels, (sources) => (flipped ? sources.map(swapAxes) : sources));
-  const panelsOnScale = groupBy(scales.keys(), (panel) => scales[panel]);
   const onScale: (readonly Points[])[] = [];
   const placesIn = (panel: number): Float64Array => {
     const removed = grouped.removedFrom(panel, flipped ? "y" : "x").filter(Number.isFinite);
@@ -81,13 +80,15 @@ function runOnGroups(
   const contexts = mapPanels(grouped.panels, (sources, panel) => {
     const groups = seen[panel];
     const transforms = transformsOfPanel(x, y, panel, flipped);
-    const sharing = panelsOnScale.get(scales[panel]) ?? [];
+    const sharing = (): number[] => [...scales.keys()].filter((i) => scales[i] === scales[panel]);
     const context: StatContext = {
       x: transforms.x,
       y: transforms.y,
       groups,
-      groupsOnScale: (onScale[scales[panel]] ??= [...distinctItems(sharing.map((i) => seen[i]))]),
-      placesOnScale: () => sharing.map(placesIn),
+      groupsOnScale: (onScale[scales[panel]] ??= [
+        ...distinctItems(seen.filter((_, i) => scales[i] === scales[panel])),
+      ]),
+      placesOnScale: () => sharing().map(placesIn),
       domain: view.domain,
       inView: view.inView,
       isJoined: view.isJoined,
@@ -139,7 +140,7 @@ export function runStat(
   ranges = skippedAlong(axes, layer.spec),
 ): ComputedLayer {
   const { plot, facets, transform, panelTransforms } = axes;
-  const { spec } = layer;
+  const { spec, rows, parts } = layer;
   for (const [position, variable] of Object.entries(spec.replace)) checkVariable(spec, position, variable);
   const { stat } = spec;
   const grouped = inPanelUnits(cache, axes, layer.grouped);
@@ -158,6 +159,7 @@ export function runStat(
     scales: grouped.panels.map((_, panel) => scaleOfPanel(facets, isFree(plot.facet, along), along, panel)),
     conventions: { timeZone, epoch, locale: undefined },
   });
+  // A follower's options are made from those of its props, and are new with each new prop.
   const options = cache.intern("statOptions", spec.statOptions);
   const { results, warnings } = cache.run(
     runOnGroups,
@@ -168,5 +170,11 @@ export function runStat(
     panelTransforms.y,
     view,
   );
-  return { ...layer, grouped, computed: { results: filter?.points(spec, results) ?? results, warnings } };
+  return {
+    spec,
+    rows,
+    parts,
+    grouped,
+    computed: { results: filter?.points(spec, results) ?? results, warnings },
+  };
 }

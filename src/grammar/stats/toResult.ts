@@ -91,6 +91,8 @@ export function toResult(
     base: base && asFloats(base),
     width: width && asFloats(width),
     offset: offset && asFloats(offset),
+    total: undefined,
+    unmoved: undefined,
     rows: index ? gatherRows(source.rows, index) : source.rows,
     isMark,
     isComputed,

@@ -1,5 +1,6 @@
 // Columns that were read without a fault, but probably not as meant.
 import { quote } from "../../core/error.js";
+import { keysOf } from "../../core/unknown.js";
 import { AXES, type Aesthetic } from "../aesthetics.js";
 import { facetColumn, hasFacets } from "../columns/facets.js";
 import { columnName, type LayerColumns } from "../columns/layerColumns.js";
@@ -83,8 +84,7 @@ export function checkColumnsOfLayer(
       (column?.kind === "category" && !!scaleSpecOf(plot, aesthetic)?.domain);
     check(spec.name, aesthetic, source, column, isChecked);
   };
-  // The keys of `columns` are aesthetics.
-  for (const aesthetic of Object.keys(columns) as Aesthetic[]) checkMapped(aesthetic, columns[aesthetic]);
+  for (const aesthetic of keysOf(columns)) checkMapped(aesthetic, columns[aesthetic]);
   for (const { aesthetic, column } of grouping) checkMapped(aesthetic, column);
   for (const direction of hasFacets(plot.facet) ? (["down", "across"] as const) : []) {
     const source = direction === "down" ? plot.facet.row : (plot.facet.by ?? plot.facet.column);

@@ -18,11 +18,13 @@ export function withAdvice(definition: LayerDefinition, part: Stat | Geom, advic
 }
 
 export function adviseOn(model: Model): PlotWarning[] {
-  return model.layers.flatMap((layer) => {
+  const warnings: PlotWarning[] = [];
+  for (const layer of model.layers) {
     const { stat, geom, name } = layer.spec;
-    return [geom, stat].flatMap((part) => {
+    for (const part of [geom, stat]) {
       const warning = ADVICE.get(part)?.(model, layer);
-      return warning ? [{ ...warning, layer: name }] : [];
-    });
-  });
+      if (warning) warnings.push({ code: warning.code, layer: name, message: warning.message });
+    }
+  }
+  return warnings;
 }

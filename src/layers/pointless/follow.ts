@@ -123,7 +123,7 @@ function withoutInheritedStyles(part: LayerColumns): LayerColumns {
 }
 
 export const followMarks: NonNullable<Input["follow"]> = (cache, axes, layer, others, filter) => {
-  const matches = others.flatMap((other) => match(layer, other) ?? []);
+  const matches = others.map((other) => match(layer, other)).filter((each) => each !== undefined);
   const chosen = chooseLeader(layer.spec, matches);
   if (!chosen) {
     checkRequired(layer);

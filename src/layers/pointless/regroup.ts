@@ -91,7 +91,8 @@ function findMarks(
     for (const marks of ofLeader) {
       marks.points.rows.forEach((row, i) => {
         const owner = ofRow.get(row);
-        if (owner && !Number.isNaN(marks.own[marks.across][i])) found.push({ marks, i, ...owner });
+        if (owner && !Number.isNaN(marks.own[marks.across][i]))
+          found.push({ marks, i, group: owner.group, point: owner.point });
       });
     }
   }

@@ -35,10 +35,12 @@ function underEachMark(
   maker: TickMaker,
   font: Font,
 ): FittedTicks | undefined {
+  const wide = layers.filter((layer) => hasWidths(layer, axis));
+  if (!wide.length) return undefined;
   const { low, high, length, request } = maker;
   const most = length / font.size;
   const places = new Set<number>();
-  for (const marks of layers.flatMap((layer) => (hasWidths(layer, axis) ? distinctItems(layer.marks) : []))) {
+  for (const marks of wide.flatMap((layer) => distinctItems(layer.marks))) {
     if (marks.result.variables?.binStart) return undefined;
     for (const place of marks.own[axis])
       if (place >= low && place <= high && places.add(place).size > most) return undefined;

@@ -1,4 +1,4 @@
-import { numberFormat, type Format } from "../../grammar/conventions/format.js";
+import { numberFormat, writeSmallWhole, type Format } from "../../grammar/conventions/format.js";
 
 const LARGE_UNITS = [
   [1e12, "T"],
@@ -16,6 +16,8 @@ export function labelEvenly(values: readonly number[], locale: string): string[]
   const size = Math.max(Math.abs(values[0]), Math.abs(values[values.length - 1]));
   const step = values.length > 1 ? Math.abs(values[1] - values[0]) : 0;
   if (!step || size >= 1e15 || size < 1e-5) return values.map((value) => labelAlone(value, size, locale));
+  const whole = values.map(writeSmallWhole);
+  if (whole.every((label) => label !== undefined)) return whole;
   const decimalsFor = (unit: number): number => Math.max(0, Math.ceil(-Math.log10(step / unit) - 0.01));
   const large = largeUnit(size, locale);
   const [unit, suffix] = large && decimalsFor(large[0]) <= 2 ? large : [1, ""];

@@ -1,6 +1,6 @@
 import { scaleCurve, type Curve } from "../../core/curve.js";
 import type { Warn } from "../../core/warnings.js";
-import { AESTHETICS, isAfterStat, type MarkStyle } from "../../grammar/aesthetics.js";
+import { AESTHETICS, isAfterStat } from "../../grammar/aesthetics.js";
 import type { Series } from "../../grammar/definitions/geom.js";
 import type { MarkSeries } from "../../grammar/definitions/layer.js";
 import type { Layer } from "../../grammar/marks/layer.js";
@@ -66,7 +66,7 @@ function toSeries(
   marks: Marks,
   points: GroupResult,
   placed: PlacedPanel,
-  { style, varies }: Pick<Series, "style" | "varies">,
+  { style, varies, curve, crowded }: Pick<Series, "style" | "varies" | "curve" | "crowded">,
 ): Series {
   const { along, across, columns } = marks;
   const { rows, variables } = points;
@@ -84,7 +84,8 @@ function toSeries(
         const [from, to] = sidesAt(points, along, i);
         return [project(placed[along], from), project(placed[along], to)];
       }),
-    curve: undefined,
+    curve,
+    crowded,
     style,
     varies,
     row: (i) => rows[i],
@@ -111,17 +112,20 @@ export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Serie
   const crowded = groups.length > 1 && groups.reduce((sum, { result }) => sum + result.x.length, 0) > CROWD;
   return groups.map((marks) => {
     const { result } = marks;
-    const look = styleOfPoints(model, layer, base, result);
+    const { style, varies } = styleOfPoints(model, layer, base, result);
     const curves = pixelCurves(result, placed, quiet);
-    if (!curves) return { ...toSeries(layer, marks, result, placed, look), crowded };
-    if (layer.spec.geom.drawsCurves)
-      return { ...toSeries(layer, marks, result, placed, look), curve: (i) => curves[i] ?? null };
+    if (!curves || layer.spec.geom.drawsCurves) {
+      const curve = curves && ((i: number): Curve | null => curves[i] ?? null);
+      return toSeries(layer, marks, result, placed, { style, varies, curve, crowded });
+    }
     const samples = sampleCurves(
       result,
       curves.map((curve) => curve && scaleCurve(curve, 2 / placed.y.gain)),
     );
-    const style = (i: number): MarkStyle => look.style(Math.floor(i / SAMPLES_PER_SPAN));
-    return toSeries(layer, marks, samples, placed, { ...look, style });
+    return toSeries(layer, marks, samples, placed, {
+      style: (i) => style(Math.floor(i / SAMPLES_PER_SPAN)),
+      varies,
+    });
   });
 }
 
@@ -137,13 +141,10 @@ export function markSeriesOf(model: Model, layer: Layer, placed: PlacedPanel): M
   const base = baseStyle(model, layer);
   return layer.marks[placed.panel.index].map((marks) => {
     const { style, varies } = styleOfPoints(model, layer, base, marks.result);
-    return {
-      ...toSeries(layer, marks, marks.points, placed, {
-        style: (i) => style(varies ? marks.drawnAs(i) : 0),
-        varies,
-      }),
-      read: (index) => readMark(model, { layer, marks, index }),
+    const look = { style: (i: number) => style(varies ? marks.drawnAs(i) : 0), varies };
+    return Object.assign(toSeries(layer, marks, marks.points, placed, look), {
+      read: (index: number) => readMark(model, { layer, marks, index }),
       [TABLE]: { layer, marks },
-    };
+    });
   });
 }

@@ -7,9 +7,10 @@ import { hasSeries } from "./describe.js";
 function fieldsAlong(layer: Layer, axis: Axis): string[] {
   const { spec, columns, values, showsShares } = layer;
   if (showsShares && values.includes(axis) && !columns[axis]) return ["share"];
-  return [axis, END_OF[axis]].flatMap((position) =>
-    (spec.series ?? [undefined]).flatMap((series) => nameAt(layer, position, series) ?? []),
-  );
+  const names: (string | undefined)[] = [];
+  for (const series of spec.series ?? [undefined])
+    names.push(nameAt(layer, axis, series), nameAt(layer, END_OF[axis], series));
+  return names.filter((name) => name !== undefined);
 }
 
 export type AxisTitles = Record<Axis, string>;

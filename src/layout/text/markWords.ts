@@ -21,7 +21,7 @@ export interface Mark {
 export function markText(model: Model, { layer, marks, index }: Mark, position: PositionAesthetic): string {
   const write = layerWriter(model, layer, axisOf(position));
   const edges = position === marks.along && marks.edges(index);
-  return (edges || [marks.value(position, index) ?? ""]).map((value) => write(value)).join(" to ");
+  return edges ? edges.map((edge) => write(edge)).join(" to ") : write(marks.value(position, index) ?? "");
 }
 
 /** A mark's value, or a band's two. */
@@ -67,6 +67,9 @@ export function nameOfValues(layer: Layer): string | undefined {
   const { region } = layer.spec.rules;
   if (region) return `${region[0].toUpperCase()}${region.slice(1)}s`;
   return (
-    layer.values.flatMap((position) => nameAt(layer, position, undefined) || []).join(" to ") || undefined
+    layer.values
+      .map((position) => nameAt(layer, position, undefined))
+      .filter(Boolean)
+      .join(" to ") || undefined
   );
 }
