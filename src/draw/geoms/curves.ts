@@ -1,4 +1,3 @@
-import { curveMonotoneX, curveStep, curveStepAfter, curveStepBefore } from "@visx/vendor/d3-shape";
 import type { CurveName } from "../../core/curveNames.js";
 import { pixelPair } from "../../core/pixels.js";
 import type { Line } from "./thin.js";
@@ -14,12 +13,53 @@ export interface Course {
 /** The end of a straight piece, or the two control points and the end of a cubic one, as x, y, x, y… */
 export type Piece = readonly number[];
 
-const CURVES = new Map([
-  ["monotone", curveMonotoneX],
-  ["step", curveStepAfter],
-  ["step-before", curveStepBefore],
-  ["step-middle", curveStep],
-]);
+/** A point as its place along the line's axis, and across it. */
+type Point = readonly [along: number, across: number];
+
+/** How far along a span each kind of step is taken. */
+const STEPS: Partial<Record<CurveName, number>> = { step: 1, "step-before": 0, "step-middle": 0.5 };
+
+function isSame(a: Point, b: Point): boolean {
+  return a[0] === b[0] && a[1] === b[1];
+}
+
+function stepPieces(from: Point, to: Point, share: number): Piece[] {
+  const along = from[0] * (1 - share) + to[0] * share;
+  const corners: Point[] = [from, [along, from[1]], [along, to[1]], to];
+  return corners.filter((corner, i) => i && !isSame(corner, corners[i - 1]));
+}
+
+/** The slope at each of three or more points, such that cubics through them never overshoot (Steffen, 1990). */
+function monotoneSlopes(points: readonly Point[]): number[] {
+  const widths = points.slice(1).map(([along], i) => along - points[i][0]);
+  const rises = points.slice(1).map(([, across], i) => across - points[i][1]);
+  const inner = widths.slice(1).map((next, i) => {
+    // An upright span runs the way that its neighbour does.
+    const before = rises[i] / (widths[i] || 0 * next);
+    const after = rises[i + 1] / (next || 0 * widths[i]);
+    const ofParabola = (before * next + after * widths[i]) / (widths[i] + next);
+    const steepest = Math.min(Math.abs(before), Math.abs(after), Math.abs(ofParabola) / 2);
+    return (Math.sign(before) + Math.sign(after)) * steepest || 0;
+  });
+  const atEnd = (span: number, next: number): number =>
+    widths[span] ? ((3 * rises[span]) / widths[span] - next) / 2 : next;
+  return [atEnd(0, inner[0]), ...inner, atEnd(widths.length - 1, inner[inner.length - 1])];
+}
+
+function monotonePieces(all: readonly Point[], isThinned: boolean): Piece[][] {
+  const points = all.filter((point, i) => !i || !isSame(point, all[i - 1]));
+  const slopes = monotoneSlopes(points);
+  let k = 0;
+  return all.slice(1).map((to, i) => {
+    const from = all[i];
+    if (isSame(from, to)) return [];
+    const [first, second] = [slopes[k], slopes[++k]];
+    const third = (to[0] - from[0]) / 3;
+    // Within a pixel of a thinned line, a bend cannot be seen.
+    if (points.length < 3 || (isThinned && Math.abs(to[0] - from[0]) < 1)) return [to];
+    return [[from[0] + third, from[1] + third * first, to[0] - third, to[1] - third * second, ...to]];
+  });
+}
 
 /** For each point of a run but the last, the pieces that lead to the next; `undefined` if the course is not curved. */
 export function piecesOf(
@@ -27,48 +67,16 @@ export function piecesOf(
   run: readonly number[],
   { curve, orientation }: Course,
 ): Piece[][] | undefined {
-  const factory = !line.curve && CURVES.get(curve ?? "");
-  if (!factory) return undefined;
+  const share = curve && STEPS[curve];
+  if (line.curve || (share === undefined && curve !== "monotone")) return undefined;
   const flipped = orientation === "y";
-  const [along, across] = flipped ? [line.y, line.x] : [line.x, line.y];
-  const spans = run.slice(1).map((): Piece[] => []);
-  let record: (piece: Piece) => void;
-  const add = (...piece: number[]): void => record(flipped ? piece.map((_, i) => piece[i ^ 1]) : piece);
-  // These curves call no other method of a canvas.
-  const pen = factory({
-    moveTo() {},
-    lineTo: add,
-    bezierCurveTo: add,
-    closePath() {},
-  } as unknown as CanvasRenderingContext2D);
-  const trace = (points: readonly number[]): void => {
-    pen.lineStart();
-    for (const i of points) pen.point(along(i), across(i));
-    pen.lineEnd();
-  };
-
-  if (curve !== "monotone") {
-    spans.forEach((pieces, k) => {
-      let at = [line.x(run[k]), line.y(run[k])] as Piece;
-      record = (piece) => void ((piece[0] !== at[0] || piece[1] !== at[1]) && pieces.push((at = piece)));
-      trace([run[k], run[k + 1]]);
-    });
-    return spans;
-  }
-  // d3 passes over a point that repeats the one before it.
-  const moving = spans.filter(
-    (_, k) => along(run[k]) !== along(run[k + 1]) || across(run[k]) !== across(run[k + 1]),
-  );
-  let next = 0;
-  let from = along(run[0]);
-  record = (piece) => {
-    const to = piece[piece.length - (flipped ? 1 : 2)];
-    // Within a pixel of a thinned line, a bend cannot be seen.
-    moving[next++].push(run.length < line.length / 2 && Math.abs(to - from) < 1 ? piece.slice(-2) : piece);
-    from = to;
-  };
-  trace(run);
-  return spans;
+  const points = run.map((i): Point => (flipped ? [line.y(i), line.x(i)] : [line.x(i), line.y(i)]));
+  const spans =
+    share === undefined
+      ? monotonePieces(points, run.length < line.length / 2)
+      : points.slice(1).map((to, i) => stepPieces(points[i], to, share));
+  const swap = (piece: Piece): Piece => piece.map((_, i) => piece[i % 2 ? i - 1 : i + 1]);
+  return flipped ? spans.map((pieces) => pieces.map(swap)) : spans;
 }
 
 export function writePieces(pieces: readonly Piece[]): string {

@@ -1,30 +1,35 @@
-import { symbolCross, symbolDiamond, symbolSquare, symbolStar, symbolTriangle } from "@visx/vendor/d3-shape";
 import type { SVGAttributes } from "react";
 import { pixelPair, roundPixel } from "../../core/pixels.js";
-import type { MarkStyle, Shape } from "../../grammar/aesthetics.js";
-import { remember } from "../../grammar/memo/remember.js";
+import type { MarkStyle } from "../../grammar/aesthetics.js";
 
-const SYMBOLS = new Map(
-  Object.entries({
-    triangle: symbolTriangle,
-    square: symbolSquare,
-    diamond: symbolDiamond,
-    plus: symbolCross,
-    star: symbolStar,
-  }),
-);
+type Corner = readonly [x: number, y: number];
 
-/** A shape's corners, at the area of a circle of radius 1. A circle has none. */
-const cornersOf = remember((shape: Shape): [number, number][] => {
-  const corners: [number, number][] = [];
-  const corner = (x: number, y: number): void => void corners.push([x, y]);
-  const rect = (x: number, y: number, width: number, height: number): void =>
-    void corners.push([x, y], [x + width, y], [x + width, y + height], [x, y + height]);
-  const recorder = { moveTo: corner, lineTo: corner, rect, closePath: () => undefined };
-  // These symbols call no other method of a canvas.
-  SYMBOLS.get(shape.replace("-open", ""))?.draw(recorder as unknown as CanvasRenderingContext2D, Math.PI);
-  return corners;
-});
+/** Corners that go round clockwise from the top, at these distances from the centre in turn. */
+function spokes(count: number, ...radii: number[]): Corner[] {
+  return Array.from({ length: count }, (_, i) => {
+    const [angle, radius] = [(2 * Math.PI * i) / count, radii[i % radii.length]];
+    return [radius * Math.sin(angle), -radius * Math.cos(angle)];
+  });
+}
+
+/** `corners` and their three quarter turns. */
+function fourfold(...corners: Corner[]): Corner[] {
+  const all = [...corners];
+  for (let i = 0; i < 3 * corners.length; i++) all.push([-all[i][1], all[i][0]]);
+  return all;
+}
+
+const HALF_SIDE = Math.sqrt(Math.PI / 4);
+const HALF_ARM = Math.sqrt(Math.PI / 20);
+
+/** Each shape has the area of a circle of radius 1. */
+const CORNERS: Record<string, readonly Corner[]> = {
+  triangle: spokes(3, 1.5551203),
+  square: fourfold([-HALF_SIDE, -HALF_SIDE]),
+  diamond: spokes(4, 1.6494542, 0.9523128),
+  plus: fourfold([-3 * HALF_ARM, -HALF_ARM], [-HALF_ARM, -HALF_ARM], [-HALF_ARM, -3 * HALF_ARM]),
+  star: spokes(10, 1.6728932, 0.6389883),
+};
 
 export function isRound({ shape }: MarkStyle): boolean {
   return shape === "circle" || shape === "circle-open";
@@ -33,7 +38,7 @@ export function isRound({ shape }: MarkStyle): boolean {
 export function shapePath(style: MarkStyle, x: number, y: number): string {
   const { shape, size } = style;
   if (!isRound(style))
-    return `M${cornersOf(shape)
+    return `M${CORNERS[shape.replace("-open", "")]
       .map(([dx, dy]) => pixelPair(x + dx * size, y + dy * size))
       .join("L")}Z`;
   const radius = roundPixel(size);

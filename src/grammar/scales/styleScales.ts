@@ -1,5 +1,4 @@
-import { interpolateLab, interpolateNumber, piecewise } from "@visx/vendor/d3-interpolate";
-import { color as parseColor, hcl } from "@visx/vendor/d3-color";
+import { parseColor } from "../../core/color/parse.js";
 import { invalidProp, quote } from "../../core/error.js";
 import type { Warn } from "../../core/warnings.js";
 import {
@@ -20,6 +19,7 @@ import type { StyleOutput, StyleScaleSpec } from "../spec/scales.js";
 import type { Theme } from "../theme.js";
 import { NO_EXTENT, unite, type Extent } from "../units/extent.js";
 import { readLoneValue } from "../units/transform.js";
+import { blendColors, blendNumbers, furtherColor } from "./blend.js";
 
 /** How one aesthetic follows data across all layers. */
 export interface StyleScale {
@@ -65,7 +65,8 @@ export function isColor(aesthetic: StyleAesthetic): boolean {
 /** The output at each share of the way through a range. */
 function ramp(aesthetic: StyleAesthetic, spec: StyleScaleSpec, theme: Theme): (share: number) => StyleOutput {
   const range = spec.range ?? NUMBER_RANGES[aesthetic] ?? theme.gradient;
-  if (range.length < 2 || (isColor(aesthetic) && !range.every((color) => parseColor(String(color))))) {
+  const stops = range.map((color) => parseColor(String(color))).filter((color) => color !== undefined);
+  if (range.length < 2 || (isColor(aesthetic) && stops.length < range.length)) {
     const prop = spec.range ? `${aesthetic}Scale.range` : "theme.gradient";
     const things = isColor(aesthetic)
       ? "colours that can be blended (hex, rgb(), hsl() or names)"
@@ -73,7 +74,7 @@ function ramp(aesthetic: StyleAesthetic, spec: StyleScaleSpec, theme: Theme): (s
     throw invalidProp("Plot", prop, range, `two or more ${things}, as the scale is continuous`);
   }
   if (isColor(aesthetic)) {
-    const scale = piecewise(interpolateLab, range.map(String));
+    const scale = blendColors(stops);
     const colors: string[] = [];
     return (share) => {
       const step = Math.round(share * STEPS);
@@ -82,10 +83,7 @@ function ramp(aesthetic: StyleAesthetic, spec: StyleScaleSpec, theme: Theme): (s
   }
   // A point's area, not its radius, grows evenly with the value.
   const power = aesthetic === "size" ? 2 : 1;
-  const scale = piecewise(
-    interpolateNumber,
-    range.map((value) => Number(value) ** power),
-  );
+  const scale = blendNumbers(range.map((value) => Number(value) ** power));
   return (share) => Math.round(scale(share) ** (1 / power) * 100) / 100;
 }
 
@@ -103,10 +101,7 @@ function discreteRange(
   if (spec.range) return spec.range;
   if (isColor(aesthetic)) {
     const colors = [...new Set([...theme.palette, ...FURTHER_COLORS])];
-    // The golden angle never comes back to a hue, and a colour does not hang on how many there are.
-    return levels.map(
-      (_, i) => theme.palette[i] ?? colors[i] ?? hcl(137.5 * i, 45, i % 2 ? 58 : 46).formatHex(),
-    );
+    return levels.map((_, i) => theme.palette[i] ?? colors[i] ?? furtherColor(i));
   }
   const names: readonly string[] = aesthetic === "shape" ? SHAPES : LINE_TYPES;
   // Categories that are themselves called "dotted" or "square" look as they are called.

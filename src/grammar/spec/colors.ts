@@ -1,4 +1,4 @@
-import { color as parseColor } from "@visx/vendor/d3-color";
+import { parseColor } from "../../core/color/parse.js";
 import { quote } from "../../core/error.js";
 import type { PlotWarning } from "../../core/warnings.js";
 import { defaultTheme } from "../theme.js";

@@ -60,7 +60,6 @@ function visibleEnd(series: Series, i: number, from: number, foot: number, conte
 
 export function barBoxes(series: Series, context: Oriented): (i: number) => Box {
   const { orientation: along } = context.options;
-  const across = acrossOf(context);
   const foot = footOf(context);
   const { usual, least } = measuresOf(context);
   const areBins = series.length > 0 && series.value("binStart", 0) !== undefined;

@@ -1,4 +1,5 @@
-import { lab } from "@visx/vendor/d3-color";
+import { toLab } from "../../core/color/lab.js";
+import { parseColor } from "../../core/color/parse.js";
 import type { Box, MarkLabel, MarkStyle } from "../extend.js";
 import { insideOf } from "./paint.js";
 
@@ -7,10 +8,12 @@ export const MOST_LABELS = 310;
 
 /** White or black, whichever reads on a shape; or the theme's colour, where the page shows through. */
 function colorOn(style: MarkStyle, alphaFadeTo: number | undefined): string | undefined {
-  const { l, opacity } = lab(insideOf(style));
+  const color = parseColor(insideOf(style));
+  if (!color) return undefined;
+  const [lightness, , , opacity] = toLab(color);
   const isSolid = (opacity * (style.alpha + (alphaFadeTo ?? style.alpha))) / 2 > 0.7;
   // At a lightness of 50, white and black have the same contrast.
-  return !isSolid || Number.isNaN(l) ? undefined : l < 50 ? "#fff" : "#000";
+  return !isSolid ? undefined : lightness < 50 ? "#fff" : "#000";
 }
 
 /** A label in the middle of a shape. */
