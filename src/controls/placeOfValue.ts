@@ -1,3 +1,4 @@
+import { isDate } from "../core/unknown.js";
 import type { Axis } from "../grammar/aesthetics.js";
 import { zoneOf } from "../grammar/conventions/zone.js";
 import type { Model } from "../grammar/model.js";
@@ -20,10 +21,7 @@ export function placeOfValue(
 ): number | undefined {
   const { conventions } = model.plot[axis];
   const { type, levels, toScale } = transform;
-  if (
-    typeof value !== "string" &&
-    !((typeof value === "number" || value instanceof Date) && Number.isFinite(+value))
-  )
+  if (typeof value !== "string" && !((typeof value === "number" || isDate(value)) && Number.isFinite(+value)))
     return undefined;
   // Until rows arrive, the kind is not known.
   if (!hasValues(model, axis)) return NaN;

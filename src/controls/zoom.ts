@@ -1,7 +1,7 @@
 // A range of x, as `<Zoom>` has it, and what it does to a plot.
 import { invalidProp } from "../core/error.js";
 import { distinctItems } from "../core/lists.js";
-import { fieldOf } from "../core/unknown.js";
+import { fieldOf, isDate } from "../core/unknown.js";
 import type { Value } from "../grammar/aesthetics.js";
 import { limitsOf } from "../grammar/axes/limits.js";
 import { DAY, HOUR, MINUTE, zoneOf } from "../grammar/conventions/zone.js";
@@ -11,7 +11,7 @@ import type { Model } from "../grammar/model.js";
 import { sidesAt } from "../grammar/positions/extents.js";
 import { extentOf } from "../grammar/read/column.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
-import { EVERYWHERE, NO_EXTENT, unite, type Extent } from "../grammar/units/extent.js";
+import { EVERYWHERE, NO_EXTENT, reaches, unite, type Extent } from "../grammar/units/extent.js";
 import { pointsInView } from "../grammar/units/inView.js";
 import { valueAt } from "../grammar/units/transform.js";
 import { hasSeries } from "../layout/text/describe.js";
@@ -79,7 +79,7 @@ export function rangeOfExtent(extent: Extent, { transform: { x: transform }, plo
   const [from, to] = extent.map((units, end): Value => {
     const value = valueAt(transform, units);
     if (typeof value === "string") return value;
-    if (value instanceof Date) {
+    if (isDate(value)) {
       const wall = zone.toWall(+value);
       return new Date(+value + (end ? Math.ceil : Math.floor)(wall / unit) * unit - wall);
     }
@@ -164,4 +164,19 @@ export function changeExtent(
   const start = about - ((about - from) / (to - from) || 0.5) * length + move;
   const low = Math.max(whole[0], Math.min(whole[1] - length, discrete ? Math.round(start) : start));
   return [low, low + length];
+}
+
+/** Whether a range reaches any of a plot's rows; `undefined` if it has none at all, as while they load. */
+export function reachesRows(range: unknown, whole: Model): boolean | undefined {
+  const series = whole.layers.filter(hasSeries);
+  const groups = (series.length ? series : whole.layers).flatMap(({ grouped }) => grouped.panels.flat());
+  if (!groups.some(({ x }) => x.length)) return undefined;
+  const asked = extentOfRange(range, whole, false);
+  if (!asked) return false;
+  const inView = { x: withWholePeriod(asked, whole), y: EVERYWHERE };
+  return groups.some(({ x, y, xEnd }) =>
+    xEnd
+      ? x.some((start, i) => reaches(start, xEnd[i], inView.x))
+      : pointsInView({ x, y }, inView).take(x).length,
+  );
 }

@@ -1,3 +1,5 @@
+import { isDate } from "./unknown.js";
+
 /** The kinds of fault that a {@link PlotError} reports. */
 export type PlotErrorCode =
   | "invalid-prop"
@@ -30,7 +32,7 @@ export function quote(value: unknown, depth = 0): string {
   if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || !value) return String(value);
-  if (value instanceof Date) return value.toJSON() ?? "an invalid Date";
+  if (isDate(value)) return value.toJSON() ?? "an invalid Date";
   if (depth > 1) return "…";
   const list = Array.isArray(value);
   const parts = list

@@ -23,3 +23,11 @@ export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
 export function keysOf<Key extends string>(object: Partial<Record<Key, unknown>>): Key[] {
   return Object.keys(object) as Key[];
 }
+
+/** Unlike `instanceof`, this knows the `Date`s of an iframe or a sandbox too. */
+export function isDate(value: unknown): value is Date {
+  return (
+    value instanceof Date ||
+    (typeof value === "object" && Object.prototype.toString.call(value) === "[object Date]")
+  );
+}

@@ -11,8 +11,24 @@ function isOneElement(markup: string): boolean {
   return end?.index === markup.length - "</svg>".length;
 }
 
-/** Makes the `markup` of a plot an SVG document that opens by itself. `element` is what was given, for the error. */
-export function toDocument(markup: string, element: unknown): string {
+/** React 19 writes the text of a style or a script as HTML has it, unescaped. React 18 has escaped it already. */
+function withEscapedCode(markup: string): string {
+  const escape = (code: string): string =>
+    code.includes("<![CDATA[")
+      ? code
+      : code
+          .replace(/&(?!(amp|lt|gt|quot|apos|#\d+|#x[\da-f]+);)/gi, "&amp;")
+          .replaceAll("<", "&lt;")
+          .replaceAll("]]>", "]]&gt;");
+  return markup.replace(
+    /(<(style|script)\b[^>]*>)(.*?)(?=<\/\2>)/gs,
+    (_, tag, __, code) => tag + escape(code),
+  );
+}
+
+/** Makes the markup of a plot an SVG document that opens by itself. `element` is what was given, for the error. */
+export function toDocument(rendered: string, element: unknown): string {
+  const markup = withEscapedCode(rendered);
   const root = ROOT.exec(markup)?.[0];
   if (!root || !isOneElement(markup)) {
     throw invalidProp(
@@ -23,7 +39,7 @@ export function toDocument(markup: string, element: unknown): string {
     );
   }
   // A file has no container to follow.
-  const [, width, height] = /viewBox="\S+ \S+ (\S+) ([^"]+)/.exec(root) ?? [];
+  const [, , width = "100%", height = "100%"] = / viewBox="([^"]*)/.exec(root)?.[1].match(/[^\s,]+/g) ?? [];
   const sized = root.replace(
     / (width|height)="100%"/g,
     (_, side) => ` ${side}="${side === "width" ? width : height}"`,

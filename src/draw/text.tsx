@@ -17,20 +17,25 @@ export function drawText(block: TextBlock, key?: number, extra?: Extra): ReactEl
   const step = roundPixel(font.size * LEADING);
   // Each line then reads in the direction of its first letter, and keeps its place.
   const unicodeBidi = lines.some((line) => RIGHT_TO_LEFT.test(line)) ? "plaintext" : undefined;
+  // WebKit reorders all of a <text> as one line, so such lines cannot be spans of one.
+  const areApart = !!unicodeBidi && lines.length > 1;
+  const Line = areApart ? "text" : "tspan";
   const content =
     lines.length === 1
       ? xmlSafe(lines[0])
       : lines.map((line, i) => (
-          <tspan key={i} x={x} y={roundPixel(y + i * step)} unicodeBidi={unicodeBidi}>
+          <Line key={i} x={x} y={roundPixel(y + i * step)} unicodeBidi={unicodeBidi}>
             {xmlSafe(line)}
-          </tspan>
+          </Line>
         ));
   // Only what is set becomes a prop, as a renderer looks at each.
-  const props: Extra = { x, y, textAnchor: anchor, fontSize: font.size };
+  const props: Extra = areApart
+    ? { textAnchor: anchor, fontSize: font.size }
+    : { x, y, textAnchor: anchor, fontSize: font.size };
   if (font.bold) props.fontWeight = "bold";
   if (muted) props.fillOpacity = MUTED;
   if (rotate) props.transform = `rotate(${rotate},${pixelPair(x, y)})`;
-  if (unicodeBidi) props.unicodeBidi = unicodeBidi;
+  if (unicodeBidi && !areApart) props.unicodeBidi = unicodeBidi;
   props.children =
     full === undefined ? (
       content
@@ -40,5 +45,5 @@ export function drawText(block: TextBlock, key?: number, extra?: Extra): ReactEl
         <title>{xmlSafe(full)}</title>
       </>
     );
-  return createElement("text", Object.assign(props, extra, { key }));
+  return createElement(areApart ? "g" : "text", Object.assign(props, extra, { key }));
 }

@@ -58,8 +58,15 @@ export type Field<Row> = FieldName<Row> | ((row: Row, index: number) => unknown)
 /** Data as an array or a typed array for each field, all of one length. */
 export type Columns<Row = AnyRow> = { readonly [Name in keyof Row]: ArrayLike<Row[Name]> };
 
+/** A table or a record batch of Apache Arrow. */
+interface ArrowTable<Row> {
+  readonly numRows: number;
+  readonly schema: object;
+  toArray(): Row[];
+}
+
 /** What the `data` prop takes. */
-export type RowsOrColumns<Row> = readonly Row[] | Columns<Row>;
+export type RowsOrColumns<Row> = readonly Row[] | Columns<Row> | ArrowTable<Row>;
 
 /** What {@link afterStat} returns. It is plain data, so it can cross from a Server Component. */
 export interface AfterStat {

@@ -4,6 +4,7 @@ import type { PanelAxes } from "./groups/freeLevels.js";
 import type { Layer } from "./marks/layer.js";
 import type { Cache } from "./memo/cache.js";
 import { trainStyleScales, type StyleScales } from "./scales/styleScales.js";
+import { withUnitFormats } from "./scales/unitFormats.js";
 import { checkPlotColors } from "./spec/colors.js";
 import type { Filter } from "./stats/runStat.js";
 import { findLikelyMistakes } from "./warnings/likelyMistakes.js";
@@ -30,10 +31,11 @@ export function trainScales(
   layers: readonly Layer[],
   filter: Filter | undefined,
 ): Model {
-  const { plot, facets, transform, panelTransforms } = axes;
+  const { facets, transform, panelTransforms } = axes;
   return cache.once("model", [...partsOf(axes), ...layers], () => {
-    const mistakes = findLikelyMistakes(cache, plot, layers);
     const { warn, warnings } = tally("Plot");
+    const plot = withUnitFormats(axes.plot, layers, warn);
+    const mistakes = findLikelyMistakes(cache, plot, layers);
     warnAboutLocales(plot.conventions, warn);
     const scales = trainStyleScales(plot, layers, warn);
     return {

@@ -2,6 +2,7 @@ import type { Axis } from "./aesthetics.js";
 import { chooseAxes, fitToAxes } from "./axes/axes.js";
 import { chooseDirection } from "./columns/direction.js";
 import { readLayerColumns } from "./columns/layerColumns.js";
+import { readLayers } from "./columns/namedPlaces.js";
 import { axesOfPanels, type PanelAxes } from "./groups/freeLevels.js";
 import { groupLayer, type GroupedLayer } from "./groups/groupLayer.js";
 import type { Layer } from "./marks/layer.js";
@@ -39,8 +40,7 @@ export interface Input extends LayerInput {
 
 /** The whole pipeline, in order. Every costly step goes through the cache, so only what changed runs again. */
 export function buildModel(cache: Cache, given: PlotSpec, inputs: readonly Input[], filter?: Filter): Model {
-  const plot = withSeriesFill(cache, given, inputs);
-  const read = inputs.map((input) => readLayerColumns(cache, plot, input));
+  const { plot, read } = readLayers(cache, withSeriesFill(cache, given, inputs), inputs);
   const directed = read.map((layer) => chooseDirection(cache, layer, read));
   const shared = chooseAxes(cache, plot, directed);
   const grouped = directed.map((layer) => groupLayer(cache, shared, layer, filter));

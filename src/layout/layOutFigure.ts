@@ -64,7 +64,7 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
   const { titles, rest: belowTitles } = layOutTitles(frame, width, fonts);
   const { legends, rest: area } = layOutLegends(
     findLegends(model, own.warn),
-    frame.legend,
+    frame,
     belowTitles,
     fonts,
     own.warn,

@@ -1,5 +1,5 @@
 "use client";
-import { forwardRef, useContext, useId, useImperativeHandle, useRef, useState } from "react";
+import { forwardRef, useContext, useId, useImperativeHandle, useReducer, useRef, useState } from "react";
 import type { ForwardedRef, ReactElement, SVGAttributes } from "react";
 import { composer } from "../compose/compose.js";
 import { invalidProp } from "../core/error.js";
@@ -17,7 +17,7 @@ import type { Clicks } from "./controls/events.js";
 import { sortChildren } from "./discovery/children.js";
 import { Probe, ProbeView } from "./discovery/probe.js";
 import { FigureView, type ControlledRole } from "./FigureView.js";
-import { useLocaleMismatch } from "./useLocaleMismatch.js";
+import { Root } from "./Root.js";
 import { usePhase } from "./usePhase.js";
 import { useSize } from "./useSize.js";
 
@@ -46,6 +46,7 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
   const [cache] = useState(() => new Cache());
   const [clicks] = useState<Clicks>(() => new Set());
   const phase = usePhase();
+  const [, redraw] = useReducer(() => true, false);
   const forFile = useContext(FileContext);
   const idScope = `${useId()} ${props.id}`;
 
@@ -66,25 +67,25 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
     isInteractive ? interactiveAttributes(plot, width) : controlled && { role: controlled },
   );
 
-  if (useLocaleMismatch(plot, idScope, phase)) {
-    return (
-      <svg ref={svg} {...attributes} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: "" }} />
-    );
-  }
   const onClick: typeof props.onClick = (event) => {
     for (const listener of clicks) listener(event.nativeEvent);
     props.onClick?.(event);
   };
+  const given = { cache, plot, idScope, phase, sorted, compose };
   return (
-    <svg ref={svg} {...attributes} {...(isInteractive && { onClick })}>
+    <>
       {probe && sorted.opaque.length > 0 && <ProbeView probe={probe} />}
-      <FigureView
-        given={{ cache, plot, idScope, phase, sorted, compose }}
-        interaction={{ svg, clicks, tooltip, onPointClick }}
-        role={controlled}
-        {...{ round, probe, onRole }}
-      />
-    </svg>
+      <Root
+        attributes={isInteractive ? { ...attributes, onClick } : attributes}
+        {...{ svg, given, probe, redraw }}
+      >
+        <FigureView
+          interaction={{ svg, clicks, tooltip, onPointClick }}
+          role={controlled}
+          {...{ given, round, probe, onRole }}
+        />
+      </Root>
+    </>
   );
 }
 

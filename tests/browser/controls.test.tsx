@@ -114,7 +114,7 @@ describe.each(Object.keys(CASES))("%s", (name) => {
     await expect.poll(labels).toEqual(["9"]);
     await swipe(at(4), { x: at(4.3).x, y: at(4).y - 90 });
     await expect.poll(() => page.evaluate("scrollY")).toBeGreaterThan(0);
-    expect([await page.locator("[data-zoom-reset]").count(), messages]).toEqual([0, []]);
+    expect([await page.locator("[data-zoom-reset]").count(), await card(), messages]).toEqual([0, [], []]);
     await page.close();
   });
 

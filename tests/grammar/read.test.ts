@@ -196,8 +196,8 @@ describe("categories", () => {
   });
 
   test.each([
-    [["$5", "$6"], "looks-like-numbers"],
-    [["12%", "1,5 %"], "looks-like-numbers"],
+    [["$5", "€6"], "looks-like-numbers"],
+    [["12%", "0.3"], "looks-like-numbers"],
     [["1/7/67", "1/8/67"], "looks-like-dates"],
     [["Q1", "Q2"], undefined],
   ])("%j are categories, warning %s", (cells, code) => {

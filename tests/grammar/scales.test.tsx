@@ -57,7 +57,7 @@ describe("types", () => {
 
   test("a column's warning reaches the user with the column's name", () => {
     expect(
-      draw(series("$5", "$6"), <Point />, { warns: ["looks-like-numbers"] }).warnings[0].message,
+      draw(series("$5", "€6"), <Point />, { warns: ["looks-like-numbers"] }).warnings[0].message,
     ).toMatch(/^y \("y"\) is read as categories/);
   });
 });

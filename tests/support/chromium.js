@@ -4,14 +4,11 @@ import { chromium } from "playwright-core";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
-/** Starts the Chromium that CHROMIUM_PATH names, or else the first on PATH. */
-export function launchChromium() {
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const executablePath = process.env.CHROMIUM_PATH ?? onPath.find(existsSync);
+/** The Chromium that CHROMIUM_PATH names, or else the first on PATH, and how to start it quietly. */
+export function chromiumOptions() {
+  const executablePath = process.env.CHROMIUM_PATH ?? findOnPath(NAMES);
   if (!executablePath) throw new Error("No Chromium found. Install one, or set CHROMIUM_PATH.");
-  return chromium.launch({
+  return {
     executablePath,
     args: [
       "--disable-gpu",
@@ -21,5 +18,14 @@ export function launchChromium() {
       "--disable-component-update",
       "--disable-sync",
     ],
-  });
+  };
+}
+
+export function findOnPath(names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync);
+}
+
+export function launchChromium() {
+  return chromium.launch(chromiumOptions());
 }

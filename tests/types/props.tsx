@@ -1,4 +1,5 @@
 // Compiled by `tsc` and by `types.test.ts`. A line that stops being an error makes its directive one.
+import { tableFromArrays } from "apache-arrow";
 import { useState } from "react";
 import {
   Crosshair,
@@ -211,3 +212,10 @@ export function useRefused() {
   // @ts-expect-error in a hook
   return useCatenary<Row>({ mapping: { y: "vlaue" } });
 }
+
+const arrowTable = tableFromArrays({ day: Float64Array.of(1, 2), price: Float64Array.of(3, 4) });
+export const fromArrow = (
+  <Plot data={arrowTable} mapping={{ x: "day", y: "price" }}>
+    <Line data={arrowTable} mapping={{ y: (row) => row.price }} />
+  </Plot>
+);

@@ -1,16 +1,19 @@
 import { axisOf, isAfterStat, type PositionAesthetic } from "../aesthetics.js";
 import type { Holds } from "../definitions/layer.js";
 import type { Cache } from "../memo/cache.js";
+import { hasCodes } from "../read/names.js";
 import { readColumn } from "../read/readColumn.js";
 import { layerRows, readMapping } from "../spec/mapping.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
 import { isList } from "../spec/sources.js";
 import { readNamed, roleOfScale } from "./layerColumns.js";
+import { leavesTypeOpen } from "./namedPlaces.js";
 
 /** What a layer's positions hold, before its props are read. The columns are those that the layer goes on to use. */
 export function holdings(cache: Cache, plot: PlotSpec, layer: string, props: Record<string, unknown>): Holds {
   return (position: PositionAesthetic) => {
-    const { type, conventions } = plot[axisOf(position)];
+    const scale = plot[axisOf(position)];
+    const { type, conventions } = scale;
     const own = readMapping(layer, props.mapping);
     const mapped = position in own || props.inheritAes === false ? own[position] : plot.mapping[position];
     const fixed = props[position];
@@ -18,16 +21,20 @@ export function holdings(cache: Cache, plot: PlotSpec, layer: string, props: Rec
     if (fixed == null && source == null) return undefined;
     try {
       const role = roleOfScale(type);
-      if (fixed == null && source != null)
-        return readNamed(
+      if (fixed == null && source != null) {
+        const rows = layerRows(cache, plot, layer, props.data);
+        const { kind, hasText } = readNamed(
           cache,
           layer,
           [position, source],
-          layerRows(cache, plot, layer, props.data),
+          rows,
           source,
           role,
           conventions,
-        ).kind;
+        );
+        const areCodes = hasText && leavesTypeOpen(scale) && cache.runStable(hasCodes, rows, source);
+        return areCodes ? "category" : kind;
+      }
       const cells = [fixed].flat().map((value) => ({ value }));
       return readColumn(cells, "value", role, conventions).kind;
     } catch {

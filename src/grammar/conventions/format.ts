@@ -7,8 +7,8 @@ import type { Value } from "../aesthetics.js";
 import { remember } from "../memo/remember.js";
 import { DEFAULT_LOCALE, intlLocale, plainSpaces, separatorsOf, type Conventions } from "./locale.js";
 import { writeSpecified } from "./specifier.js";
-import { wallFormat, writeInstant } from "./timeFormat.js";
-import { DAY, zoneOf } from "./zone.js";
+import { writeInstant } from "./timeFormat.js";
+import { zoneOf } from "./zone.js";
 
 /**
  * A d3-format specifier for numbers (`"$,.2f"`), a d3-time-format one for times (`"%b %Y"`), the options of
@@ -19,7 +19,9 @@ export type Format =
 
 export const formatOption: Option<Format | undefined> = (value, reject) => {
   // What a function takes and returns cannot be checked. Options are, by `Intl`, once the kind of value is known.
-  if (isRecord(value)) return { ...value };
+  // An option with no value is left out, so that it does not undo a default such as the plot's zone.
+  if (isRecord(value))
+    return Object.fromEntries(Object.entries(value).filter(([, option]) => option != null));
   return value === undefined || typeof value === "string" || typeof value === "function"
     ? (value as Format | undefined)
     : reject('a specifier such as ",.1f" or "%b %Y", options for Intl, or a function');
@@ -50,16 +52,6 @@ const intlFormat = remember((locale: string, kind: string, json: string): ((valu
   return (value) => plainSpaces(format.format(value));
 });
 
-/** A sample of all that this engine writes in a locale. Engines that agree in it draw the same text. */
-export const spellingOf = remember((locale: string): string => {
-  const months = Array.from({ length: 12 }, (_, i) => (3 + 31 * i) * DAY + 47_106_007);
-  const dates = "y M N w W yM Md Nd yMd m ms msf Mdm Mdms Mdmsf yMdm yMdms yMdmsf".split(" ");
-  return [
-    numberFormat(locale, ",")(1234567.5),
-    dates.map((parts) => months.map(wallFormat(locale, parts))),
-  ].join();
-});
-
 /** Small whole numbers are most of what ticks and descriptions hold, and are alike in all locales. `undefined` for any other. */
 export function writeSmallWhole(value: number): string | undefined {
   if (!Number.isInteger(value) || Math.abs(value) >= 1e4) return undefined;
@@ -67,7 +59,7 @@ export function writeSmallWhole(value: number): string | undefined {
 }
 
 /** Six significant digits, but never fewer than the whole part and two decimals. Years stay ungrouped. */
-function writeNumber(value: number, locale: string): string {
+export function writeNumber(value: number, locale: string): string {
   const size = Math.abs(value);
   const whole = writeSmallWhole(value);
   if (whole) return whole;

@@ -29,6 +29,8 @@ export interface StatContext {
   domain: readonly [number, number];
   /** The same for the range beyond which rows are skipped, as they are under a zoom. */
   inView: readonly [number, number];
+  /** The names of the fields that x and y come from, for messages. */
+  fields: { x: string | undefined; y: string | undefined };
   /** Whether the geom joins the points into a line or an area. */
   isJoined: boolean;
   /** The place of a value along x, in scale units; NaN if it has none. */
@@ -89,6 +91,8 @@ export interface Stat<Settings = object> {
   valueName?: string;
   /** Whether it reads `context.domain` or `context.inView`, and so must run again when they change. */
   usesDomain?: boolean;
+  /** Set if x is only where a point stands. Text that a number would change, such as "02134" or "5+", then stays a category. */
+  takesNames?: boolean;
   /** If it fills in each group between its rows, along which curve. Other stacked layers then do too, to line up with it. */
   interpolates?(options: Settings): CurveName;
   /** Whether x and y trade places for it and for the position. */

@@ -1,8 +1,9 @@
 // Results are remembered by the identity of their inputs, but a caller may change an array in place.
+import { isDate } from "../../core/unknown.js";
 
 /** Lists and dates are copied. Other values are compared by identity, or are not the plot's to copy. */
 function copyOf(value: unknown, depth = 0): unknown {
-  if (value instanceof Date) return new Date(+value);
+  if (isDate(value)) return new Date(+value);
   if (value instanceof Float64Array) return value.slice();
   return Array.isArray(value) && depth < 2 ? value.map((item) => copyOf(item, depth + 1)) : value;
 }

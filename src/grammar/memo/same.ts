@@ -1,4 +1,4 @@
-import { isRecord } from "../../core/unknown.js";
+import { isDate, isRecord } from "../../core/unknown.js";
 
 /** Props nest a few levels; anything deeper is not configuration, and may hold a cycle. */
 const DEEPEST = 8;
@@ -14,7 +14,7 @@ export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || depth > DEEPEST) return false;
   if (a instanceof Float64Array) return b instanceof Float64Array && sameNumbers(a, b);
-  if (a instanceof Date) return b instanceof Date && Object.is(+a, +b);
+  if (isDate(a)) return isDate(b) && Object.is(+a, +b);
   if (Array.isArray(a)) {
     return (
       Array.isArray(b) && a.length === b.length && a.every((item, i) => sameValue(item, b[i], depth + 1))

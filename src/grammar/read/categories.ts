@@ -1,4 +1,5 @@
 import { quote } from "../../core/error.js";
+import { isDate } from "../../core/unknown.js";
 import { LAST_TIME, type Zone } from "../conventions/zone.js";
 import { ColumnError, MISSING, type Column } from "./column.js";
 import { isoText } from "./times.js";
@@ -8,7 +9,7 @@ export function textOf(cell: unknown, zone: Zone): string | undefined {
   // An accent may be part of its letter or follow it, and both must be one category.
   if (typeof cell === "string") return cell.trim().normalize();
   if (cell == null || (typeof cell === "number" && !Number.isFinite(cell))) return "";
-  if (cell instanceof Date) return Math.abs(+cell) <= LAST_TIME ? isoText(+cell, zone) : "";
+  if (isDate(cell)) return Math.abs(+cell) <= LAST_TIME ? isoText(+cell, zone) : "";
   if (typeof cell === "function" || typeof cell === "symbol") return undefined;
   // Decimals from database drivers and Temporal values write themselves out.
   const { toString } = cell;

@@ -1,6 +1,7 @@
 import type { PlotErrorCode } from "../../core/error.js";
 import { summarise } from "../../core/summary.js";
 import type { Value } from "../aesthetics.js";
+import type { Unit } from "./amounts.js";
 
 /** The category of rows that lack one. */
 export const MISSING = "(missing)";
@@ -21,6 +22,10 @@ export interface Column {
   values: Float64Array;
   /** Categories in order of first appearance. */
   levels: readonly string[];
+  /** The currency or percent sign that its numbers were written with. */
+  unit?: Unit | undefined;
+  /** Set if some of its cells are text, though it holds numbers. */
+  hasText?: boolean;
   /** Whether its own cells show it to have decimal commas, or the day first; `undefined` if they show neither. */
   secondConvention?: boolean;
   /** Set if both conventions fit. `error` says so, where not even the locale decides. */

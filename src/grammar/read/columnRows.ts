@@ -19,7 +19,12 @@ export function checkColumns(layer: string, data: unknown): ColumnData {
   const entries = typeof data === "object" && !isArrayLike(data) ? Object.entries(data ?? {}) : [];
   const lists = entries.filter((entry): entry is [string, ArrayLike<unknown>] => isArrayLike(entry[1]));
   if (!lists.length || lists.length < entries.length)
-    throw invalidProp(layer, "data", data, "an array of rows, or an object with an array for each field");
+    throw invalidProp(
+      layer,
+      "data",
+      data,
+      "an array of rows, an object with an array for each field, or an Arrow table",
+    );
   const [[first, { length }]] = lists;
   const other = lists.find(([, cells]) => cells.length !== length);
   if (other) {
@@ -35,14 +40,19 @@ export function rowOfColumns(columns: ColumnData, index: number): AnyRow {
   return row;
 }
 
-export function rowsOfColumns(columns: ColumnData): Rows {
-  const [{ length }] = Object.values(columns);
+/** An array whose items are made only when they are asked for. */
+export function lazyArray<Item>(length: number, itemAt: (index: number) => Item): readonly Item[] {
   const isIndex = (key: string | symbol): boolean => typeof key === "string" && +key >= 0 && +key < length;
-  const rows = new Proxy<AnyRow[]>([], {
+  return new Proxy<Item[]>([], {
     get: (array, key) =>
-      key === "length" ? length : isIndex(key) ? rowOfColumns(columns, Number(key)) : Reflect.get(array, key),
+      key === "length" ? length : isIndex(key) ? itemAt(Number(key)) : Reflect.get(array, key),
     has: (array, key) => isIndex(key) || key in array,
   });
+}
+
+export function rowsOfColumns(columns: ColumnData): Rows {
+  const [{ length }] = Object.values(columns);
+  const rows = lazyArray(length, (index) => rowOfColumns(columns, index));
   COLUMNS.set(rows, columns);
   return rows;
 }

@@ -5,11 +5,12 @@ import type { Note } from "./column.js";
 import { sampleOf } from "./grain.js";
 import { clock, midnight } from "./times.js";
 
-/** A number such as 202401, 20240130 or 202401301230, with or without seconds, as wall time; or NaN. */
+/** Year and month, then perhaps day, hour, minute and second. Ten digits that start with 18 are Unix seconds of 2027 to 2030. */
+const COMPACT = /^(?!18\d{8}$|\d{8}24$)(1[89]\d\d|2[01]\d\d)(\d\d)(\d\d)?(\d\d)?(\d\d)?(\d\d)?$/;
+
+/** A number such as 202401, 20240130, 2024013012 or 202401301230 as wall time; or NaN. */
 function compactDate(value: number): number {
-  const m =
-    value >= 1800_01 &&
-    /^(1[89]\d\d|2[01]\d\d)(\d\d)(?:(\d\d)(?:(\d\d)(\d\d)(\d\d)?)?)?$/.exec(String(value));
+  const m = value >= 1800_01 && COMPACT.exec(String(value));
   return m ? midnight(+m[1], +m[2], +(m[3] ?? 1)) + clock(+(m[4] ?? 0), +(m[5] ?? 0), +(m[6] ?? 0)) : NaN;
 }
 

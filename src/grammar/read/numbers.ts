@@ -21,15 +21,3 @@ export function readNumber(text: string): Readings | undefined {
     COMMA_PLAIN.test(text) || COMMA_GROUPED.test(text) ? +text.replace(/[. '’]/g, "").replace(",", ".") : NaN;
   return Number.isNaN(point) && Number.isNaN(comma) ? undefined : [point, comma];
 }
-
-/** Whether text is a number dressed in a currency or percent sign, or in an accountant's brackets. */
-export function looksLikeNumber(text: string): boolean {
-  return (
-    readNumber(
-      text
-        .replace(/[\p{Sc}%()]/gu, "")
-        .replace(/-$/, "")
-        .trim(),
-    ) !== undefined
-  );
-}

@@ -2,15 +2,16 @@ import { quote } from "../../core/error.js";
 import type { AnyRow, Field } from "../aesthetics.js";
 import type { Conventions } from "../conventions/locale.js";
 import { zoneOf, type Zone } from "../conventions/zone.js";
+import { looksLikeNumber } from "./amounts.js";
 import { readCategories } from "./categories.js";
 import { ColumnError, MISSING, type Column, type Role } from "./column.js";
 import { columnsOfRows, type Rows } from "./columnRows.js";
 import { inAscii } from "./digits.js";
 import { doubtEpoch, doubtNumbers, doubtZone } from "./epochs.js";
 import { cellReader, fieldIn, isBlankRow } from "./fields.js";
-import { countTimes, settle, surveyCells } from "./measures.js";
-import { looksLikeNumber } from "./numbers.js";
 import { readGivenNumbers, readPlainNumbers } from "./plainNumbers.js";
+import { settle } from "./settle.js";
+import { countTimes, surveyCells } from "./survey.js";
 import { isSeason, isYear, looksLikeTime, readIsoTime } from "./times.js";
 
 /** The other usual column, nothing but ISO times. */
@@ -33,7 +34,7 @@ function readPlainTimes(
 function noteLookalikes(column: Column): Column {
   const sample = column.levels.slice(0, 200).filter((level) => level !== MISSING);
   const tests = [
-    ["numbers", looksLikeNumber, "Convert them to plain numbers"],
+    ["numbers", looksLikeNumber, "Write them all in one unit"],
     ["dates", looksLikeTime, "Write them as 2024-03-01"],
   ] as const;
   for (const [things, looksLike, fix] of tests) {
@@ -52,6 +53,13 @@ function noteEpoch(column: Column, numbers: readonly number[]): Column {
   const low = Math.min(...numbers);
   const text = `is read as milliseconds since 1970, though ${low} looks like a year. Write a year as text: "${low}".`;
   return { ...column, note: { code: "looks-like-years", text } };
+}
+
+/** Warns of a decimal that was taken out of its Arrow table: it is all digits, and only the schema says where the point goes. */
+function noteUnscaled(cell: unknown): Pick<Column, "hint"> | undefined {
+  if (!(cell instanceof Uint32Array)) return undefined;
+  const text = `holds Arrow decimals such as ${cell}, whose scale is unknown, so 19.99 may show as 1999. Pass the table itself as data.`;
+  return { hint: { code: "unscaled-decimals", text } };
 }
 
 /** Whether a column names seasons, perhaps beside a "Total". A lone "2011-12" is more likely a month. */
@@ -102,13 +110,19 @@ export function readColumn(
   if (role === "color" && placeholders && !numbers && !times) return categories();
   if (!(numbers + times + texts)) return { kind: "empty", values: survey.values.fill(NaN), levels: [] };
 
+  const first = cellAt(survey.kinds.findIndex(Boolean));
   const settled = (kind: "number" | "time"): Column => {
     const column = withHint(settle(survey, kind, cellAt, { second, locale, readLocale }, zone));
-    const hint =
-      kind === "time" && survey.dates && !zoneIsSet && timeZone === "UTC" && doubtZone(column.values);
+    if (kind === "number")
+      return {
+        ...column,
+        unit: survey.unit,
+        hasText: spelled + texts + placeholders > 0,
+        ...noteUnscaled(first),
+      };
+    const hint = survey.dates && !zoneIsSet && timeZone === "UTC" && doubtZone(column.values);
     return hint ? { ...column, hint } : column;
   };
-  const first = cellAt(survey.kinds.findIndex(Boolean));
   if (role === "number" || role === "time") {
     if (role === "number" && numbers) return settled(role);
     const counted = role === "time" && countTimes(survey, epoch, zone);

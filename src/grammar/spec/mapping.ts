@@ -4,8 +4,10 @@ import { readOptions, type Options } from "../../core/options.js";
 import { checkKeys } from "../../core/suggest.js";
 import { isRecord } from "../../core/unknown.js";
 import { AESTHETICS, isAfterStat, isPosition, type Mapping } from "../aesthetics.js";
+import type { Conventions } from "../conventions/locale.js";
 import type { Cache } from "../memo/cache.js";
 import { ownCopy } from "../memo/ownCopy.js";
+import { isArrowTable, rowsOfTable } from "../read/arrow.js";
 import { checkColumns, columnsOfRows, type Rows } from "../read/columnRows.js";
 import { rowVersions } from "../read/rowVersions.js";
 
@@ -13,11 +15,13 @@ export const NO_ROWS: Rows = [];
 
 const NO_MAPPING: Mapping = {};
 
-export function readRows(cache: Cache, layer: string, data: unknown): Rows {
+export function readRows(cache: Cache, layer: string, data: unknown, { timeZone }: Conventions): Rows {
   if (data == null) return NO_ROWS;
   const rows = Array.isArray(data)
     ? rowVersions(cache).current(data)
-    : rowVersions(cache).ofColumns(data, checkColumns(layer, data));
+    : isArrowTable(data)
+      ? cache.run(rowsOfTable, data, timeZone)
+      : rowVersions(cache).ofColumns(data, checkColumns(layer, data));
   checkLimit(layer, rows.length, MAX_ROWS, "rows in data", "Aggregate or filter the rows first");
   return rows;
 }
@@ -27,10 +31,20 @@ function applyData(select: (rows: Rows) => unknown, rows: Rows): unknown {
 }
 
 /** The rows that a layer's `data` prop stands for. */
-export function layerRows(cache: Cache, { rows }: { rows: Rows }, layer: string, data: unknown): Rows {
-  if (typeof data !== "function") return data == null ? rows : readRows(cache, layer, data);
+export function layerRows(
+  cache: Cache,
+  { rows, conventions }: { rows: Rows; conventions: Conventions },
+  layer: string,
+  data: unknown,
+): Rows {
+  if (typeof data !== "function") return data == null ? rows : readRows(cache, layer, data, conventions);
   // What the function returns is checked by `readRows`.
-  return readRows(cache, layer, cache.run(applyData, data as (rows: Rows) => unknown, rows) ?? "undefined");
+  return readRows(
+    cache,
+    layer,
+    cache.run(applyData, data as (rows: Rows) => unknown, rows) ?? "undefined",
+    conventions,
+  );
 }
 
 function isFieldList(source: unknown): boolean {

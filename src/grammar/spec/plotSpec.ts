@@ -33,13 +33,15 @@ export interface FrameSpec {
   subtitle: string | undefined;
   caption: string | undefined;
   legend: "right" | "bottom" | "top" | "none" | undefined;
+  /** The least height of a legend's entry, if a control makes buttons of them. */
+  entryHeight?: number;
 }
 
 export interface AxisSpec extends PositionScaleSpec {
   /** The plot's, with this scale's epoch. */
   conventions: Conventions;
   /** The scale as its props gave it, if a reader has narrowed its domain since. */
-  whole?: AxisSpec;
+  whole?: AxisSpec | undefined;
 }
 
 /** A plot's props, checked. Each part of the model keeps its identity for as long as it keeps its value. */

@@ -117,7 +117,7 @@ export function readPlot(cache: Cache, props: Record<string, unknown>, measuredH
   }
   const { conventions, x, y, styles } = scalesOf(cache, props);
   return {
-    rows: readRows(cache, "Plot", props.data),
+    rows: readRows(cache, "Plot", props.data, conventions),
     mapping: readMapping("Plot", props.mapping),
     conventions,
     facet: cache.intern("facet", facet),

@@ -2,7 +2,7 @@ import { checkPointLimit } from "../../core/limits.js";
 import { distinctItems, mapPanels } from "../../core/lists.js";
 import { concatenated, countingUp } from "../../core/order.js";
 import { tally, type PlotWarning } from "../../core/warnings.js";
-import { axesOf, type Axis } from "../aesthetics.js";
+import { axesOf, nameOf, type Axis } from "../aesthetics.js";
 import type { Axes } from "../axes/axes.js";
 import { limitsOf, skippedBeyond } from "../axes/limits.js";
 import { isFree, scaleOfPanel } from "../columns/facets.js";
@@ -34,7 +34,7 @@ function pickInView(
 }
 
 /** How a stat sees the plot. */
-interface StatView extends Pick<StatContext, "domain" | "inView" | "isJoined"> {
+interface StatView extends Pick<StatContext, "domain" | "inView" | "isJoined" | "fields"> {
   layer: string;
   /** If set, the stat's results keep x and y swapped. */
   flipped: boolean;
@@ -92,6 +92,7 @@ function runOnGroups(
       domain: view.domain,
       inView: view.inView,
       isJoined: view.isJoined,
+      fields: view.fields,
       place: (value) => placeOf(transforms.x, value, conventions),
       zone,
       largestGroup,
@@ -144,13 +145,14 @@ export function runStat(
   for (const [position, variable] of Object.entries(spec.replace)) checkVariable(spec, position, variable);
   const { stat } = spec;
   const grouped = inPanelUnits(cache, axes, layer.grouped);
-  const [along] = axesOf(spec);
+  const [along, across] = axesOf(spec);
   const { timeZone, epoch } = plot[along].conventions;
   const view = cache.intern("statView", {
     layer: spec.name,
     flipped: spec.flipped,
     everyPoint: spec.rules.everyPoint,
     isJoined: !!spec.geom.joins,
+    fields: { x: nameOf(parts[0].spec.mapping[along]), y: nameOf(parts[0].spec.mapping[across]) },
     pickWithin: stat.picks ? ranges : undefined,
     domain: stat.usesDomain
       ? limitsOf(along, plot[along].whole ?? plot[along], transform[along])

@@ -1,9 +1,10 @@
+import { isDate } from "../../core/unknown.js";
 import type { Value } from "../aesthetics.js";
 import type { Conventions } from "../conventions/locale.js";
+import { DAY, LAST_TIME, zoneOf } from "../conventions/zone.js";
 import { textOf } from "../read/categories.js";
 import { placesIn, type Column } from "../read/column.js";
 import { readColumn } from "../read/readColumn.js";
-import { DAY, LAST_TIME, zoneOf } from "../conventions/zone.js";
 
 export const SCALE_TYPES = ["linear", "log", "sqrt", "time", "discrete"] as const;
 export type ScaleType = (typeof SCALE_TYPES)[number];
@@ -47,7 +48,7 @@ export function valueAt({ type, levels, toValue }: Transform, units: number): Va
 /** A lone value from a prop as a number or epoch milliseconds; NaN if it is neither. */
 export function readLoneValue(value: unknown, kind: "number" | "time", conventions: Conventions): number {
   const isPlain = typeof value === "number" && !(kind === "time" && conventions.epoch);
-  if (isPlain || (kind === "time" && value instanceof Date)) return Number(value);
+  if (isPlain || (kind === "time" && isDate(value))) return Number(value);
   try {
     const { values, doubt } = readColumn([{ value }], "value", kind, conventions);
     return doubt?.error ? NaN : values[0];

@@ -1,11 +1,12 @@
 // Columns that were read without a fault, but probably not as meant.
+import { parseColor } from "../../core/color/parse.js";
 import { quote } from "../../core/error.js";
 import { keysOf } from "../../core/unknown.js";
 import { AXES, type Aesthetic } from "../aesthetics.js";
 import { facetColumn, hasFacets } from "../columns/facets.js";
 import { columnName, type LayerColumns } from "../columns/layerColumns.js";
 import type { Cache } from "../memo/cache.js";
-import type { Column, Note } from "../read/column.js";
+import { MISSING, type Column, type Note } from "../read/column.js";
 import { likelyEpoch } from "../read/epochs.js";
 import { sampleOf } from "../read/grain.js";
 import { scaleSpecOf, type PlotSpec } from "../spec/plotSpec.js";
@@ -47,6 +48,17 @@ function findCountedDates({ kind, values }: Column, source: unknown): Note | und
   return likely ? { code: "looks-like-epoch", text } : undefined;
 }
 
+/** A field may well hold "red" and "white" as names, but a function that returns only colours means to paint with them. */
+function findPaints({ levels }: Column, aesthetic: Aesthetic, source: unknown): Note | undefined {
+  const isPaint = (level: string): boolean =>
+    /^(rgba?|hsla?|oklch|var)\(/.test(level) ||
+    (!!parseColor(level) && (typeof source === "function" || /^#([a-f]|\d+[a-f]|\d{6})/i.test(level)));
+  const names = levels.filter((level) => level !== MISSING);
+  if (!names.length || !names.every(isPaint)) return undefined;
+  const text = `holds colours such as ${quote(names[0])}, which are taken as names of categories. For one colour, set the layer's prop: ${aesthetic}=${quote(names[0])}. For several, list them as both the domain and the range of ${aesthetic}Scale.`;
+  return { code: "looks-like-colors", text };
+}
+
 /** Reports a note about a layer's column, which `name` stands for. */
 export type NoteColumn = (
   layer: string,
@@ -83,6 +95,10 @@ export function checkColumnsOfLayer(
       aesthetic === "label" ||
       (column?.kind === "category" && !!scaleSpecOf(plot, aesthetic)?.domain);
     check(spec.name, aesthetic, source, column, isChecked);
+    if (!column || !source || spec.colorsSeries || (aesthetic !== "color" && aesthetic !== "fill")) return;
+    const { domain, range, type } = plot.styles[aesthetic];
+    if (!domain && !range && !type)
+      report(spec.name, columnName(aesthetic, source), column, findPaints(column, aesthetic, source));
   };
   for (const aesthetic of keysOf(columns)) checkMapped(aesthetic, columns[aesthetic]);
   for (const { aesthetic, column } of grouping) checkMapped(aesthetic, column);

@@ -1,4 +1,4 @@
-import { PlotError } from "../../core/error.js";
+import { PlotError, quote } from "../../core/error.js";
 import { ascendingOrder, gather } from "../../core/order.js";
 import { defineStat, numberOption, type Option, type Stat, type StatContext } from "../extend.js";
 import { barWidths } from "./room.js";
@@ -11,10 +11,16 @@ export function widthOption(fallback: number): Option<number> {
     );
 }
 
-export function checkLengths(layer: string, { y }: StatContext): void {
+export function checkLengths(layer: string, { y, groups, fields }: StatContext): void {
   if (y.type !== "discrete" && y.type !== "time") return;
   const things = y.type === "time" ? "times" : "categories";
-  const message = `A bar's length must be a number, but its axis shows ${things}. Map a field of numbers, set orientation, or map only one of x and y to count the rows. For a span of time, use <Rect>.`;
+  const first = groups[0]?.y[0];
+  const cell =
+    y.type === "time"
+      ? Number.isFinite(first) && new Date(y.toValue(first))
+      : (y.levels.find((level) => Number.isNaN(+level)) ?? y.levels[0]);
+  const found = `${fields.y ? `${quote(fields.y)} is on an axis of` : "its axis shows"} ${things}${cell ? `, such as ${quote(cell)}` : ""}`;
+  const message = `A bar's length must be a number, but ${found}. Map a field of numbers, set orientation, or map only one of x and y to count the rows. For a span of time, use <Rect>.`;
   throw new PlotError("invalid-data", layer, message);
 }
 
@@ -24,6 +30,7 @@ const options = { width: widthOption(0.9) };
 export const barStat: Stat<{ width: number }> = /* @__PURE__ */ defineStat({
   name: "bar",
   options,
+  takesNames: true,
   compute({ x, y }, { width }, context) {
     checkLengths("Bar", context);
     return { x, y, ...barWidths(x, width, context), isRow: true };
@@ -34,6 +41,7 @@ export const barStat: Stat<{ width: number }> = /* @__PURE__ */ defineStat({
 export const countStat: Stat<{ width: number }> = /* @__PURE__ */ defineStat({
   name: "count",
   options,
+  takesNames: true,
   requires: ["x"],
   variables: ["count"],
   valueName: "count",

@@ -1,6 +1,7 @@
 import { isFiniteNumber } from "../../core/options.js";
 import { countingUp } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
+import { isDate } from "../../core/unknown.js";
 import { widthOption } from "../bar/stat.js";
 import { choiceOption, defineStat, numberOption, type Stat } from "../extend.js";
 import { binsOf, type BinSettings } from "./bins.js";
@@ -15,7 +16,7 @@ export const binStat: Stat<BinSettings> = defineStat<BinSettings>({
         ? value
         : choiceOption(PERIODS, undefined)(value, (periods) => reject(`a number above 0, or ${periods}`)),
     boundary: (value, reject) =>
-      value === undefined || isFiniteNumber(value) || typeof value === "string" || value instanceof Date
+      value === undefined || isFiniteNumber(value) || typeof value === "string" || isDate(value)
         ? value
         : reject("a number or a time at which a bin starts"),
     closed: choiceOption(["left", "right"], "left"),

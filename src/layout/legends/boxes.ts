@@ -60,6 +60,7 @@ function flow(
   room: number,
   most: number,
   fonts: Fonts,
+  entryHeight: number,
 ): Legends {
   const column = side === "right";
   const result: Legends = { side, boxes: [], width: 0, height: 0, cut: false, hidden: 0 };
@@ -73,7 +74,7 @@ function flow(
     for (let i = 0; places.size < shown; i++) places.add(i);
     const entries = [...places].sort((a, b) => a - b).map(legend.entry);
     const key = keySize(entries, fonts.plain);
-    const lineHeight = legend.bar ? line + 3 : key.height;
+    const lineHeight = legend.bar ? line + 3 : Math.max(key.height, entryHeight);
     let x = 0;
     let y = result.height ? result.height + (column ? 12 : 4) : 0;
     result.height = y;
@@ -167,7 +168,7 @@ function flow(
 /** Fits the legends into `area`, and returns what is left of it. Unless a side is asked for, they go where they fit. */
 export function layOutLegends(
   content: readonly Legend[],
-  asked: FrameSpec["legend"],
+  { legend: asked, entryHeight = 0 }: FrameSpec,
   area: Box,
   fonts: Fonts,
   warn: Warn,
@@ -179,9 +180,9 @@ export function layOutLegends(
         ? [area.width * 0.33, area.height - 2 * PADDING]
         : [area.width - 2 * PADDING, area.height * 0.45];
     let most = Math.min(MOST_ENTRIES, Math.max(...content.map(({ count }) => count)));
-    let legends = flow(content, side, width, most, fonts);
+    let legends = flow(content, side, width, most, fonts, entryHeight);
     while (legends.height > height && most > 1)
-      legends = flow(content, side, width, (most = Math.floor(most * 0.9)), fonts);
+      legends = flow(content, side, width, (most = Math.floor(most * 0.9)), fonts, entryHeight);
     return legends;
   };
   let legends = fit(asked ?? (area.width < NARROW ? "bottom" : "right"));
@@ -189,11 +190,11 @@ export function layOutLegends(
     const below = fit("bottom");
     if (below.hidden <= legends.hidden) legends = below;
   }
-  warn(
-    "legend-shortened",
-    legends.hidden,
-    (n) => `The legend has no room for ${plural(n, "key")}. Make the plot larger, or set legend="none".`,
-  );
+  const ofNumbers = content.find((legend) => legend.ofNumbers && legend.count > 12)?.ofNumbers;
+  const fix = ofNumbers
+    ? `Numbers that are written as text are categories; for a gradient, set ${ofNumbers}Scale={{ type: "continuous" }}`
+    : 'Make the plot larger, or set legend="none"';
+  warn("legend-shortened", legends.hidden, (n) => `The legend has no room for ${plural(n, "key")}. ${fix}.`);
 
   const { side } = legends;
   const taken = Math.ceil(side === "right" ? legends.width + PADDING + 8 : legends.height + PADDING);

@@ -6,7 +6,11 @@ import type { KeyGlyph, KeyGlyphProps } from "../../grammar/definitions/geom.js"
 import type { Layer } from "../../grammar/marks/layer.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import type { Model } from "../../grammar/model.js";
+import { looksLikeNumber } from "../../grammar/read/amounts.js";
+import { MISSING } from "../../grammar/read/column.js";
+import { inAscii } from "../../grammar/read/digits.js";
 import { grainOf } from "../../grammar/read/grain.js";
+import { isPlaceholder } from "../../grammar/read/placeholders.js";
 import { isColor, type StyleScale } from "../../grammar/scales/styleScales.js";
 import { givenOf } from "../../grammar/spec/draws.js";
 import { labelled } from "../../grammar/spec/labels.js";
@@ -36,6 +40,8 @@ export interface Legend {
   entry: (index: number) => LegendEntry;
   /** The places of the entries that a control hides. */
   hidden: readonly number[];
+  /** The scale that could be continuous, if the categories are all numbers. */
+  ofNumbers: StyleAesthetic | undefined;
   /** Evenly spaced colours from low to high, if it is a colour bar. */
   bar: readonly string[] | undefined;
 }
@@ -93,8 +99,12 @@ function ticksOf(
   return kind === "time" ? timeTicks(request, 4) : numberTicks(request, false, 4);
 }
 
+function spellsNumber(level: string): boolean {
+  return level === MISSING || isPlaceholder(level) || looksLikeNumber(inAscii(level));
+}
+
 function legendOf(model: Model, scales: readonly StyleScale[], warn: Warn): Legend {
-  const [{ kind, levels, extent }] = scales;
+  const [{ aesthetic, kind, levels, extent }] = scales;
   const { conventions } = model.plot;
   const formatted = scales.find((scale) => scale.spec.format !== undefined);
   const prop = `${formatted?.aesthetic}Scale.format`;
@@ -141,6 +151,8 @@ function legendOf(model: Model, scales: readonly StyleScale[], warn: Warn): Lege
     title: (scales.find((scale) => scale.spec.label !== undefined) ?? scales[0]).title,
     count: values.length,
     hidden: model.plot.hidden ? values.flatMap((value, i) => (isHidden(value) ? i : [])) : [],
+    ofNumbers:
+      levels.length && isColor(aesthetic) && levels.slice(0, 50).every(spellsNumber) ? aesthetic : undefined,
     bar,
     entry: (i) => ({
       label: labelAt(i),

@@ -1,4 +1,5 @@
 // The words on the card of a mark.
+import { isDate } from "../../core/unknown.js";
 import {
   AESTHETICS,
   axisOf,
@@ -16,6 +17,7 @@ import type { Model } from "../../grammar/model.js";
 import { textOf } from "../../grammar/read/categories.js";
 import { valueOf } from "../../grammar/read/column.js";
 import { cellReader, fieldIn } from "../../grammar/read/fields.js";
+import { unitFormat } from "../../grammar/scales/unitFormats.js";
 import { labelled, labelsFor } from "../../grammar/spec/labels.js";
 import type { Figure } from "../figure.js";
 import { markText, seriesName, shareText, type Mark } from "../text/markWords.js";
@@ -69,7 +71,7 @@ function mappedEntries(model: Model, mark: Mark, withCategories: boolean): Map<u
       continue;
     entries.set(source, [
       titles.get(aesthetic) || nameOf(source) || aesthetic,
-      valueWriter(plot.conventions)(value),
+      valueWriter(plot.conventions, column.unit && unitFormat(column.unit, plot.conventions))(value),
     ]);
   }
   return entries;
@@ -85,7 +87,7 @@ function fieldEntry(
   const [first, ...others] = Array.from(marks.rows(index));
   const cell = cellAt(first);
   if (others.some((row) => !sameValue(cellAt(row), cell))) return undefined;
-  const isQuantity = typeof cell === "number" || cell instanceof Date;
+  const isQuantity = typeof cell === "number" || isDate(cell);
   return [
     field,
     isQuantity ? valueWriter(conventions)(cell) : (textOf(cell, zoneOf(conventions.timeZone)) ?? ""),

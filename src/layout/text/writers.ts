@@ -1,3 +1,4 @@
+import { isDate } from "../../core/unknown.js";
 import { axesOf, type Axis, type Value } from "../../grammar/aesthetics.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
 import { DEFAULT_LOCALE } from "../../grammar/conventions/locale.js";
@@ -5,6 +6,7 @@ import { wallFormat } from "../../grammar/conventions/timeFormat.js";
 import { DAY, zoneOf } from "../../grammar/conventions/zone.js";
 import type { Layer } from "../../grammar/marks/layer.js";
 import type { Model } from "../../grammar/model.js";
+import { unitFormat } from "../../grammar/scales/unitFormats.js";
 import { labelled } from "../../grammar/spec/labels.js";
 import { grainAlong } from "../axes/grain.js";
 
@@ -25,7 +27,7 @@ function timeWriter(model: Model, axis: Axis, ofTicks: (value: Value) => string)
   );
   if (!parts) return inFull;
   const write = wallFormat(conventions.locale ?? DEFAULT_LOCALE, parts);
-  return (value) => (value instanceof Date && !Number.isNaN(+value) ? write(toWall(+value)) : inFull(value));
+  return (value) => (isDate(value) && !Number.isNaN(+value) ? write(toWall(+value)) : inFull(value));
 }
 
 /** Writes an axis's values as labels, tooltips and the description do. */
@@ -42,5 +44,8 @@ export function axisWriter(model: Model, axis: Axis): (value: Value) => string {
 export function layerWriter(model: Model, layer: Layer, axis: Axis): (value: Value) => string {
   const { spec, formats, showsShares } = layer;
   const hasOwn = axis === axesOf(spec)[1] && (showsShares || formats.value !== undefined);
-  return hasOwn ? valueWriter(model.plot.conventions, formats.value, spec.name) : axisWriter(model, axis);
+  if (!hasOwn) return axisWriter(model, axis);
+  const { conventions } = model.plot;
+  const unit = layer.parts[0].columns[axis]?.unit;
+  return valueWriter(conventions, formats.value ?? (unit && unitFormat(unit, conventions)), spec.name);
 }

@@ -1,11 +1,12 @@
 "use client";
-import { useRef, type ReactElement, type ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { pixelPair } from "../../core/pixels.js";
 import type { Position } from "../../core/points.js";
 import type { Box } from "../../grammar/definitions/panel.js";
 import { roundBox } from "../../layout/panels/boxes.js";
 import type { Size } from "../../layout/panels/grid.js";
-import { useBeforePaint } from "../beforePaint.js";
+import { HtmlBox } from "./HtmlBox.js";
+import { TopLayer } from "./TopLayer.js";
 
 const AWAY = 12;
 const EDGE = 1;
@@ -47,47 +48,10 @@ interface CardProps {
   at: Position;
   size: Size;
   plot: Size;
-  children: ReactNode;
-}
-
-const UNSTYLED = {
-  inset: "auto",
-  margin: 0,
-  padding: 0,
-  border: 0,
-  background: "none",
-  overflow: "visible",
-} as const;
-
-/** Shows its children above the plot, or else below, in the browser's top layer, where no container can cut them off. */
-function TopLayer({ at, size, children }: Omit<CardProps, "plot">): ReactElement {
-  const holder = useRef<SVGForeignObjectElement>(null);
-  useBeforePaint(() => {
-    const [svg, card] = [holder.current?.ownerSVGElement, holder.current?.firstElementChild];
-    if (!svg || !(card instanceof HTMLElement)) return undefined;
-    // React 18 does not know this attribute's type.
-    card.popover = "manual";
-    if (!card.matches(":popover-open")) card.showPopover();
-    const place = (): void => {
-      const { top, bottom } = svg.getBoundingClientRect();
-      const { x } = new DOMPoint(at.x, at.y).matrixTransform(svg.getScreenCTM() ?? undefined);
-      const above = top - size.height - 2;
-      card.style.left = `${within(x - size.width / 2, size.width, document.documentElement.clientWidth)}px`;
-      card.style.top = `${above >= EDGE ? above : bottom + 2}px`;
-    };
-    place();
-    addEventListener("scroll", place, true);
-    return () => removeEventListener("scroll", place, true);
-  });
-  return (
-    <foreignObject ref={holder} width={1} height={1}>
-      <div style={UNSTYLED}>
-        <svg style={{ ...size, display: "block", overflow: "visible", maxWidth: "none", margin: 0 }}>
-          {children}
-        </svg>
-      </div>
-    </foreignObject>
-  );
+  /** What lies on the card, from its top left corner. */
+  children?: ReactNode;
+  /** The same in HTML. */
+  html?: ReactNode;
 }
 
 /** A tooltip's frame. Unless it `isLive`, it is part of a server's picture, which may be a file with no system colours. */
@@ -96,6 +60,7 @@ export function Card({
   size,
   plot,
   children,
+  html,
   isLive = true,
 }: CardProps & { isLive?: boolean }): ReactElement {
   const [paper, ink] = isLive ? ["Canvas", "CanvasText"] : ["#fff", "#000"];
@@ -106,6 +71,7 @@ export function Card({
     <g data-tooltip="" transform={`translate(${pixelPair(x, y)})`} fill={ink}>
       <rect {...roundBox({ ...size, x: 0, y: 0 })} rx={4} fill={paper} stroke={ink} strokeOpacity={0.3} />
       {children}
+      {html && <HtmlBox box={{ x, y, ...size }}>{html}</HtmlBox>}
     </g>
   );
   return lifts ? (

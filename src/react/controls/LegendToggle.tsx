@@ -1,9 +1,10 @@
 "use client";
-import type { ReactNode } from "react";
+import { useContext, useMemo, type ReactNode } from "react";
 import { withHidden } from "../../controls/hiding.js";
 import { invalidProp } from "../../core/error.js";
 import { roundBox } from "../../layout/panels/boxes.js";
 import { xmlSafe } from "../../layout/text/measure.js";
+import { SceneContext } from "../contexts.js";
 import { buttonAttributes } from "./button.js";
 import { checkControlProps, defineControl, useControl, useIsFirst, type ControlProps } from "./useControl.js";
 import { useSharedValue, type Shared } from "./useSharedValue.js";
@@ -12,6 +13,9 @@ import { useSharedValue, type Shared } from "./useSharedValue.js";
 export type LegendToggleProps = ControlProps<string[], readonly string[] | null>;
 
 const NONE: string[] = [];
+
+/** The least size that WCAG asks of something to tap, in pixels. */
+const LEAST_TARGET = 24;
 
 function readHidden(value: unknown): readonly string[] {
   if (value === null) return NONE;
@@ -25,27 +29,41 @@ function readHidden(value: unknown): readonly string[] {
   );
 }
 
-const definition = /* @__PURE__ */ defineControl<Shared<string[]>>("LegendToggle", LegendToggle, {
-  adjust({ value }, plot, whole, cache) {
-    const hidden = readHidden(value);
-    return hidden.length ? withHidden(cache, plot, whole(), hidden) : { plot };
-  },
-  legendEntry:
-    ({ get, set }) =>
-    ({ category, label, hidden, box }) => ({
-      ...buttonAttributes(() => {
-        const before = readHidden(get());
-        set(before.includes(category) ? before.filter((each) => each !== category) : [...before, category]);
+const definition = /* @__PURE__ */ defineControl<Shared<string[]> & { isLive: boolean }>(
+  "LegendToggle",
+  LegendToggle,
+  {
+    adjust({ value, isLive }, given, whole, cache) {
+      const frame = isLive
+        ? cache.intern("frame", { ...given.frame, entryHeight: LEAST_TARGET })
+        : given.frame;
+      const plot = { ...given, frame };
+      const hidden = readHidden(value);
+      return hidden.length ? withHidden(cache, plot, whole(), hidden) : { plot };
+    },
+    legendEntry:
+      ({ get, set }) =>
+      ({ category, label, hidden, box }) => ({
+        ...buttonAttributes(() => {
+          const before = readHidden(get());
+          set(before.includes(category) ? before.filter((each) => each !== category) : [...before, category]);
+        }),
+        "aria-label": xmlSafe(label),
+        "aria-pressed": !hidden,
+        // The gaps between key and letters are part of the button.
+        children: <rect {...roundBox(box)} fill="transparent" />,
       }),
-      "aria-label": xmlSafe(label),
-      "aria-pressed": !hidden,
-      // The gaps between key and letters are part of the button.
-      children: <rect {...roundBox(box)} fill="transparent" />,
-    }),
-});
+  },
+);
 
 function Reporter(props: LegendToggleProps): null {
-  useControl(definition, useSharedValue("LegendToggle", props, NONE));
+  const shared = useSharedValue("LegendToggle", props, NONE);
+  // Entries are buttons only in a browser.
+  const isLive = useContext(SceneContext)?.phase === "browser";
+  useControl(
+    definition,
+    useMemo(() => ({ ...shared, isLive }), [shared, isLive]),
+  );
   return null;
 }
 

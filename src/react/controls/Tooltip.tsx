@@ -108,8 +108,11 @@ export function HtmlTooltip({
   });
   const { width: maxWidth, height: maxHeight } = largestCard(figure);
   return (
-    <Card at={at} size={size} plot={figure}>
-      <foreignObject width={size.width} height={size.height}>
+    <Card
+      at={at}
+      size={size}
+      plot={figure}
+      html={
         <div
           ref={content}
           dir="auto"
@@ -125,7 +128,7 @@ export function HtmlTooltip({
         >
           {children}
         </div>
-      </foreignObject>
-    </Card>
+      }
+    />
   );
 }

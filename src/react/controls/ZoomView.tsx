@@ -1,16 +1,18 @@
 "use client";
-import { useState, type ReactElement } from "react";
+import { useRef, useState, type ReactElement } from "react";
 import { placeOfValue } from "../../controls/placeOfValue.js";
 import {
   changeExtent,
   extentOfRange,
   holdsRows,
   rangeOfExtent,
+  reachesRows,
   wholeExtent,
   type ZoomRange,
 } from "../../controls/zoom.js";
 import type { Value } from "../../grammar/aesthetics.js";
 import type { Box } from "../../grammar/definitions/panel.js";
+import type { Model } from "../../grammar/model.js";
 import type { Extent } from "../../grammar/units/extent.js";
 import { valueAt } from "../../grammar/units/transform.js";
 import type { Figure } from "../../layout/figure.js";
@@ -18,6 +20,7 @@ import { roundBox } from "../../layout/panels/boxes.js";
 import { unproject } from "../../layout/panels/panel.js";
 import { panelAt } from "../../layout/pointing/targets.js";
 import { axisWriter } from "../../layout/text/writers.js";
+import { useBeforePaint } from "../beforePaint.js";
 import { CURSORS, isOwnKey } from "./events.js";
 import { Announcement } from "./Readout.js";
 import { ResetButton } from "./ResetButton.js";
@@ -51,6 +54,24 @@ function selectionBoxes({ panels }: Figure, { panel, from, to }: Drag): Box[] {
     });
 }
 
+/** Clears a zoom that the plot keeps itself, once new data leaves no row in it. */
+function useClearWhenEmptied(
+  { value, isProp, isSource, set }: ZoomState,
+  figure: Figure,
+  whole: () => Model,
+): void {
+  const lastWithRows = useRef<unknown>(null);
+  const checked = useRef<Figure>(undefined);
+  useBeforePaint(() => {
+    if (isProp || value === null || checked.current === figure) return;
+    checked.current = figure;
+    const hasRows = reachesRows(value, whole());
+    if (hasRows) lastWithRows.current = value;
+    // A reader may well zoom into a gap, and a plot may follow another to where it has no rows.
+    else if (hasRows === false && lastWithRows.current === value && isSource()) set(null);
+  });
+}
+
 export function ZoomView({
   own,
   figure,
@@ -59,6 +80,7 @@ export function ZoomView({
   isLive,
 }: Stage & { own: ZoomState }): ReactElement | null {
   const [isUsed, setUsed] = useState(false);
+  useClearWhenEmptied(own, figure, whole);
   const set = (range: ZoomRange | null): void => {
     setUsed(true);
     own.set(range);
@@ -98,8 +120,10 @@ export function ZoomView({
     doubleClick: () => set(null),
     press(event, element) {
       if (event.key === "Escape" && own.get() !== null) {
+        // A dialog around the plot stays open.
+        event.preventDefault();
         set(null);
-        if (event.target !== element) element.focus({ preventScroll: true });
+        element.focus({ preventScroll: true });
       }
       const change = isOwnKey(event, element) && changeOf(event);
       if (!change) return;

@@ -1,19 +1,5 @@
-import type { Position } from "../../core/points.js";
-
 /** Carries clicks from the `<svg>`'s React handler, which unlike a listener of our own respects a child's `stopPropagation`. */
 export type Clicks = Set<(event: MouseEvent) => void>;
-
-/** A place on the page in the plot's own pixels, whatever CSS has done to the element. */
-export function inPlot(
-  svg: SVGSVGElement,
-  { clientX, clientY }: { clientX: number; clientY: number },
-): Position {
-  // jsdom has no matrices.
-  const m = svg.getScreenCTM?.()?.inverse();
-  if (m) return { x: m.a * clientX + m.c * clientY + m.e, y: m.b * clientX + m.d * clientY + m.f };
-  const { left, top } = svg.getBoundingClientRect();
-  return { x: clientX - left, y: clientY - top };
-}
 
 export interface Listeners {
   on<Name extends keyof GlobalEventHandlersEventMap>(
@@ -40,10 +26,21 @@ export function listenTo(element: SVGSVGElement): Listeners {
   };
 }
 
+/** Unlike `target`, this sees into a shadow root. */
+function targetOf(event: Event): EventTarget | undefined {
+  return event.composedPath()[0];
+}
+
+/** Whether an event comes from within a part of the plot that fits a selector. */
+export function isWithin(event: Event, svg: SVGSVGElement, selector: string): boolean {
+  const path = event.composedPath();
+  return Array.from(svg.querySelectorAll(selector)).some((part) => path.includes(part));
+}
+
 /** Whether a key is for the plot itself, and nothing else has taken it. */
 export function isOwnKey(event: KeyboardEvent, element: SVGSVGElement): boolean {
   return (
-    event.target === element && !(event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented)
+    targetOf(event) === element && !(event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented)
   );
 }
 

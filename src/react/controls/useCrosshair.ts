@@ -59,10 +59,12 @@ export function useCrosshair(
     if (!sameValue(aim, next)) setAim(next);
     set(to ?? null);
   };
-  const hide = (): void => {
+  const hide = (): boolean => {
     if (aim.byKeyboard) setAim({ panel: aim.panel, byKeyboard: false });
     // A value that another plot or the app has set is not this plot's to take back.
-    if (isSource()) set(null);
+    const isShown = isSource() && get() !== null;
+    if (isShown) set(null);
+    return isShown;
   };
   const point = (at: Position): void => {
     const panel = panelAt(figure, at)?.index;

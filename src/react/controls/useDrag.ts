@@ -2,7 +2,8 @@
 import { useEffect, useRef, useState, type RefObject } from "react";
 import type { Position } from "../../core/points.js";
 import { useBeforePaint } from "../beforePaint.js";
-import { inPlot, listenTo } from "./events.js";
+import { isWithin, listenTo } from "./events.js";
+import { inPlot } from "./onPage.js";
 
 /** A drag across a panel, in the plot's pixels along x. */
 export interface Drag {
@@ -45,8 +46,7 @@ export function useDrag(svg: RefObject<SVGSVGElement | null>, dragging: Dragging
     const page = element.ownerDocument;
     let start: { event: PointerEvent; panel: number; from: number } | undefined;
     let hasDragged = false;
-    const isButton = ({ target }: Event): boolean =>
-      !!(target instanceof Element && target.closest("[data-zoom-reset], [data-entry]"));
+    const isButton = (event: Event): boolean => isWithin(event, element, "[data-zoom-reset], [data-entry]");
     const dragTo = (event: PointerEvent): Drag | undefined => {
       const least = event.pointerType === "touch" ? LEAST_DRAG.touch : LEAST_DRAG.other;
       if (!start || Math.abs(event.clientX - start.event.clientX) < least) return undefined;
@@ -103,8 +103,10 @@ export function useDrag(svg: RefObject<SVGSVGElement | null>, dragging: Dragging
     on(
       "keydown",
       (event) => {
-        if (start && event.key === "Escape") end();
-        else if (event.composedPath().includes(element)) latest.current.press(event, element);
+        if (start && event.key === "Escape") {
+          event.preventDefault();
+          end();
+        } else if (event.composedPath().includes(element)) latest.current.press(event, element);
       },
       page,
       true,

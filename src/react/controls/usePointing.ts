@@ -2,18 +2,26 @@
 import { useEffect, useRef, type RefObject } from "react";
 import type { Position } from "../../core/points.js";
 import { useBeforePaint } from "../beforePaint.js";
-import { inPlot, isOwnKey, listenTo, type Clicks } from "./events.js";
+import { isOwnKey, isWithin, listenTo, type Clicks } from "./events.js";
+import { inPlot } from "./onPage.js";
 
 /** What a tooltip or a crosshair does about the pointer, a finger and the keyboard. */
 export interface Pointing {
   point(at: Position): void;
-  hide(): void;
+  /** Returns whether there was anything to hide. */
+  hide(): boolean;
   /** The keyboard has brought the focus here. */
   focus(): void;
   /** Returns whether it had a use for the key. */
   press(event: KeyboardEvent): boolean;
   click(at: Position, event: MouseEvent): void;
 }
+
+/** A finger that has moved this far has shown which way it is going. */
+const LEAST_SWIPE = 6;
+
+/** A card that lies outside the plot stays while the pointer is on it. */
+const LIFTED_CARD = "[popover]";
 
 /** Listens to the `<svg>` directly, so that the state can live beside the layers, and a hover renders none of them. */
 export function usePointing(svg: RefObject<SVGSVGElement | null>, clicks: Clicks, pointing: Pointing): void {
@@ -26,18 +34,40 @@ export function usePointing(svg: RefObject<SVGSVGElement | null>, clicks: Clicks
     const element = svg.current;
     if (!element) return undefined;
     const { on, removals, stop } = listenTo(element);
-    const pointAt = (place: { clientX: number; clientY: number }): void =>
-      latest.current.point(inPlot(element, place));
-    const hide = (): void => latest.current.hide();
     let pressed = false;
+    let isAimed = false;
+    let finger: { from: PointerEvent; way?: "across" | "down" } | undefined;
+    const hide = (): boolean => {
+      // A crosshair that the app holds in place is hidden only once, so that the next Escape is the page's.
+      const wasShown = latest.current.hide() && isAimed;
+      isAimed = false;
+      return wasShown;
+    };
+    const pointAt = (place: { clientX: number; clientY: number }): void => {
+      isAimed = true;
+      latest.current.point(inPlot(element, place));
+    };
+    const moveFinger = (place: { clientX: number; clientY: number }): void => {
+      if (!finger) return pointAt(place);
+      const across = Math.abs(place.clientX - finger.from.clientX);
+      const down = Math.abs(place.clientY - finger.from.clientY);
+      if (Math.max(across, down) >= LEAST_SWIPE) finger.way ??= down > across ? "down" : "across";
+      // A swipe up or down is for scrolling the page.
+      if (finger.way === "down") hide();
+      else pointAt(place);
+    };
 
-    on("pointermove", pointAt);
+    on("pointermove", (event) => {
+      if (event.pointerType === "touch") moveFinger(event);
+      else if (!isWithin(event, element, LIFTED_CARD)) pointAt(event);
+    });
     on("pointerdown", (event) => {
       pressed = true;
-      pointAt(event);
+      finger = event.pointerType === "touch" ? { from: event } : undefined;
+      if (!isWithin(event, element, LIFTED_CARD)) pointAt(event);
     });
     // Pointer events stop once the browser takes a touch for scrolling; these go on.
-    on("touchmove", (event) => pointAt(event.touches[0]));
+    on("touchmove", (event) => moveFinger(event.touches[0]));
     // A finger leaves as soon as it lifts, and what it chose should stay.
     on("pointerleave", (event) => event.pointerType === "touch" || hide());
     on("pointerdown", (event) => event.composedPath().includes(element) || hide(), element.ownerDocument);
@@ -47,14 +77,20 @@ export function usePointing(svg: RefObject<SVGSVGElement | null>, clicks: Clicks
 
     const onClick = (event: MouseEvent): void => {
       // React also brings clicks from a child's portal.
-      if (event.composedPath().includes(element)) latest.current.click(inPlot(element, event), event);
+      if (event.composedPath().includes(element) && !isWithin(event, element, LIFTED_CARD))
+        latest.current.click(inPlot(element, event), event);
     };
     clicks.add(onClick);
     removals.push(() => clicks.delete(onClick));
 
     on("focus", () => pressed || latest.current.focus());
     on("blur", hide);
-    on("keydown", (event) => event.key === "Escape" && hide(), element.ownerDocument);
+    // A dialog around the plot stays open if the plot has a use for the key.
+    on(
+      "keydown",
+      (event) => event.key === "Escape" && hide() && event.preventDefault(),
+      element.ownerDocument,
+    );
     on(
       "keydown",
       (event) => isOwnKey(event, element) && latest.current.press(event) && event.preventDefault(),

@@ -51,7 +51,11 @@ export function useTarget(
   };
   usePointing(svg, clicks, {
     point: ({ x, y }) => show(targets.nearest(x, y)),
-    hide: () => show(undefined),
+    hide() {
+      const wasShown = !!latest.current;
+      show(undefined);
+      return wasShown;
+    },
     focus: () => show(latest.current?.target ?? targets.first(), true),
     click({ x, y }, event) {
       const target = show(targets.nearest(x, y));

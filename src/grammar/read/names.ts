@@ -1,0 +1,41 @@
+// Text that can be read as numbers, but is changed or lost by it.
+import type { AnyRow, Field } from "../aesthetics.js";
+import type { Rows } from "./columnRows.js";
+import { inAscii } from "./digits.js";
+import { cellReader, fieldIn } from "./fields.js";
+import { readNumber } from "./numbers.js";
+import { isPlaceholder } from "./placeholders.js";
+
+function readerOf(rows: Rows, source: Field<AnyRow>): (index: number) => unknown {
+  return cellReader(rows, typeof source === "string" ? (fieldIn(rows, source) ?? source) : source);
+}
+
+/** Whether a column has leading zeros, as postcodes do and quantities do not. */
+export function hasCodes(rows: Rows, source: Field<AnyRow>): boolean {
+  const cellAt = readerOf(rows, source);
+  for (let i = 0; i < rows.length; i++) {
+    const cell = cellAt(i);
+    if (typeof cell === "string" && /^0+[1-9]\d*$/.test(cell)) return true;
+  }
+  return false;
+}
+
+/** A leading zero, a plus sign, a letter as in "12E3", or more digits than a number keeps. */
+const CHANGED = /^(0\d|\+|\d+e\d+$|\d{16,}$)/i;
+
+/** Whether reading a column as numbers would change or lose some of its text. */
+export function hasNames(rows: Rows, source: Field<AnyRow>): boolean {
+  const cellAt = readerOf(rows, source);
+  const cells = new Set<string>();
+  for (let i = 0; i < rows.length; i++) {
+    const cell = cellAt(i);
+    if (typeof cell === "string") cells.add(cell);
+  }
+  const texts = Array.from(cells, (cell) => inAscii(cell.trim())).filter((text) => !isPlaceholder(text));
+  const decimals = texts.flatMap((text) => /^\d+\.(\d+)$/.exec(text)?.[1] ?? []);
+  // "3.10" is a price beside "3.15", and a version beside "3.9".
+  const areVersions =
+    decimals.some((digits) => /\d0$/.test(digits)) &&
+    decimals.some((digits) => digits.length !== decimals[0].length);
+  return areVersions || texts.some((text) => CHANGED.test(text) || !readNumber(text));
+}

@@ -1,0 +1,48 @@
+// Numbers that were written with a currency or a percent sign are shown with it, unless their scale has a format.
+import { quote } from "../../core/error.js";
+import { keysOf } from "../../core/unknown.js";
+import type { Warn } from "../../core/warnings.js";
+import { AXES, axesOf, STYLE_AESTHETICS, type Aesthetic } from "../aesthetics.js";
+import { numberFormat, writeNumber, type Format } from "../conventions/format.js";
+import { DEFAULT_LOCALE, type Conventions } from "../conventions/locale.js";
+import type { Layer } from "../marks/layer.js";
+import { isPercent, nameOfUnit, type Unit } from "../read/amounts.js";
+import type { PlotSpec } from "../spec/plotSpec.js";
+
+export function unitFormat(unit: Unit, { locale = DEFAULT_LOCALE }: Conventions): (value: number) => string {
+  const digitsOf = (size: number): string => {
+    if (isPercent(unit)) return writeNumber(+(size * 100).toPrecision(15), locale);
+    // Money has no decimals or two, unless it needs more.
+    const cents = +(size * 100).toPrecision(15);
+    if (!Number.isInteger(cents) || size >= 1e15) return writeNumber(size, locale);
+    return numberFormat(locale, cents % 100 ? ",.2f" : ",.0f")(size);
+  };
+  return (value) => `${value < 0 ? "−" : ""}${unit.before}${digitsOf(Math.abs(value))}${unit.after}`;
+}
+
+export function withUnitFormats(plot: PlotSpec, layers: readonly Layer[], warn: Warn): PlotSpec {
+  const parts = layers.flatMap((layer) => layer.parts);
+  if (!parts.some(({ columns }) => keysOf(columns).some((name) => columns[name]?.unit))) return plot;
+
+  function formatted<Scale extends { format: Format | undefined }>(
+    scale: Scale,
+    ...aesthetics: Aesthetic[]
+  ): Scale {
+    const units = parts.flatMap(({ columns }) => aesthetics.flatMap((each) => columns[each]?.unit ?? []));
+    const names = [...new Set(units.map(nameOfUnit))];
+    if (!units.length || scale.format !== undefined) return scale;
+    if (names.length === 1) return { ...scale, format: unitFormat(units[0], plot.conventions) };
+    const message = `${aesthetics[0]}Scale holds numbers in different units, ${quote(names)}, and shows none. Convert them, or set its format.`;
+    warn(`mixed-units ${aesthetics[0]}`, 1, () => message);
+    return scale;
+  }
+
+  const result = { ...plot, styles: { ...plot.styles } };
+  for (const axis of AXES) {
+    const showsShares = layers.some((layer) => layer.showsShares && axesOf(layer.spec)[1] === axis);
+    if (!showsShares) result[axis] = formatted(plot[axis], axis, `${axis}End`);
+  }
+  for (const aesthetic of STYLE_AESTHETICS)
+    result.styles[aesthetic] = formatted(plot.styles[aesthetic], aesthetic);
+  return result;
+}
