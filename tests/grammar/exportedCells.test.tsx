@@ -21,7 +21,21 @@ function valuesOf(cells, props?) {
 describe("marks for no value", () => {
   const marks = [
     ...["..", "...", "…", ".", ":", "--", "n.a.", "x", "X", "(D)", "[c]", "*", "None", ": c"],
-    ...["#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#WERT!", "#¡VALOR!", "#NV", "####"],
+    ...[
+      "#DIV/0!",
+      "#VALUE!",
+      "#REF!",
+      "#NAME?",
+      "#NUM!",
+      "#NULL!",
+      "#WERT!",
+      "#¡VALOR!",
+      "#NV",
+      "####",
+      "Err:502",
+      "#N/A N/A",
+      "n/d",
+    ],
   ];
   test.each(marks)("%s is a gap, though it fills most of the column", (mark) => {
     const [marked, empty] = [mark, null].map((gap) => rows(YEARS, [gap, gap, "31.2", gap, "29.8"]));
@@ -41,6 +55,10 @@ describe("marks for no value", () => {
 
 describe("amounts", () => {
   test.each([
+    [
+      [" $ 1,200.00 ", " $ -   ", "–$5"],
+      [1200, 0, -5],
+    ],
     [
       ["$120", "$1,150", "-$3.50", "$-4"],
       [120, 1150, -3.5, -4],
@@ -118,9 +136,26 @@ describe("amounts", () => {
 
   test("different units are never added up in silence", () => {
     expect(codesOf(series("$5", "€6"), <Point />)).toEqual(["looks-like-numbers"]);
+    expect(codesOf(series("$1.2M", "$3K"), <Point />)).toEqual(["looks-like-numbers"]);
     expect(codesOf(series("5%", "6", "7"), <Point />)).toContain("unreadable-values");
     const data = rows([1, 2], ["$5", "$6"], { z: ["€5", "€6"] });
     expect(codesOf(data, <Line mapping={{ y: ["y", "z"] }} />)).toEqual(["mixed-units"]);
+  });
+
+  test.each([[["31.2 p", "30.1 e"]], [["120.00 CR", "45.10 DR"]], [["x", "x"]], [["0005", "0012"]]])(
+    "bars never add up the years in silence beside %j",
+    (cells) => {
+      const data = rows(YEARS.slice(0, 2), cells);
+      expect(codesOf(data, <Bar />)).toEqual(["looks-like-years"]);
+      expect(codesOf(data, <Bar />, { xScale: { type: "linear" } })).toEqual([]);
+    },
+  );
+
+  test("lengths near 2000 beside names, and padded values beside years, are as they seem", () => {
+    expect(codesOf(rows([1990, 2010], ["North", "Q1"]), <Bar />)).toEqual([]);
+    expect(picture(rows(YEARS, ["05", "12", "07", "01", "10"]), <Bar />)).toBe(
+      picture(rows(YEARS, [5, 12, 7, 1, 10]), <Bar />),
+    );
   });
 
   test("a bar's length that is no number names its field and a cell", () => {

@@ -28,7 +28,10 @@ export function nameOfUnit({ before, after }: Unit): string {
 
 /** Trimmed text with ASCII digits as an amount; `undefined` if it is none. 12% is 0.12. */
 export function readAmount(text: string): { readings: Readings; unit: Unit | undefined } | undefined {
-  const match = AMOUNT.exec(text);
+  // Most other text has words in it, and is turned away at once.
+  if (/[a-z]{3}/.test(text)) return undefined;
+  // A spreadsheet's accounting format writes zero as "$ -".
+  const match = AMOUNT.exec(text.replaceAll("–", "-").replace(/(?<=^\p{Sc} *)-$|^-(?= +\p{Sc}$)/u, "0"));
   if (!match) return undefined;
   const [, outerStart, before = "", start, digits, end, after = "", outerEnd] = match;
   const sign = SIGNS[`${outerStart}${start}|${end}${outerEnd}`];
@@ -44,7 +47,7 @@ export function readAmount(text: string): { readings: Readings; unit: Unit | und
   return { readings: [point, isGrouped ? NaN : comma], unit };
 }
 
-/** Whether text is a number, plain or as an amount. */
+/** Whether text is a number, plain or as an amount, even one that is cut short as "$1.2M" is. */
 export function looksLikeNumber(text: string): boolean {
-  return !!(readNumber(text) ?? readAmount(text));
+  return !!(readNumber(text) ?? readAmount(text) ?? /^\p{Sc}[\d.,]+ ?([kmb]|bn)$/iu.test(text));
 }

@@ -10,12 +10,12 @@ function readerOf(rows: Rows, source: Field<AnyRow>): (index: number) => unknown
   return cellReader(rows, typeof source === "string" ? (fieldIn(rows, source) ?? source) : source);
 }
 
-/** Whether a column has leading zeros, as postcodes do and quantities do not. */
+/** Whether a column has long numbers with a leading zero, as postcodes do. "05" may well be a quantity. */
 export function hasCodes(rows: Rows, source: Field<AnyRow>): boolean {
   const cellAt = readerOf(rows, source);
   for (let i = 0; i < rows.length; i++) {
     const cell = cellAt(i);
-    if (typeof cell === "string" && /^0+[1-9]\d*$/.test(cell)) return true;
+    if (typeof cell === "string" && /^0\d{3,}$/.test(cell) && +cell) return true;
   }
   return false;
 }

@@ -34,7 +34,7 @@ function readPlainTimes(
 function noteLookalikes(column: Column): Column {
   const sample = column.levels.slice(0, 200).filter((level) => level !== MISSING);
   const tests = [
-    ["numbers", looksLikeNumber, "Write them all in one unit"],
+    ["numbers", looksLikeNumber, "Write them in full, and all in one unit"],
     ["dates", looksLikeTime, "Write them as 2024-03-01"],
   ] as const;
   for (const [things, looksLike, fix] of tests) {
@@ -105,9 +105,10 @@ export function readColumn(
   if (iso) return { kind: "time", values: iso, levels: [] };
 
   const survey = surveyCells(count, cellAt, role, zone, epoch);
-  const { numbers, times, texts, spelled, placeholders } = survey;
-  if (role === "text" && texts + spelled + placeholders) return categories();
-  if (role === "color" && placeholders && !numbers && !times) return categories();
+  const { numbers, times, texts, spelled, hasPlaceholders } = survey;
+  const hasText = texts + spelled > 0 || hasPlaceholders;
+  if (role === "text" && hasText) return categories();
+  if (role === "color" && hasPlaceholders && !numbers && !times) return categories();
   if (!(numbers + times + texts)) return { kind: "empty", values: survey.values.fill(NaN), levels: [] };
 
   const first = cellAt(survey.kinds.findIndex(Boolean));
@@ -117,7 +118,7 @@ export function readColumn(
       return {
         ...column,
         unit: survey.unit,
-        hasText: spelled + texts + placeholders > 0,
+        hasText,
         ...noteUnscaled(first),
       };
     const hint = survey.dates && !zoneIsSet && timeZone === "UTC" && doubtZone(column.values);

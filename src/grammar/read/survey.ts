@@ -30,7 +30,7 @@ export interface Survey {
   texts: number;
   /** How many of `numbers` and `times` were written as text. */
   spelled: number;
-  placeholders: number;
+  hasPlaceholders: boolean;
   /** How many cells are `Date`s. */
   dates: number;
   /** The unit of the numbers that have one. */
@@ -48,20 +48,19 @@ export function surveyCells(
 ): Survey {
   const kinds = new Uint8Array(count);
   const values = new Float64Array(count);
-  const knownText = new Set<string>();
+  const known = new Map<string, number>();
   const units = new Map<string, Unit>();
   const totals = [0, 0, 0, 0];
   let others: Float64Array | undefined;
   let spelled = 0;
-  let placeholders = 0;
-  let perhapsNames = 0;
+  let hasPlaceholders = false;
+  let perhapsNames = false;
   let withUnit = 0;
   let dates = 0;
 
-  function readQuantity(text: string): Readings | undefined {
-    const plain = readNumber(text);
-    const amount = plain ? undefined : readAmount(text);
-    if (!amount?.unit) return plain ?? amount?.readings;
+  function readWithUnit(text: string): Readings | undefined {
+    const amount = readAmount(text);
+    if (!amount?.unit) return amount?.readings;
     if (plainOnly) return undefined;
     units.set(nameOfUnit(amount.unit), amount.unit);
     // Zero is zero in any unit.
@@ -69,19 +68,21 @@ export function surveyCells(
     return amount.readings;
   }
 
-  function readOther(written: string, text: string): number {
-    if (isPlaceholder(text)) placeholders++;
-    else if (mayBePlaceholder(text)) perhapsNames++;
-    else {
-      knownText.add(written);
-      return TEXT;
-    }
-    return ABSENT;
+  /** The kind of text that is no number or time. */
+  function kindOfOther(written: string, text: string): number {
+    const isWeak = mayBePlaceholder(text);
+    const kind = isWeak || isPlaceholder(text) ? ABSENT : TEXT;
+    if (isWeak) perhapsNames = true;
+    if (kind === ABSENT) hasPlaceholders = true;
+    known.set(written, kind);
+    return kind;
   }
 
   function readText(cell: unknown, i: number): number {
     const written = textOf(cell, zone);
-    if (written === undefined || knownText.has(written)) return TEXT;
+    if (written === undefined) return TEXT;
+    const seen = known.get(written);
+    if (seen !== undefined) return seen;
     const text = inAscii(written);
     if (!text) return ABSENT;
     // On a time scale four digits are a year, as in ISO 8601, unless they are known to count something.
@@ -89,11 +90,13 @@ export function surveyCells(
     let kind = TIME;
     let readings: Readings | undefined;
     if (!Number.isNaN(period)) readings = [zone.toInstant(period), zone.toInstant(period)];
-    else if (text.length < 400 && (readings = readQuantity(text))) kind = NUMBER;
-    else if (text.length < 120) readings = readTime(text, zone);
+    else if (text.length < 400 && (readings = readNumber(text))) kind = NUMBER;
+    else if (text.length < 120 && !(readings = readTime(text, zone)) && (readings = readWithUnit(text)))
+      kind = NUMBER;
     // A decimal from a database writes itself with a point, in any locale.
     if (kind === NUMBER && typeof cell !== "string") readings = onlyAsPoint(readings);
-    if (!readings || readings.some((value) => Math.abs(value) === Infinity)) return readOther(written, text);
+    if (!readings || readings.some((value) => Math.abs(value) === Infinity))
+      return kindOfOther(written, text);
     values[i] = readings[0];
     if (readings[0] !== readings[1]) (others ??= new Float64Array(count).fill(Infinity))[i] = readings[1];
     if (typeof cell === "string") spelled++;
@@ -123,17 +126,16 @@ export function surveyCells(
     values.filter((value, i) => kinds[i] === NUMBER && value !== 0).length > withUnit;
   if (units.size > 1 || (unit && isPercent(unit) && hasBare()))
     return surveyCells(count, cellAt, role, zone, epoch, true);
-  const areNames =
-    perhapsNames > 0 && !totals[NUMBER] && !totals[TIME] && role !== "number" && role !== "time";
+  const areNames = perhapsNames && !totals[NUMBER] && !totals[TIME] && role !== "number" && role !== "time";
   return {
     kinds,
     values,
     others,
     numbers: totals[NUMBER],
     times: totals[TIME],
-    texts: totals[TEXT] + (areNames ? perhapsNames : 0),
+    texts: totals[TEXT] + Number(areNames),
     spelled,
-    placeholders: placeholders + perhapsNames,
+    hasPlaceholders,
     dates,
     unit,
   };

@@ -1,7 +1,11 @@
-import { axesOf } from "../../grammar/aesthetics.js";
+import { quote } from "../../core/error.js";
+import { AXES, axesOf } from "../../grammar/aesthetics.js";
+import { columnName } from "../../grammar/columns/layerColumns.js";
 import type { LayerDefinition } from "../../grammar/definitions/layer.js";
 import type { Layer } from "../../grammar/marks/layer.js";
 import type { Model } from "../../grammar/model.js";
+import { MISSING } from "../../grammar/read/column.js";
+import { mayBePlaceholder } from "../../grammar/read/placeholders.js";
 import { barLayer } from "../bar/bar.js";
 import { barGeom } from "../bar/geom.js";
 import { withAdvice, type Advice } from "./advice.js";
@@ -47,8 +51,20 @@ const adviseOnCoveredBars: Advice = (model, layer) => {
   return { code: "hidden-shapes", message };
 };
 
+/** Values that cannot be read are categories, which turns the bars and makes lengths of the years beside them. */
+const adviseOnTurnedBars: Advice = ({ plot }, { spec, columns: { x, y } }) => {
+  if (!spec.flipped || plot.x.type || x?.kind !== "number" || y?.kind !== "category") return undefined;
+  const isYear = (value: number): boolean => Number.isInteger(value) && value >= 1900 && value <= 2100;
+  const isValue = (level: string): boolean =>
+    /^\W*\d/.test(level) || level === MISSING || mayBePlaceholder(level);
+  if (x.values.length < 2 || !x.values.every(isYear) || !y.levels.every(isValue)) return undefined;
+  const [lengths, places] = AXES.map((axis) => columnName(axis, spec.mapping[axis]));
+  const message = `The bars lie flat with ${lengths} as their lengths, though it looks like years, because ${places} holds text such as ${quote(y.levels[0])}. Convert that to numbers; or, if this is right, set xScale.type to "linear".`;
+  return { code: "looks-like-years", message };
+};
+
 export const advisedBarLayer: LayerDefinition = /* @__PURE__ */ withAdvice(
   barLayer,
   barGeom,
-  adviseOnCoveredBars,
+  (model, layer) => adviseOnTurnedBars(model, layer) ?? adviseOnCoveredBars(model, layer),
 );
