@@ -153,10 +153,8 @@ describe.each(Object.keys(DRIVERS))("%s", (engine) => {
       await drag(between(2), between(7));
       await soon(() => count("[data-zoom-reset]")).toBe(1);
       const [, from, to] = /Showing (\S+) to ([\d.]+)/.exec((await texts("[role=status]")).join(" "));
-      expect([Math.abs(from - 2.5) < 0.1, Math.abs(to - 7.5) < 0.1], `${from} to ${to}`).toEqual([
-        true,
-        true,
-      ]);
+      expect(Math.abs(from - 2.5)).toBeLessThan(0.1);
+      expect(Math.abs(to - 7.5)).toBeLessThan(0.1);
     });
   });
 
@@ -177,7 +175,8 @@ describe.each(Object.keys(DRIVERS))("%s", (engine) => {
       expect(patches).toHaveLength(1);
       const [{ area, x, top, bottom }] = patches;
       expect(area / (40 * 64 * scale ** 2)).toBeGreaterThan(0.85);
-      expect([Math.abs(x - at[6].x) < 60, Math.abs(bottom - top - 64 * scale) < 4]).toEqual([true, true]);
+      expect(Math.abs(x - at[6].x)).toBeLessThan(60);
+      expect(Math.abs(bottom - top - 64 * scale)).toBeLessThan(4);
     });
 
     test.each([{}, { inside: "iframe" }, { around: { zoom: 1.5 } }])(
@@ -189,7 +188,8 @@ describe.each(Object.keys(DRIVERS))("%s", (engine) => {
         await soon(() => count("[data-part]")).toBe(4);
         const [card] = await painted([255, 0, 255]);
         expect(Math.abs(card.x - at[10].x)).toBeLessThan(4);
-        expect([card.bottom < at[10].y, card.bottom > at[10].y - 50]).toEqual([true, true]);
+        expect(card.bottom).toBeLessThan(at[10].y);
+        expect(card.bottom).toBeGreaterThan(at[10].y - 50);
         for (let y = at[10].y; y > card.y; y -= 2) await browser.move({ x: card.x, y });
         await browser.move({ x: card.left + 2, y: card.y });
         expect(await painted([255, 0, 255])).toEqual([card]);
@@ -288,6 +288,7 @@ describe.each(Object.keys(DRIVERS))("%s", (engine) => {
       block.outerHTML = alone.join("");
       return parts.length;
     });
-    expect([lines > 1, (await browser.screenshot()) === whole]).toEqual([true, true]);
+    expect(lines).toBeGreaterThan(1);
+    expect(await browser.screenshot()).toBe(whole);
   });
 });
