@@ -50,8 +50,10 @@ const definition = /* @__PURE__ */ defineControl<Shared<string[]> & { isLive: bo
         }),
         "aria-label": xmlSafe(label),
         "aria-pressed": !hidden,
-        // The gaps between key and letters are part of the button.
-        children: <rect {...roundBox(box)} fill="transparent" />,
+        // The gaps between key and letters are part of the button, and its focus ring stays clear of both.
+        children: (
+          <rect {...roundBox({ ...box, x: box.x - 3, width: box.width + 6 })} rx={3} fill="transparent" />
+        ),
       }),
   },
 );
