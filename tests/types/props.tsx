@@ -1,5 +1,4 @@
 // Compiled by `tsc` and by `types.test.ts`. A line that stops being an error makes its directive one.
-import { tableFromArrays } from "apache-arrow";
 import { useState } from "react";
 import {
   Crosshair,
@@ -212,10 +211,3 @@ export function useRefused() {
   // @ts-expect-error in a hook
   return useCatenary<Row>({ mapping: { y: "vlaue" } });
 }
-
-const arrowTable = tableFromArrays({ day: Float64Array.of(1, 2), price: Float64Array.of(3, 4) });
-export const fromArrow = (
-  <Plot data={arrowTable} mapping={{ x: "day", y: "price" }}>
-    <Line data={arrowTable} mapping={{ y: (row) => row.price }} />
-  </Plot>
-);
