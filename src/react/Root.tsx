@@ -19,10 +19,18 @@ function mayVary({ model: { plot, layers } }: Figure): boolean {
   return locale !== DEFAULT_LOCALE || options.some(({ format }) => format && typeof format !== "string");
 }
 
+/** Whether anything in a document, or in its open shadow roots, fits a selector. */
+function holds(root: ParentNode, selector: string): boolean {
+  return (
+    !!root.querySelector(selector) ||
+    Array.from(root.querySelectorAll("*")).some(({ shadowRoot }) => shadowRoot && holds(shadowRoot, selector))
+  );
+}
+
 function serverWroteOtherwise({ cache, idScope }: Given, figure: Figure): boolean {
-  if (document.getElementById(cache.run(fingerprint, cache, figure, idScope))) return false;
-  // Markup in a shadow root or an iframe cannot be found, so there it is enough that it may differ.
-  return !!document.querySelector(`desc[id^="${idStart(idScope)}"]`) || mayVary(figure);
+  if (holds(document, `#${cache.run(fingerprint, cache, figure, idScope)}`)) return false;
+  // Markup in a closed shadow root or an iframe cannot be found, so there it is enough that it may differ.
+  return holds(document, `desc[id^="${idStart(idScope)}"]`) || mayVary(figure);
 }
 
 interface RootProps {

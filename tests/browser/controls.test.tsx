@@ -123,7 +123,7 @@ describe.each(Object.keys(CASES))("%s", (name) => {
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
     };
-    await press("Tab", ...Array(name === "different x" ? 8 : 4).fill("ArrowRight"));
+    await press("Tab", ...Array(4).fill("ArrowRight"));
     await expect.poll(card).toEqual(atFifth);
     expect(await said()).toContain("a 5");
     await press("+");

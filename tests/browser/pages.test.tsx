@@ -122,7 +122,7 @@ describe("on a right-to-left page", () => {
     const texts = await page.evaluate(glyphs);
     const ends = texts.filter(({ text }) => text.endsWith("!")).map(({ x }) => x.at(-1) < x.at(-2));
     const { x } = texts.find(({ text }) => text === "−20,000");
-    expect([ends, await page.locator("[data-title] tspan").count(), x[0] < x[1]]).toEqual([
+    expect([ends, await page.locator("[data-title] text").count(), x[0] < x[1]]).toEqual([
       [true, true],
       3,
       true,

@@ -270,3 +270,12 @@ describe("a crosshair over series that keep different times", () => {
     expect(chart.description()).toContain("first 20 at Feb 1, 2024");
   });
 });
+
+test("under a zoom, Pointless passes over a bar of which only a side is in view", () => {
+  const layers = [
+    <Bar key="a" />,
+    <Pointless key="b" location="maximum" label />,
+    <Zoom key="c" value={[1.3, 3.7]} />,
+  ];
+  expect(draw(series(90, 2, 3, 80), layers).labels()).toEqual(["3"]);
+});
