@@ -16,19 +16,21 @@ papayawhip peachpuff peru pink plum powderblue purple rebeccapurple red rosybrow
 salmon sandybrown seagreen seashell sienna silver skyblue slateblue slategray snow springgreen steelblue
 tan teal thistle tomato turquoise violet wheat white whitesmoke yellow yellowgreen`.split(/\s/);
 
+/** Six hex digits for each name. */
 const VALUES =
-  `f0f8ff faebd7 0ff 7fffd4 f0ffff f5f5dc ffe4c4 000 ffebcd 00f 8a2be2 a52a2a deb887 5f9ea0 7fff00 d2691e
-ff7f50 6495ed fff8dc dc143c 0ff 00008b 008b8b b8860b a9a9a9 006400 bdb76b 8b008b 556b2f ff8c00 9932cc
-8b0000 e9967a 8fbc8f 483d8b 2f4f4f 00ced1 9400d3 ff1493 00bfff 696969 1e90ff b22222 fffaf0 228b22 f0f
-dcdcdc f8f8ff ffd700 daa520 808080 008000 adff2f f0fff0 ff69b4 cd5c5c 4b0082 fffff0 f0e68c e6e6fa fff0f5
-7cfc00 fffacd add8e6 f08080 e0ffff fafad2 d3d3d3 90ee90 ffb6c1 ffa07a 20b2aa 87cefa 789 b0c4de ffffe0
-0f0 32cd32 faf0e6 f0f 800000 66cdaa 0000cd ba55d3 9370db 3cb371 7b68ee 00fa9a 48d1cc c71585 191970
-f5fffa ffe4e1 ffe4b5 ffdead 000080 fdf5e6 808000 6b8e23 ffa500 ff4500 da70d6 eee8aa 98fb98 afeeee db7093
-ffefd5 ffdab9 cd853f ffc0cb dda0dd b0e0e6 800080 639 f00 bc8f8f 4169e1 8b4513 fa8072 f4a460 2e8b57
-fff5ee a0522d c0c0c0 87ceeb 6a5acd 708090 fffafa 00ff7f 4682b4 d2b48c 008080 d8bfd8 ff6347 40e0d0 ee82ee
-f5deb3 fff f5f5f5 ff0 9acd32`.split(/\s/);
+  "f0f8fffaebd700ffff7fffd4f0fffff5f5dcffe4c4000000ffebcd0000ff8a2be2a52a2adeb8875f9ea07fff00d2691eff7f50" +
+  "6495edfff8dcdc143c00ffff00008b008b8bb8860ba9a9a9006400bdb76b8b008b556b2fff8c009932cc8b0000e9967a8fbc8f" +
+  "483d8b2f4f4f00ced19400d3ff149300bfff6969691e90ffb22222fffaf0228b22ff00ffdcdcdcf8f8ffffd700daa520808080" +
+  "008000adff2ff0fff0ff69b4cd5c5c4b0082fffff0f0e68ce6e6fafff0f57cfc00fffacdadd8e6f08080e0fffffafad2d3d3d3" +
+  "90ee90ffb6c1ffa07a20b2aa87cefa778899b0c4deffffe000ff0032cd32faf0e6ff00ff80000066cdaa0000cdba55d39370db" +
+  "3cb3717b68ee00fa9a48d1ccc71585191970f5fffaffe4e1ffe4b5ffdead000080fdf5e68080006b8e23ffa500ff4500da70d6" +
+  "eee8aa98fb98afeeeedb7093ffefd5ffdab9cd853fffc0cbdda0ddb0e0e6800080663399ff0000bc8f8f4169e18b4513fa8072" +
+  "f4a4602e8b57fff5eea0522dc0c0c087ceeb6a5acd708090fffafa00ff7f4682b4d2b48c008080d8bfd8ff634740e0d0ee82ee" +
+  "f5deb3fffffff5f5f5ffff009acd32";
 
 /** The hex digits of a colour's name in lower case; `undefined` if it names none. */
 export function hexOfName(name: string): string | undefined {
-  return name === "transparent" ? "0000" : VALUES[NAMES.indexOf(name.replace("grey", "gray"))];
+  const place = NAMES.indexOf(name.replace("grey", "gray"));
+  if (place < 0) return name === "transparent" ? "0000" : undefined;
+  return VALUES.slice(6 * place, 6 * place + 6);
 }

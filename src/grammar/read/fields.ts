@@ -121,7 +121,8 @@ export function checkField(
 }
 
 /** Reads one cell. A row that is `null` has only missing cells. */
-export function cellReader(rows: Rows, source: Field<AnyRow>): (index: number) => unknown {
+export function cellReader(rows: Rows, given: Field<AnyRow>): (index: number) => unknown {
+  const source = typeof given === "string" ? (fieldIn(rows, given) ?? given) : given;
   const columns = columnsOfRows(rows);
   const rowAt = (i: number): AnyRow => (columns ? rowOfColumns(columns, i) : rows[i]);
   if (typeof source !== "string") {

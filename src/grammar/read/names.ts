@@ -2,17 +2,13 @@
 import type { AnyRow, Field } from "../aesthetics.js";
 import type { Rows } from "./columnRows.js";
 import { inAscii } from "./digits.js";
-import { cellReader, fieldIn } from "./fields.js";
+import { cellReader } from "./fields.js";
 import { readNumber } from "./numbers.js";
 import { isPlaceholder } from "./placeholders.js";
 
-function readerOf(rows: Rows, source: Field<AnyRow>): (index: number) => unknown {
-  return cellReader(rows, typeof source === "string" ? (fieldIn(rows, source) ?? source) : source);
-}
-
 /** Whether a column has long numbers with a leading zero, as postcodes do. "05" may well be a quantity. */
 export function hasCodes(rows: Rows, source: Field<AnyRow>): boolean {
-  const cellAt = readerOf(rows, source);
+  const cellAt = cellReader(rows, source);
   for (let i = 0; i < rows.length; i++) {
     const cell = cellAt(i);
     if (typeof cell === "string" && /^0\d{3,}$/.test(cell) && +cell) return true;
@@ -25,7 +21,7 @@ const CHANGED = /^(0\d|\+|\d+e\d+$|\d{16,}$)/i;
 
 /** Whether reading a column as numbers would change or lose some of its text. */
 export function hasNames(rows: Rows, source: Field<AnyRow>): boolean {
-  const cellAt = readerOf(rows, source);
+  const cellAt = cellReader(rows, source);
   const cells = new Set<string>();
   for (let i = 0; i < rows.length; i++) {
     const cell = cellAt(i);

@@ -58,7 +58,7 @@ function noteEpoch(column: Column, numbers: readonly number[]): Column {
 /** Warns of a decimal that was taken out of its Arrow table: it is all digits, and only the schema says where the point goes. */
 function noteUnscaled(cell: unknown): Pick<Column, "hint"> | undefined {
   if (!(cell instanceof Uint32Array)) return undefined;
-  const text = `holds Arrow decimals such as ${cell}, whose scale is unknown, so 19.99 may show as 1999. Pass the table itself as data.`;
+  const text = `holds Arrow decimals such as ${cell}, whose scale is unknown. Pass the table itself as data.`;
   return { hint: { code: "unscaled-decimals", text } };
 }
 

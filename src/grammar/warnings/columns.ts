@@ -55,7 +55,7 @@ function findPaints({ levels }: Column, aesthetic: Aesthetic, source: unknown): 
     (!!parseColor(level) && (typeof source === "function" || /^#([a-f]|\d+[a-f]|\d{6})/i.test(level)));
   const names = levels.filter((level) => level !== MISSING);
   if (!names.length || !names.every(isPaint)) return undefined;
-  const text = `holds colours such as ${quote(names[0])}, which are taken as names of categories. For one colour, set the layer's prop: ${aesthetic}=${quote(names[0])}. For several, list them as both the domain and the range of ${aesthetic}Scale.`;
+  const text = `holds colours such as ${quote(names[0])}, which are read as categories. For a constant, set the layer's prop: ${aesthetic}=${quote(names[0])}; or set ${aesthetic}Scale.range.`;
   return { code: "looks-like-colors", text };
 }
 

@@ -192,7 +192,7 @@ export function layOutLegends(
   }
   const ofNumbers = content.find((legend) => legend.ofNumbers && legend.count > 12)?.ofNumbers;
   const fix = ofNumbers
-    ? `Numbers that are written as text are categories; for a gradient, set ${ofNumbers}Scale={{ type: "continuous" }}`
+    ? `Its numbers are read as categories. Set ${ofNumbers}Scale={{ type: "continuous" }}`
     : 'Make the plot larger, or set legend="none"';
   warn("legend-shortened", legends.hidden, (n) => `The legend has no room for ${plural(n, "key")}. ${fix}.`);
 

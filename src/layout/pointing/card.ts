@@ -16,7 +16,7 @@ import { sameValue } from "../../grammar/memo/same.js";
 import type { Model } from "../../grammar/model.js";
 import { textOf } from "../../grammar/read/categories.js";
 import { valueOf } from "../../grammar/read/column.js";
-import { cellReader, fieldIn } from "../../grammar/read/fields.js";
+import { cellReader } from "../../grammar/read/fields.js";
 import { unitFormat } from "../../grammar/scales/unitFormats.js";
 import { labelled, labelsFor } from "../../grammar/spec/labels.js";
 import type { Figure } from "../figure.js";
@@ -83,7 +83,7 @@ function fieldEntry(
   { layer: { rows }, marks, index }: Mark,
   field: string,
 ): Entry | undefined {
-  const cellAt = cellReader(rows, fieldIn(rows, field) ?? field);
+  const cellAt = cellReader(rows, field);
   const [first, ...others] = Array.from(marks.rows(index));
   const cell = cellAt(first);
   if (others.some((row) => !sameValue(cellAt(row), cell))) return undefined;
