@@ -11,11 +11,11 @@ import type { PlotSpec } from "../spec/plotSpec.js";
 
 export function unitFormat(unit: Unit, { locale = DEFAULT_LOCALE }: Conventions): (value: number) => string {
   const digitsOf = (size: number): string => {
-    if (isPercent(unit)) return writeNumber(+(size * 100).toPrecision(15), locale);
+    const hundredths = +(size * 100).toPrecision(15);
+    if (isPercent(unit)) return writeNumber(hundredths, locale);
     // Money has no decimals or two, unless it needs more.
-    const cents = +(size * 100).toPrecision(15);
-    if (!Number.isInteger(cents) || size >= 1e15) return writeNumber(size, locale);
-    return numberFormat(locale, cents % 100 ? ",.2f" : ",.0f")(size);
+    if (!Number.isInteger(hundredths) || size >= 1e15) return writeNumber(size, locale);
+    return numberFormat(locale, hundredths % 100 ? ",.2f" : ",.0f")(size);
   };
   return (value) => `${value < 0 ? "−" : ""}${unit.before}${digitsOf(Math.abs(value))}${unit.after}`;
 }

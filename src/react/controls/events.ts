@@ -34,7 +34,9 @@ function targetOf(event: Event): EventTarget | undefined {
 /** Whether an event comes from within a part of the plot that fits a selector. */
 export function isWithin(event: Event, svg: SVGSVGElement, selector: string): boolean {
   const path = event.composedPath();
-  return Array.from(svg.querySelectorAll(selector)).some((part) => path.includes(part));
+  // What lies inside the plot is an element, or a shadow root, which matches nothing.
+  const inside = path.slice(0, Math.max(0, path.indexOf(svg))) as Partial<Element>[];
+  return inside.some((part) => part.matches?.(selector));
 }
 
 /** Whether a key is for the plot itself, and nothing else has taken it. */
