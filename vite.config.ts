@@ -1,12 +1,18 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vitest/config";
 
+import { withShortNames } from "./vite.shortNames.ts";
+
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
 /** What visx's `Axis` imports but we do not need, and what the build puts in its place. */
 const UNUSED: readonly (readonly [path: string, code: string])[] = [
   // The default for `children`, which we always pass. It brings a text wrapper and a CSS calculator.
   ["/@visx/axis/esm/axis/AxisRenderer.js", "export default undefined;"],
+  // It is always given a format, a scale of pixels with no bands, and no padding.
+  ["/@visx/axis/esm/utils/getTickFormatter.js", "export default () => undefined;"],
+  ["/@visx/axis/esm/utils/getTickPosition.js", "export default (scale) => scale;"],
+  ["/@visx/axis/esm/utils/getAxisRangePaddingConfig.js", "export default () => ({ start: 0, end: 0 });"],
   // Its classes are plain text, and the CommonJS original needs a loader of its own.
   ["/classnames/index.js", 'export default (...names) => names.filter(Boolean).join(" ");'],
 ];
@@ -60,7 +66,7 @@ export default defineConfig({
       checks: { moduleLevelDirective: false },
       // Inlining leaves bare imports behind, which some bundlers warn of.
       optimization: { inlineConst: false },
-      output: [modules("es", "dist"), modules("cjs", "dist/cjs")],
+      output: [{ ...modules("es", "dist"), plugins: [withShortNames] }, modules("cjs", "dist/cjs")],
     },
   },
   test: {

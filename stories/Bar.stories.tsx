@@ -79,3 +79,20 @@ export const FlatStacks: Story = {
     </Plot>
   ),
 };
+
+export const Totals: Story = {
+  args: { label: "total", format: ",d" },
+  render: (args) => (
+    <Plot
+      data={electricity.filter(({ year }) => year >= "2012")}
+      mapping={{ x: "year", y: "net_generation", fill: "source" }}
+      title="Iowa's electricity, gigawatt hours"
+      caption={EIA}
+      xScale={{ label: null }}
+      yScale={{ label: null }}
+      tooltip
+    >
+      <Bar {...args} />
+    </Plot>
+  ),
+};

@@ -1,5 +1,6 @@
 // Real data, by way of the package vega-datasets. A CSV's cells are left as text, as a parser gives them.
 import Papa from "papaparse";
+import flightsJson from "../node_modules/vega-datasets/data/flights-5k.json?raw";
 import warmingCsv from "../node_modules/vega-datasets/data/global-temp.csv?raw";
 import electricityCsv from "../node_modules/vega-datasets/data/iowa-electricity.csv?raw";
 import penguinsJson from "../node_modules/vega-datasets/data/penguins.json?raw";
@@ -42,6 +43,7 @@ export const PALMER = "Source: Kristen Gorman and Palmer Station Antarctica LTER
 interface Penguin {
   Species: string;
   Island: string;
+  Sex: string | null;
   "Beak Length (mm)": number;
   "Flipper Length (mm)": number;
   "Body Mass (g)": number;
@@ -64,3 +66,13 @@ export const recessions = [
   ["2001-03", "2001-11"],
   ["2007-12", "2009-06"],
 ].map(([start, end]) => ({ start, end }));
+
+export const BTS = "Source: U.S. Bureau of Transportation Statistics";
+/** A sample of 5,000 US flights of January to March 2001. Delays are minutes, and distances miles. */
+export const flights: {
+  date: string;
+  delay: number;
+  distance: number;
+  origin: string;
+  destination: string;
+}[] = JSON.parse(flightsJson);

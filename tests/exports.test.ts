@@ -11,9 +11,10 @@ test.each([
     main,
     `Plot createPlot afterStat PlotError defaultTheme greyTheme usePanel useLayer Crosshair Zoom LegendToggle
      Catenary Arch Pointless Line Path Point Segment Text HLine VLine Chaikin Fourier Lexis AreaFade PointGlow
-     Bar Histogram Ribbon Rect Polygon Sparkline
+     Bar Histogram Ribbon Rect Polygon Sparkline Area Tile Pie ErrorBar
+     Summarize Rolling Cumulative Top SecondAxis
      useCatenary useArch usePointless useLine useChaikin useFourier useLexis useAreaFade usePointGlow
-     useBar useHistogram useRibbon useRect usePolygon
+     useBar useHistogram useRibbon useRect usePolygon useArea useTile usePie useErrorBar
      defineLayer defineStat defineGeom numberOption choiceOption booleanOption colorOption curveOption formatOption
      pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath bandPath strokeAttributes roundPixel`,
   ],
@@ -27,7 +28,8 @@ test.each([
     staticEntry,
     `Plot afterStat PlotError defaultTheme greyTheme renderToSvg
      Catenary Arch Pointless Line Path Point Segment Text HLine VLine Chaikin Fourier Lexis AreaFade PointGlow
-     Bar Histogram Ribbon Rect Polygon Sparkline
+     Bar Histogram Ribbon Rect Polygon Sparkline Area Tile Pie ErrorBar
+     Summarize Rolling Cumulative Top SecondAxis
      defineLayer defineStat defineGeom numberOption choiceOption booleanOption colorOption curveOption formatOption
      pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath bandPath strokeAttributes roundPixel`,
   ],

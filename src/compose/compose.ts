@@ -9,6 +9,7 @@ import type { Figure } from "../layout/figure.js";
 import { layOutFigure } from "../layout/layOutFigure.js";
 import { CONTROLS, isLayer, type Adjusted } from "./controls.js";
 import { readElement, type LayerElement } from "./readElement.js";
+import { withSortedScales } from "./sort.js";
 
 /** Stands in where there are no layers, so that the plot's own mapping still makes its scales. */
 export const BLANK: LayerDefinition = {
@@ -38,7 +39,7 @@ export function composer(cache: Cache, plot: PlotSpec, width: number, idScope: s
       readElement(cache, plot, element),
     );
     const build = ({ plot, filter }: Adjusted): Model => buildModel(cache, plot, inputs, filter);
-    let adjusted: Adjusted = { plot };
+    let adjusted: Adjusted = { plot: withSortedScales(cache, plot, () => build({ plot })) };
     for (const { definition, props } of elements) {
       const before = adjusted;
       const after = CONTROLS.get(definition)?.adjust?.(props, before.plot, () => build(before), cache);

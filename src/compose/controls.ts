@@ -25,3 +25,6 @@ export function isLayer({ definition }: LayerElement): boolean {
 
 /** The components of the controls, which the static entry refuses by name. */
 export const CONTROL_COMPONENTS = new WeakSet<object>();
+
+/** The same for the wrappers of the main entry. */
+export const LIVE_WRAPPERS = new WeakSet<object>();

@@ -3,7 +3,6 @@ import { isObject, isRecord } from "../core/unknown.js";
 import { keyGlyphs } from "../draw/geoms/keys.js";
 import { pointGeom } from "../draw/geoms/point.js";
 import { textGeom } from "../draw/geoms/text.js";
-import { holdings } from "../grammar/columns/holdings.js";
 import type { Geom, KeyGlyph } from "../grammar/definitions/geom.js";
 import type { LayerDefinition } from "../grammar/definitions/layer.js";
 import { identityStat, type Stat } from "../grammar/definitions/stat.js";
@@ -16,9 +15,17 @@ import { fadingSegmentGeom, fullLineGeom, fullPathGeom } from "../layers/lines.j
 import { markRules } from "../layers/markRules.js";
 import { followMarks } from "../layers/pointless/follow.js";
 import { pointlessStat } from "../layers/pointless/stat.js";
+import type { Step } from "../layers/wrappers/step.js";
+import { traitsOf } from "../layout/traits.js";
 
 /** The definition behind each component that `defineLayer` has made. */
 export const DEFINITIONS = new WeakMap<object, LayerDefinition>();
+
+/** For each definition that rewrites its props, the way to do that. See `withPropRewriter`. */
+export const PROP_REWRITERS = new WeakMap<
+  LayerDefinition,
+  (cache: Cache, plot: PlotSpec, props: Record<string, unknown>) => Record<string, unknown> | undefined
+>();
 
 export function definitionOf(component: unknown): LayerDefinition | undefined {
   return isObject(component) ? DEFINITIONS.get(component) : undefined;
@@ -32,6 +39,16 @@ const NAMED_STATS: readonly Stat[] = [identityStat, catenaryStat, archStat, poin
 export interface LayerElement {
   definition: LayerDefinition;
   props: object;
+  /** The innermost wrapper around it. */
+  wrapping?: Wrapping | undefined;
+}
+
+/** A wrapper with its props, and those around it. */
+export interface Wrapping {
+  name: string;
+  steps: readonly Step[];
+  /** Reads a layer that is inside them. */
+  read(cache: Cache, plot: PlotSpec, element: LayerElement): Input;
 }
 
 function choosePart<Part extends Geom | Stat>(
@@ -76,18 +93,25 @@ function chooseKey(definition: LayerDefinition, geom: Geom, value: unknown): Key
 }
 
 /** Checks a layer's props, and looks up the stat, geom and key that they name. */
-export function readElement(cache: Cache, plot: PlotSpec, { definition, props: given }: LayerElement): Input {
+export function readElement(
+  cache: Cache,
+  plot: PlotSpec,
+  { definition, props: given, wrapping }: LayerElement,
+): Input {
+  if (wrapping) return wrapping.read(cache, plot, { definition, props: given });
   // Any props object is one of names and values.
   const named = given as Record<string, unknown>;
-  const props = definition.props?.({ ...named }, holdings(cache, plot, definition.name, named)) ?? named;
+  const props = PROP_REWRITERS.get(definition)?.(cache, plot, named) ?? named;
   const geom = choosePart(definition, "geom", props.geom, NAMED_GEOMS, (layer) => layer.geom);
   const stat = choosePart(definition, "stat", props.stat, NAMED_STATS, (layer) => layer.stat ?? identityStat);
   const parts: LayerParts = {
     geom,
     stat,
     keyGlyph: chooseKey(definition, geom, props.keyGlyph),
+    fallbacks: traitsOf(geom).mapping,
     rulesFor: (geomOptions) => markRules(stat, geom, geomOptions),
   };
   const { spec, rows } = readLayer(cache, plot, definition, parts, props);
-  return { spec, rows, follow: stat.picks ? followMarks : undefined };
+  const { adjust, reshape } = traitsOf(geom);
+  return { spec, rows, adjust, reshape, follow: stat.picks ? followMarks : undefined };
 }

@@ -2,7 +2,8 @@
 import { mapPanels } from "../core/lists.js";
 import { gather, gatherRows } from "../core/order.js";
 import { AXES, isAfterStat, STYLE_AESTHETICS, type Axis } from "../grammar/aesthetics.js";
-import { readNamed, styleRole, type LayerColumns } from "../grammar/columns/layerColumns.js";
+import { styleRole, type LayerColumns } from "../grammar/columns/layerColumns.js";
+import { readNamed } from "../grammar/columns/readNamed.js";
 import type { Group, GroupedRows } from "../grammar/groups/groupRows.js";
 import type { Marks } from "../grammar/marks/marks.js";
 import type { Cache } from "../grammar/memo/cache.js";
@@ -65,11 +66,12 @@ function withoutPoints(
 function categoriesOf(
   cache: Cache,
   plot: PlotSpec,
-  { spec, rows, columns, grouping }: LayerColumns,
+  { spec, rows, columns, grouping, origin }: LayerColumns,
 ): Column[] {
   const own = [
     ...STYLE_AESTHETICS.flatMap((name) => columns[name] ?? []),
     ...grouping.map(({ column }) => column),
+    ...(origin?.categories ?? []),
   ];
   // Marks must not float where a hidden series was, also if they do not show its colour.
   const ofPlot = STYLE_AESTHETICS.flatMap((name) => {

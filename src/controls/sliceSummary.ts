@@ -1,20 +1,21 @@
+import { seenBy } from "../grammar/spec/layerSpec.js";
 import type { Figure } from "../layout/figure.js";
 import type { CardText } from "../layout/pointing/card.js";
 import { markText, nameOfValues, seriesName, shareText, valuesText } from "../layout/text/markWords.js";
 import { axisWriter } from "../layout/text/writers.js";
 import type { Reading, Slice } from "./slices.js";
 
-function entryOf({ model, panels }: Figure, reading: Reading): [string, string] {
-  const { layer, marks, panel, isAside } = reading;
+function entryOf({ model, panels }: Figure, reading: Reading, saysWhere: boolean): [string, string] {
+  const { layer, marks, panel } = reading;
   const name =
     seriesName(panels[panel].panel.facet, marks.series) ||
     nameOfValues(layer) ||
-    model.plot[marks.across].label ||
+    seenBy(layer.spec, model).plot[marks.across].label ||
     marks.across;
   const text = valuesText(model, reading);
   const share = shareText(model, reading);
   return [
-    isAside ? `${name} (${markText(model, reading, marks.along)})` : name,
+    saysWhere ? `${name} (${markText(model, reading, marks.along)})` : name,
     share ? `${text} (${share})` : text,
   ];
 }
@@ -28,9 +29,15 @@ export function summaryOf(
 ): CardText {
   const { model } = figure;
   const [first] = readings;
-  const isBin = !first.isAside && first.marks.edges(first.index);
-  const heading = isBin
-    ? markText(model, first, first.marks.along)
-    : axisWriter(model, first.marks.along)(value);
-  return { heading, entries: readings.map((reading) => entryOf(figure, reading)), more };
+  const { along } = first.marks;
+  // Bins and periods have names of their own, which head the card if no finer rows stand at this x.
+  const hasName = ({ layer, marks, index }: Reading): boolean =>
+    !!(marks.edges(index) ?? layer.parts[0].origin?.periods[along]);
+  const isNamed =
+    !first.isAside && hasName(first) && (!!first.marks.edges(first.index) || readings.every(hasName));
+  const heading = isNamed ? markText(model, first, along) : axisWriter(model, along)(value);
+  const saysWhere = (reading: Reading): boolean =>
+    reading.isAside ||
+    (!!reading.layer.parts[0].origin?.periods[along] && markText(model, reading, along) !== heading);
+  return { heading, entries: readings.map((reading) => entryOf(figure, reading, saysWhere(reading))), more };
 }

@@ -3,6 +3,7 @@ import { firstFrom } from "../core/order.js";
 import type { Position } from "../core/points.js";
 import { axesOf, type Axis, type MarkStyle, type Value } from "../grammar/aesthetics.js";
 import { skippedBeyond } from "../grammar/axes/limits.js";
+import type { Layer } from "../grammar/marks/layer.js";
 import { lazy } from "../grammar/memo/lazy.js";
 import { sameValue } from "../grammar/memo/same.js";
 import { EVERYWHERE, type Extent } from "../grammar/units/extent.js";
@@ -11,7 +12,9 @@ import type { Figure } from "../layout/figure.js";
 import { baseStyle, styleOfPoints } from "../layout/marks/markStyle.js";
 import { isInside } from "../layout/panels/boxes.js";
 import { project, unproject } from "../layout/panels/panel.js";
-import { pointableIn, type Pointable, type Pointed } from "../layout/pointing/tracks.js";
+import type { Pointable, Pointed } from "../layout/pointing/pointable.js";
+import { pointableIn } from "../layout/pointing/tracks.js";
+import { placedFor } from "../layout/sideAxis.js";
 import type { Mark } from "../layout/text/markWords.js";
 import { placeOfValue } from "./placeOfValue.js";
 import { markHolding, markNear, sortedMarks, type SortedMarks } from "./sortedMarks.js";
@@ -52,6 +55,11 @@ function repeats(reading: Mark, other: Mark): boolean {
   return a.every((part, i) => part === b[i]);
 }
 
+/** Whether a layer's marks have values at places along an axis, as tiles and slices have not. */
+export function hasSharedPlaces({ values, spec }: Layer): boolean {
+  return values.length > 0 && !spec.rules.placeless;
+}
+
 export class Slices {
   /** The axis that the series run along. It is y for flat bars. */
   readonly axis: Axis;
@@ -60,7 +68,7 @@ export class Slices {
   constructor(private readonly figure: Figure) {
     const { model, panels } = figure;
     const all = panels.map((_, panel) =>
-      pointableIn(figure, panel).filter(({ layer }) => layer.values.length),
+      pointableIn(figure, panel).filter(({ layer }) => hasSharedPlaces(layer)),
     );
     const lead = all.flat().find(({ layer }) => !layer.spec.stat.picks) ?? all.flat()[0];
     this.axis = lead?.marks.along ?? "x";
@@ -228,11 +236,12 @@ export class Slices {
       for (let k = first; k < Math.min(end, first + MOST_IN_SERIES); k++) {
         const index = indices?.[k] ?? k;
         const { points, across } = marks;
-        const pixel = { x: project(placed.x, points.x[index]), y: project(placed.y, points.y[index]) };
+        const scales = placedFor(this.figure.model, layer, placed);
+        const pixel = { x: project(scales.x, points.x[index]), y: project(scales.y, points.y[index]) };
         const dots = layer.values
           .map((position) => ({
             ...pixel,
-            [across]: project(placed[across], points[position]?.[index] ?? NaN),
+            [across]: project(scales[across], points[position]?.[index] ?? NaN),
           }))
           .filter(({ x, y }) => isInside(placed.panel.box, x, y));
         const isAside = Math.abs(places[k] - place) > step / 4;

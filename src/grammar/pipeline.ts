@@ -1,7 +1,7 @@
 import type { Axis } from "./aesthetics.js";
 import { chooseAxes, fitToAxes } from "./axes/axes.js";
 import { chooseDirection } from "./columns/direction.js";
-import { readLayerColumns } from "./columns/layerColumns.js";
+import { readLayerColumns, type ReadLayer } from "./columns/layerColumns.js";
 import { readLayers } from "./columns/namedPlaces.js";
 import { axesOfPanels, type PanelAxes } from "./groups/freeLevels.js";
 import { groupLayer, type GroupedLayer } from "./groups/groupLayer.js";
@@ -10,7 +10,7 @@ import { tabulateMarks } from "./marks/tabulate.js";
 import type { Cache } from "./memo/cache.js";
 import { trainScales, type Model } from "./model.js";
 import { applyPosition } from "./positions/applyPosition.js";
-import type { LayerInput } from "./spec/layerSpec.js";
+import { seenBy, type LayerInput } from "./spec/layerSpec.js";
 import type { PlotSpec } from "./spec/plotSpec.js";
 import { withSeriesFill } from "./spec/series.js";
 import { runStat, type Filter } from "./stats/runStat.js";
@@ -26,6 +26,11 @@ export interface Following {
 }
 
 export interface Input extends LayerInput {
+  /** The plot as this layer needs it to be. */
+  adjust?: ((cache: Cache, plot: PlotSpec, inputs: readonly Input[]) => PlotSpec) | undefined;
+  /** Remakes its columns once they are read, as wrappers do. `others` are the plot's layers, remade or not. */
+  reshape?:
+    ((cache: Cache, plot: PlotSpec, layer: ReadLayer, others: readonly ReadLayer[]) => ReadLayer) | undefined;
   /** Set if the layer can be computed only once the `others` have their marks. */
   follow?:
     | ((
@@ -40,8 +45,10 @@ export interface Input extends LayerInput {
 
 /** The whole pipeline, in order. Every costly step goes through the cache, so only what changed runs again. */
 export function buildModel(cache: Cache, given: PlotSpec, inputs: readonly Input[], filter?: Filter): Model {
-  const { plot, read } = readLayers(cache, withSeriesFill(cache, given, inputs), inputs);
-  const directed = read.map((layer) => chooseDirection(cache, layer, read));
+  const adjusted = inputs.reduce((plot, { adjust }) => adjust?.(cache, plot, inputs) ?? plot, given);
+  const { plot, read } = readLayers(cache, withSeriesFill(cache, adjusted, inputs), inputs);
+  const reshaped = read.map((layer, i) => inputs[i].reshape?.(cache, plot, layer, read) ?? layer);
+  const directed = reshaped.map((layer) => chooseDirection(cache, layer, reshaped));
   const shared = chooseAxes(cache, plot, directed);
   const grouped = directed.map((layer) => groupLayer(cache, shared, layer, filter));
   const axes = axesOfPanels(cache, shared, grouped);
@@ -88,11 +95,12 @@ function addFollowers(
 export function computeAgainst(cache: Cache, model: Model, input: Input): Layer | undefined {
   const { plot, filter } = model;
   const others = model.layers.filter(({ spec }) => !spec.stat.picks);
-  const read = chooseDirection(cache, readLayerColumns(cache, plot, input), others);
+  const read = readLayerColumns(cache, plot, input);
   let following: Following;
   try {
-    if (!fitToAxes(cache, model, read)) return undefined;
-    const layer = groupLayer(cache, model, read, filter);
+    const directed = chooseDirection(cache, input.reshape?.(cache, plot, read, others) ?? read, others);
+    if (!fitToAxes(cache, seenBy(input.spec, model), directed)) return undefined;
+    const layer = groupLayer(cache, model, directed, filter);
     following = input.follow?.(cache, model, layer, others, filter) ?? { layer };
   } catch {
     // Once the plot knows all its layers, this one either suits them or is refused there.

@@ -13,6 +13,7 @@ import type { ArchProps } from "./catenary/arch.js";
 import type { CatenaryProps } from "./catenary/catenary.js";
 import type { SpaceProps } from "./catenary/stat.js";
 import type { ChaikinProps } from "./chaikin.js";
+import type { ErrorBarProps } from "./errorBar/errorBar.js";
 import type { FourierProps } from "./fourier.js";
 import type { HistogramProps } from "./histogram/histogram.js";
 import type { LexisProps } from "./lexis.js";
@@ -80,6 +81,7 @@ type BuiltIn =
   | ArchProps
   | CatenaryProps
   | ChaikinProps
+  | ErrorBarProps
   | FourierProps
   | HistogramProps
   | LexisProps
@@ -135,4 +137,10 @@ export interface LayerComponent<Own = object> extends Lender<Own> {
   <Row extends object = Untyped, OfStat = never, OfGeom = never>(
     props: LayerProps<Own, Row, OfStat, OfGeom, RowsOrColumns<Row>>,
   ): ReactNode;
+}
+
+/** A component that changes what the layers inside it see. */
+export interface WrapperComponent<Props, Children = ReactNode> {
+  (props: Props & { children?: Children }): ReactNode;
+  displayName: string;
 }

@@ -3,6 +3,7 @@ import { fieldOf } from "../core/unknown.js";
 import type { Geom } from "../grammar/definitions/geom.js";
 import type { Stat } from "../grammar/definitions/stat.js";
 import type { MarkRules } from "../grammar/spec/layerSpec.js";
+import { traitsOf } from "../layout/traits.js";
 
 /** What the stages must know of the marks of a stat and a geom. Boxes that start from zero are bars, and others rectangles. */
 export function markRules(stat: Stat, geom: Geom, geomOptions: object): MarkRules {
@@ -16,5 +17,6 @@ export function markRules(stat: Stat, geom: Geom, geomOptions: object): MarkRule
     region: geom.boxes && !areBars ? "rectangle" : undefined,
     valueName: stat.valueName ?? (areBars ? "count" : undefined),
     curve: CURVE_NAMES.find((name) => name === fieldOf(geomOptions, "curve")),
+    ...traitsOf(geom).rules,
   };
 }

@@ -14,7 +14,8 @@ import {
   type Series,
 } from "./extend.js";
 import { FilledKey } from "./filled/key.js";
-import { FILLED_AESTHETICS, Gradients, insideOf, paintOf, type Stop } from "./filled/paint.js";
+import { orientationOfBand } from "./filled/orientation.js";
+import { FILLED_AESTHETICS, Gradients, paintOf, stopsAlong } from "./filled/paint.js";
 
 export interface RibbonProps extends CurveProps {
   /** The axis that the band runs along. Default: `"y"` if it has an `xEnd` and no `yEnd`, and else `"x"`. */
@@ -29,8 +30,6 @@ interface RibbonSettings {
 /** The axis of a band's values, and the position of their other end. */
 const EDGES = { x: ["y", "yEnd"], y: ["x", "xEnd"] } as const;
 
-/** More stops than this along a gradient add bytes but nothing to see. */
-const MOST_STOPS = 200;
 /** The width of a row between two gaps, which would otherwise not show at all. */
 const LONE_WIDTH = 2;
 
@@ -48,14 +47,6 @@ function loneRows(series: Series, along: "x" | "y"): string {
     );
   }
   return [...parts].join("");
-}
-
-function stopsAlong({ length, style }: Series, at: (i: number) => number): Stop[] {
-  const count = Math.min(length, MOST_STOPS);
-  return Array.from({ length: count }, (_, k) => {
-    const i = Math.round((k * (length - 1)) / (count - 1));
-    return [(at(i) - at(0)) / (at(length - 1) - at(0)) || 0, insideOf(style(i)), style(i).alpha];
-  });
 }
 
 function drawRibbons({ series: all, options, panel, given, id }: DrawContext<RibbonSettings>): ReactNode {
@@ -117,7 +108,6 @@ export const ribbonLayer: LayerDefinition = {
   geom: GEOMS.x,
   defaults: () => ({ alpha: 0.2, lineWidth: 1 }),
   props(props, holds) {
-    const liesAlongY = props.orientation ? props.orientation === "y" : !holds("yEnd") && holds("xEnd");
-    return liesAlongY ? { ...props, geom: props.geom ?? GEOMS.y } : props;
+    return orientationOfBand(props, holds) === "y" ? { ...props, geom: props.geom ?? GEOMS.y } : props;
   },
 };

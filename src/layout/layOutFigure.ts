@@ -19,6 +19,7 @@ import { gridOf, squeeze } from "./panels/grid.js";
 import { placeAxisTitles, placeStrips, roomFor, widerNeeds, type Needs } from "./panels/margins.js";
 import type { PlacedPanel, Projection } from "./panels/panel.js";
 import { curveTurns, hasPixelCurves } from "./panels/reach.js";
+import { sideAxisOf } from "./sideAxis.js";
 import { findAxisTitles } from "./text/axisTitle.js";
 import { fontsOf } from "./text/fonts.js";
 import { LEADING } from "./text/measure.js";
@@ -31,9 +32,9 @@ function isSameProjection(a: Projection, b: Projection): boolean {
   return a.origin === b.origin && a.gain === b.gain && a.range[0] === b.range[0] && a.range[1] === b.range[1];
 }
 
-function checkCurves(layer: Layer, placed: PlacedPanel, { warn }: Tally): void {
+function checkCurves(model: Model, layer: Layer, placed: PlacedPanel, { warn }: Tally): void {
   if (!hasPixelCurves(layer)) return;
-  const cut = curveTurns(layer, placed, warn).filter(({ x, y }) => !isInside(placed.panel.box, x, y));
+  const cut = curveTurns(model, layer, placed, warn).filter(({ x, y }) => !isInside(placed.panel.box, x, y));
   warn(
     "does-not-fit",
     cut.length,
@@ -70,7 +71,8 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
     own.warn,
   );
   const grid = gridOf(model, area.width);
-  const views = { x: findViews(model, "x"), y: findViews(model, "y") };
+  const sideAxis = sideAxisOf(model);
+  const views = { x: findViews(model, "x"), y: sideAxis?.mainViews(model) ?? findViews(model, "y") };
   const bleed = model.layers.reduce((most, layer) => Math.max(most, bleedOf(model, layer) ?? 0), 0);
   const deepest = {
     x: (0.35 * area.height) / (grid.hasAxis("x", 0) ? grid.rows : 1),
@@ -83,6 +85,7 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
   let needs: Needs = {
     x: { depth: Math.ceil(fonts.plain.size * LEADING), overhang: [0, 0] },
     y: { depth: 0, overhang: [0, 0] },
+    side: 0,
   };
   let room = roomFor(model, grid, needs, bleed, fonts, axisTitles);
   const axes = new Map<View, AxisLayout & { projection: Projection }>();
@@ -114,6 +117,7 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
       return !sameValue(before, room);
     };
     const alongY = fit("y");
+    if (sideAxis) needs = { ...needs, side: Math.max(needs.side, sideAxis.depth(model, panels)) };
     // The first labels along y always narrow the panels, so ticks along x would be chosen in vain.
     if (pass === 1 && hasGrown()) continue;
     const alongX = fit("x");
@@ -130,11 +134,11 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
     for (const [{ axis }, layout] of axes) warnOfAxis(model, axis, layout, own.warn);
     const tallies = model.layers.map((layer) => tally(layer.spec.name));
     const finished = panels.map((placed, i): PanelLayout => {
-      model.layers.forEach((layer, k) => checkCurves(layer, placed, tallies[k]));
+      model.layers.forEach((layer, k) => checkCurves(model, layer, placed, tallies[k]));
       const labels = labelLayers(model, placed, fonts, tallies);
       const clipId = hashId(`${idScope} ${Object.values(roundBox(placed.panel.box))}`);
       placed.panel.clipPath = `url(#${clipId})`;
-      const strips = placeStrips(model, grid, placed, fonts);
+      const strips = placeStrips(model, grid, placed, fonts, needs.side);
       return {
         x: placed.x,
         y: placed.y,

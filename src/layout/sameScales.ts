@@ -6,8 +6,9 @@ import { partsOf } from "../grammar/model.js";
 import { typeOf } from "../grammar/spec/position.js";
 import type { Figure } from "./figure.js";
 
-function valuesOf({ model: { scales }, panels }: Figure): unknown {
+function valuesOf({ model: { scales, layers }, panels }: Figure): unknown {
   return [
+    layers.filter(({ spec }) => spec.ownScale).map(({ spec, extents }) => [spec.ownScale, extents]),
     STYLE_AESTHETICS.map((name) => [scales[name]?.kind, scales[name]?.levels, scales[name]?.extent]),
     panels.map((layout) => [
       layout.panel.box,
@@ -22,7 +23,7 @@ function valuesOf({ model: { scales }, panels }: Figure): unknown {
 
 /** Whether other layers may take their direction or their places from this one. */
 function mayLead(layer: Layer): boolean {
-  return layer.spec.flipped || !!layer.spec.position || departsFromRows(layer);
+  return layer.spec.flipped || !!layer.spec.position || !!layer.parts[0].origin || departsFromRows(layer);
 }
 
 /** All that a layer may take from the others. It is empty for the usual plot, whose layers show their rows as they are. */
@@ -32,10 +33,11 @@ function leadsOf({ model }: Figure): unknown[] {
     const { spec, parts, results } = layer;
     const points = mayLead(layer) ? distinctItems(results) : [];
     return [
-      [spec.flipped, typeOf(spec.position), spec.geom.joins, spec.rules, spec.series],
+      [spec.flipped, typeOf(spec.position), spec.geom.joins, spec.rules, spec.series, spec.wrappers],
       ...parts.map(({ columns, grouping }) => [
         columns.x,
         columns.y,
+        columns.fill,
         ...grouping.map(({ column }) => column),
       ]),
       ...points.map(({ x, y, width, unmoved }) => [x, y, width, unmoved]),

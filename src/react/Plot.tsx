@@ -1,6 +1,6 @@
 "use client";
-import { forwardRef, useContext, useId, useImperativeHandle, useReducer, useRef, useState } from "react";
 import type { ForwardedRef, ReactElement, SVGAttributes } from "react";
+import { forwardRef, useContext, useId, useImperativeHandle, useReducer, useRef, useState } from "react";
 import { composer } from "../compose/compose.js";
 import { invalidProp } from "../core/error.js";
 import { fieldOf } from "../core/unknown.js";
@@ -11,7 +11,7 @@ import { checkField } from "../grammar/read/fields.js";
 import type { PlotProps } from "../grammar/spec/plotProps.js";
 import { UNMEASURED_WIDTH, type PlotSpec } from "../grammar/spec/plotSpec.js";
 import { checkHandler, readPlot } from "../grammar/spec/readPlot.js";
-import { FileContext } from "./contexts.js";
+import { FileContext, WrappingContext } from "./contexts.js";
 import { isTooSmall } from "./controls/Card.js";
 import type { Clicks } from "./controls/events.js";
 import { sortChildren } from "./discovery/children.js";
@@ -73,7 +73,7 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
   };
   const given = { cache, plot, idScope, phase, sorted, compose };
   return (
-    <>
+    <WrappingContext.Provider value={undefined}>
       {probe && sorted.opaque.length > 0 && <ProbeView probe={probe} />}
       <Root
         attributes={isInteractive ? { ...attributes, onClick } : attributes}
@@ -85,7 +85,7 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
           {...{ given, round, probe, onRole }}
         />
       </Root>
-    </>
+    </WrappingContext.Provider>
   );
 }
 

@@ -1,6 +1,7 @@
 "use client";
 import { createContext } from "react";
 import type { Listing } from "../compose/listing.js";
+import type { Wrapping } from "../compose/readElement.js";
 import type { Panel } from "../grammar/definitions/panel.js";
 import type { Cache } from "../grammar/memo/cache.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
@@ -30,6 +31,9 @@ export const PanelContext = createContext<Panel | undefined>(undefined);
 export const NO_SLOT = Number.MAX_SAFE_INTEGER;
 /** The slot of the plot's child that a component is in. */
 export const SlotContext = createContext(NO_SLOT);
+
+/** The wrappers that a component is in, within its own plot. */
+export const WrappingContext = createContext<Wrapping | undefined>(undefined);
 
 /** Whether the markup is for a file, which no browser will hydrate. */
 export const FileContext = createContext(false);

@@ -13,7 +13,14 @@ import { computeAgainst } from "../grammar/pipeline.js";
 import type { HookProps, LayerComponent } from "../layers/layerProps.js";
 import { seriesOf } from "../layout/marks/series.js";
 import { useBeforePaint } from "./beforePaint.js";
-import { PanelContext, ReportsContext, SceneContext, SlotContext, type Scene } from "./contexts.js";
+import {
+  PanelContext,
+  ReportsContext,
+  SceneContext,
+  SlotContext,
+  WrappingContext,
+  type Scene,
+} from "./contexts.js";
 import { PassContext } from "./discovery/probe.js";
 import type { Reporter } from "./discovery/reports.js";
 
@@ -97,7 +104,12 @@ export function useLayer<Own, Row extends object = Untyped>(
   const pass = useContext(PassContext);
   const scene = useContext(SceneContext);
   const panel = useContext(PanelContext);
-  const element = { definition, props: { ...props }, slot: useContext(SlotContext) };
+  const element = {
+    definition,
+    props: { ...props },
+    slot: useContext(SlotContext),
+    wrapping: useContext(WrappingContext),
+  };
   if (!pass && !panel) throw outsidePlot(definition.name);
   const index = pass ? 0 : (panel?.index ?? 0);
   const reported = useReportedLayer(scene, index, pass ? undefined : element);

@@ -1,6 +1,6 @@
 import React from "react";
 import { callComponent, isClass, kindOf, withoutMemo, type Parent } from "../compose/componentTypes.js";
-import { CONTROL_COMPONENTS } from "../compose/controls.js";
+import { CONTROL_COMPONENTS, LIVE_WRAPPERS } from "../compose/controls.js";
 import { DEFINITIONS } from "../compose/readElement.js";
 import { PlotError } from "../core/error.js";
 import { fieldOf, isObject, isRecord } from "../core/unknown.js";
@@ -54,6 +54,8 @@ export class Caller {
     if (kindOf(type) === "client.reference") this.refuse(type, "a client component", fromHere);
     if (isObject(type) && DEFINITIONS.has(type) && !STATIC_LAYERS.has(type))
       this.refuse(type, "a layer of the main entry", 'Import it from "react-pointless/static"');
+    if (isObject(type) && LIVE_WRAPPERS.has(type))
+      this.refuse(type, "a wrapper of the main entry", 'Import it from "react-pointless/static"');
     if (fieldOf(type, "displayName") === "Plot" && kindOf(type) === "forward_ref")
       this.refuse(type, "the <Plot> of the main entry", 'Import it from "react-pointless/static"');
     if (isObject(type) && CONTROL_COMPONENTS.has(type))

@@ -1,12 +1,18 @@
 import { cloneElement, isValidElement, type ReactNode } from "react";
 import { isComponent, isHidden, kindOf, withoutMemo, type Parent } from "../compose/componentTypes.js";
 import type { SlottedElement } from "../compose/listing.js";
-import { DEFINITIONS } from "../compose/readElement.js";
+import { DEFINITIONS, type Wrapping } from "../compose/readElement.js";
 import { invalidProp } from "../core/error.js";
 import { isObject } from "../core/unknown.js";
 import type { Panel } from "../grammar/definitions/panel.js";
 import { isPromise, notStatic, type Caller } from "./call.js";
 import { STATIC_LAYERS } from "./defineLayer.js";
+
+/** The wrappers of this entry, each with the way to read its props. */
+export const STATIC_WRAPPERS = new WeakMap<
+  object,
+  (props: object, outer: Wrapping | undefined) => Wrapping
+>();
 
 export interface Visitor {
   /** What function children are given. Without it, they are not called. */
@@ -33,7 +39,8 @@ export class StaticChildren {
   /** The children as plain SVG. */
   walk({ panel, layer }: Visitor): ReactNode {
     let slots = 0;
-    const visit = (node: unknown, reader: number | undefined): ReactNode => {
+    const visit = (node: unknown, reader: number | undefined, wrapping?: Wrapping): ReactNode => {
+      const within = (inner: unknown): ReactNode => visit(inner, reader, wrapping);
       if (typeof node === "function") {
         const slot = reader ?? slots++;
         this.readers.add(slot);
@@ -42,10 +49,11 @@ export class StaticChildren {
           visit(
             this.caller.run(node, () => node(panel)),
             slot,
+            wrapping,
           )
         );
       }
-      if (isList(node)) return this.itemsOf(node).map((item, key) => withKey(visit(item, reader), key));
+      if (isList(node)) return this.itemsOf(node).map((item, key) => withKey(within(item), key));
       if (isPromise(node) || kindOf(node) === "lazy")
         throw notStatic("Plot", "A static plot cannot wait for a child.", "Await it first, outside the plot");
       // What is left is text, nothing, or something for React to refuse.
@@ -54,16 +62,19 @@ export class StaticChildren {
       const { type, props } = node;
       const component = withoutMemo(type);
       const definition = isObject(component) && STATIC_LAYERS.has(component) && DEFINITIONS.get(component);
-      if (definition) return layer({ definition, props, slot: reader ?? slots++ }, reader !== undefined);
-      if (isComponent(type)) return visit(this.call(node), reader);
+      if (definition)
+        return layer({ definition, props, wrapping, slot: reader ?? slots++ }, reader !== undefined);
+      const wrap = isObject(component) && STATIC_WRAPPERS.get(component);
+      if (wrap) return visit(props.children, reader, wrap(props, wrapping));
+      if (isComponent(type)) return within(this.call(node));
       if (isHidden(node)) return null;
       if (typeof type === "object" && typeof props.children === "function")
         throw notStatic("Plot", "A static plot cannot read context.", "Pass values as props");
       if (!kindOf(type) && typeof type !== "string")
         throw invalidProp("Plot", "the type of a child", type, "a component or a tag; check its import");
       // Boundaries and providers have nothing left to do.
-      if (typeof type !== "string") return visit(props.children, reader);
-      return isText(props.children) ? node : cloneElement(node, undefined, visit(props.children, reader));
+      if (typeof type !== "string") return within(props.children);
+      return isText(props.children) ? node : cloneElement(node, undefined, within(props.children));
     };
     return visit(this.children, undefined);
   }

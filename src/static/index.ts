@@ -3,3 +3,4 @@ export { defineLayer } from "./defineLayer.js";
 export * from "./layers.js";
 export { Plot, type PlotChildren, type PlotProps } from "./Plot.js";
 export { renderToSvg } from "./renderToSvg.js";
+export * from "./wrappers.js";

@@ -1,11 +1,13 @@
 import { advisedBarLayer } from "../layers/advice/bar.js";
 import { advisedHistogramLayer } from "../layers/advice/histogram.js";
 import { advisedRectLayer } from "../layers/advice/rect.js";
+import { areaLayer, type AreaProps } from "../layers/areaFade/area.js";
 import { areaFadeLayer, type AreaFadeProps } from "../layers/areaFade/areaFade.js";
 import type { BarProps } from "../layers/bar/bar.js";
 import { archLayer, type ArchProps } from "../layers/catenary/arch.js";
 import { catenaryLayer, type CatenaryProps } from "../layers/catenary/catenary.js";
 import { chaikinLayer, type ChaikinProps } from "../layers/chaikin.js";
+import { errorBarLayer, type ErrorBarProps } from "../layers/errorBar/errorBar.js";
 import { fourierLayer, type FourierProps } from "../layers/fourier.js";
 import type { HistogramProps } from "../layers/histogram/histogram.js";
 import type { LayerComponent } from "../layers/layerProps.js";
@@ -13,6 +15,7 @@ import { lexisLayer, type LexisProps } from "../layers/lexis.js";
 import { lineLayer } from "../layers/line.js";
 import type { LineProps, PathProps, SegmentProps } from "../layers/lines.js";
 import { pathLayer } from "../layers/path.js";
+import { pieLayer, type PieProps } from "../layers/pie/pie.js";
 import { pointLayer } from "../layers/point.js";
 import { pointGlowLayer, type PointGlowProps } from "../layers/pointGlow.js";
 import { pointlessLayer, type PointlessProps } from "../layers/pointless/pointless.js";
@@ -22,6 +25,7 @@ import { ribbonLayer, type RibbonProps } from "../layers/ribbon.js";
 import { hLineLayer, vLineLayer, type HLineProps, type VLineProps } from "../layers/rules/rules.js";
 import { segmentLayer } from "../layers/segment.js";
 import { textLayer, type TextProps } from "../layers/text.js";
+import { tileLayer, type TileProps } from "../layers/tile/tile.js";
 import { defineLayer } from "./defineLayer.js";
 
 /** Stands an arch between successive points, sorted by x. */
@@ -83,3 +87,15 @@ export const Rect: LayerComponent<RectProps> = /* @__PURE__ */ defineLayer(advis
 
 /** The band between `y` and `yEnd`, along x. */
 export const Ribbon: LayerComponent<RibbonProps> = /* @__PURE__ */ defineLayer(ribbonLayer);
+
+/** An area with an even fill, down to zero. Groups are stacked, also when they have different x. */
+export const Area: LayerComponent<AreaProps> = /* @__PURE__ */ defineLayer(areaLayer);
+
+/** A heat map: a cell at each x and y, coloured by `fill` or by the count of its rows. */
+export const Tile: LayerComponent<TileProps> = /* @__PURE__ */ defineLayer(tileLayer);
+
+/** A slice for each `fill`, sized by `y` or by the count of rows. The plot then has no axes. */
+export const Pie: LayerComponent<PieProps> = /* @__PURE__ */ defineLayer(pieLayer);
+
+/** A capped line from `y` to `yEnd` for each row. It follows dodged bars. */
+export const ErrorBar: LayerComponent<ErrorBarProps> = /* @__PURE__ */ defineLayer(errorBarLayer);

@@ -4,6 +4,7 @@ import { AXES, type Axis } from "../../grammar/aesthetics.js";
 import type { Figure, PanelLayout } from "../../layout/figure.js";
 import { roundBox } from "../../layout/panels/boxes.js";
 import { project } from "../../layout/panels/panel.js";
+import { sideAxisOf } from "../../layout/sideAxis.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import { drawText } from "../text.js";
 import { AxisView } from "./axis.js";
@@ -30,7 +31,10 @@ function gridLines(layout: PanelLayout, axis: Axis): string {
 }
 
 /** All of a panel that lies behind its layers. */
-const Backdrop = memo(function Backdrop({ figure: { model, fonts }, layout }: PanelProps): ReactElement {
+const Backdrop = memo(function Backdrop({
+  figure: { model, fonts, panels },
+  layout,
+}: PanelProps): ReactElement {
   const { plot } = model;
   const { theme } = plot;
   return (
@@ -65,6 +69,7 @@ const Backdrop = memo(function Backdrop({ figure: { model, fonts }, layout }: Pa
             <AxisView key={axis} axis={axis} layout={layout} font={fonts.plain} color={theme.textColor} />
           ),
       )}
+      {sideAxisOf(model)?.draw(model, panels, layout.panel.index)}
     </>
   );
 });

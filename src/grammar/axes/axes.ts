@@ -16,7 +16,12 @@ export interface Axes {
 export function chooseAxes(cache: Cache, plot: PlotSpec, layers: readonly ReadLayer[]): Axes {
   const parts = layers.flatMap((layer) => layer.parts);
   const x = chooseTransform(cache, plot, parts, "x");
-  const y = chooseTransform(cache, plot, parts, "y");
+  const y = chooseTransform(
+    cache,
+    plot,
+    parts.filter(({ spec }) => !spec.ownScale),
+    "y",
+  );
   const rows = layers.map((layer) => layer.rows);
   return { plot, transform: { x, y }, facets: findFacets(cache, plot, rows) };
 }

@@ -1,8 +1,8 @@
 import { invalidProp, PlotError } from "../../core/error.js";
 import type { Axis, PositionAesthetic } from "../aesthetics.js";
-import { facetColumn } from "../columns/facets.js";
 import { crossColumns } from "../columns/grouping.js";
-import { columnName, readFixed, roleOfScale, type LayerColumns } from "../columns/layerColumns.js";
+import { readFixed, roleOfScale, type LayerColumns } from "../columns/layerColumns.js";
+import { columnName } from "../columns/readNamed.js";
 import type { Conventions } from "../conventions/locale.js";
 import { zoneOf } from "../conventions/zone.js";
 import type { Cache } from "../memo/cache.js";
@@ -114,12 +114,10 @@ function levelsOfColumns(...columns: Column[]): string[] {
 }
 
 /** The categories in the order that fits every series, if there is one, and else as they first appear. */
-function levelsOfUses(cache: Cache, plot: PlotSpec, uses: readonly Use[]): readonly string[] {
+function levelsOfUses(cache: Cache, uses: readonly Use[]): readonly string[] {
   const lists = uses.flatMap(({ layer, aesthetic, column }) => {
     if (column.kind !== "category" || layer.spec.fixed[aesthetic]) return [];
-    const facets = (["down", "across"] as const).flatMap(
-      (direction) => facetColumn(cache, plot, layer.rows, direction) ?? [],
-    );
+    const facets = layer.facets.filter((facet) => facet !== undefined);
     const keys = [...new Set([...layer.grouping.map((each) => each.column), ...facets])];
     return [
       cache.run(
@@ -159,7 +157,7 @@ export function chooseTransform(
       ? []
       : domain
         ? levelsOfDomain(`${axis}Scale.domain`, domain, plot.conventions)
-        : levelsOfUses(cache, plot, uses);
+        : levelsOfUses(cache, uses);
   const transform = cache.run(makeTransform, type, reverse, cache.intern("levels", levels));
   if (type === "discrete") checkSteps(cache, axis, uses, transform);
   return transform;

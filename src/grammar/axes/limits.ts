@@ -1,7 +1,8 @@
 import { invalidProp, quote } from "../../core/error.js";
 import { plural } from "../../core/warnings.js";
 import type { Axis, PositionAesthetic } from "../aesthetics.js";
-import { columnName, type LayerColumns } from "../columns/layerColumns.js";
+import { type LayerColumns } from "../columns/layerColumns.js";
+import { columnName } from "../columns/readNamed.js";
 import type { Cache } from "../memo/cache.js";
 import { MISSING, type Column } from "../read/column.js";
 import { withCompactDates } from "../read/epochs.js";

@@ -8,20 +8,25 @@ import type { ReadLayer } from "./layerColumns.js";
 /** A value is measured along the axis whose column ranks lower. */
 const RANK_AS_PLACE = { empty: NaN, number: 0, time: 1, category: 2 };
 
-function declaresDirection({ stat, geom }: LayerSpec): boolean {
+export function declaresDirection({ stat, geom }: LayerSpec): boolean {
   return !stat.picks && !!(geom.flipped ?? stat.flipped);
 }
 
-/** Whether a layer's position should work along y: as other layers of its columns do, or because y holds the categories. */
-export function movesAlongY({ spec, parts }: ReadLayer, others: readonly ReadLayer[]): boolean {
+/** Whether a layer runs along y: as other layers of its columns do, or because y holds the categories. */
+export function runsAlongY({ parts }: ReadLayer, others: readonly ReadLayer[]): boolean {
   const { x, y } = parts[0].columns;
-  if (!x || !y || !hasDirection(spec.position)) return false;
+  if (!x || !y) return false;
   const guide = others.find(
     (other) =>
       declaresDirection(other.spec) &&
       other.parts.some(({ columns }) => (other.spec.flipped ? columns.y === y : columns.x === x)),
   );
   return guide ? guide.spec.flipped : RANK_AS_PLACE[y.kind] > RANK_AS_PLACE[x.kind];
+}
+
+/** Whether a layer has a position that should work along y. */
+export function movesAlongY(layer: ReadLayer, others: readonly ReadLayer[]): boolean {
+  return hasDirection(layer.spec.position) && runsAlongY(layer, others);
 }
 
 function flip(spec: LayerSpec): LayerSpec {

@@ -5,7 +5,7 @@ import { unionOfLevels, type Column } from "../read/column.js";
 import type { Rows } from "../read/columnRows.js";
 import { checkField, hasField, suits } from "../read/fields.js";
 import type { FacetSpec, PlotSpec } from "../spec/plotSpec.js";
-import { readNamed } from "./layerColumns.js";
+import { readNamed } from "./readNamed.js";
 
 /** The categories down and across. A wrap runs across; a direction without facets has none. */
 export interface Facets {
@@ -14,7 +14,9 @@ export interface Facets {
   wrap: boolean;
 }
 
-type Direction = "down" | "across";
+export const DIRECTIONS = ["down", "across"] as const;
+
+type Direction = (typeof DIRECTIONS)[number];
 
 export function panelCount({ down, across }: Facets): number {
   return (down.length || 1) * (across.length || 1);
@@ -63,7 +65,7 @@ const NO_FACETS: Facets = { down: [], across: [], wrap: false };
 export function findFacets(cache: Cache, plot: PlotSpec, layerRows: readonly Rows[]): Facets {
   if (!hasFacets(plot.facet)) return NO_FACETS;
   const sources = [...new Set([plot.rows, ...layerRows])];
-  const [down, across] = (["down", "across"] as const).map((direction) => {
+  const [down, across] = DIRECTIONS.map((direction) => {
     const key = keyOf(plot.facet, direction);
     const source = plot.facet[key];
     if (source === undefined) return [];

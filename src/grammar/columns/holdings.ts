@@ -6,8 +6,9 @@ import { readColumn } from "../read/readColumn.js";
 import { layerRows, readMapping } from "../spec/mapping.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
 import { isList } from "../spec/sources.js";
-import { readNamed, roleOfScale } from "./layerColumns.js";
+import { roleOfScale } from "./layerColumns.js";
 import { leavesTypeOpen } from "./namedPlaces.js";
+import { readNamed } from "./readNamed.js";
 
 /** What a layer's positions hold, before its props are read. The columns are those that the layer goes on to use. */
 export function holdings(cache: Cache, plot: PlotSpec, layer: string, props: Record<string, unknown>): Holds {

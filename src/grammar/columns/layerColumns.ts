@@ -10,16 +10,17 @@ import {
   type Field,
   type StyleAesthetic,
 } from "../aesthetics.js";
-import type { Conventions } from "../conventions/locale.js";
 import type { Cache } from "../memo/cache.js";
-import { ColumnError, type Column, type Role } from "../read/column.js";
+import { type Column, type Role } from "../read/column.js";
 import type { Rows } from "../read/columnRows.js";
 import { checkField, hasField } from "../read/fields.js";
-import { readColumn } from "../read/readColumn.js";
 import { checkRequired, draws } from "../spec/draws.js";
-import type { LayerInput, LayerSpec, SeriesSpec } from "../spec/layerSpec.js";
+import { seenBy, type LayerInput, type LayerSpec, type SeriesSpec } from "../spec/layerSpec.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
 import type { ScaleType } from "../units/transform.js";
+import { DIRECTIONS, facetColumn } from "./facets.js";
+import type { Origin } from "./origin.js";
+import { columnName, readNamed } from "./readNamed.js";
 
 /** A layer's rows as columns; or those of one of its named series, whose fields are then in `spec.mapping`. */
 export interface LayerColumns extends LayerInput {
@@ -28,31 +29,11 @@ export interface LayerColumns extends LayerInput {
   /** The discrete columns that are crossed to make groups. */
   grouping: { aesthetic: Aesthetic; column: Column }[];
   series: SeriesSpec | undefined;
+  /** The columns that put its rows in panels, down and across. */
+  facets: readonly (Column | undefined)[];
   notes: Tally;
-}
-
-/** Reads a column through the cache, and names the layer and prop in any error. */
-export function readNamed(
-  cache: Cache,
-  layer: string,
-  name: Parameters<typeof columnName>,
-  rows: Rows,
-  source: Field<AnyRow>,
-  role: Role,
-  conventions: Conventions,
-  second?: boolean,
-): Column {
-  try {
-    return cache.runStable(readColumn, rows, source, role, conventions, second);
-  } catch (error) {
-    throw error instanceof ColumnError
-      ? new PlotError(error.code, layer, `${columnName(...name)} ${error.message}`)
-      : error;
-  }
-}
-
-export function columnName(aesthetic: string, source: unknown): string {
-  return typeof source === "string" ? `${aesthetic} (${quote(source)})` : aesthetic;
+  /** Set if the columns are no longer those of the user's rows. `rows` then only gives their length. */
+  origin?: Origin<ReadLayer> | undefined;
 }
 
 const OTHER_END = { x: "xEnd", y: "yEnd", xEnd: "x", yEnd: "y" } as const;
@@ -134,6 +115,8 @@ function labelRole({ geomOptions, ownOptions }: LayerSpec): Role {
 
 function roleOf(plot: PlotSpec, spec: LayerSpec, aesthetic: Aesthetic): Role {
   if (isPosition(aesthetic)) return roleOfScale(plot[axisOf(aesthetic)].type);
+  // Where a colour is the value, numbers that are written as text are quantities.
+  if (aesthetic === spec.rules.valueAt && styleRole(plot, "fill") === "color") return "any";
   return aesthetic === "label"
     ? labelRole(spec)
     : aesthetic === "group"
@@ -159,9 +142,23 @@ function fixFor(aesthetic: Aesthetic, field: string, isOfOtherRows: boolean): st
     : "";
 }
 
-function readPart(cache: Cache, plot: PlotSpec, input: LayerInput, series?: SeriesSpec): LayerColumns {
+function readPart(
+  cache: Cache,
+  plot: PlotSpec,
+  input: LayerInput,
+  facets: LayerColumns["facets"],
+  series?: SeriesSpec,
+): LayerColumns {
   const { spec, rows } = input;
-  const layer: LayerColumns = { spec, rows, columns: {}, grouping: [], series, notes: tally(spec.name) };
+  const layer: LayerColumns = {
+    spec,
+    rows,
+    columns: {},
+    grouping: [],
+    series,
+    facets,
+    notes: tally(spec.name),
+  };
   const isDrawn = (name: string): boolean =>
     [spec.geom, spec.definition.geom].some((geom) => geom.aesthetics.some((known) => known === name));
   const ignored = Object.keys(spec.constants)
@@ -210,14 +207,17 @@ export interface ReadLayer extends LayerInput {
   parts: readonly LayerColumns[];
 }
 
-export function readLayerColumns(cache: Cache, plot: PlotSpec, input: LayerInput): ReadLayer {
+export function readLayerColumns(cache: Cache, given: PlotSpec, input: LayerInput): ReadLayer {
   const { spec, rows } = input;
+  const { plot } = seenBy(spec, { plot: given });
+  const facets = DIRECTIONS.map((direction) => facetColumn(cache, plot, rows, direction));
   const ofSeries = (series: SeriesSpec): LayerColumns =>
     readPart(
       cache,
       plot,
       { spec: { ...spec, mapping: { ...spec.mapping, ...series.fields } }, rows },
+      facets,
       series,
     );
-  return { spec, rows, parts: spec.series?.map(ofSeries) ?? [readPart(cache, plot, input)] };
+  return { spec, rows, parts: spec.series?.map(ofSeries) ?? [readPart(cache, plot, input, facets)] };
 }

@@ -20,6 +20,8 @@ export interface MarkLabel {
   otherSides?: readonly MarkLabel["side"][] | undefined;
   /** Another point that it may go with, if it cannot be clear of the lines at this one. */
   orAt?: { x: number; y: number } | undefined;
+  /** Where a line to the label starts, if that is not at `x` and `y`.  */
+  from?: { x: number; y: number } | undefined;
   /** If set, it goes in the middle of this box instead, and is left out if it does not fit. */
   within?: Box | undefined;
   /** Default: the theme's text colour. */
@@ -46,6 +48,8 @@ export interface MarkReading<Row = AnyRow> {
 /** A group's marks. Rows that make one bar are one point here, and points that stand for no row are left out. */
 export interface MarkSeries extends Series {
   read: (i: number) => MarkReading;
+  /** The sum of the stack that a mark is in, on its side of zero; `undefined` if the position makes no stacks. */
+  total: (i: number) => number | undefined;
 }
 
 export interface LabelContext<Settings = object> extends DrawContext<Settings> {

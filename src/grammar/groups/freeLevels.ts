@@ -65,7 +65,11 @@ function shared(transform: Transform): Transforms {
 export function axesOfPanels(cache: Cache, axes: Axes, layers: readonly GroupedLayer[]): PanelAxes {
   const { plot, facets, transform } = axes;
   const [x, y] = AXES.map((axis) => {
-    if (transform[axis].type !== "discrete" || plot[axis].domain || !isFree(plot.facet, axis))
+    if (
+      transform[axis].type !== "discrete" ||
+      (plot[axis].domain && !plot[axis].sort) ||
+      !isFree(plot.facet, axis)
+    )
       return cache.run(shared, transform[axis]);
     const grouped = layers.map((layer) => layer.grouped);
     const levels = cache.runStable(levelsInPanels, axis, transform[axis], facets, ...grouped);

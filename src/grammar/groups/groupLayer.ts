@@ -3,12 +3,12 @@ import { AXES, axisOf, POSITION_AESTHETICS, STYLE_AESTHETICS } from "../aestheti
 import type { Axes } from "../axes/axes.js";
 import { levelsOfDomain } from "../axes/chooseTransform.js";
 import { placed, rangeFor } from "../axes/limits.js";
-import { facetColumn } from "../columns/facets.js";
 import { crossColumns, type Grouping } from "../columns/grouping.js";
 import type { LayerColumns, ReadLayer } from "../columns/layerColumns.js";
 import { identityStat } from "../definitions/stat.js";
 import type { Cache } from "../memo/cache.js";
 import { labelsFor } from "../spec/labels.js";
+import { seenBy } from "../spec/layerSpec.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
 import { groupRows, panelKeys, type GroupedRows, type RowRules } from "./groupRows.js";
 import { joinSeries } from "./joinSeries.js";
@@ -27,21 +27,21 @@ function groupingOf(cache: Cache, plot: PlotSpec, { spec, grouping }: LayerColum
   return cache.run(crossColumns, order, named, ...distinct.map(({ column }) => column));
 }
 
+/** Whether a layer's stat is given missing values. One that fills in between rows must not bridge an empty period. */
+export function seesGaps({ spec: { stat }, origin }: LayerColumns): boolean {
+  return stat === identityStat || !!(stat.interpolates && origin);
+}
+
 function groupPart(cache: Cache, { plot, facets, transform }: Axes, layer: LayerColumns): GroupedRows {
   const { spec, rows, columns } = layer;
   const { joins } = spec.geom;
   const [x, y, xEnd, yEnd] = POSITION_AESTHETICS.map((name) =>
     placed(cache, layer, name, transform[axisOf(name)], plot[axisOf(name)].outside === "skip"),
   );
-  const keys = cache.run(
-    panelKeys,
-    facets,
-    facetColumn(cache, plot, rows, "down"),
-    facetColumn(cache, plot, rows, "across"),
-  );
+  const keys = cache.run(panelKeys, facets, layer.facets[0], layer.facets[1]);
   const rules: RowRules = {
     gaps:
-      spec.stat !== identityStat || spec.geom.connectsGaps?.(spec.geomOptions)
+      !seesGaps(layer) || spec.geom.connectsGaps?.(spec.geomOptions)
         ? undefined
         : joins === "x" && spec.flipped
           ? "y"
@@ -81,7 +81,7 @@ export interface RowFilter {
 export function groupLayer(cache: Cache, axes: Axes, layer: ReadLayer, filter?: RowFilter): GroupedLayer {
   const { spec, rows, parts } = layer;
   const grouped = joinSeries(cache, axes.plot, parts, (part) => {
-    const all = groupPart(cache, axes, part);
+    const all = groupPart(cache, seenBy(spec, axes), part);
     return filter?.rows(part, all) ?? all;
   });
   return { spec, rows, parts, grouped };

@@ -30,7 +30,7 @@ export function drawsRows({ spec, columns, values }: Layer): boolean {
   const [along] = axesOf(spec);
   const isPlaced = spec.rules.region
     ? (columns.x ?? columns.y)
-    : columns[along] && (values.length || columns[END_OF[along]]);
+    : (columns[along] || spec.rules.placeless) && (values.length || columns[END_OF[along]]);
   return !!isPlaced && (spec.mapping.x ?? spec.mapping.y) !== undefined;
 }
 
@@ -42,6 +42,11 @@ export function nameAt(
 ): string | undefined {
   if (columns[position]) return series?.fields[position] ?? nameOf(spec.mapping[position]);
   return values.includes(position) ? (spec.replace[position] ?? spec.rules.valueName) : undefined;
+}
+
+/** A name, and what that quantity was called before each wrapper that renamed it. */
+export function earlierNames({ parts }: Layer, name: string): readonly string[] {
+  return parts[0].origin?.names(name) ?? [name];
 }
 
 /** Whether points of a layer take room along an axis. */

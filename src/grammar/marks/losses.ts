@@ -42,14 +42,14 @@ function warnOfMissingStyles(
 
 /** A warning for each way in which a layer's rows or points were not drawn as they are. */
 export function countLosses(
-  { spec, grouped, positioned }: PositionedLayer,
+  { spec, parts, grouped, positioned }: PositionedLayer,
   columns: LayerColumnSet,
 ): PlotWarning[] {
   if (spec.naRm) return [];
   const { warn, warnings } = tally(spec.name);
   if (spec.stat !== identityStat) warnOfMissingStyles(spec, positioned, columns, warn);
   const { missing, outside } = countFaults(grouped);
-  warnRemoved(warn, missing);
+  warnRemoved(warn, parts[0].origin?.missing(missing) ?? missing);
   warn("outside-domain", outside, (n) => `Removed ${plural(n, "row")} outside the scale's domain.`);
   warn(
     "outside-domain computed",

@@ -12,6 +12,7 @@ import {
   type PositionAesthetic,
   type Value,
 } from "../aesthetics.js";
+import type { Origin } from "../columns/origin.js";
 import type { Group } from "../groups/groupRows.js";
 import { spanAt } from "../positions/visible.js";
 import { valueOf, type Column } from "../read/column.js";
@@ -29,6 +30,7 @@ export interface MarkContext {
   flipped: boolean;
   merges: boolean;
   transforms: Record<Axis, Transform>;
+  origin: Origin | undefined;
   /** The period that a place stands for, if the rows have one in each day, month or year. */
   periodAround: () => PeriodAround | undefined;
   /** The totals of a group's points, if its position has made no stacks but they can have shares all the same. */
@@ -119,9 +121,15 @@ export class Marks {
     return total && Number(this.value(this.across, i)) / Math.abs(total);
   }
 
-  /** The indices of the rows behind a mark. */
+  /** The indices in the layer's data of the rows behind a mark. */
   rows(i: number): ArrayLike<number> {
-    return rowsAt(this.points, i);
+    const rows = rowsAt(this.points, i);
+    return this.context.origin?.rows(rows, this.series.series) ?? rows;
+  }
+
+  /** The index in the layer's data that a row of the columns goes back to; -1 if there is none. */
+  dataRow(row: number): number {
+    return this.context.origin?.firstRow(row, this.series.series) ?? row;
   }
 
   /** The point of `result` that a mark has its look from. */

@@ -9,7 +9,7 @@ import { lazy } from "../memo/lazy.js";
 import type { PositionedLayer } from "../positions/applyPosition.js";
 import { pileUp } from "../positions/stack.js";
 import { givenOf } from "../spec/draws.js";
-import type { LayerSpec } from "../spec/layerSpec.js";
+import { seenBy, type LayerSpec } from "../spec/layerSpec.js";
 import { typeOf } from "../spec/position.js";
 import { periodsOf } from "../units/periods.js";
 import { transformsOfPanel } from "../units/transform.js";
@@ -20,12 +20,14 @@ import { withStyleColumns } from "./styleColumns.js";
 
 function tabulate(
   { plot, panelTransforms }: PanelAxes,
-  { spec, positioned }: PositionedLayer,
+  { spec, parts: [{ origin }], positioned }: PositionedLayer,
   columns: LayerColumnSet,
 ): Marks[][] {
   const { flipped, rules } = spec;
   const [along, across] = axesOf(spec);
-  const periodAround = lazy(() => periodsOf(columns[along], plot.conventions.timeZone));
+  const periodAround = lazy(
+    () => origin?.periods[along]?.around ?? periodsOf(columns[along], plot.conventions.timeZone),
+  );
   return mapPanels(positioned.results, (results, panel) => {
     const transforms = transformsOfPanel(panelTransforms.x, panelTransforms.y, panel);
     const totals = lazy(() => {
@@ -36,6 +38,7 @@ function tabulate(
       flipped,
       merges: rules.merges,
       transforms,
+      origin,
       periodAround,
       totalsOf: (result) => (rules.merges ? totals().get(result) : undefined),
     };
@@ -51,7 +54,9 @@ function valuePositions(spec: LayerSpec, columns: LayerColumnSet): PositionAesth
   if (spec.rules.region) return [];
   // Without a column a stat gives the values, unless the marks are stretches along the axis.
   if (!columns[across]) return spec.stat === identityStat || columns[END_OF[along]] ? [] : [across];
-  return spec.geom.joins && columns[END_OF[across]] ? [across, END_OF[across]] : [across];
+  return (spec.geom.joins || spec.rules.hasTwoValues) && columns[END_OF[across]]
+    ? [across, END_OF[across]]
+    : [across];
 }
 
 /** What there is to say of a layer's columns, once for all its series. */
@@ -64,11 +69,17 @@ function notesOf({ parts }: ReadLayer, leader: Layer | undefined): PlotWarning[]
 }
 
 /** Makes a layer's table of marks. The result keeps its identity while all that it is made of does. */
-export function tabulateMarks(cache: Cache, axes: PanelAxes, layer: PositionedLayer, leader?: Layer): Layer {
+export function tabulateMarks(
+  cache: Cache,
+  shared: PanelAxes,
+  layer: PositionedLayer,
+  leader?: Layer,
+): Layer {
   const { spec, rows, parts, grouped, computed, positioned } = layer;
+  const axes = seenBy(spec, shared);
   const columns = withStyleColumns(cache, axes, layer);
   const notes = cache.intern("notes", notesOf(layer, leader));
-  const sources: unknown[] = [positioned, spec.rules.merges];
+  const sources: unknown[] = [positioned, spec.rules.merges, parts[0].origin];
   for (const [aesthetic, column] of Object.entries(columns)) sources.push(aesthetic, column);
   const marks = cache.once("marks", sources, () => tabulate(axes, layer, columns));
   return cache.once("layer", [spec, rows, grouped, computed.warnings, marks, notes, leader], () => {

@@ -7,9 +7,10 @@ import { axesOf, axisOf, isPosition, POSITION_AESTHETICS, TURNED, type Axis } fr
 import { rangeFor } from "../axes/limits.js";
 import type { Geom } from "../definitions/geom.js";
 import type { PanelAxes } from "../groups/freeLevels.js";
+import { seesGaps } from "../groups/groupLayer.js";
 import type { Cache } from "../memo/cache.js";
 import type { Column } from "../read/column.js";
-import type { LayerSpec } from "../spec/layerSpec.js";
+import { seenBy, type LayerSpec } from "../spec/layerSpec.js";
 import {
   pickPoints,
   sampleCurves,
@@ -32,6 +33,8 @@ interface PositionSteps extends Moving {
   sample: boolean;
   joins: Geom["joins"];
   fromZero: boolean;
+  /** Whether a point with no value is a gap that the stat was given. */
+  hasGaps: boolean;
   /** Along each axis, the points that the other axis must cover. */
   inView: Record<Axis, Extent> | undefined;
   /** The values beyond which computed marks are dropped. */
@@ -119,7 +122,7 @@ function positionPanels(
       return how.sample && typeof own.curves === "object" ? sampleCurves(own, own.curves) : own;
     });
     const within = sampled.map((result) => keepWithin(result, how.limits));
-    const finite = movePanel(within, how, transforms, warn).map(keepFinite);
+    const finite = movePanel(within, how, transforms, warn).map((result) => keepFinite(result, how.hasGaps));
     dropped += countPoints(sampled) - countPoints(within);
     lost += countPoints(within) - countPoints(finite);
 
@@ -158,7 +161,7 @@ export function applyPosition(
   layer: ComputedLayer,
   layers: readonly ComputedLayer[],
 ): PositionedLayer {
-  const { plot, transform, panelTransforms } = axes;
+  const { plot, transform, panelTransforms } = seenBy(layer.spec, axes);
   const { spec, rows, parts, grouped, computed } = layer;
   const { geom, flipped, position } = spec;
   const [along, across] = axesOf(spec);
@@ -171,6 +174,7 @@ export function applyPosition(
     sample: !geom.drawsCurves || flipped,
     joins: geom.joins,
     fromZero: geom.fromZero ?? false,
+    hasGaps: seesGaps(parts[0]),
     inView: skippedAlong(axes, spec),
     limits: rangeFor("drop", plot, across, transform[across]),
     timeZone: plot.conventions.timeZone,

@@ -19,7 +19,7 @@ function widthOf({ computed }: ComputedLayer): number | undefined {
 }
 
 function laneName(layer: ComputedLayer): string | undefined {
-  return widthOf(layer) === undefined ? undefined : layer.spec.series?.[0].names[0];
+  return layer.spec.series?.[0].names[0];
 }
 
 export function findNeighbours(layer: ComputedLayer, layers: readonly ComputedLayer[]): Neighbours {
@@ -33,12 +33,11 @@ export function findNeighbours(layer: ComputedLayer, layers: readonly ComputedLa
   const wide = parallel.filter(
     (other) => typeOf(other.spec.position) === "dodge" && widthOf(other) !== undefined,
   );
-  if (widthOf(layer) === undefined) {
-    const [along] = axesOf(layer.spec);
-    const other = wide.find(({ parts }) => parts[0].columns[along] === layer.parts[0].columns[along]);
-    return { room: other && widthOf(other) };
-  }
   const names = [...new Set(wide.flatMap((other) => laneName(other) ?? []))];
   const index = names.indexOf(laneName(layer) ?? "");
-  return { lane: index < 0 ? undefined : { index, count: names.length } };
+  const lane = index < 0 ? undefined : { index, count: names.length };
+  if (widthOf(layer) !== undefined) return { lane };
+  const [along] = axesOf(layer.spec);
+  const other = wide.find(({ parts }) => parts[0].columns[along] === layer.parts[0].columns[along]);
+  return { room: other && widthOf(other), lane };
 }

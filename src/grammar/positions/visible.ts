@@ -7,7 +7,7 @@ import type { Transform } from "../units/transform.js";
 import { sidesAt } from "./extents.js";
 
 /** Takes out points without a finite place. Values that came straight from the rows were checked and counted already. */
-export function keepFinite(result: GroupResult): GroupResult {
+export function keepFinite(result: GroupResult, hasGaps: boolean): GroupResult {
   const { source } = result;
   const ofRows = [source.x, source.y, source.xEnd, source.yEnd];
   const isSuspect = (values: Float64Array | undefined): values is Float64Array =>
@@ -15,7 +15,9 @@ export function keepFinite(result: GroupResult): GroupResult {
   const columns = [result.x, result.y, result.xEnd, result.yEnd].filter(isSuspect);
   if (!columns.length) return result;
   const isGap = (i: number): boolean =>
-    result.rows === source.rows && Number.isNaN(source.x[i] + source.y[i]);
+    result.rows === source.rows
+      ? Number.isNaN(source.x[i] + source.y[i])
+      : hasGaps && Number.isNaN((result.unmoved ?? result).y[i]);
   return filterPoints(result, (i) => isGap(i) || columns.every((values) => Number.isFinite(values[i])));
 }
 

@@ -22,6 +22,8 @@ export interface Column {
   values: Float64Array;
   /** Categories in order of first appearance. */
   levels: readonly string[];
+  /** A category that stands for all the rest, and so stays last when they are sorted. */
+  rest?: string | undefined;
   /** The currency or percent sign that its numbers were written with. */
   unit?: Unit | undefined;
   /** Set if some of its cells are text, though it holds numbers. */

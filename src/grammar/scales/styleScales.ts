@@ -10,7 +10,7 @@ import {
   type StyleAesthetic,
 } from "../aesthetics.js";
 import { levelsOfDomain, mixedTypes } from "../axes/chooseTransform.js";
-import { columnName } from "../columns/layerColumns.js";
+import { columnName } from "../columns/readNamed.js";
 import type { Conventions } from "../conventions/locale.js";
 import type { Layer } from "../marks/layer.js";
 import { extentOf, MISSING, unionOfLevels, type Column } from "../read/column.js";

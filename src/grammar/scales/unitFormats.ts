@@ -28,7 +28,9 @@ export function withUnitFormats(plot: PlotSpec, layers: readonly Layer[], warn: 
     scale: Scale,
     ...aesthetics: Aesthetic[]
   ): Scale {
-    const units = parts.flatMap(({ columns }) => aesthetics.flatMap((each) => columns[each]?.unit ?? []));
+    const units = parts
+      .filter(({ spec }) => aesthetics[0] !== "y" || !spec.ownScale)
+      .flatMap(({ columns }) => aesthetics.flatMap((each) => columns[each]?.unit ?? []));
     const names = [...new Set(units.map(nameOfUnit))];
     if (!units.length || scale.format !== undefined) return scale;
     if (names.length === 1) return { ...scale, format: unitFormat(units[0], plot.conventions) };
@@ -39,7 +41,9 @@ export function withUnitFormats(plot: PlotSpec, layers: readonly Layer[], warn: 
 
   const result = { ...plot, styles: { ...plot.styles } };
   for (const axis of AXES) {
-    const showsShares = layers.some((layer) => layer.showsShares && axesOf(layer.spec)[1] === axis);
+    const showsShares = layers.some(
+      (layer) => layer.showsShares && !layer.spec.ownScale && axesOf(layer.spec)[1] === axis,
+    );
     if (!showsShares) result[axis] = formatted(plot[axis], axis, `${axis}End`);
   }
   for (const aesthetic of STYLE_AESTHETICS)

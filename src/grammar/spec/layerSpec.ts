@@ -5,6 +5,7 @@ import type { Geom, KeyGlyph } from "../definitions/geom.js";
 import type { LayerDefinition } from "../definitions/layer.js";
 import type { Stat } from "../definitions/stat.js";
 import type { Rows } from "../read/columnRows.js";
+import type { PlotSpec } from "./plotSpec.js";
 import type { PositionSpec } from "./position.js";
 
 /** Whether a layer shows in legends: for all aesthetics, or for each. Unset, it shows where it maps one. */
@@ -35,6 +36,25 @@ export interface MarkRules {
   valueName: string | undefined;
   /** How the geom's line runs from point to point. */
   curve: CurveName | undefined;
+  /** The column that holds the marks' values, if no position does. */
+  valueAt?: "fill" | "label";
+  /** Whether a mark has a value at both its ends, though the geom joins none. */
+  hasTwoValues?: boolean;
+  /** Whether the marks have values but no places along an axis. */
+  placeless?: boolean;
+  /** Whether the marks fill the panel, which then needs no padding. */
+  fillsPanel?: boolean;
+}
+
+/** A y scale that some layers have to themselves. */
+export interface OwnScale {
+  /** A plot, its axes or its model, with this scale in place of the plot's. */
+  applyTo<Whole extends { plot: PlotSpec }>(whole: Whole): Whole;
+}
+
+/** A plot, its axes or its model, with the y scale that a layer is on. */
+export function seenBy<Whole extends { plot: PlotSpec }>({ ownScale }: LayerSpec, whole: Whole): Whole {
+  return ownScale?.applyTo(whole) ?? whole;
 }
 
 /** A layer's props, checked and merged with the plot's. It is compared by value. */
@@ -58,6 +78,8 @@ export interface LayerSpec {
   /** A list of fields stands here as its first. */
   mapping: Partial<Record<Aesthetic, Source>>;
   series: readonly SeriesSpec[] | undefined;
+  /** The name of a series that stands for all the rest. */
+  restSeries?: string;
   /** Whether `series` take their colours from the colour scale. */
   colorsSeries: boolean;
   /** The aesthetics in `mapping` that come from the plot. */
@@ -67,6 +89,9 @@ export interface LayerSpec {
   /** Positions and labels set by props: one value, or one for each row. */
   fixed: Partial<Record<Aesthetic, readonly unknown[]>>;
   constants: Partial<MarkStyle>;
+  ownScale?: OwnScale;
+  /** The wrappers that change its rows, outermost first, each with its settings as text. */
+  wrappers?: readonly string[];
   naRm: boolean;
   interactive: boolean;
   showLegend: ShowLegend | undefined;

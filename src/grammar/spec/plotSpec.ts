@@ -11,6 +11,7 @@ import {
 import type { Conventions } from "../conventions/locale.js";
 import type { Rows } from "../read/columnRows.js";
 import type { Theme } from "../theme.js";
+import type { Extent } from "../units/extent.js";
 import type { FREEDOMS, PlotProps, Sides } from "./plotProps.js";
 import type { PositionScaleSpec, StyleScaleSpec } from "./scales.js";
 
@@ -42,6 +43,8 @@ export interface AxisSpec extends PositionScaleSpec {
   conventions: Conventions;
   /** The scale as its props gave it, if a reader has narrowed its domain since. */
   whole?: AxisSpec | undefined;
+  /** What an automatic domain covers beside the marks, in scale units. */
+  covers?: Extent;
 }
 
 /** A plot's props, checked. Each part of the model keeps its identity for as long as it keeps its value. */

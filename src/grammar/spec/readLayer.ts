@@ -106,13 +106,15 @@ function readConstants(
 /** The stat, geom and key that a layer's props chose, their names already looked up. */
 export interface LayerParts extends Pick<LayerSpec, "stat" | "geom" | "keyGlyph"> {
   rulesFor: (geomOptions: object) => MarkRules;
+  /** What aesthetics are mapped to if nothing else maps them. */
+  fallbacks: LayerSpec["mapping"] | undefined;
 }
 
 export function readLayer(
   cache: Cache,
   plot: PlotSpec,
   definition: LayerDefinition,
-  { stat, geom, keyGlyph, rulesFor }: LayerParts,
+  { stat, geom, keyGlyph, rulesFor, fallbacks }: LayerParts,
   props: Record<string, unknown>,
 ): LayerInput {
   const { name } = definition;
@@ -149,7 +151,7 @@ export function readLayer(
     ungroups,
     series: undefined,
     colorsSeries: false,
-    mapping,
+    mapping: fallbacks ? { ...fallbacks, ...mapping } : mapping,
     inherited,
     replace,
     fixed,

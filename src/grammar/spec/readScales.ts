@@ -35,12 +35,16 @@ const STYLE_SCALE_OPTIONS = STYLE_AESTHETICS.map(styleScaleOptions);
 
 /** In a scale, `label: null` means no title, which `readOptions` would take for not given. */
 function readScale<
-  Spec extends Pick<StyleScaleSpec, "label" | "labels"> & { type: string | undefined; epoch?: unknown },
+  Spec extends Pick<StyleScaleSpec, "label" | "labels" | "sort"> & {
+    type: string | undefined;
+    epoch?: unknown;
+  },
 >(prop: string, value: unknown, options: Options<Spec>): Spec {
   let spec = readNested("Plot", prop, value, options);
   if (value == null) return spec;
   for (const [option, type] of [
     ["labels", "discrete"],
+    ["sort", "discrete"],
     ["epoch", "time"],
   ] as const) {
     if (!spec[option]) continue;

@@ -16,6 +16,11 @@ import { STYLE_OPTIONS } from "./styles.js";
 /** What a discrete scale calls its categories. */
 export type Labels = Readonly<Record<string, string>>;
 
+const SORTS = ["descending", "ascending", "name"] as const;
+
+/** How a discrete scale orders its categories: by the total of the first layer's marks, or by name. */
+type Sort = (typeof SORTS)[number];
+
 /** The `xScale` and `yScale` props. */
 export interface PositionScaleOptions {
   /** Default: what the data says. */
@@ -40,6 +45,8 @@ export interface PositionScaleOptions {
   format?: Format | undefined;
   /** What to call categories, such as `{ temp_min: "Low" }`. It makes the scale discrete. */
   labels?: Labels | undefined;
+  /** Orders the categories from the left, or from the top. It makes the scale discrete. */
+  sort?: Sort | undefined;
   /** Whether the axis is drawn. Default: true. */
   axis?: boolean | undefined;
   /** Whether grid lines are drawn. Default: true, unless `axis` is false. */
@@ -60,6 +67,8 @@ export interface StyleScaleOptions<Output> {
   format?: Format | undefined;
   /** What to call categories, such as `{ temp_min: "Low" }`. It makes the scale discrete. */
   labels?: Labels | undefined;
+  /** Orders the categories in the legend. It makes the scale discrete. */
+  sort?: Sort | undefined;
 }
 
 export interface StyleScaleProps {
@@ -90,6 +99,7 @@ export interface PositionScaleSpec {
   ticks: number | readonly unknown[] | undefined;
   format: Format | undefined;
   labels: Labels | undefined;
+  sort: Sort | undefined;
   axis: boolean;
   grid: boolean | undefined;
 }
@@ -103,6 +113,7 @@ export interface StyleScaleSpec {
   label: string | undefined;
   format: Format | undefined;
   labels: Labels | undefined;
+  sort: Sort | undefined;
 }
 
 export const textOption: Option<string | undefined> = (value, reject) =>
@@ -151,6 +162,7 @@ export const POSITION_SCALE_OPTIONS: Options<PositionScaleSpec> = {
         ),
   format: formatOption,
   labels: labelsOption,
+  sort: choiceOption(SORTS, undefined),
   axis: booleanOption(true),
   grid: (value, reject) => (value === undefined ? undefined : booleanOption(true)(value, reject)),
 };
@@ -171,5 +183,6 @@ export function styleScaleOptions(aesthetic: StyleAesthetic): Options<StyleScale
     label: textOption,
     format: formatOption,
     labels: labelsOption,
+    sort: choiceOption(SORTS, undefined),
   };
 }

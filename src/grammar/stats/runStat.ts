@@ -13,7 +13,7 @@ import { inPanelUnits, type PanelAxes } from "../groups/freeLevels.js";
 import type { GroupedLayer, RowFilter } from "../groups/groupLayer.js";
 import type { GroupedRows } from "../groups/groupRows.js";
 import type { Cache } from "../memo/cache.js";
-import type { LayerSpec } from "../spec/layerSpec.js";
+import { seenBy, type LayerSpec } from "../spec/layerSpec.js";
 import { EVERYWHERE, type Extent } from "../units/extent.js";
 import { pointsInView } from "../units/inView.js";
 import { placeOf, transformsOfPanel, type Transforms } from "../units/transform.js";
@@ -127,7 +127,8 @@ export interface Filter extends RowFilter {
 }
 
 /** The ranges of x and y beyond which rows are skipped, as a layer sees them: x is along it. */
-export function skippedAlong({ plot, transform }: Axes, spec: LayerSpec): Record<Axis, Extent> | undefined {
+export function skippedAlong(axes: Axes, spec: LayerSpec): Record<Axis, Extent> | undefined {
+  const { plot, transform } = seenBy(spec, axes);
   const ranges = skippedBeyond(plot, transform);
   return ranges && spec.flipped ? { x: ranges.y, y: ranges.x } : ranges;
 }
@@ -135,11 +136,12 @@ export function skippedAlong({ plot, transform }: Axes, spec: LayerSpec): Record
 /** Runs a layer's stat on every group of every panel. `ranges` are those that a stat which picks rows picks within. */
 export function runStat(
   cache: Cache,
-  axes: PanelAxes,
+  shared: PanelAxes,
   layer: GroupedLayer,
   filter: Filter | undefined,
-  ranges = skippedAlong(axes, layer.spec),
+  ranges = skippedAlong(shared, layer.spec),
 ): ComputedLayer {
+  const axes = seenBy(layer.spec, shared);
   const { plot, facets, transform, panelTransforms } = axes;
   const { spec, rows, parts } = layer;
   for (const [position, variable] of Object.entries(spec.replace)) checkVariable(spec, position, variable);

@@ -3,8 +3,8 @@ import { parseColor } from "../../core/color/parse.js";
 import { quote } from "../../core/error.js";
 import { keysOf } from "../../core/unknown.js";
 import { AXES, type Aesthetic } from "../aesthetics.js";
-import { facetColumn, hasFacets } from "../columns/facets.js";
-import { columnName, type LayerColumns } from "../columns/layerColumns.js";
+import { type LayerColumns } from "../columns/layerColumns.js";
+import { columnName } from "../columns/readNamed.js";
 import type { Cache } from "../memo/cache.js";
 import { MISSING, type Column, type Note } from "../read/column.js";
 import { likelyEpoch } from "../read/epochs.js";
@@ -73,7 +73,7 @@ export function checkColumnsOfLayer(
   part: LayerColumns,
   report: NoteColumn,
 ): void {
-  const { spec, rows, columns, grouping } = part;
+  const { spec, columns, grouping, facets } = part;
   const check = (
     layer: string,
     aesthetic: string,
@@ -90,10 +90,11 @@ export function checkColumnsOfLayer(
   };
   const checkMapped = (aesthetic: Aesthetic, column: Column | undefined): void => {
     const source = spec.mapping[aesthetic];
+    const scale = scaleSpecOf(plot, aesthetic);
     const isChecked =
       typeof source !== "string" ||
       aesthetic === "label" ||
-      (column?.kind === "category" && !!scaleSpecOf(plot, aesthetic)?.domain);
+      (column?.kind === "category" && !!scale?.domain && !scale.sort);
     check(spec.name, aesthetic, source, column, isChecked);
     if (!column || !source || spec.colorsSeries || (aesthetic !== "color" && aesthetic !== "fill")) return;
     const { domain, range, type } = plot.styles[aesthetic];
@@ -102,10 +103,9 @@ export function checkColumnsOfLayer(
   };
   for (const aesthetic of keysOf(columns)) checkMapped(aesthetic, columns[aesthetic]);
   for (const { aesthetic, column } of grouping) checkMapped(aesthetic, column);
-  for (const direction of hasFacets(plot.facet) ? (["down", "across"] as const) : []) {
-    const source = direction === "down" ? plot.facet.row : (plot.facet.by ?? plot.facet.column);
-    check("Plot", "facet", source, facetColumn(cache, plot, rows, direction), typeof source !== "string");
-  }
+  [plot.facet.row, plot.facet.by ?? plot.facet.column].forEach((source, direction) =>
+    check("Plot", "facet", source, facets[direction], typeof source !== "string"),
+  );
   for (const axis of AXES) {
     const column = columns[axis];
     const note = column && !column.hint && !plot[axis].type && findCountedDates(column, spec.mapping[axis]);

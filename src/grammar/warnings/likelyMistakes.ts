@@ -30,7 +30,8 @@ export function findLikelyMistakes(cache: Cache, plot: PlotSpec, layers: readonl
     warnings.push({ code: note.code, layer, message: `${name} ${note.text}` });
   };
   for (const layer of layers) {
-    for (const part of layer.parts) checkColumnsOfLayer(cache, plot, part, report);
+    for (const part of (layer.parts[0].origin?.source ?? layer).parts)
+      checkColumnsOfLayer(cache, plot, part, report);
     checkLine(cache, plot, layer, report);
     warnings.push(...checkRepeatedText(plot, layer.parts[0]));
   }

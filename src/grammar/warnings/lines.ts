@@ -1,7 +1,7 @@
 // Lines that are drawn as asked, but probably not as meant.
 import { gather } from "../../core/order.js";
 import { axesOf, STYLE_AESTHETICS, type Axis } from "../aesthetics.js";
-import { columnName } from "../columns/layerColumns.js";
+import { columnName } from "../columns/readNamed.js";
 import type { GroupedRows } from "../groups/groupRows.js";
 import type { Layer } from "../marks/layer.js";
 import type { Cache } from "../memo/cache.js";

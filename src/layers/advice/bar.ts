@@ -1,6 +1,6 @@
 import { quote } from "../../core/error.js";
 import { AXES, axesOf } from "../../grammar/aesthetics.js";
-import { columnName } from "../../grammar/columns/layerColumns.js";
+import { columnName } from "../../grammar/columns/readNamed.js";
 import type { LayerDefinition } from "../../grammar/definitions/layer.js";
 import type { Layer } from "../../grammar/marks/layer.js";
 import type { Model } from "../../grammar/model.js";
@@ -30,6 +30,7 @@ function covers({ transform }: Model, front: Layer, back: Layer): boolean {
   const isOtherValue = !!front.columns[across] && back.columns[across] !== front.columns[across];
   if (
     !back.spec.rules.solid ||
+    back.spec.ownScale !== front.spec.ownScale ||
     !isOtherValue ||
     back.columns[along] !== front.columns[along] ||
     own !== other

@@ -1,5 +1,5 @@
 import { axesOf } from "../../grammar/aesthetics.js";
-import { columnName } from "../../grammar/columns/layerColumns.js";
+import { columnName } from "../../grammar/columns/readNamed.js";
 import type { LayerDefinition } from "../../grammar/definitions/layer.js";
 import { histogramLayer } from "../histogram/histogram.js";
 import { binStat } from "../histogram/stat.js";

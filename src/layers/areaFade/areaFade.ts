@@ -1,6 +1,6 @@
 import type { CurveProps, LayerDefinition, StrokeProps } from "../extend.js";
-import { alignStat, unalignedStat } from "./stat.js";
 import { areaFadeGeom } from "./geom.js";
+import { alignStat, withAreaStat } from "./stat.js";
 
 export interface AreaFadeProps extends StrokeProps, CurveProps {
   /** The opacity at zero, from 0 to 1. Default: 0. */
@@ -13,16 +13,10 @@ export interface AreaFadeProps extends StrokeProps, CurveProps {
   orientation?: "x" | "y" | undefined;
 }
 
-/** A function of the user's may stack too. */
-function isStack(position: unknown): boolean {
-  const type = typeof position === "object" && position && "type" in position ? position.type : position;
-  return type == null || type === "stack" || type === "fill" || typeof type === "function";
-}
-
 export const areaFadeLayer: LayerDefinition = {
   name: "AreaFade",
   stat: alignStat,
   geom: areaFadeGeom,
   position: "stack",
-  props: (props) => (isStack(props.position) ? props : { ...props, stat: props.stat ?? unalignedStat }),
+  props: withAreaStat,
 };

@@ -1,9 +1,12 @@
 import type { CurveName } from "../extend.js";
 
-export interface AreaSettings {
-  alphaFadeTo: number;
-  alphaScope: "global" | "group" | "layer";
+export interface AreaShape {
   curve: CurveName;
   outlineType: "upper" | "lower" | "both" | "full" | "none";
   orientation: "x" | "y";
+}
+
+export interface AreaSettings extends AreaShape {
+  alphaFadeTo: number;
+  alphaScope: "global" | "group" | "layer";
 }

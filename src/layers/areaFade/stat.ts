@@ -25,7 +25,7 @@ function withCorners(knots: Knots, riser: number | undefined, step: number): Kno
   knots.x.forEach((x, i) => {
     add(x, i, knots.index[i]);
     const gap = knots.x[i + 1] - x;
-    if (!(gap > 4 * step)) return;
+    if (!(gap > 4 * step) || Number.isNaN(knots.y[i] + knots.y[i + 1])) return;
     if (riser > 0) add(x + riser * gap - step, i);
     if (riser < 1) add(x + riser * gap + (riser ? 0 : step), i + 1);
   });
@@ -44,6 +44,13 @@ function crossings({ x, y }: Knots, zero: number): number[] {
   });
 }
 
+/** The x just inside each gap, where a group ends and starts again. */
+function edgesOfGaps({ x, y }: Knots, step: number): number[] {
+  return x.flatMap((_, i) =>
+    Number.isNaN(y[i]) ? [x[i - 1] + step, x[i + 1] - step].filter(Number.isFinite) : [],
+  );
+}
+
 function align(groups: readonly Points[], scale: Space, curve: CurveName): Alignment {
   const known = alignments.get(groups);
   if (known) return known;
@@ -57,6 +64,7 @@ function align(groups: readonly Points[], scale: Space, curve: CurveName): Align
     ...each.x,
     each.x[0] - step,
     each.x[each.x.length - 1] + step,
+    ...(all.length > 1 ? edgesOfGaps(each, step) : []),
     ...(all.length > 1 ? crossings(each, scale.toScale(0)).flatMap((at) => [at - step, at + step]) : []),
   ]);
   const alignment = {
@@ -124,3 +132,14 @@ export const alignStat: Stat = areaStat((_, groups) => groups);
 
 /** Leaves each group its own x. Aligning costs groups times x, and only a stack needs it. */
 export const unalignedStat: Stat = areaStat((points) => [points]);
+
+/** A function of the user's may stack too. */
+function isStack(position: unknown): boolean {
+  const type = typeof position === "object" && position && "type" in position ? position.type : position;
+  return type == null || type === "stack" || type === "fill" || typeof type === "function";
+}
+
+/** An area's props, with the stat that suits its position. */
+export function withAreaStat(props: Record<string, unknown>): Record<string, unknown> {
+  return isStack(props.position) ? props : { ...props, stat: props.stat ?? unalignedStat };
+}

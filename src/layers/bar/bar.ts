@@ -1,4 +1,5 @@
-import type { Holds, LayerDefinition } from "../extend.js";
+import type { LayerDefinition } from "../extend.js";
+import { orientationOf } from "../filled/orientation.js";
 import { solidColor } from "../filled/paint.js";
 import { barGeom } from "./geom.js";
 import {
@@ -13,6 +14,8 @@ import { barStat, countStat } from "./stat.js";
 export interface BarProps extends BarLabelProps {
   /** A bar's thickness, as a share of the least gap between bars. Default: 0.9, or 1 in a histogram. */
   width?: number | undefined;
+  /** Pixels between dodged bars. Each bar is thinner by as much. Default: 0. */
+  gap?: number | undefined;
   /** The radius of the two corners at a bar's end, in pixels. Default: 0. */
   radius?: number | undefined;
   /** The axis that the bars stand along; with `"y"` they lie flat. Default: the one without their lengths. */
@@ -21,13 +24,6 @@ export interface BarProps extends BarLabelProps {
   alphaFadeTo?: number | undefined;
   /** What the fade spans: each `"bar"` (the default), the longest of its `"group"`, or the longest in any panel (`"global"`). */
   alphaScope?: "bar" | "group" | "global" | undefined;
-}
-
-/** Bars lie flat if y is all there is, or if it holds categories or times while x does not. */
-function orientationOf(holds: Holds): "x" | "y" {
-  const isPlace = (kind: ReturnType<Holds>): boolean => kind === "category" || kind === "time";
-  const [x, y] = [holds("x"), holds("y")];
-  return y && (!x || (isPlace(y) && !isPlace(x))) ? "y" : "x";
 }
 
 export const barLayer: LayerDefinition<BarLabelSettings> = {

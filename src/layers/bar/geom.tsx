@@ -1,6 +1,6 @@
 import type { ReactNode, SVGAttributes } from "react";
-import { choiceOption, defineGeom, roundPixel } from "../extend.js";
 import type { DrawContext, Geom, MarkStyle, Series } from "../extend.js";
+import { choiceOption, defineGeom, roundPixel } from "../extend.js";
 import { fewShapes, mergeShapes, roundCorners, type Shape } from "../filled/boxes.js";
 import { FilledKey } from "../filled/key.js";
 import {
@@ -11,10 +11,11 @@ import {
   paintOf,
   radiusOption,
 } from "../filled/paint.js";
-import { acrossOf, barBoxes, baseOf, footOf, roundedBar } from "./shape.js";
+import { acrossOf, barBoxes, baseOf, footOf, gapOption, roundedBar } from "./shape.js";
 
 export interface BarSettings {
   radius: number;
+  gap: number | undefined;
   orientation: "x" | "y";
   alphaFadeTo: number | undefined;
   alphaScope: "bar" | "group" | "global";
@@ -112,6 +113,7 @@ export const barGeom: Geom<BarSettings> = defineGeom<BarSettings>({
   name: "bar",
   options: {
     radius: radiusOption,
+    gap: gapOption,
     orientation: choiceOption(["x", "y"], "x"),
     alphaFadeTo: alphaFadeToOption,
     alphaScope: choiceOption(["bar", "group", "global"], "bar"),

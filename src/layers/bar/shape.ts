@@ -2,9 +2,12 @@
 import { leastGap } from "../../core/order.js";
 import { pixelPair, roundPixel } from "../../core/pixels.js";
 import type { Box, DrawContext, Series } from "../extend.js";
+import { numberOption, type Option } from "../extend.js";
 import { boxBetween } from "../filled/boxes.js";
 
-export type Oriented = DrawContext<{ orientation: "x" | "y" }>;
+export type Oriented = DrawContext<{ orientation: "x" | "y"; gap: number | undefined }>;
+
+export const gapOption: Option<number | undefined> = numberOption(undefined, { min: 0, max: 10_000 });
 
 /** Between bins, which would otherwise merge into one shape. */
 const HAIRLINE = 0.48;
@@ -59,7 +62,7 @@ function visibleEnd(series: Series, i: number, from: number, foot: number, conte
 }
 
 export function barBoxes(series: Series, context: Oriented): (i: number) => Box {
-  const { orientation: along } = context.options;
+  const { orientation: along, gap } = context.options;
   const foot = footOf(context);
   const { usual, least } = measuresOf(context);
   const areBins = series.length > 0 && series.value("binStart", 0) !== undefined;
@@ -67,7 +70,9 @@ export function barBoxes(series: Series, context: Oriented): (i: number) => Box 
     const sides = series.sides?.(i);
     const room = sides ? Math.abs(sides[1] - sides[0]) : usual;
     const middle = sides ? (sides[0] + sides[1]) / 2 : series[along](i);
-    const half = Math.max(least, areBins && room > 4 ? room - HAIRLINE : room) / 2;
+    // A gap takes no more than half of the room, so that narrow bars stay visible.
+    const spare = Math.min(room / 2, gap ?? (areBins && room > 4 ? HAIRLINE : 0));
+    const half = Math.max(least, room - spare) / 2;
     const from = baseOf(series, i, foot);
     const to = visibleEnd(series, i, from, foot, context);
     return along === "x"

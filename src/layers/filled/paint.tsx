@@ -1,7 +1,8 @@
 // How bars, rectangles, ribbons and polygons are painted.
 import type { ReactElement, SVGAttributes } from "react";
+
+import type { DrawContext, MarkStyle, Option, Series, Theme } from "../extend.js";
 import { numberOption, roundPixel, strokeAttributes } from "../extend.js";
-import type { DrawContext, MarkStyle, Option, Theme } from "../extend.js";
 
 export const FILLED_AESTHETICS = ["color", "fill", "alpha", "lineWidth", "lineType"] as const;
 
@@ -68,4 +69,16 @@ export class Gradients {
   elements(): ReactElement[] {
     return [...this.made.values()];
   }
+}
+
+/** More stops than this along a gradient add bytes but nothing to see. */
+const MOST_STOPS = 200;
+
+/** The look of a series as it changes from its first point to its last. `at` is each point's pixel. */
+export function stopsAlong({ length, style }: Series, at: (i: number) => number): Stop[] {
+  const count = Math.min(length, MOST_STOPS);
+  return Array.from({ length: count }, (_, k) => {
+    const i = Math.round((k * (length - 1)) / (count - 1));
+    return [(at(i) - at(0)) / (at(length - 1) - at(0)) || 0, insideOf(style(i)), style(i).alpha];
+  });
 }

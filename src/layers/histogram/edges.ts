@@ -2,14 +2,16 @@
 import { tickStep } from "@visx/vendor/d3-array";
 import { utcDay, utcMonth, utcTickInterval, utcWeek, utcYear, type TimeInterval } from "@visx/vendor/d3-time";
 import { checkLimit } from "../../core/limits.js";
-import type { StatContext } from "../extend.js";
+import { isFiniteNumber, type Option } from "../../core/options.js";
+import { isDate } from "../../core/unknown.js";
+import type { StatContext, Value } from "../extend.js";
 
-const MAX_BINS = 100_000;
+export const MAX_BINS = 100_000;
 const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;
 
 export const PERIODS = ["hour", "day", "week", "month", "year"] as const;
-export type Period = (typeof PERIODS)[number];
+export type Period = (typeof PERIODS)[number] | "minute" | "quarter";
 
 export function checkBinCount(count: number): void {
   checkLimit("Histogram", Math.ceil(count), MAX_BINS, "bins", "Use a larger binWidth, or fewer bins");
@@ -68,7 +70,16 @@ export function dayEdges(low: number, high: number, days: number, zone: Zone, bo
   return evenEdges(zone.toWall(low), zone.toWall(high), days * DAY, origin).map(zone.toInstant);
 }
 
-const LENGTHS = { day: 1, week: 7, month: 30.44, year: 365.25 };
+/** About how many days each period has. */
+export const LENGTHS = {
+  minute: 1 / 1440,
+  hour: 1 / 24,
+  day: 1,
+  week: 7,
+  month: 30.44,
+  quarter: 91.31,
+  year: 365.25,
+};
 
 /** The starts of days, weeks and so on. With a `boundary`, each starts at the same point as that does. */
 export function periodEdges(
@@ -78,12 +89,19 @@ export function periodEdges(
   zone: Zone,
   boundary?: number,
 ): number[] {
-  if (period === "hour") return onClock(low, high, zone, HOUR, boundary);
+  if (period === "hour" || period === "minute")
+    return onClock(low, high, zone, period === "hour" ? HOUR : HOUR / 60, boundary);
   checkBinCount((high - low) / DAY / LENGTHS[period]);
-  const interval = { day: utcDay, week: utcWeek, month: utcMonth, year: utcYear }[period];
+  const interval = {
+    day: utcDay,
+    week: utcWeek,
+    month: utcMonth,
+    quarter: utcMonth.every(3) ?? utcMonth,
+    year: utcYear,
+  }[period];
   if (boundary === undefined) return onCalendar(low, high, zone, interval);
   const wall = new Date(zone.toWall(boundary));
-  const months = period === "year" ? wall.getUTCMonth() : 0;
+  const months = period === "year" ? wall.getUTCMonth() : period === "quarter" ? wall.getUTCMonth() % 3 : 0;
   const rest = +wall - +(months ? utcMonth : interval).floor(wall);
   return onCalendar(low, high, zone, interval, (start) => {
     const month = utcMonth.offset(start, months);
@@ -110,3 +128,8 @@ export function roundTimeEdges(
   const shift = wall - +interval.floor(new Date(wall));
   return onCalendar(low, high, zone, interval, (each) => +each + shift);
 }
+
+export const boundaryOption: Option<Value | undefined> = (value, reject) =>
+  value === undefined || isFiniteNumber(value) || typeof value === "string" || isDate(value)
+    ? value
+    : reject("a number or a time at which a bin starts");

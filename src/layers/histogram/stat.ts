@@ -1,11 +1,10 @@
 import { isFiniteNumber } from "../../core/options.js";
 import { countingUp } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
-import { isDate } from "../../core/unknown.js";
 import { widthOption } from "../bar/stat.js";
 import { choiceOption, defineStat, numberOption, type Stat } from "../extend.js";
 import { binsOf, type BinSettings } from "./bins.js";
-import { PERIODS } from "./edges.js";
+import { PERIODS, boundaryOption } from "./edges.js";
 
 export const binStat: Stat<BinSettings> = defineStat<BinSettings>({
   name: "bin",
@@ -15,10 +14,7 @@ export const binStat: Stat<BinSettings> = defineStat<BinSettings>({
       isFiniteNumber(value) && value > 0
         ? value
         : choiceOption(PERIODS, undefined)(value, (periods) => reject(`a number above 0, or ${periods}`)),
-    boundary: (value, reject) =>
-      value === undefined || isFiniteNumber(value) || typeof value === "string" || isDate(value)
-        ? value
-        : reject("a number or a time at which a bin starts"),
+    boundary: boundaryOption,
     closed: choiceOption(["left", "right"], "left"),
     width: widthOption(1),
   },

@@ -8,10 +8,11 @@ import { hasWidths, type Layer } from "../../grammar/marks/layer.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import type { Input } from "../../grammar/pipeline.js";
 import { checkRequired } from "../../grammar/spec/draws.js";
-import type { LayerSpec } from "../../grammar/spec/layerSpec.js";
+import { seenBy, type LayerSpec } from "../../grammar/spec/layerSpec.js";
 import { hasDirection, isStack, typeOf } from "../../grammar/spec/position.js";
 import { skippedAlong } from "../../grammar/stats/runStat.js";
 import { EVERYWHERE } from "../../grammar/units/extent.js";
+import { traitsOf } from "../../layout/traits.js";
 import { regroupMarks, seriesKey, type SeriesPair } from "./regroup.js";
 
 /** A layer that shows each of the follower's series. */
@@ -122,8 +123,15 @@ function withoutInheritedStyles(part: LayerColumns): LayerColumns {
   return { ...part, columns };
 }
 
-export const followMarks: NonNullable<Input["follow"]> = (cache, axes, layer, others, filter) => {
+export const followMarks: NonNullable<Input["follow"]> = (cache, shared, layer, all, filter) => {
+  const axes = seenBy(layer.spec, shared);
+  const others = all.filter(({ spec }) => spec.ownScale === layer.spec.ownScale);
   const matches = others.map((other) => match(layer, other)).filter((each) => each !== undefined);
+  for (const other of others) {
+    const isOnly = other.rows === layer.rows && matches.every((each) => each.layer === other);
+    const following = isOnly && traitsOf(other.spec.geom).lead?.(cache, other, layer);
+    if (following) return following;
+  }
   const chosen = chooseLeader(layer.spec, matches);
   if (!chosen) {
     checkRequired(layer);

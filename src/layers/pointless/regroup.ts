@@ -6,7 +6,7 @@ import type { Layer } from "../../grammar/marks/layer.js";
 import type { Marks } from "../../grammar/marks/marks.js";
 import { mergePiles } from "../../grammar/marks/merge.js";
 import type { SeriesSpec } from "../../grammar/spec/layerSpec.js";
-import { asFloats, type GroupResult } from "../../grammar/stats/groupResult.js";
+import { asFloats, rowsAt, type GroupResult } from "../../grammar/stats/groupResult.js";
 import { EVERYWHERE, reaches, type Extent } from "../../grammar/units/extent.js";
 import type { Transform } from "../../grammar/units/transform.js";
 
@@ -71,7 +71,7 @@ function pointsOf(found: readonly Found[], scale: Transform, how: Regrouping): G
     base: column(({ marks, i }) => marks.points.base?.[i]),
     total: first.points.total && column(({ marks, i }) => marks.total(i)),
     rows: Uint32Array.from(found, ({ marks, i }) => marks.points.rows[i]),
-    rowsOf: (k) => found[k].marks.rows(found[k].i),
+    rowsOf: (k) => rowsAt(found[k].marks.points, found[k].i),
     isMark: true,
     isComputed: true,
   };

@@ -18,7 +18,11 @@ export function labelEvenly(values: readonly number[], locale: string): string[]
   if (!step || size >= 1e15 || size < 1e-5) return values.map((value) => labelAlone(value, size, locale));
   const whole = values.map(writeSmallWhole);
   if (whole.every((label) => label !== undefined)) return whole;
-  const decimalsFor = (unit: number): number => Math.max(0, Math.ceil(-Math.log10(step / unit) - 0.01));
+  const decimalsFor = (unit: number): number => {
+    const least = Math.max(0, Math.ceil(-Math.log10(step / unit) - 0.01));
+    // A step of 2.5 needs one more than a step of 2.
+    return least + Number(Math.round((step / unit) * 10 ** (least + 1)) % 10 > 0);
+  };
   const large = largeUnit(size, locale);
   const [unit, suffix] = large && decimalsFor(large[0]) <= 2 ? large : [1, ""];
   const format = numberFormat(locale, `${size >= 1e4 ? "," : ""}.${decimalsFor(unit)}f`);

@@ -45,15 +45,22 @@ function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent):
   const bare = Math.max(Math.ceil(extent[0] - 1e-6) - extent[0], extent[1] - Math.floor(extent[1] + 1e-6));
   const needsFractions = bends && transform.type === "linear" && bare > (extent[1] - extent[0]) / 4;
   const grain = needsFractions ? { ...ofRows, whole: false } : ofRows;
-  const found = discrete && transform.levels.length ? unite(extent, [1, transform.levels.length]) : extent;
+  const isFilled = model.layers.some(({ spec }) => spec.rules.fillsPanel);
+  const found =
+    discrete && transform.levels.length
+      ? unite(isFilled ? NO_EXTENT : extent, [1, transform.levels.length])
+      : extent;
   let low = open[0] ? Math.min(found[0], limits[1]) : limits[0];
   let high = open[1] ? Math.max(found[1], limits[0]) : limits[1];
   if (!(low <= high)) return { axis, transform, low: 0, high: 1, open, empty: true, grain };
 
   const isFlush = model.layers.some(({ spec }) => spec.rules.flush && axesOf(spec)[1] === axis);
-  const [before, after] =
-    spec.expand ??
-    [low, high].map((end) => (discrete ? 0.6 : isFlush && transform.toValue(end) === 0 ? 0 : 0.05));
+
+  const usualPadding = (end: number): number => {
+    if (discrete) return isFilled ? 0.5 : 0.6;
+    return isFilled || (isFlush && transform.toValue(end) === 0) ? 0 : 0.05;
+  };
+  const [before, after] = spec.expand ?? [low, high].map(usualPadding);
   // Ends that differ by rounding alone are one value.
   const isPoint = (): boolean => high - low <= Math.max(1e-300, 1e-14 * Math.abs(low));
   if (discrete) [low, high] = [low - before, high + after];
@@ -88,7 +95,7 @@ export function findViews(model: Model, axis: Axis): View[] {
   const extents: Extent[] = [];
   for (const layer of layers) {
     scales.forEach((scale, panel) => {
-      extents[scale] = unite(extents[scale] ?? NO_EXTENT, layer.extents[panel][axis]);
+      extents[scale] = unite(extents[scale] ?? plot[axis].covers ?? NO_EXTENT, layer.extents[panel][axis]);
     });
   }
   // A lone mark, such as the last of a series, is best seen against the rows that it was picked from.

@@ -10,6 +10,7 @@ import { labelled, labelsFor } from "../../grammar/spec/labels.js";
 import { NO_EXTENT, unite } from "../../grammar/units/extent.js";
 import { hashId } from "../ids.js";
 import type { PlacedPanel } from "../panels/panel.js";
+import { placedFor } from "../sideAxis.js";
 import { layerWriter } from "../text/writers.js";
 import { markSeriesOf, seriesOf } from "./series.js";
 
@@ -17,16 +18,17 @@ import { markSeriesOf, seriesOf } from "./series.js";
 export function drawContext(
   model: Model,
   layer: Layer,
-  placed: PlacedPanel,
+  shared: PlacedPanel,
   idScope: string,
   options = layer.spec.geomOptions,
 ): DrawContext {
   const { spec } = layer;
   const { conventions, theme } = model.plot;
+  const placed = placedFor(model, layer, shared);
   const { panel } = placed;
   const writers: Partial<Record<Axis, (value: Value) => string>> = {};
   return {
-    series: seriesOf(model, layer, placed),
+    series: seriesOf(model, layer, shared),
     options,
     panel,
     theme,

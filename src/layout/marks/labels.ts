@@ -139,14 +139,15 @@ function finish(label: Sized, box: Box, font: Font): PlacedLabel {
     anchor === "middle"
       ? [label.x, clamp(label.y, box.y, box.y + box.height)]
       : [x + (anchor === "start" ? -1.5 : 1.5), middle];
-  const distance = Math.hypot(to[0] - label.x, to[1] - label.y);
+  const start = label.from ?? label;
+  const distance = Math.hypot(to[0] - start.x, to[1] - start.y);
   const from = (label.radius + 1) / distance;
   return {
     text: { ...label.wrapped, x, y: centredBaseline(middle, label.wrapped, font), anchor, font },
     color: label.color,
     leader:
       distance > label.radius + GAP + 3
-        ? [label.x + (to[0] - label.x) * from, label.y + (to[1] - label.y) * from, to[0], to[1]]
+        ? [start.x + (to[0] - start.x) * from, start.y + (to[1] - start.y) * from, to[0], to[1]]
         : undefined,
   };
 }

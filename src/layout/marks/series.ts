@@ -11,6 +11,7 @@ import { sidesAt } from "../../grammar/positions/extents.js";
 import { valueOf } from "../../grammar/read/column.js";
 import { sampleCurves, SAMPLES_PER_SPAN, type GroupResult } from "../../grammar/stats/groupResult.js";
 import { project, type PlacedPanel } from "../panels/panel.js";
+import { placedFor } from "../sideAxis.js";
 import { readMark } from "../text/markWords.js";
 import { baseStyle, styleOfPoints } from "./markStyle.js";
 import { pixelsOf } from "./pixelColumns.js";
@@ -88,7 +89,7 @@ function toSeries(
     crowded,
     style,
     varies,
-    row: (i) => rows[i],
+    row: (i) => marks.dataRow(rows[i]),
     value(name, i) {
       if (name === "color" && spec.colorsSeries) return marks.series.series?.names[0];
       const aesthetic = AESTHETICS.find((known) => known === name);
@@ -106,7 +107,8 @@ function toSeries(
 const CROWD = 10_000;
 
 /** A layer's groups in one panel, in pixels. */
-export function seriesOf(model: Model, layer: Layer, placed: PlacedPanel): Series[] {
+export function seriesOf(model: Model, layer: Layer, shared: PlacedPanel): Series[] {
+  const placed = placedFor(model, layer, shared);
   const base = baseStyle(model, layer);
   const groups = layer.marks[placed.panel.index];
   const crowded = groups.length > 1 && groups.reduce((sum, { result }) => sum + result.x.length, 0) > CROWD;
@@ -137,13 +139,15 @@ export function tableOf(series: MarkSeries): { layer: Layer; marks: Marks } {
 }
 
 /** A layer's marks in one panel, in pixels. */
-export function markSeriesOf(model: Model, layer: Layer, placed: PlacedPanel): MarkSeries[] {
+export function markSeriesOf(model: Model, layer: Layer, shared: PlacedPanel): MarkSeries[] {
+  const placed = placedFor(model, layer, shared);
   const base = baseStyle(model, layer);
   return layer.marks[placed.panel.index].map((marks) => {
     const { style, varies } = styleOfPoints(model, layer, base, marks.result);
     const look = { style: (i: number) => style(varies ? marks.drawnAs(i) : 0), varies };
     return Object.assign(toSeries(layer, marks, marks.points, placed, look), {
       read: (index: number) => readMark(model, { layer, marks, index }),
+      total: (index: number) => marks.points.total?.[index],
       [TABLE]: { layer, marks },
     });
   });

@@ -19,7 +19,7 @@ import { wrapApart } from "../text/wrapApart.js";
 import type { Grid, Room } from "./grid.js";
 import type { PlacedPanel } from "./panel.js";
 
-const TITLE_GAP = 5;
+export const TITLE_GAP = 5;
 const PANEL_GAP = 16;
 
 export interface Strip {
@@ -32,6 +32,8 @@ export interface Needs {
   /** The most that any tick labels reach away from a panel, and past its two ends. */
   x: Pick<AxisLayout, "depth" | "overhang">;
   y: Pick<AxisLayout, "depth" | "overhang">;
+  /** How far a second y axis reaches. */
+  side: number;
 }
 
 export function widerNeeds(needs: Needs, axis: Axis, { depth, overhang }: AxisLayout): Needs {
@@ -42,7 +44,7 @@ export function widerNeeds(needs: Needs, axis: Axis, { depth, overhang }: AxisLa
     depth: Math.max(deepest, old.depth),
     overhang: [Math.max(before, old.overhang[0]), Math.max(after, old.overhang[1])],
   };
-  return axis === "x" ? { x: wider, y: needs.y } : { x: needs.x, y: wider };
+  return { ...needs, [axis]: wider };
 }
 
 function stripDepth({ heading }: Fonts): number {
@@ -53,7 +55,7 @@ function stripDepth({ heading }: Fonts): number {
 export function roomFor(
   model: Model,
   grid: Grid,
-  { x, y }: Needs,
+  { x, y, side }: Needs,
   bleed: number,
   fonts: Fonts,
   titles: AxisTitles,
@@ -68,10 +70,11 @@ export function roomFor(
     Math.max(Math.ceil(bleed), overhang && overhang + 2, edge && edge + 4);
   const above = facets.across.length ? stripDepth(fonts) : 0;
   const innerX = grid.rows > 1 && grid.hasAxis("x", 0) ? labels("x", x.depth) + 6 : 0;
-  const innerY = grid.columns > 1 && grid.hasAxis("y", 1) ? labels("y", y.depth) + 8 : 0;
+  const innerY = grid.columns > 1 && grid.hasAxis("y", 1) ? labels("y", y.depth) + 8 + side : 0;
   return {
     top: (margin.top ?? (above ? edge : clear(y.overhang[0]))) + above,
-    right: (margin.right ?? clear(x.overhang[1])) + (facets.down.length ? stripDepth(fonts) : 0),
+    right:
+      (margin.right ?? Math.max(clear(x.overhang[1]), side)) + (facets.down.length ? stripDepth(fonts) : 0),
     bottom: margin.bottom ?? Math.max(clear(y.overhang[1]), edge + labels("x", x.depth) + title("x")),
     left: margin.left ?? Math.max(clear(x.overhang[0]), edge + labels("y", y.depth) + title("y")),
     gapX: Math.max(PANEL_GAP, innerY, x.overhang[0] + x.overhang[1] + 6),
@@ -118,6 +121,7 @@ export function placeStrips(
   grid: Grid,
   { panel: { box, facet, index } }: PlacedPanel,
   fonts: Fonts,
+  side: Needs["side"],
 ): Strip[] {
   const font = fonts.heading;
   const depth = stripDepth(fonts);
@@ -140,7 +144,7 @@ export function placeStrips(
   }
   if (facet.row !== undefined && index % grid.columns === grid.columns - 1) {
     const wrapped = wrap(facet.row, facets.down, box.height);
-    const right = box.x + box.width;
+    const right = box.x + box.width + side;
     const x = right + depth / 2 - centredBaseline(0, wrapped, font);
     strips.push({
       box: { ...box, x: right, width: depth },

@@ -8,6 +8,7 @@ import type { View } from "../axes/view.js";
 import { drawContext } from "../marks/drawContext.js";
 import { labelReach } from "../marks/labels.js";
 import { markSeriesOf, pixelCurves } from "../marks/series.js";
+import { placedFor } from "../sideAxis.js";
 import type { Font } from "../text/measure.js";
 import { isInside } from "./boxes.js";
 import { project, type Insets, type PlacedPanel } from "./panel.js";
@@ -22,7 +23,13 @@ export function hasPixelCurves(layer: Layer): boolean {
 }
 
 /** The pixel at which each curve that is solved on screen turns back. */
-export function curveTurns(layer: Layer, placed: PlacedPanel, warn: Warn): { x: number; y: number }[] {
+export function curveTurns(
+  model: Model,
+  layer: Layer,
+  shared: PlacedPanel,
+  warn: Warn,
+): { x: number; y: number }[] {
+  const placed = placedFor(model, layer, shared);
   const { box, index } = placed.panel;
   return layer.results[index].flatMap((result) => {
     if (typeof result.curves !== "function") return [];
@@ -53,7 +60,7 @@ export function labelsOf(model: Model, layer: Layer, placed: PlacedPanel): reado
 /** What the layers need to show in a panel beyond their data, in pixels. */
 export function reachIn(model: Model, layers: readonly Layer[], placed: PlacedPanel, font: Font): Box[] {
   return layers.flatMap((layer) => [
-    ...curveTurns(layer, placed, () => undefined).map(({ x, y }) => ({
+    ...curveTurns(model, layer, placed, () => undefined).map(({ x, y }) => ({
       x,
       y: y - CURVE_CLEARANCE,
       width: 0,

@@ -11,7 +11,7 @@ import {
 } from "../../grammar/aesthetics.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
 import { zoneOf } from "../../grammar/conventions/zone.js";
-import { nameAt } from "../../grammar/marks/layer.js";
+import { earlierNames, nameAt } from "../../grammar/marks/layer.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import type { Model } from "../../grammar/model.js";
 import { textOf } from "../../grammar/read/categories.js";
@@ -19,9 +19,10 @@ import { valueOf } from "../../grammar/read/column.js";
 import { cellReader } from "../../grammar/read/fields.js";
 import { unitFormat } from "../../grammar/scales/unitFormats.js";
 import { labelled, labelsFor } from "../../grammar/spec/labels.js";
+import { seenBy } from "../../grammar/spec/layerSpec.js";
 import type { Figure } from "../figure.js";
 import { markText, seriesName, shareText, type Mark } from "../text/markWords.js";
-import type { Pointed } from "./tracks.js";
+import type { Pointed } from "./pointable.js";
 
 type Entry = [name: string, value: string];
 
@@ -37,9 +38,15 @@ function positionEntry(model: Model, mark: Mark, position: PositionAesthetic): E
   const { spec, showsShares } = layer;
   const axis = axisOf(position);
   // A title that spans both ends of a band or a region would not tell them apart, and one of shares is not the values'.
-  const hasEnds = (spec.geom.joins ?? spec.geom.boxes) && marks.columns[END_OF[axis]];
+  const hasEnds =
+    (spec.geom.joins ?? spec.geom.boxes ?? spec.rules.hasTwoValues) &&
+    !spec.rules.valueAt &&
+    marks.columns[END_OF[axis]];
   const title =
-    position === axis && !hasEnds && !(showsShares && axis === marks.across) && model.plot[axis].label;
+    position === axis &&
+    !hasEnds &&
+    !(showsShares && axis === marks.across) &&
+    seenBy(spec, model).plot[axis].label;
   const label = labelled(labelsFor(model.plot, spec, position), marks.value(position, index));
   return [
     title || nameAt(layer, position, marks.series.series) || position,
@@ -71,7 +78,9 @@ function mappedEntries(model: Model, mark: Mark, withCategories: boolean): Map<u
       continue;
     entries.set(source, [
       titles.get(aesthetic) || nameOf(source) || aesthetic,
-      valueWriter(plot.conventions, column.unit && unitFormat(column.unit, plot.conventions))(value),
+      aesthetic === spec.rules.valueAt
+        ? markText(model, mark, aesthetic)
+        : valueWriter(plot.conventions, column.unit && unitFormat(column.unit, plot.conventions))(value),
     ]);
   }
   return entries;
@@ -85,7 +94,7 @@ function fieldEntry(
 ): Entry | undefined {
   const cellAt = cellReader(rows, field);
   const [first, ...others] = Array.from(marks.rows(index));
-  const cell = cellAt(first);
+  const cell = first === undefined ? null : cellAt(first);
   if (others.some((row) => !sameValue(cellAt(row), cell))) return undefined;
   const isQuantity = typeof cell === "number" || isDate(cell);
   return [
@@ -110,7 +119,12 @@ export function cardOf(
     return { heading, entries: [...entries, ...share] };
   }
   const mapped = mappedEntries(model, pointed, !!fields);
-  const listed = fields?.map((field) => mapped.get(field) ?? fieldEntry(model, pointed, field));
+  const listed = fields?.flatMap((field) => {
+    const sources = [...mapped.keys()].filter((source) =>
+      earlierNames(layer, String(source)).includes(field),
+    );
+    return sources.length ? sources.map((source) => mapped.get(source)) : [fieldEntry(model, pointed, field)];
+  });
   return {
     heading,
     entries: listed?.filter((entry) => entry !== undefined) ?? [...mapped.values(), ...share],

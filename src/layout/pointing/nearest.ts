@@ -1,5 +1,5 @@
 import { accumulate, ascendingOrder } from "../../core/order.js";
-import type { Target, Track } from "./tracks.js";
+import type { Target, Track } from "./pointable.js";
 
 /** Finds the nearest of a panel's points. They are filed by pixel column, and a search skips columns that cannot win. */
 export function nearestFinder(

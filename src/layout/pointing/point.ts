@@ -2,7 +2,7 @@ import { AXES } from "../../grammar/aesthetics.js";
 import type { PlotPoint } from "../../grammar/spec/plotProps.js";
 import type { Figure } from "../figure.js";
 import { readMark } from "../text/markWords.js";
-import type { Pointed } from "./tracks.js";
+import type { Pointed } from "./pointable.js";
 
 /** What a tooltip function and a click handler are told. */
 export function pointOf({ model, panels }: Figure, pointed: Pointed): PlotPoint {
@@ -10,10 +10,11 @@ export function pointOf({ model, panels }: Figure, pointed: Pointed): PlotPoint 
   const [x, y] = AXES.map((axis) =>
     marks.columns[axis] || layer.values.includes(axis) ? marks.value(axis, index) : undefined,
   );
-  const row = marks.points.rows[index];
+  const row = marks.dataRow(marks.points.rows[index]);
   // Spreading the reading would make all its rows.
   return Object.assign(readMark(model, pointed, atEnd), {
-    row: layer.rows[row],
+    // An empty period has no row, and a callback that reads a field of it must not throw.
+    row: layer.rows[row] ?? {},
     index: row,
     x,
     y,

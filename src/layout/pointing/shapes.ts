@@ -2,16 +2,19 @@ import { firstFrom } from "../../core/order.js";
 import type { Position } from "../../core/points.js";
 import { summarise } from "../../core/summary.js";
 import { axesOf } from "../../grammar/aesthetics.js";
-import { project, unproject, type PlacedPanel } from "../panels/panel.js";
-import type { Target, Track } from "./tracks.js";
+import { project, unproject } from "../panels/panel.js";
+import type { Target, Track } from "./pointable.js";
 
 /** The nearest mark of the area that a pixel is in. Of areas that overlap there, it takes the one whose edge is nearest. */
-export function bandAt(tracks: readonly Track[], placed: PlacedPanel, at: Position): Target | undefined {
+export function bandAt(tracks: readonly Track[], at: Position): Target | undefined {
   let found: Target | undefined;
   let least = Infinity;
   for (const track of tracks) {
     const { geom } = track.layer.spec;
-    const { result } = track.marks;
+    const {
+      marks: { result },
+      placed,
+    } = track;
     const [along, across] = axesOf(track.layer.spec);
     if (!geom.fromZero || geom.joins !== "x" || !result.base) continue;
     const places = result[along];
@@ -62,9 +65,9 @@ export function boxAt(tracks: readonly Track[], at: Position, onlyInside: boolea
 }
 
 /** The nearest mark of the filled outline that a pixel is in. */
-export function outlineAt(tracks: readonly Track[], placed: PlacedPanel, at: Position): Target | undefined {
-  const [x, y] = [unproject(placed.x, at.x), unproject(placed.y, at.y)];
-  const track = tracks.findLast(({ layer: { spec }, marks }) => {
+export function outlineAt(tracks: readonly Track[], at: Position): Target | undefined {
+  const track = tracks.findLast(({ layer: { spec }, marks, placed }) => {
+    const [x, y] = [unproject(placed.x, at.x), unproject(placed.y, at.y)];
     const { x: xs, y: ys } = marks.result;
     if (spec.geom.joins !== "rows" || !spec.geom.aesthetics.includes("fill")) return false;
     // A ray from inside crosses the edge an odd number of times.

@@ -1,6 +1,6 @@
 import { ascendingOrder } from "../../core/order.js";
 import type { Position } from "../../core/points.js";
-import type { MarkStyle } from "../../grammar/aesthetics.js";
+import type { Axis, MarkStyle } from "../../grammar/aesthetics.js";
 import type { Panel } from "../../grammar/definitions/panel.js";
 import type { Layer } from "../../grammar/marks/layer.js";
 import type { Marks } from "../../grammar/marks/marks.js";
@@ -8,9 +8,11 @@ import type { Figure } from "../figure.js";
 import { baseStyle, styleOfPoints } from "../marks/markStyle.js";
 import { isInside } from "../panels/boxes.js";
 import type { Mark } from "../text/markWords.js";
+import { traitsOf } from "../traits.js";
 import { nearestFinder } from "./nearest.js";
+import type { Target, Track } from "./pointable.js";
 import { bandAt, boxAt, outlineAt } from "./shapes.js";
-import { tracksIn, type Target, type Track } from "./tracks.js";
+import { tracksIn } from "./tracks.js";
 
 /** How far outside a panel a pointer still counts as in it. */
 const POINTER_SLACK = 7;
@@ -40,16 +42,19 @@ export class Targets {
     const nearest = (this.finders[panel.index] ??= nearestFinder(tracks, panel.box.x, panel.box.width))(x, y);
     if (!nearest) return undefined;
     const { track, index } = nearest;
-    const { fromZero, joins, boxes } = track.layer.spec.geom;
+    const { geom } = track.layer.spec;
+    const own = traitsOf(geom).targetAt?.(tracks, { x, y });
+    if (own) return own;
+    const { fromZero, joins, boxes } = geom;
     const distance = Math.hypot(track.x[index] - x, track.y[index] - y);
     // A mark right under the pointer is meant for itself, and so is a line that is no part of a stack of areas.
     if (!fromZero && !boxes && distance < POINTER_SLACK) return nearest;
-    const placed = this.figure.panels[panel.index];
-    const outline = joins === "rows" && outlineAt(tracks, placed, { x, y });
+
+    const outline = joins === "rows" && outlineAt(tracks, { x, y });
     if (outline) return outline;
     const isFreeLine = !fromZero && joins && !track.marks.result.base;
     if (isFreeLine && distance < 2 * POINTER_SLACK) return nearest;
-    return boxAt(tracks, { x, y }, !boxes) ?? ((!isFreeLine && bandAt(tracks, placed, { x, y })) || nearest);
+    return boxAt(tracks, { x, y }, !boxes) ?? ((!isFreeLine && bandAt(tracks, { x, y })) || nearest);
   }
 
   /** What stands here for a target of an earlier figure: the same row of the same series, or the nearest. */
@@ -73,8 +78,14 @@ export class Targets {
     return track && { track, index: this.orderOf(track)[0] };
   }
 
+  /** The mark that the keyboard comes to by some `steps` along a series, or across to others. */
+  step(from: Target, axis: Axis, steps: number): Target {
+    const own = traitsOf(from.track.layer.spec.geom).step?.(this.allTracks(), from, axis, steps);
+    return own ?? (axis === "x" ? this.along(from, steps) : this.across(from, steps));
+  }
+
   /** The mark `steps` to the right in the same series, stopping at its ends. */
-  along({ track, index }: Target, steps: number): Target {
+  private along({ track, index }: Target, steps: number): Target {
     const order = this.orderOf(track);
     const within = (place: number): number => Math.max(0, Math.min(order.length - 1, place));
     const place = within(order.indexOf(index) + steps);
@@ -86,7 +97,7 @@ export class Targets {
   }
 
   /** The mark at about the same x in the next or previous series, going on through the panels. */
-  across({ track: from, index }: Target, steps: number): Target {
+  private across({ track: from, index }: Target, steps: number): Target {
     const all = this.allTracks();
     const track = all[(all.indexOf(from) + steps + all.length) % all.length];
     const { along } = from.marks;

@@ -1,46 +1,14 @@
 import type { Position } from "../../core/points.js";
 import type { Box } from "../../grammar/definitions/panel.js";
-import { drawsRows, isSameSeries, type Layer } from "../../grammar/marks/layer.js";
+import { drawsRows, isSameSeries } from "../../grammar/marks/layer.js";
 import type { Marks } from "../../grammar/marks/marks.js";
 import type { Figure } from "../figure.js";
 import { boxesOf } from "../marks/drawContext.js";
 import { pixelsOf } from "../marks/pixelColumns.js";
 import { isInside, visiblePart } from "../panels/boxes.js";
 import type { PlacedPanel } from "../panels/panel.js";
-import type { Mark } from "../text/markWords.js";
-
-/** The marks of one group in one panel. */
-export interface Pointable {
-  layer: Layer;
-  panel: number;
-  marks: Marks;
-}
-
-/** A mark that is pointed at. */
-export interface Pointed extends Mark, Pointable {
-  /** Where its ring is. */
-  pixel: Position;
-  /** Whether that is at its other end, as on the second edge of a band. */
-  atEnd?: boolean;
-}
-
-/** The pixels of those of a group's marks that are in view, whatever the geom thinned or the stat added. */
-export interface Track extends Pointable {
-  x: Float32Array;
-  y: Float32Array;
-  /** The mark of each pixel. */
-  indices: Uint32Array;
-  /** From here on, the pixels are the marks' other ends. */
-  firstEnd: number;
-  /** The rectangle that a mark covers. */
-  boxAt: ((index: number) => Box) | undefined;
-}
-
-export interface Target {
-  track: Track;
-  /** Its place in the track. */
-  index: number;
-}
+import { placedFor } from "../sideAxis.js";
+import type { Pointable, Pointed, Target, Track } from "./pointable.js";
 
 export function pointedAt({ track, index }: Target): Pointed {
   const { layer, panel, marks, x, y, indices, firstEnd } = track;
@@ -91,6 +59,7 @@ function trackOf(pointable: Pointable, placed: PlacedPanel, boxAt: Track["boxAt"
   if (hasEnds) add(points.xEnd ?? points.x, points.yEnd ?? points.y);
   return {
     ...pointable,
+    placed,
     boxAt,
     firstEnd,
     x: x.subarray(0, count),
@@ -130,6 +99,8 @@ export function tracksIn(figure: Figure, panel: number): Track[] {
       boxes.set(layer.marks[panel][group], boxAt),
     );
   return pointableIn(figure, panel)
-    .map((pointable) => trackOf(pointable, placed, boxes.get(pointable.marks)))
+    .map((pointable) =>
+      trackOf(pointable, placedFor(figure.model, pointable.layer, placed), boxes.get(pointable.marks)),
+    )
     .filter((track) => track.x.length);
 }

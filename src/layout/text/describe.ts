@@ -6,6 +6,7 @@ import type { Model } from "../../grammar/model.js";
 import { valueOf } from "../../grammar/read/column.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import { facetOfPanel } from "../panels/panel.js";
+import { traitsOf } from "../traits.js";
 import { nameOfValues, seriesName } from "./markWords.js";
 import { placeInWords, seriesInWords } from "./sentences.js";
 
@@ -46,8 +47,11 @@ export function describePlot(model: Model): string {
   const told: { layer: Layer; panel: number; marks: Marks }[] = [];
   let untold = false;
   for (const layer of model.layers.filter(hasSeries)) {
+    const { describe } = traitsOf(layer.spec.geom);
     layer.marks.forEach((groups, panel) => {
-      for (const { candidates: marks } of groups) {
+      if (describe && groups.length) untold ||= sentences.length >= MOST_SERIES;
+      if (describe && groups.length && !untold) sentences.push(describe(model, layer, panel));
+      for (const { candidates: marks } of describe ? [] : groups) {
         if (untold) return;
         if (
           told.some((other) => other.panel === panel && isSameSeries(layer, marks, other.layer, other.marks))

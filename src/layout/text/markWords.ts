@@ -1,5 +1,5 @@
 // What is said of a mark. Every reader of the table of marks writes its numbers through these.
-import { axisOf, END_OF, type PositionAesthetic } from "../../grammar/aesthetics.js";
+import { END_OF, isPosition, type Aesthetic, type Value } from "../../grammar/aesthetics.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
 import type { MarkReading } from "../../grammar/definitions/layer.js";
 import type { Panel } from "../../grammar/definitions/panel.js";
@@ -8,6 +8,7 @@ import { nameAt, type Layer } from "../../grammar/marks/layer.js";
 import type { Marks } from "../../grammar/marks/marks.js";
 import { lazy } from "../../grammar/memo/lazy.js";
 import type { Model } from "../../grammar/model.js";
+import { valueOf } from "../../grammar/read/column.js";
 import { layerWriter } from "./writers.js";
 
 /** One mark of a layer. */
@@ -17,11 +18,30 @@ export interface Mark {
   index: number;
 }
 
-/** A mark's place, its value, or an end of either. The place of a bin is its range. */
-export function markText(model: Model, { layer, marks, index }: Mark, position: PositionAesthetic): string {
-  const write = layerWriter(model, layer, axisOf(position));
-  const edges = position === marks.along && marks.edges(index);
-  return edges ? edges.map((edge) => write(edge)).join(" to ") : write(marks.value(position, index) ?? "");
+/** What a mark has at a position, or in the column of another aesthetic. */
+export function valueOfMark({ layer, marks, index }: Mark, aesthetic: Aesthetic): Value | undefined {
+  if (isPosition(aesthetic)) return marks.value(aesthetic, index);
+  if (aesthetic === "color" && layer.spec.colorsSeries) return marks.series.series?.names[0];
+  const column = marks.columns[aesthetic];
+  return column && valueOf(column, marks.points.rows[index]);
+}
+
+/** The aesthetic that holds a mark's number. With `atEnd`, that of its other end, if it has one. */
+export function whereValueIs({ layer, marks, index }: Mark, atEnd = false): Aesthetic {
+  // A dot beside a list of categories has its number along the layer.
+  const axis = typeof (marks.value(marks.across, index) ?? "") === "string" ? marks.along : marks.across;
+  return layer.spec.rules.valueAt ?? (atEnd && marks.own[END_OF[axis]] ? END_OF[axis] : axis);
+}
+
+/** A mark's place, its value, or an end of either. The place of a bin is its range, and that of a period its name. */
+export function markText(model: Model, mark: Mark, aesthetic: Aesthetic): string {
+  const { layer, marks, index } = mark;
+  const write = layerWriter(model, layer, aesthetic);
+  const value = valueOfMark(mark, aesthetic) ?? "";
+  const periods = layer.parts[0].origin?.periods[aesthetic];
+  if (periods) return periods.name(+value, write);
+  const edges = aesthetic === marks.along && marks.edges(index);
+  return edges ? edges.map((edge) => write(edge)).join(" to ") : write(value);
 }
 
 /** A mark's value, or a band's two. */
@@ -39,14 +59,12 @@ export function shareText({ plot }: Model, { layer, marks, index }: Mark): strin
 /** What callbacks are told. With `atEnd`, it is about the mark's other end, if it has one. */
 export function readMark(model: Model, mark: Mark, atEnd = false): MarkReading {
   const { layer, marks, index } = mark;
-  // A dot beside a list of categories has its number along the layer.
-  const axis = typeof (marks.value(marks.across, index) ?? "") === "string" ? marks.along : marks.across;
-  const position = atEnd && marks.own[END_OF[axis]] ? END_OF[axis] : axis;
-  const value = marks.value(position, index);
+  const aesthetic = whereValueIs(mark, atEnd);
+  const value = valueOfMark(mark, aesthetic);
   const rows = lazy(() => Array.from(marks.rows(index), (row) => layer.rows[row]));
   return {
     value: typeof value === "string" ? NaN : Number(value),
-    text: markText(model, mark, position),
+    text: markText(model, mark, aesthetic),
     share: marks.share(index),
     // A bin may hold a million rows, which few callbacks look at.
     get rows() {

@@ -1,5 +1,12 @@
 import { isDate } from "../../core/unknown.js";
-import { axesOf, type Axis, type Value } from "../../grammar/aesthetics.js";
+import {
+  axesOf,
+  axisOf,
+  isPosition,
+  type Aesthetic,
+  type Axis,
+  type Value,
+} from "../../grammar/aesthetics.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
 import { DEFAULT_LOCALE } from "../../grammar/conventions/locale.js";
 import { wallFormat } from "../../grammar/conventions/timeFormat.js";
@@ -8,6 +15,7 @@ import type { Layer } from "../../grammar/marks/layer.js";
 import type { Model } from "../../grammar/model.js";
 import { unitFormat } from "../../grammar/scales/unitFormats.js";
 import { labelled } from "../../grammar/spec/labels.js";
+import { seenBy } from "../../grammar/spec/layerSpec.js";
 import { grainAlong } from "../axes/grain.js";
 
 /** How far into a day, a month and a year to look, to learn whether a format tells their parts apart. */
@@ -41,11 +49,14 @@ export function axisWriter(model: Model, axis: Axis): (value: Value) => string {
 }
 
 /** As `axisWriter`, for a layer's own values. Its labels' format comes first, and that of an axis of shares does not suit them. */
-export function layerWriter(model: Model, layer: Layer, axis: Axis): (value: Value) => string {
+export function layerWriter(model: Model, layer: Layer, aesthetic: Aesthetic): (value: Value) => string {
   const { spec, formats, showsShares } = layer;
-  const hasOwn = axis === axesOf(spec)[1] && (showsShares || formats.value !== undefined);
-  if (!hasOwn) return axisWriter(model, axis);
-  const { conventions } = model.plot;
+  const { conventions, styles } = model.plot;
+  if (!isPosition(aesthetic)) return valueWriter(conventions, formats.value ?? styles.fill.format, spec.name);
+  const axis = axisOf(aesthetic);
+  const hasOwn =
+    !spec.rules.valueAt && axis === axesOf(spec)[1] && (showsShares || formats.value !== undefined);
+  if (!hasOwn) return axisWriter(seenBy(spec, model), axis);
   const unit = layer.parts[0].columns[axis]?.unit;
   return valueWriter(conventions, formats.value ?? (unit && unitFormat(unit, conventions)), spec.name);
 }

@@ -1,7 +1,7 @@
 "use client";
 import { useMemo, type ReactElement, type ReactNode } from "react";
 import { describeKind, placeOfValue } from "../../controls/placeOfValue.js";
-import { Slices, type Reading, type Slice } from "../../controls/slices.js";
+import { hasSharedPlaces, Slices, type Reading, type Slice } from "../../controls/slices.js";
 import { summaryOf } from "../../controls/sliceSummary.js";
 import { invalidProp } from "../../core/error.js";
 import { roundPixel } from "../../core/pixels.js";
@@ -11,9 +11,12 @@ import { givenOf } from "../../grammar/spec/draws.js";
 import type { Figure } from "../../layout/figure.js";
 import { pointOf } from "../../layout/pointing/point.js";
 import { colorOfMark } from "../../layout/pointing/targets.js";
+import { pointedAt } from "../../layout/pointing/tracks.js";
+import { hasSeries } from "../../layout/text/describe.js";
 import { LEADING } from "../../layout/text/measure.js";
 import { largestCard } from "./Card.js";
 import type { CrosshairProps, CrosshairSlice } from "./crosshairProps.js";
+import { Interaction } from "./Interaction.js";
 import { Readout, type Said } from "./Readout.js";
 import type { Stage } from "./stage.js";
 import { KEY } from "./Tooltip.js";
@@ -74,7 +77,33 @@ function keyOf({ layer: { spec }, style }: Reading): ReactNode {
   );
 }
 
-export function CrosshairView({ own, ...stage }: Stage & { own: CrosshairProps }): ReactElement | null {
+type ViewProps = Stage & { own: CrosshairProps };
+
+/** Tiles and slices share no x to stand on, so there it shows the nearest mark, as the plot's tooltip would. */
+function NearestMarkView({ own: { content = true }, ...stage }: ViewProps): ReactElement | null {
+  const tooltip = useMemo((): Stage["tooltip"] => {
+    if (typeof content === "boolean") return content && (stage.tooltip || true);
+    if (typeof content !== "function") return () => content;
+    return (point) => {
+      const target = stage.targets.nearest(point.pixel.x, point.pixel.y);
+      const color = target ? stage.targets.colorOf(pointedAt(target)) : "";
+      return content({ x: point.x ?? point.series, points: [Object.assign(point, { color })] });
+    };
+  }, [content, stage.tooltip, stage.targets]);
+  return stage.isLive ? <Interaction {...stage} tooltip={tooltip} /> : null;
+}
+
+export function CrosshairView(props: ViewProps): ReactElement {
+  const series = props.figure.model.layers.filter(hasSeries);
+  const hasOwnWay = series.some(({ spec }) => spec.rules.valueAt || spec.rules.placeless);
+  return hasOwnWay && !series.some(hasSharedPlaces) ? (
+    <NearestMarkView {...props} />
+  ) : (
+    <SliceView {...props} />
+  );
+}
+
+function SliceView({ own, ...stage }: ViewProps): ReactElement | null {
   const { figure, isLive } = stage;
   const slices = useMemo(() => new Slices(figure), [figure]);
   const { axis } = slices;

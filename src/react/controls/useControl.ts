@@ -2,10 +2,10 @@
 import { useContext } from "react";
 import { BLANK } from "../../compose/compose.js";
 import { CONTROL_COMPONENTS, CONTROLS } from "../../compose/controls.js";
-import { invalidProp } from "../../core/error.js";
+import { invalidProp, PlotError } from "../../core/error.js";
 import { checkKeys } from "../../core/suggest.js";
 import type { LayerDefinition } from "../../grammar/definitions/layer.js";
-import { PanelContext, SlotContext } from "../contexts.js";
+import { PanelContext, SlotContext, WrappingContext } from "../contexts.js";
 import { PassContext } from "../discovery/probe.js";
 import { outsidePlot, useReport } from "../useLayer.js";
 import type { LiveControl } from "./stage.js";
@@ -49,7 +49,12 @@ export function checkControlProps(
 export function useIsFirst(name: string): boolean {
   const pass = useContext(PassContext);
   const panel = useContext(PanelContext);
+  const wrapping = useContext(WrappingContext);
   if (!pass && !panel) throw outsidePlot(name);
+  if (wrapping) {
+    const message = `children holds <${name}>, which works on the whole plot. Move it out of <${wrapping.name}>; it then sees the results.`;
+    throw new PlotError("invalid-prop", wrapping.name, message);
+  }
   return !!pass || !panel?.index;
 }
 

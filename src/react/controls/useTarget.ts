@@ -1,7 +1,8 @@
 "use client";
 import { useMemo, useRef, useState, type RefObject } from "react";
+import type { Axis } from "../../grammar/aesthetics.js";
+import type { Target } from "../../layout/pointing/pointable.js";
 import type { Targets } from "../../layout/pointing/targets.js";
-import type { Target } from "../../layout/pointing/tracks.js";
 import { useBeforePaint } from "../beforePaint.js";
 import { TURNED_KEYS, type Clicks } from "./events.js";
 import { usePointing } from "./usePointing.js";
@@ -14,13 +15,13 @@ interface Aim {
 
 type Activate = (target: Target, event: MouseEvent | KeyboardEvent) => void;
 
-const MOVES: Record<string, (targets: Targets, from: Target) => Target> = {
-  ArrowRight: (targets, from) => targets.along(from, 1),
-  ArrowLeft: (targets, from) => targets.along(from, -1),
-  ArrowDown: (targets, from) => targets.across(from, 1),
-  ArrowUp: (targets, from) => targets.across(from, -1),
-  Home: (targets, from) => targets.along(from, -Infinity),
-  End: (targets, from) => targets.along(from, Infinity),
+const MOVES: Record<string, readonly [axis: Axis, steps: number]> = {
+  ArrowRight: ["x", 1],
+  ArrowLeft: ["x", -1],
+  ArrowDown: ["y", 1],
+  ArrowUp: ["y", -1],
+  Home: ["x", -Infinity],
+  End: ["x", Infinity],
 };
 
 /** The row that the pointer, a finger or the keyboard is on. */
@@ -66,7 +67,7 @@ export function useTarget(
       if (Object.hasOwn(MOVES, event.key)) {
         const from = shown?.target ?? targets.first();
         const key = (from?.track.layer.spec.flipped && TURNED_KEYS[event.key]) || event.key;
-        show(from && (shown || key === "End" ? MOVES[key](targets, from) : from), true);
+        show(from && (shown || key === "End" ? targets.step(from, ...MOVES[key]) : from), true);
       } else if (shown && event.key === "Escape") show(undefined);
       else if (shown && (event.key === "Enter" || event.key === " ")) activate(shown.target, event);
       else return false;

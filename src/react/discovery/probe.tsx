@@ -3,6 +3,7 @@
  * On the server and during hydration no layer can report, so the plot calls its children's components before it
  * draws. This leaves no trace: no markup is made, no effect runs, and no ref is touched.
  */
+import type { ComponentClass, ReactNode } from "react";
 import {
   Children,
   cloneElement,
@@ -13,7 +14,6 @@ import {
   useState,
   version,
 } from "react";
-import type { ComponentClass, ReactNode } from "react";
 import {
   callComponent,
   isClass,
@@ -31,6 +31,7 @@ import { definitionOf, type LayerElement } from "../../compose/readElement.js";
 import { fieldOf } from "../../core/unknown.js";
 import type { Figure } from "../../layout/figure.js";
 import { useBeforePaint } from "../beforePaint.js";
+import { WrappingContext } from "../contexts.js";
 import type { Opaque, SortedChildren } from "./children.js";
 
 /** The search for one plot's layers. */
@@ -131,13 +132,14 @@ function Call({ element, place }: { element: Parent; place: Place }): ReactNode 
   // `isClass` has checked it.
   const Class = isClass(type) ? (type as ComponentClass<object, object>) : undefined;
   const context = useContext(Class?.contextType ?? PassContext);
+  const wrapping = useContext(WrappingContext);
   const [{ calls, output }, setState] = useState<{ calls: number; output?: unknown }>({ calls: 0 });
   // Whatever else a component returns, React refuses when it renders it in earnest.
   if (calls === CALLS) return look(output as ReactNode, place);
 
   place.pass.begin(place.slot, place.path);
   const definition = definitionOf(type);
-  if (definition) place.pass.add({ definition, props: element.props });
+  if (definition) place.pass.add({ definition, props: element.props, wrapping });
   if (definition || type === place.pass.probe.plotType) return null;
   const props = withDefaults(type, element.props);
   setState({

@@ -18,8 +18,11 @@ export function sameElements(a: readonly SlottedElement[], b: readonly SlottedEl
   return (
     a.length === b.length &&
     a.every(
-      ({ props, definition, slot }, i) =>
-        props === b[i].props && definition === b[i].definition && slot === b[i].slot,
+      ({ props, definition, slot, wrapping }, i) =>
+        props === b[i].props &&
+        definition === b[i].definition &&
+        slot === b[i].slot &&
+        wrapping === b[i].wrapping,
     )
   );
 }

@@ -5,16 +5,28 @@ import { drawLayer } from "../draw/layer.js";
 import type { LayerDefinition } from "../grammar/definitions/layer.js";
 import type { LayerComponent } from "../layers/layerProps.js";
 import { labelsIn } from "../layout/marks/layerLabels.js";
-import { ListingContext, NO_SLOT, PanelContext, SceneContext, SlotContext } from "./contexts.js";
+import {
+  ListingContext,
+  NO_SLOT,
+  PanelContext,
+  SceneContext,
+  SlotContext,
+  WrappingContext,
+} from "./contexts.js";
 import { outsidePlot, useReportedLayer } from "./useLayer.js";
 
-/** Joins a stat, a geom and defaults into a component. `Own` types the props that their options take. */
-export function defineLayer<Own = object>(definition: LayerDefinition): LayerComponent<Own> {
+/** The component of a definition that does not rewrite its props. */
+export function layerComponent<Own = object>(definition: LayerDefinition): LayerComponent<Own> {
   function LayerView(props: object): ReactNode {
     const scene = useContext(SceneContext);
     const listing = useContext(ListingContext);
     const panel = useContext(PanelContext)?.index;
-    const element = { definition, props, slot: useContext(SlotContext) };
+    const element = {
+      definition,
+      props,
+      slot: useContext(SlotContext),
+      wrapping: useContext(WrappingContext),
+    };
     if (!scene || !listing || panel === undefined) throw outsidePlot(definition.name);
 
     const isDirect = element.slot === NO_SLOT && scene.direct.has(props);

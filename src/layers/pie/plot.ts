@@ -1,0 +1,85 @@
+// What a pie asks of its plot and of its rows.
+
+import { PlotError } from "../../core/error.js";
+import { readOptions } from "../../core/options.js";
+import { summarise } from "../../core/summary.js";
+import { fieldOf } from "../../core/unknown.js";
+import { AXES } from "../../grammar/aesthetics.js";
+import type { Cache } from "../../grammar/memo/cache.js";
+import type { Input } from "../../grammar/pipeline.js";
+import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
+import { POSITION_SCALE_OPTIONS } from "../../grammar/spec/scales.js";
+import type { StepContext } from "../wrappers/step.js";
+import { sumRepeats } from "../wrappers/table/collapse.js";
+import { nameInMessage, type Table } from "../wrappers/table/table.js";
+
+function checkCompany(inputs: readonly Input[]): void {
+  const pies = inputs.filter(({ spec }) => spec.rules.placeless);
+  const other = inputs.find(({ spec }) => !spec.rules.placeless && !(spec.stat.picks && !spec.mapping.x));
+  const fix = other?.spec.stat.picks ? "Set mapping={{ x: null }} on it" : "Draw that in a <Plot> of its own";
+  if (other)
+    throw new PlotError(
+      "invalid-prop",
+      "Pie",
+      `A plot with a pie has no axes, but its children hold <${other.spec.name}>, which needs them. ${fix}.`,
+    );
+  if (pies.length > 1)
+    throw new PlotError(
+      "invalid-prop",
+      "Pie",
+      "The plot's children hold two pies, and one would hide the other. Use facets, or a <Plot> for each.",
+    );
+}
+
+/** Scales that show the unit circle and no axes. That of y keeps what it says of the values. */
+export function plotForPie(cache: Cache, plot: PlotSpec, inputs: readonly Input[]): PlotSpec {
+  checkCompany(inputs);
+  // Labels may stand above and below the pie too.
+  const isLabelled = inputs.some(({ spec }) => spec.rules.placeless && fieldOf(spec.ownOptions, "label"));
+  const [x, y] = AXES.map((axis) => {
+    const { conventions, format, label } = plot[axis];
+    const plain = readOptions("Pie", POSITION_SCALE_OPTIONS, {
+      axis: false,
+      expand: isLabelled && axis === "y" ? 0.08 : 0.04,
+    });
+    return cache.intern(axis, { ...plain, conventions, format, label, covers: [-1, 1] as const });
+  });
+  const { fill, color } = plot.styles;
+  return {
+    ...plot,
+    x,
+    y,
+    // A slice is a category, also if it is named by a number.
+    styles: cache.intern("styles", {
+      ...plot.styles,
+      fill: { ...fill, type: "discrete" },
+      color: { ...color, type: "discrete" },
+    }),
+    facet: cache.intern("facet", { ...plot.facet, scales: "fixed" }),
+    frame: cache.intern("frame", { ...plot.frame, unitRatio: 1 }),
+  };
+}
+
+/** One row for each slice. */
+export function sumSlices(table: Table, context: StepContext): Table {
+  const { parts, spec, length } = table;
+  if (length && !spec.series && !parts[0].grouping.length && !parts[0].columns.fill)
+    throw new PlotError(
+      "missing-aesthetic",
+      spec.name,
+      'fill is not mapped. Add mapping={{ fill: "field" }}, for a slice for each of its categories.',
+    );
+  for (const part of parts) {
+    const { y } = part.columns;
+    if (y && y.kind !== "number" && y.kind !== "empty") {
+      const message = `${nameInMessage(part, "y")} holds ${y.kind === "time" ? "times" : "text"}, but a slice's size must be a number. Map the categories to fill and the numbers to y, or set mapping={{ y: null }} to count the rows.`;
+      throw new PlotError("invalid-data", spec.name, message);
+    }
+    const low = y ? summarise(y.values).low : 0;
+    if (low < 0) {
+      const message = `${nameInMessage(part, "y")} holds ${low}, but a slice cannot be negative. Use <Bar>; or, if each category's sum is positive, put the pie in <Summarize>.`;
+      throw new PlotError("invalid-data", spec.name, message);
+    }
+  }
+  return sumRepeats(table, context);
+}

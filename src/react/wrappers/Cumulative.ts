@@ -1,0 +1,8 @@
+"use client";
+
+import type { WrapperComponent } from "../../layers/layerProps.js";
+import { cumulativeWrapper, type CumulativeProps } from "../../layers/wrappers/cumulative.js";
+import { wrapperComponent } from "../wrapperComponent.js";
+
+/** The running total of each series, in the order of x. */
+export const Cumulative: WrapperComponent<CumulativeProps> = wrapperComponent(cumulativeWrapper);
