@@ -9,12 +9,11 @@ import {
   type Axis,
   type StyleAesthetic,
 } from "../grammar/aesthetics.js";
-import { DEFAULT_LOCALE, intlLocale } from "../grammar/conventions/locale.js";
+import { byName } from "../grammar/axes/nameOrder.js";
 import type { Layer } from "../grammar/marks/layer.js";
 import type { Cache } from "../grammar/memo/cache.js";
 import type { Model } from "../grammar/model.js";
 import { MISSING } from "../grammar/read/column.js";
-import { labelled } from "../grammar/spec/labels.js";
 import { scaleSpecOf, type PlotSpec } from "../grammar/spec/plotSpec.js";
 import { hasSeries } from "../layout/text/describe.js";
 import { valueOfMark, whereValueIs } from "../layout/text/markWords.js";
@@ -42,16 +41,12 @@ function sortedLevels(model: Model, aesthetic: Axis | StyleAesthetic): string[] 
   const layers = model.layers.filter((layer) => hasSeries(layer) && layer.columns[aesthetic]);
   const totals = layers[0] && sort !== "name" ? totalsOf(layers[0], aesthetic) : undefined;
   const rest = layers.map(({ spec, columns }) => columns[aesthetic]?.rest ?? spec.restSeries);
-  const { compare } = new Intl.Collator(intlLocale(plot.conventions.locale ?? DEFAULT_LOCALE), {
-    numeric: true,
-  });
   // Categories with no total come after those with one, and the one for all the rest after those.
   const tier = (level: string): number => (rest.includes(level) ? 2 : Number(!!totals && !totals.has(level)));
-  const order = (a: string, b: string): number => {
-    if (totals) return ((totals.get(a) ?? 0) - (totals.get(b) ?? 0)) * (sort === "ascending" ? 1 : -1);
-    const [first, second] = [a, b].map((level) => labelled(labels, level) ?? level);
-    return +first - +second || compare(first, second);
-  };
+  const sign = sort === "ascending" ? 1 : -1;
+  const order = totals
+    ? (a: string, b: string): number => sign * ((totals.get(a) ?? 0) - (totals.get(b) ?? 0))
+    : byName(labels, plot.conventions);
   const sorted = levels.filter((level) => level !== MISSING).sort((a, b) => tier(a) - tier(b) || order(a, b));
   // A y scale counts from the bottom.
   return aesthetic === "y" ? sorted.reverse() : sorted;

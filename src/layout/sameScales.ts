@@ -8,7 +8,7 @@ import type { Figure } from "./figure.js";
 
 function valuesOf({ model: { scales, layers }, panels }: Figure): unknown {
   return [
-    layers.filter(({ spec }) => spec.ownScale).map(({ spec, extents }) => [spec.ownScale, extents]),
+    layers.filter(({ spec }) => spec.ownScale).map(({ spec, extents }) => [spec.ownScale?.settings, extents]),
     STYLE_AESTHETICS.map((name) => [scales[name]?.kind, scales[name]?.levels, scales[name]?.extent]),
     panels.map((layout) => [
       layout.panel.box,

@@ -16,7 +16,8 @@ const groups = fc.array(fc.array(cell, { minLength: 2, maxLength: 5 }), { minLen
 function shapesOf(each, rows, position, along, skips) {
   const { mapping, across, layer, ofPointless } = chartOfCase(each, position, along);
   const range = each.turns === "categories" ? ["c1", "c2"] : [1.8, 3.1];
-  const { markup } = render(rows, [layer, <Pointless key="marks" location="all" position={ofPointless} />], {
+  const layers = [layer, <Pointless key="marks" location="all" position={ofPointless} />];
+  const { markup } = render(rows, each.within?.(layers) ?? layers, {
     mapping,
     [`${along}Scale`]: { axis: false, ...(skips && { domain: range, outside: "skip" }) },
     // A fixed domain is not widened for text, which is wider than it is high.

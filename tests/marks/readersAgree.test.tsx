@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { cleanup } from "@testing-library/react";
 import fc from "fast-check";
+import { Fragment } from "react";
 import { Crosshair, LegendToggle, Pointless, usePanel, Zoom } from "react-pointless";
 import { expect, test } from "vitest";
 import { vertices } from "../support/geometry";
@@ -70,18 +71,23 @@ function mountCase(each, rows, { position, along, zooms, hidden }, extra) {
     return null;
   }
   const zoom = along === "x" && zooms && <Zoom key="zoom" value={range} />;
-  const chart = mount([layer, extra, zoom, <LegendToggle key="toggle" value={hidden} />, <Spy key="spy" />], {
-    data: rows,
-    mapping,
-    facet: { by: "panel" },
-    // Zoom works along x. This is what it does to a scale.
-    [`${along}Scale`]: along === "y" && zooms ? { domain: range, outside: "skip" } : undefined,
-    // The scale covers a curve, and not the rows that it passes by.
-    [`${across}Scale`]: each.name === "Chaikin" ? { domain: [0, 70] } : undefined,
-    width: 3000,
-    height: 1500,
-    onWarning: ({ code }) => expect(["mixed-signs"]).toContain(code),
-  });
+  const [follower, control] = extra?.type === Pointless ? [extra] : [undefined, extra];
+  const layers = <Fragment key="layers">{each.within?.([layer, follower]) ?? [layer, follower]}</Fragment>;
+  const chart = mount(
+    [layers, control, zoom, <LegendToggle key="toggle" value={hidden} />, <Spy key="spy" />],
+    {
+      data: rows,
+      mapping,
+      facet: { by: "panel" },
+      // Zoom works along x. This is what it does to a scale.
+      [`${along}Scale`]: along === "y" && zooms ? { domain: range, outside: "skip" } : undefined,
+      // The scale covers a curve, and not the rows that it passes by.
+      [`${across}Scale`]: each.name === "Chaikin" ? { domain: [0, 70] } : undefined,
+      width: 3000,
+      height: 1500,
+      onWarning: ({ code }) => expect(["mixed-signs"]).toContain(code),
+    },
+  );
   return { ...chart, across, scaleOf: (mark, axis) => panels[mark.panel][`${axis}Scale`] };
 }
 
@@ -116,7 +122,7 @@ function checkTooltips(each, chart, marks, along) {
           panel === point.facet.by && group === point.series && place === placeOf(point[along]),
       );
       seen.add(mark);
-      const name = each.counts ? "count" : "value";
+      const name = each.valueName ?? (each.counts ? "count" : "value");
       const written = card[card.indexOf(name) + 1];
       expect(numberOf(written)).toEqual(near(mark.value));
       expect(announced).toContain(`${name} ${written}`);

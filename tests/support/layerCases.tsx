@@ -1,6 +1,12 @@
 // The layers that the tests of marks and of directions go through. A new layer joins both by an entry here.
 import {
+  Area,
   AreaFade,
+  Cumulative,
+  ErrorBar,
+  Rolling,
+  Summarize,
+  Top,
   Bar,
   Catenary,
   Chaikin,
@@ -34,6 +40,10 @@ export const mean = defineStat({
 const ALL = ["identity", "stack", "fill", "dodge"];
 const BINS = { binWidth: 1, boundary: 0.5 };
 const only = ([value]) => value;
+const median = (values) => {
+  const sorted = [...values].sort((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+};
 const count = ({ length }) => length;
 
 /**
@@ -41,6 +51,7 @@ const count = ({ length }) => length;
  * - `repeats`: a place may have several rows. `signed`: values may be negative. `counts`: no value is mapped.
  * - `turns`: how it comes to run along y, by its `"orientation"` or because y holds `"categories"`.
  * - `labels`: it labels its own marks. `band`: it has a second value, which is 5 more.
+ * - `within(layers)`: the wrappers that it stands in. `valueName`: what they call its value.
  * - `passesBy`: it is drawn near its marks, not through them.
  */
 export const LAYER_CASES = [
@@ -70,6 +81,54 @@ export const LAYER_CASES = [
     band: true,
     valueOf: only,
   },
+  {
+    name: "Area",
+    Layer: Area,
+    positions: ["identity", "stack", "fill"],
+    turns: "orientation",
+    valueOf: only,
+  },
+  {
+    name: "ErrorBar",
+    Layer: ErrorBar,
+    positions: ["identity", "dodge"],
+    turns: "orientation",
+    band: true,
+    valueOf: only,
+  },
+  {
+    name: "a line of medians",
+    Layer: Line,
+    within: (layers) => <Summarize reduce="median">{layers}</Summarize>,
+    valueName: "median value",
+    positions: ["identity", "stack"],
+    turns: "orientation",
+    repeats: true,
+    valueOf: (values) => median(values),
+  },
+  {
+    name: "a cumulative area",
+    Layer: Area,
+    within: (layers) => <Cumulative>{layers}</Cumulative>,
+    valueName: "cumulative value",
+    positions: ["stack", "fill"],
+    turns: "orientation",
+    repeats: true,
+    valueOf: (values, earlier) => sum([...values, ...earlier]),
+  },
+  {
+    name: "a rolling line",
+    Layer: Line,
+    within: (layers) => (
+      <Rolling window={1} reduce={([value]) => 2 * value}>
+        {layers}
+      </Rolling>
+    ),
+    valueName: "rolling value",
+    positions: ["identity"],
+    turns: "orientation",
+    valueOf: ([value]) => 2 * value,
+  },
   { name: "Catenary", Layer: Catenary, positions: ["identity"], valueOf: only },
   { name: "Chaikin", Layer: Chaikin, positions: ["identity"], passesBy: true, valueOf: only },
   {
@@ -98,6 +157,18 @@ export const LAYER_CASES = [
       props: { stat: mean },
       positions: ALL,
       valueOf: (values) => sum(values) / values.length,
+    },
+    {
+      name: "summed bars",
+      Layer: Bar,
+      within: (layers) => (
+        <Top n={3}>
+          <Summarize>{layers}</Summarize>
+        </Top>
+      ),
+      valueName: "total value",
+      positions: ALL,
+      valueOf: sum,
     },
     { name: "bars of counts", Layer: Bar, positions: ALL, counts: true, valueOf: count },
     { name: "Histogram", Layer: Histogram, props: BINS, positions: ALL, counts: true, valueOf: count },

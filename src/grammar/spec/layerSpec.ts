@@ -48,6 +48,8 @@ export interface MarkRules {
 
 /** A y scale that some layers have to themselves. */
 export interface OwnScale {
+ /** Its props as text, to tell scales apart. Functions are left out, as they may be new in each render. */
+ settings: string;
   /** A plot, its axes or its model, with this scale in place of the plot's. */
   applyTo<Whole extends { plot: PlotSpec }>(whole: Whole): Whole;
 }

@@ -30,7 +30,7 @@ function covers({ transform }: Model, front: Layer, back: Layer): boolean {
   const isOtherValue = !!front.columns[across] && back.columns[across] !== front.columns[across];
   if (
     !back.spec.rules.solid ||
-    back.spec.ownScale !== front.spec.ownScale ||
+    !back.spec.ownScale !== !front.spec.ownScale ||
     !isOtherValue ||
     back.columns[along] !== front.columns[along] ||
     own !== other

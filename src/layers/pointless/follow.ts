@@ -94,7 +94,7 @@ function turns(layer: GroupedLayer, matches: readonly Match[], others: readonly 
   if (!("orientation" in statOptions) || statOptions.orientation) return false;
   const directed = matches.filter(
     ({ layer: { spec } }) =>
-      spec.geom.joins === "x" || (hasDirection(spec.position) && !spec.rules.everyPoint),
+      !spec.rules.everyPoint && (spec.rules.ordered || hasDirection(spec.position)),
   );
   return directed.length ? directed.every((each) => each.layer.spec.flipped) : movesAlongY(layer, others);
 }
@@ -125,7 +125,7 @@ function withoutInheritedStyles(part: LayerColumns): LayerColumns {
 
 export const followMarks: NonNullable<Input["follow"]> = (cache, shared, layer, all, filter) => {
   const axes = seenBy(layer.spec, shared);
-  const others = all.filter(({ spec }) => spec.ownScale === layer.spec.ownScale);
+  const others = all.filter(({ spec }) => !spec.ownScale === !layer.spec.ownScale);
   const matches = others.map((other) => match(layer, other)).filter((each) => each !== undefined);
   for (const other of others) {
     const isOnly = other.rows === layer.rows && matches.every((each) => each.layer === other);

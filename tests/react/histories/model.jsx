@@ -3,7 +3,21 @@ import fc from "fast-check";
 import * as React from "react";
 import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToStaticMarkup, renderToString } from "react-dom/server";
-import { Catenary, HLine, Line, Plot, Point, Pointless, useLayer, usePanel } from "react-pointless";
+import {
+  Catenary,
+  Cumulative,
+  HLine,
+  Line,
+  Plot,
+  Point,
+  Pointless,
+  Rolling,
+  SecondAxis,
+  Summarize,
+  Top,
+  useLayer,
+  usePanel,
+} from "react-pointless";
 
 const { act, Activity, createContext, Fragment, lazy, memo, startTransition, StrictMode, Suspense } = React;
 const { useContext, useEffect, useLayoutEffect, useState, useSyncExternalStore } = React;
@@ -108,8 +122,35 @@ const WAYS = {
 };
 const isAway = ({ way, away }) => away && (way === "suspense" || way === "activity");
 
+/** The wrappers that a layer may be in. Their props change with its `k`, and their functions are new in every render. */
+const WRAPPERS = {
+  none: (_, inner) => inner,
+  summed: ({ k }, inner) => (
+    <Summarize every={2} reduce={(values) => k * values.length}>
+      {inner}
+    </Summarize>
+  ),
+  rolling: ({ k }, inner) => <Rolling window={k > 2 ? 2 : 1}>{inner}</Rolling>,
+  nested: (_, inner) => (
+    <Summarize every={2}>
+      <Cumulative>{inner}</Cumulative>
+    </Summarize>
+  ),
+  second: (_, inner) => <SecondAxis format={(value) => `${value} u`}>{inner}</SecondAxis>,
+  top: ({ kind }, inner) =>
+    ["line", "ownRows"].includes(kind) ? (
+      <Top n={1} other="rest">
+        {inner}
+      </Top>
+    ) : (
+      inner
+    ),
+};
+
 const written = (layers) =>
-  layers.map((layer) => <Fragment key={layer.id}>{WAYS[layer.way](layer)}</Fragment>);
+  layers.map((layer) => (
+    <Fragment key={layer.id}>{WRAPPERS[layer.wrapper](layer, WAYS[layer.way](layer))}</Fragment>
+  ));
 const Nested = () => written(useContext(Inner).layers.filter((layer) => layer.nested));
 
 function chart({ data, facet, width }, children) {
@@ -177,6 +218,7 @@ const k = fc.constantFrom(1, 2, 10, 100);
 const layer = fc.record({
   kind: fc.constantFrom(...Object.keys(KINDS)),
   way: fc.constantFrom(...Object.keys(WAYS)),
+  wrapper: fc.constantFrom("none", "none", "none", ...Object.keys(WRAPPERS)),
   nested: fc.boolean(),
   k,
 });

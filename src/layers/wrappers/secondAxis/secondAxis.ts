@@ -16,7 +16,7 @@ export interface SecondAxisProps extends Omit<PositionScaleOptions, "type" | "ep
 }
 
 function checkOneSecondAxis(inputs: readonly Input[]): void {
-  if (new Set(inputs.flatMap(({ spec }) => spec.ownScale ?? [])).size < 2) return;
+  if (new Set(inputs.flatMap(({ spec }) => spec.ownScale?.settings ?? [])).size < 2) return;
   const message =
     "children of one plot are in two of these with different props, but there is room for one more axis only. Put all those layers in one, or use facets.";
   throw new PlotError("invalid-prop", "SecondAxis", message);

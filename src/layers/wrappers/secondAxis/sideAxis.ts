@@ -67,8 +67,8 @@ export function sideAxisFor(y: AxisSpec): SideAxis {
   });
 
   return {
-    applyTo,
-    mainViews: (model) => withRoomForZero(findViews(layoutOf(model).main, "y"), layoutOf(model).views),
+ settings: JSON.stringify(y),
+ applyTo, mainViews: (model) => withRoomForZero(findViews(layoutOf(model).main, "y"), layoutOf(model).views),
     place(model, placed) {
       if (placed.y.view.transform === transform) return placed;
       const own = layoutOf(model).fit(placed).placed;

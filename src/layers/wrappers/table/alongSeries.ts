@@ -29,6 +29,7 @@ function computeAlong(
   for (let series = 0; series + 1 < starts.length; series++) {
     const all = rows.subarray(starts[series], starts[series + 1]);
     const present = missing ? all.filter((row) => !missing[row]) : all;
+    if (!present.length) continue;
     const places = gather(along.values, present);
     const computed = compute(
       gather(column.values, present),

@@ -5,6 +5,7 @@ import { ascendingOrder, countingUp, gather, gatherRows } from "../../../core/or
 import { summarise } from "../../../core/summary.js";
 import { levelsOfDomain } from "../../../grammar/axes/chooseTransform.js";
 import { orderLevels, successions } from "../../../grammar/axes/levelOrder.js";
+import { byName } from "../../../grammar/axes/nameOrder.js";
 import { isFree } from "../../../grammar/columns/facets.js";
 import type { Cache } from "../../../grammar/memo/cache.js";
 import { MISSING, placesIn, type Column } from "../../../grammar/read/column.js";
@@ -76,10 +77,15 @@ export function sequenceOf(table: Table, { cache, plot, wrapper }: StepContext):
   const series = seriesKeys(cache, table);
   if (column.kind !== "category") return cache.run(inOrder, column.values, series);
   const [along] = table.places;
-  const { domain, sort } = plot[along].whole ?? plot[along];
+  const { domain, sort, labels } = plot[along].whole ?? plot[along];
   const listed = domain && levelsOfDomain(`${along}Scale.domain`, domain, plot.conventions);
   // A sorted y axis is read from the top.
-  const order = cache.intern("levels", sort && along === "y" ? listed?.reverse() : listed);
+  const inDomain = sort && along === "y" ? listed?.reverse() : listed;
+  // A domain is sorted from the categories that all wrappers leave, but names have an order already.
+  const names =
+    sort === "name" &&
+    column.levels.filter((level) => level !== column.rest).sort(byName(labels, plot.conventions));
+  const order = cache.intern("levels", names || inDomain);
   return cache.run(inOrder, cache.run(ranksOfCategories, column, series, order), series);
 }
 

@@ -47,7 +47,12 @@ function withLevels(
   const codes = placesIn(levels, {
     levels: column.levels.map((level) => (isRest(level) ? (other ?? level) : level)),
   });
-  return { kind: "category", values: column.values.map((code) => codes[code]), levels, rest: rest[0] };
+  return {
+    kind: "category",
+    values: column.values.map((code) => codes[code]),
+    levels,
+    rest: rest[0] ?? (column.rest !== undefined && isKept.has(column.rest) ? column.rest : undefined),
+  };
 }
 
 /** The rows that have a category. An axis has its categories in the order of the rows, so there those of the rest come last. */
@@ -89,7 +94,7 @@ export function keepTopCategories(
   );
   const top = takeRows(cache, { ...table, parts }, cache.runStable(rowsToKeep, column, isPlace));
   const merged = categoriesAt(top, aesthetic);
-  if (!merged?.rest) return top;
+  if (other === undefined || merged?.rest !== other) return top;
   // Bars add up by themselves, but a line would zigzag through the rows of the rest, and tiles would hide each other.
   const needsOneRow =
     table.spec.geom.joins === "x" || table.isSummary || later.some((step) => step.reduction);
