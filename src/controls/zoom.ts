@@ -1,5 +1,5 @@
 // A range of x, as `<Zoom>` has it, and what it does to a plot.
-import { invalidProp } from "../core/error.js";
+import { invalidProp, PlotError } from "../core/error.js";
 import { distinctItems } from "../core/lists.js";
 import { fieldOf, isDate } from "../core/unknown.js";
 import type { Value } from "../grammar/aesthetics.js";
@@ -20,6 +20,16 @@ import { markHolding, sortedMarks } from "./sortedMarks.js";
 
 /** The lowest and the highest x in view. */
 export type ZoomRange = readonly [from: Value, to: Value];
+
+/** Refuses a control of x in a plot that has none. */
+export function checkHasAxis(control: string, { layers }: Model): void {
+  if (layers.some(({ spec }) => spec.rules.placeless))
+    throw new PlotError(
+      "invalid-prop",
+      control,
+      "A plot with a pie has no x to take a range of. Leave it out.",
+    );
+}
 
 /** All of x that there is to see, in scale units. */
 export function wholeExtent({ plot, layers, transform: { x } }: Model): Extent {

@@ -5,7 +5,7 @@ import { LIVE_WRAPPERS } from "../compose/controls.js";
 import { wrappingOf } from "../compose/wrapping.js";
 import type { WrapperComponent } from "../layers/layerProps.js";
 import type { Wrapper } from "../layers/wrappers/step.js";
-import { PanelContext, WrappingContext } from "./contexts.js";
+import { WrappingContext, ReportsContext } from "./contexts.js";
 import { PassContext } from "./discovery/probe.js";
 import { outsidePlot } from "./useLayer.js";
 
@@ -14,8 +14,9 @@ export function wrapperComponent<Props>(wrapper: Wrapper): WrapperComponent<Prop
   function WrapperView(props: Props & { children?: ReactNode }): ReactNode {
     const outer = useContext(WrappingContext);
     const pass = useContext(PassContext);
-    const panel = useContext(PanelContext);
-    if (!pass && !panel) throw outsidePlot(wrapper.name);
+    // Unlike the panel, this never changes. See `Slot` for why the parent of a boundary must not render needlessly.
+    const reports = useContext(ReportsContext);
+    if (!pass && !reports) throw outsidePlot(wrapper.name);
     const wrapping = useMemo(() => wrappingOf(wrapper, props, outer), [props, outer]);
     return <WrappingContext.Provider value={wrapping}>{props.children}</WrappingContext.Provider>;
   }

@@ -9,6 +9,7 @@ import type { Cache } from "../../grammar/memo/cache.js";
 import type { Input } from "../../grammar/pipeline.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import { POSITION_SCALE_OPTIONS } from "../../grammar/spec/scales.js";
+import { PADDING } from "../../layout/text/titles.js";
 import type { StepContext } from "../wrappers/step.js";
 import { sumRepeats } from "../wrappers/table/collapse.js";
 import { nameInMessage, type Table } from "../wrappers/table/table.js";
@@ -45,6 +46,8 @@ export function plotForPie(cache: Cache, plot: PlotSpec, inputs: readonly Input[
     return cache.intern(axis, { ...plain, conventions, format, label, covers: [-1, 1] as const });
   });
   const { fill, color } = plot.styles;
+  // The names of facets start where the title does.
+  const { left = PADDING, right = PADDING } = plot.frame.margin;
   return {
     ...plot,
     x,
@@ -56,7 +59,11 @@ export function plotForPie(cache: Cache, plot: PlotSpec, inputs: readonly Input[
       color: { ...color, type: "discrete" },
     }),
     facet: cache.intern("facet", { ...plot.facet, scales: "fixed" }),
-    frame: cache.intern("frame", { ...plot.frame, unitRatio: 1 }),
+    frame: cache.intern("frame", {
+      ...plot.frame,
+      unitRatio: 1,
+      margin: { ...plot.frame.margin, left, right },
+    }),
   };
 }
 

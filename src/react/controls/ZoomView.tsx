@@ -8,6 +8,7 @@ import {
   rangeOfExtent,
   reachesRows,
   wholeExtent,
+  checkHasAxis,
   type ZoomRange,
 } from "../../controls/zoom.js";
 import type { Value } from "../../grammar/aesthetics.js";
@@ -21,9 +22,9 @@ import { unproject } from "../../layout/panels/panel.js";
 import { panelAt } from "../../layout/pointing/targets.js";
 import { axisWriter } from "../../layout/text/writers.js";
 import { useBeforePaint } from "../beforePaint.js";
-import { CURSORS, isOwnKey } from "./events.js";
 import { Announcement } from "./Readout.js";
 import { ResetButton } from "./ResetButton.js";
+import { CURSORS, isOwnKey } from "./events.js";
 import type { Stage } from "./stage.js";
 import { useDrag, type Drag } from "./useDrag.js";
 import type { Shared } from "./useSharedValue.js";
@@ -79,6 +80,7 @@ export function ZoomView({
   whole,
   isLive,
 }: Stage & { own: ZoomState }): ReactElement | null {
+  checkHasAxis("Zoom", figure.model);
   const [isUsed, setUsed] = useState(false);
   useClearWhenEmptied(own, figure, whole);
   const set = (range: ZoomRange | null): void => {

@@ -2,6 +2,8 @@ import { PlotError } from "../../../core/error.js";
 import { choiceOption, readOptions } from "../../../core/options.js";
 import { checkKeys } from "../../../core/suggest.js";
 import { readFixedPositions } from "../../../grammar/axes/chooseTransform.js";
+import type { LayerColumns } from "../../../grammar/columns/layerColumns.js";
+import { columnName } from "../../../grammar/columns/readNamed.js";
 import { ownCopy } from "../../../grammar/memo/ownCopy.js";
 import type { Input } from "../../../grammar/pipeline.js";
 import type { LayerSpec } from "../../../grammar/spec/layerSpec.js";
@@ -28,9 +30,16 @@ function checkLayer({ name, flipped, rules }: LayerSpec): void {
   throw new PlotError("invalid-prop", "SecondAxis", message);
 }
 
+function checkNumbers({ spec, columns }: LayerColumns): void {
+  const position = (["y", "yEnd"] as const).find((name) => /time|category/.test(columns[name]?.kind ?? ""));
+  if (!position) return;
+  const message = `It shows numbers, but ${columnName(position, spec.mapping[position])} of <${spec.name}> holds ${columns[position]?.kind === "time" ? "times" : "text"}. Map a field of numbers, or move that layer out.`;
+  throw new PlotError("invalid-data", "SecondAxis", message);
+}
+
 function stepOf(props: Record<string, unknown>): Step {
   const { epoch: _epoch, labels: _labels, sort: _sort, ...shared } = POSITION_SCALE_OPTIONS;
-  const options = { ...shared, type: choiceOption(["linear", "log", "sqrt"], "linear") };
+  const options = { ...shared, type: choiceOption(["linear", "log", "sqrt"], undefined) };
   checkKeys("SecondAxis", props, Object.keys(options));
   const settings = ownCopy(readOptions("SecondAxis", options, props));
   // As in a scale, `null` means no title.
@@ -56,7 +65,10 @@ function stepOf(props: Record<string, unknown>): Step {
         reshape(cache, given, layer, others) {
           const reshaped = input.reshape?.(cache, given, layer, others) ?? layer;
           const own = ownScale.applyTo({ plot: given }).plot;
-          for (const part of reshaped.parts) readFixedPositions(cache, own, part, "y", settings.type);
+          for (const part of reshaped.parts) {
+            checkNumbers(part);
+            readFixedPositions(cache, own, part, "y", settings.type ?? "linear");
+          }
           return reshaped;
         },
       };

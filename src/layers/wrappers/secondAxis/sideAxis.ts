@@ -67,8 +67,9 @@ export function sideAxisFor(y: AxisSpec): SideAxis {
   });
 
   return {
- settings: JSON.stringify(y),
- applyTo, mainViews: (model) => withRoomForZero(findViews(layoutOf(model).main, "y"), layoutOf(model).views),
+    settings: JSON.stringify({ ...y, type: transform.type }),
+    applyTo,
+    mainViews: (model) => withRoomForZero(findViews(layoutOf(model).main, "y"), layoutOf(model).views),
     place(model, placed) {
       if (placed.y.view.transform === transform) return placed;
       const own = layoutOf(model).fit(placed).placed;

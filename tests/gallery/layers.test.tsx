@@ -1,4 +1,3 @@
-// `npm run gallery` redraws the README's pictures from this file; `npm test` fails while they are out of date.
 import {
   afterStat,
   Arch,
@@ -14,37 +13,18 @@ import {
   Lexis,
   Line,
   Path,
-  Plot,
   Point,
   PointGlow,
   Pointless,
   Segment,
 } from "react-pointless";
-import { renderToSvg } from "react-pointless/server";
-import { expect, test } from "vitest";
-import { economics, leases, points, quarters, riceHouse, sales, signal, wave, xy } from "../stories/data";
-import { EIA, electricity, FRED, NOAA, unemployed, weather, weather2015 } from "../stories/realData";
-
-const [BLUE, ORANGE, GREEN] = ["#0072b2", "#d55e00", "#009e73"];
-const untitled = { label: null };
-
-// An image cannot take the page's colour, so it brings a background.
-const Tile = (props) => (
-  <Plot
-    mapping={xy}
-    width={400}
-    height={260}
-    xScale={untitled}
-    yScale={untitled}
-    legend="none"
-    theme={{ background: "white", textColor: "#1b1f24", color: "#1b1f24" }}
-    {...props}
-  />
-);
+import { economics, leases, points, quarters, riceHouse, sales, signal, wave } from "../../stories/data";
+import { EIA, electricity, FRED, NOAA, unemployed, weather, weather2015 } from "../../stories/realData";
+import { BLUE, Frame, GREEN, ORANGE, testGallery, untitled } from "../support/gallery";
 
 const GALLERY = {
   pointless: (
-    <Tile
+    <Frame
       title="Unemployed in the US, thousands"
       caption="Source: FRED, Federal Reserve Bank of St. Louis"
       data={economics.filter((row) => row.variable === "unemploy")}
@@ -60,10 +40,10 @@ const GALLERY = {
         label
         format=","
       />
-    </Tile>
+    </Frame>
   ),
   bar: (
-    <Tile
+    <Frame
       title="Bar"
       caption={EIA}
       data={electricity.filter(({ year }) => year >= "2014")}
@@ -71,16 +51,16 @@ const GALLERY = {
     >
       <Bar position="dodge" radius={3} />
       <Pointless location="maximum" label format="," />
-    </Tile>
+    </Frame>
   ),
   histogram: (
-    <Tile title="Histogram" caption={NOAA} data={weather} mapping={{ x: "temp_max" }}>
+    <Frame title="Histogram" caption={NOAA} data={weather} mapping={{ x: "temp_max" }}>
       <Histogram binWidth={2} alphaFadeTo={0.3} />
       <Pointless location="maximum" label />
-    </Tile>
+    </Frame>
   ),
   ribbon: (
-    <Tile
+    <Frame
       title="Ribbon"
       caption={NOAA}
       data={weather2015.slice(152, 181)}
@@ -88,10 +68,10 @@ const GALLERY = {
     >
       <Ribbon curve="monotone" color={BLUE} lineWidth={1.5} />
       <Pointless mapping={{ y: "temp_max" }} location="maximum" label />
-    </Tile>
+    </Frame>
   ),
   rect: (
-    <Tile
+    <Frame
       title="Rect"
       caption={FRED}
       data={unemployed.filter(({ date }) => date >= "2004")}
@@ -100,57 +80,55 @@ const GALLERY = {
       <Rect x="2007-12" xEnd="2009-06" label="Recession" />
       <HLine yIntercept={10_000} label="Ten million" lineType="dashed" />
       <Line color={BLUE} lineWidth={2} />
-    </Tile>
+    </Frame>
   ),
   catenary: (
-    <Tile title="Catenary" data={quarters} mapping={{ x: "date", y: "revenue" }}>
+    <Frame title="Catenary" data={quarters} mapping={{ x: "date", y: "revenue" }}>
       <Catenary space="screen" sag={30} color={BLUE} lineWidth={2.5} />
       <Point size={4} />
-    </Tile>
+    </Frame>
   ),
   arch: (
-    <Tile title="Arch" data={riceHouse} unitRatio={1} yScale={{ ...untitled, domain: [0, 2] }}>
+    <Frame title="Arch" data={riceHouse} unitRatio={1} yScale={{ ...untitled, domain: [0, 2] }}>
       <Arch archHeight={0.15} lineWidth={3} />
       <Segment yEnd={0} />
       <HLine yIntercept={0} color="forestgreen" lineWidth={4} />
-    </Tile>
+    </Frame>
   ),
   labels: (
-    <Tile title="Pointless with labels" data={sales} mapping={{ x: "month", y: "revenue", color: "region" }}>
+    <Frame title="Pointless with labels" data={sales} mapping={{ x: "month", y: "revenue", color: "region" }}>
       <Line lineWidth={2} />
       <Pointless label="series" />
-    </Tile>
+    </Frame>
   ),
   "area-fade": (
-    <Tile title="AreaFade" data={wave}>
+    <Frame title="AreaFade" data={wave}>
       <AreaFade fill={BLUE} />
-    </Tile>
+    </Frame>
   ),
   chaikin: (
-    <Tile title="Chaikin" data={points([0, 1, 3, 5, 4, 2], [0, 4, 2, 5, 0, 1])}>
+    <Frame title="Chaikin" data={points([0, 1, 3, 5, 4, 2], [0, 4, 2, 5, 0, 1])}>
       <Path lineType="dotted" />
       <Chaikin color={GREEN} lineWidth={2.5} />
-    </Tile>
+    </Frame>
   ),
   fourier: (
-    <Tile title="Fourier" data={signal}>
+    <Frame title="Fourier" data={signal}>
       <Point alpha={0.4} size={2.5} />
       <Fourier nHarmonics={4} detrend="lm" color={ORANGE} lineWidth={2.5} />
-    </Tile>
+    </Frame>
   ),
   lexis: (
-    <Tile title="Lexis" data={leases} mapping={{ x: "start", xEnd: "end", color: "tenant" }}>
+    <Frame title="Lexis" data={leases} mapping={{ x: "start", xEnd: "end", color: "tenant" }}>
       <Lexis lineWidth={2} size={4} />
-    </Tile>
+    </Frame>
   ),
   "point-glow": (
-    <Tile title="PointGlow" data={wave}>
+    <Frame title="PointGlow" data={wave}>
       <Line />
       <Pointless location="all" geom={PointGlow} glowSize={16} color={ORANGE} />
-    </Tile>
+    </Frame>
   ),
 };
 
-test.each(Object.keys(GALLERY))("docs/gallery/%s.svg is up to date", async (name) => {
-  await expect(`${renderToSvg(GALLERY[name])}\n`).toMatchFileSnapshot(`../docs/gallery/${name}.svg`);
-});
+testGallery(GALLERY);
