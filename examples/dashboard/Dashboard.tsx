@@ -1,33 +1,27 @@
 import type { ReactElement } from "react";
-import { CHARTS } from "./charts";
-import { Industries } from "./charts/Industries";
-import type { Data } from "./data";
+import type { PageData } from "./data";
+import { Economy } from "./Economy";
+import { Flights } from "./Flights";
 
-export function Dashboard({ data }: { data: Data }): ReactElement {
+const PAGES = [
+  { page: "economy", path: "/", name: "The US economy" },
+  { page: "flights", path: "/flights", name: "Flights" },
+];
+
+export function Dashboard(props: PageData): ReactElement {
   return (
-    <main>
-      <h1>react-pointless</h1>
-      <section id="industries">
-        <Industries jobs={data.jobs} />
-        <p className="source">Source: U.S. Bureau of Labor Statistics</p>
-      </section>
-      {Array.from(CHARTS, ([name, Chart]) => (
-        <section key={name} id={name}>
-          <Chart data={data} />
-          <p>
-            {["svg", "png"].map((type) => (
-              <a
-                key={type}
-                href={`/charts/${name}.${type}`}
-                download
-                aria-label={`Download ${name} as ${type.toUpperCase()}`}
-              >
-                {type.toUpperCase()}
-              </a>
-            ))}
-          </p>
-        </section>
-      ))}
-    </main>
+    <>
+      <header>
+        <h1>react-pointless</h1>
+        <nav>
+          {PAGES.map(({ page, path, name }) => (
+            <a key={page} href={path} aria-current={page === props.page ? "page" : undefined}>
+              {name}
+            </a>
+          ))}
+        </nav>
+      </header>
+      {props.page === "economy" ? <Economy data={props.data} /> : <Flights flights={props.flights} />}
+    </>
   );
 }

@@ -9,7 +9,7 @@ if (root && data) {
   hydrateRoot(
     root,
     <StrictMode>
-      <Dashboard data={JSON.parse(data.textContent)} />
+      <Dashboard {...JSON.parse(data.textContent)} />
     </StrictMode>,
   );
 }

@@ -15,14 +15,6 @@ export interface Jobs {
   information: number;
 }
 
-/** The lowest, mean and highest of a year's monthly saving rates, in per cent. */
-export interface Saving {
-  year: string;
-  low: number;
-  mean: number;
-  high: number;
-}
-
 export interface Generation {
   year: number;
   source: string;
@@ -32,9 +24,20 @@ export interface Generation {
 export interface Data {
   economics: readonly Observation[];
   jobs: readonly Jobs[];
-  saving: readonly Saving[];
   electricity: readonly Generation[];
 }
+
+/** One flight, as the file has it. The time is local, the delay is in minutes, and the distance in miles. */
+export interface Flight {
+  date: string;
+  delay: number;
+  distance: number;
+  origin: string;
+  destination: string;
+}
+
+/** What a page is drawn from, on the server and again in the browser. */
+export type PageData = { page: "economy"; data: Data } | { page: "flights"; flights: readonly Flight[] };
 
 export const INDUSTRIES = {
   leisure: "Leisure",

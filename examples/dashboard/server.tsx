@@ -6,14 +6,16 @@ import { renderToString } from "react-dom/server";
 import { renderToSvg } from "react-pointless/server";
 import { CHARTS } from "./charts";
 import { Dashboard } from "./Dashboard";
-import { loadData } from "./loadData";
+import type { PageData } from "./data";
+import { loadData, loadFlights } from "./loadData";
 import style from "./style.css?raw";
 
 const data = loadData();
+const flights = loadFlights();
 const client = new URL("../client/", import.meta.url);
 const scripts = new Map(readdirSync(client).map((name) => [`/${name}`, readFileSync(new URL(name, client))]));
 
-function page(): string {
+function page(props: PageData): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -21,14 +23,15 @@ function page(): string {
 <title>react-pointless dashboard</title>
 <link rel="stylesheet" href="/style.css">
 <link rel="icon" href="/charts/chain.svg">
-<div id="root">${renderToString(<Dashboard data={data} />)}</div>
-<script id="data" type="application/json">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
+<div id="root">${renderToString(<Dashboard {...props} />)}</div>
+<script id="data" type="application/json">${JSON.stringify(props).replaceAll("<", "\\u003c")}</script>
 <script type="module" src="/client.js"></script>
 </html>`;
 }
 
 function answer(path: string): [type: string, body: string | Buffer] | undefined {
-  if (path === "/") return ["text/html; charset=utf-8", page()];
+  if (path === "/") return ["text/html; charset=utf-8", page({ page: "economy", data })];
+  if (path === "/flights") return ["text/html; charset=utf-8", page({ page: "flights", flights })];
   const script = scripts.get(path);
   if (script) return ["text/javascript", script];
   if (path === "/style.css") return ["text/css", style];

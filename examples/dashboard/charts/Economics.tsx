@@ -19,7 +19,7 @@ export function Economics({ data, ...props }: ChartProps): ReactElement {
       title="The US economy, 1967 to 2015"
       subtitle="Each monthly series at its lowest and its highest"
       caption="Source: FRED, Federal Reserve Bank of St. Louis"
-      xScale={{ label: null }}
+      xScale={{ label: null, expand: 0.01 }}
       yScale={{ label: null }}
       colorScale={{ label: null }}
       legend="top"

@@ -5,8 +5,8 @@ import type { ChartProps } from "./props";
 
 /** Two plots line up if they have the same side margins and x scale, and no legend at the side. */
 const ALIGNED = {
-  margin: { left: 56, right: 8 },
-  xScale: { domain: ["2006-01", "2015-12"], expand: [0.02, 0.24], format: "%b %Y", label: null },
+  margin: { left: 56, right: 12 },
+  xScale: { domain: ["2006-01", "2015-12"], expand: 0.01, format: "%b %Y", label: null },
   yScale: { label: null, format: "," },
   caption: "Source: U.S. Bureau of Labor Statistics",
 } as const;
@@ -25,7 +25,7 @@ export function JobsByIndustry({ data, ...props }: ChartProps): ReactElement {
       {...props}
     >
       <Line lineWidth={2} />
-      <Pointless label />
+      <Pointless location="minimum" label />
       <Crosshair sync="jobs" />
       <Zoom sync="jobs" />
       <LegendToggle />

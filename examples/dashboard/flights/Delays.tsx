@@ -1,0 +1,28 @@
+import type { ReactElement } from "react";
+import { Bar, Crosshair, Line, Plot, SecondAxis, Summarize } from "react-pointless";
+import type { Flight } from "../data";
+import { hourOf, type ChartProps } from "./props";
+
+const isLate = ({ delay }: Flight): number => (delay > 15 ? 1 : 0);
+
+export function Delays(props: ChartProps): ReactElement {
+  return (
+    <Plot
+      {...props}
+      mapping={{ x: hourOf }}
+      title="Flights and delays through the day"
+      xScale={{ label: "Hour of departure", expand: 0.01 }}
+      yScale={{ label: null }}
+      legend="top"
+      height={320}
+    >
+      <Bar name="Flights" />
+      <SecondAxis format=".0%" domain={[0, null]}>
+        <Summarize reduce="mean">
+          <Line name="Over 15 minutes late" mapping={{ y: isLate }} lineWidth={2.5} />
+        </Summarize>
+      </SecondAxis>
+      <Crosshair />
+    </Plot>
+  );
+}
