@@ -58,3 +58,15 @@ export function extremes(rows) {
   }
   return [low, high];
 }
+
+const REGIONS = ["North", "South", "East", "West", "Coast", "Hills", "Islands", "Plains"];
+
+/** @type {(length: number, seed: number) => { placed: Date, amount: number, region: string }[]} Five years, in no order. */
+export function orders(length, seed) {
+  const next = random(seed);
+  return Array.from({ length }, () => ({
+    placed: new Date(Date.UTC(2020, 0, 2) + Math.floor(next() * 1820 * 86_400_000)),
+    amount: Math.ceil(next() * 10_000) / 100,
+    region: REGIONS[Math.floor(next() ** 2 * REGIONS.length)],
+  }));
+}

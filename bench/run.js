@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 
-const SECTIONS = ["server", "browser", "scaling", "sizes"];
+const SECTIONS = ["server", "wrappers", "browser", "scaling", "sizes"];
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SECTIONS.includes(name));
 if (unknown) throw new Error(`There is no section "${unknown}". Use any of ${SECTIONS.join(", ")}.`);

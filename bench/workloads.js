@@ -1,7 +1,7 @@
 import { createElement as h } from "react";
 import * as library from "../dist/index.js";
 import { lineChart, SIZE } from "./charts.js";
-import { isoWalk, shuffledWalk, walk } from "./data.js";
+import { isoWalk, orders, shuffledWalk, walk } from "./data.js";
 
 const inGroups = (count, seed) =>
   walk(count * 200, seed).map(({ x, y }) => ({ x: x % 200, y, g: `group ${Math.floor(x / 200)}` }));
@@ -24,10 +24,12 @@ const layer = (name, props, mapping, size = 20_000) => ({
 
 const LAYERS = {
   Arch: layer("Arch"),
+  Area: layer("Area"),
   AreaFade: layer("AreaFade"),
   Bar: layer("Bar"),
   Catenary: layer("Catenary"),
   Chaikin: layer("Chaikin", {}, {}, 5000),
+  ErrorBar: layer("ErrorBar", {}, { yEnd: "yEnd" }),
   Fourier: layer("Fourier"),
   Histogram: layer("Histogram", {}, { x: "y", y: null }),
   HLine: layer("HLine", { inheritAes: true }),
@@ -84,6 +86,32 @@ const MARKED = {
   "AreaFade, categories": marked("AreaFade", {}, manyCategories),
 };
 
+/** Orders in no order, in a layer inside wrappers. Each of `parts` is a component's name and its props, the outermost first. */
+const wrapped = (mapping, ...parts) => ({
+  size: 100_000,
+  input: orders,
+  chart: (data, _, ...more) =>
+    h(
+      library.Plot,
+      { data, mapping, ...SIZE, onWarning() {} },
+      parts.reduceRight((inner, [name, props]) => h(library[name], props, inner), undefined),
+      ...more,
+    ),
+});
+
+const OVER_TIME = { x: "placed", y: "amount" };
+
+const WRAPPED = {
+  "Summarize by month": wrapped(OVER_TIME, ["Summarize", { every: "month" }], ["Bar"]),
+  "Summarize, p95 by day": wrapped(OVER_TIME, ["Summarize", { every: "day", reduce: "p95" }], ["Line"]),
+  Rolling: wrapped(OVER_TIME, ["Rolling", { window: { days: 7 } }], ["Line"]),
+  Cumulative: wrapped(OVER_TIME, ["Cumulative"], ["Line"]),
+  Top: wrapped({ x: "region", y: "amount" }, ["Top", { n: 3, other: "Other" }], ["Summarize"], ["Bar"]),
+  SecondAxis: wrapped(OVER_TIME, ["SecondAxis"], ["Line"]),
+  "Tile, binned": wrapped(OVER_TIME, ["Tile", { bins: 30 }]),
+  Pie: wrapped({ fill: "region", y: "amount" }, ["Pie"]),
+};
+
 /** Each way that a chart can grow: its input, its chart, and a size to compare with ten times that size. */
 export const WORKLOADS = {
   rows: { size: 100_000, input: walk, chart: lineChart },
@@ -99,6 +127,7 @@ export const WORKLOADS = {
     input: inGroups,
     chart: (data, _, ...more) => lineChart(data, { facet: { by: "g" }, width: 4000, height: 3000 }, ...more),
   },
+  ...WRAPPED,
   ...MARKED,
   ...LAYERS,
 };

@@ -79,3 +79,11 @@ test.each([280, 301, 330])("a narrow margin leaves at least two labels at %i px"
   const chart = draw(data, <Line />, { width, margin: { left: 56, right: 12 }, xScale: { expand: 0 } });
   expect(chart.ticks("x").length).toBeGreaterThan(1);
 });
+
+test("a tick whose label a narrow margin would cut is left out with it", () => {
+  const data = rows(["2006-01", "2015-12"], [1, 2]);
+  const xScale = { expand: 0.01, format: "%b %Y" };
+  const chart = draw(data, <Line />, { width: 740, margin: { left: 56, right: 12 }, xScale });
+  expect(chart.ticks("x").at(-1)).not.toBe("Jan 2016");
+  expect(chart.tickPixels("x")).toHaveLength(chart.ticks("x").length);
+});

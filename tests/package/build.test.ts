@@ -12,11 +12,28 @@ test("Plot, Line and Pointless stay within their budget, and bring none of the f
   const { gzipped, modules } = await bundleExports(["Plot", "Line", "Pointless"]);
   expect(gzipped).toBeLessThan(BASIC_CHART_BYTES);
   const family =
-    /fourier|chaikin|lexis|areaFade|pointGlow|layers\/(bar|histogram|ribbon|rect|polygon|filled|sparkline)|bandPath|d3-time\/src\/ticks/i;
+    /fourier|chaikin|lexis|areaFade|pointGlow|layers\/(bar|histogram|ribbon|rect|polygon|filled|sparkline|wrappers)|compose\/wrapping|core\/statistics|bandPath|d3-time\/src\/ticks/i;
   expect(modules.filter((path) => family.test(path))).toEqual([]);
   const ofStatic = await bundleExports(["Plot", "Line", "Pointless"], "react-pointless/static");
   expect(ofStatic.modules.filter((path) => family.test(path))).toEqual([]);
   expect((await bundleExports(["Fourier"])).modules.filter((path) => family.test(path))).not.toEqual([]);
+});
+
+test.each([
+  ["Summarize", /wrappers\/summarize/],
+  ["Rolling", /wrappers\/rolling|statistics\/windows/],
+  ["Cumulative", /wrappers\/cumulative/],
+  ["Top", /wrappers\/top/],
+  ["SecondAxis", /wrappers\/secondAxis/],
+  ["Area", /areaFade\/area\./],
+  ["Tile", /layers\/tile/],
+  ["Pie", /layers\/pie/],
+  ["ErrorBar", /layers\/errorBar/],
+])("%s is only in a bundle that imports it", async (name, own) => {
+  const others = ["Plot", "Line", "Pointless", "Bar", "Crosshair", name === "Top" ? "Summarize" : "Top"];
+  const found = async (names) => (await bundleExports(names)).modules.filter((path) => own.test(path));
+  expect(await found(others)).toEqual([]);
+  expect(await found([name])).not.toEqual([]);
 });
 
 test.each(["react-pointless", "react-pointless/static"])(

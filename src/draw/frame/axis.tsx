@@ -63,10 +63,7 @@ export function AxisView({ axis, layout, font, color }: AxisViewProps): ReactEle
                 strokeOpacity={0.4}
               />
             )}
-            {placed.map(
-              ({ from, index }) =>
-                ticks[index].lines.length > 0 && drawText(labelAt(ticks[index], from[axis]), index),
-            )}
+            {placed.map(({ from, index }) => drawText(labelAt(ticks[index], from[axis]), index))}
           </>
         )}
       </VisxAxis>

@@ -50,7 +50,9 @@ function chooseTicks(
 
 /** Chooses ticks whose labels do not collide. */
 export function layOutAxis(model: Model, projection: Projection, room: AxisRoom, font: Font): AxisLayout {
-  const { ticks, upright = false, coarse, unnamed } = chooseTicks(model, projection, room, font);
+  const { ticks: chosen, upright = false, coarse, unnamed } = chooseTicks(model, projection, room, font);
+  // A tick whose label the picture's edge has taken would be one that nobody can read.
+  const ticks = chosen.filter(({ lines }) => lines.length);
   const across = projection.view.axis === "x" && !upright;
   const start = Math.min(...projection.range);
   const end = Math.max(...projection.range);
