@@ -22,10 +22,17 @@ const pages = [
 ].filter((path) => path.endsWith(".md"));
 const textOf = (page) => readFileSync(page, "utf8");
 const RELEASED = "tests/fixtures/released-samples.md";
+
+/** A page's samples. A block that is marked "continued" belongs to the one before it. */
+function samplesOf(page) {
+  const codes = [];
+  for (const [, continued, code] of textOf(page).matchAll(/^```tsx?( continued)?\n(.*?)^```/gms))
+    codes.push(continued ? codes.pop() + code : code);
+  return codes.map((code, i) => [`${page}.${i + 1}.tsx`, code]);
+}
+
 // The recipes are files of their own, with their own test.
-const samples = [...pages.filter((page) => !page.endsWith("recipes.md")), RELEASED].flatMap((page) =>
-  [...textOf(page).matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code], i) => [`${page}.${i + 1}.tsx`, code]),
-);
+const samples = [...pages.filter((page) => !page.endsWith("recipes.md")), RELEASED].flatMap(samplesOf);
 
 test("every sample compiles, of today's docs and of each release's", () => {
   const files = Object.fromEntries(samples.map(([name, code]) => [resolve(name), code]));
@@ -63,11 +70,30 @@ test.each(samples)("%s runs, and draws or prints what it says", async (_, code) 
   expect(printed).toEqual([...code.matchAll(/console\.log\(.*\/\/ (.*)/g)].map(([, said]) => said));
 });
 
+function linksOf(page) {
+  return [...textOf(page).matchAll(/(?:\]\(|src="|href=")(?!https?:)([^)"#]*)#?([^)"]*)/g)].map(
+    ([, path, anchor]) => ({ path: path ? join(dirname(page), path) : page, anchor }),
+  );
+}
+
+/** The anchors that GitHub gives a page's headings. */
+function anchorsOf(page) {
+  return [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
 describe.each(pages)("%s", (page) => {
   test("links only to files that exist", () => {
-    const targets = [...textOf(page).matchAll(/(?:\]\(|src=")(?!https?:|#)([^)"#]+)/g)].map(([, path]) =>
-      join(dirname(page), path),
+    expect(linksOf(page).filter(({ path }) => !existsSync(path))).toEqual([]);
+  });
+
+  test("links only to headings that exist", () => {
+    expect(linksOf(page).filter(({ path, anchor }) => anchor && !anchorsOf(path).includes(anchor))).toEqual(
+      [],
     );
-    expect(targets.filter((path) => !existsSync(path))).toEqual([]);
   });
 });

@@ -19,5 +19,5 @@ const recipes = import.meta.glob(["../examples/recipes/*", "!**/*.test.*"], { ea
 
 test.each(Object.entries(recipes))("%s draws on a server, with no warning", async (_, recipe) => {
   const markup = recipe.GET ? await recipe.GET().text() : renderToString(createElement(recipe.default));
-  expect(markup).toMatch(/data-location|data-bar/);
+  expect(markup).toMatch(/data-(location|bar|tile|slice)/);
 });

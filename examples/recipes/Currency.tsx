@@ -18,7 +18,7 @@ export default function Currency() {
       title="GDP per person, at equal purchasing power"
       caption="Source: Gapminder"
       xScale={{ label: null, format: { ...dollars, notation: "compact" } }}
-      yScale={{ label: null, reverse: true }}
+      yScale={{ label: null, sort: "descending" }}
       height={280}
     >
       <Bar radius={3} label format={{ ...dollars, maximumFractionDigits: 0 }} />

@@ -1,36 +1,12 @@
 import { Sparkline } from "react-pointless";
 
-// Per cent unemployed in each month of 2008 and 2009. Source: U.S. Bureau of Labor Statistics.
-const industries = [
-  {
-    name: "Construction",
-    rates: [
-      11, 11.4, 12, 11.1, 8.6, 8.2, 8, 8.2, 9.9, 10.8, 12.7, 15.3, 18.2, 21.4, 21.1, 18.7, 19.2, 17.4, 18.2,
-      16.5, 17.1, 18.7, 19.4, 22.7,
-    ],
-  },
-  {
-    name: "Manufacturing",
-    rates: [
-      5.1, 5, 5, 4.8, 5.3, 5.2, 5.5, 5.7, 6, 6.2, 7, 8.3, 10.9, 11.5, 12.2, 12.4, 12.6, 12.6, 12.4, 11.8,
-      11.9, 12.2, 12.5, 11.9,
-    ],
-  },
-  {
-    name: "Finance",
-    rates: [
-      3, 3.4, 3.4, 3.4, 3.7, 3.4, 3.6, 4.2, 4, 4.5, 5.2, 5.6, 6, 6.7, 6.8, 6, 5.7, 5.5, 6.1, 6, 7.1, 7, 6.7,
-      7.2,
-    ],
-  },
-  {
-    name: "Government",
-    rates: [
-      2.2, 1.7, 1.9, 1.7, 2.1, 3, 3.6, 3.3, 2.6, 2.5, 2.4, 2.3, 3, 2.6, 2.8, 2.6, 3.1, 4.4, 5.1, 5.1, 4.2,
-      3.5, 3.4, 3.6,
-    ],
-  },
-];
+// Per cent unemployed in each month of 2009. Source: U.S. Bureau of Labor Statistics.
+const industries = {
+  Construction: [18.2, 21.4, 21.1, 18.7, 19.2, 17.4, 18.2, 16.5, 17.1, 18.7, 19.4, 22.7],
+  Manufacturing: [10.9, 11.5, 12.2, 12.4, 12.6, 12.6, 12.4, 11.8, 11.9, 12.2, 12.5, 11.9],
+  Finance: [6, 6.7, 6.8, 6, 5.7, 5.5, 6.1, 6, 7.1, 7, 6.7, 7.2],
+  Government: [3, 2.6, 2.8, 2.6, 3.1, 4.4, 5.1, 5.1, 4.2, 3.5, 3.4, 3.6],
+};
 
 export default function SparklineTable() {
   return (
@@ -38,12 +14,12 @@ export default function SparklineTable() {
       <thead>
         <tr>
           <th align="left">Unemployed</th>
-          <th>2008 to 2009</th>
+          <th>2009</th>
           <th align="right">Last</th>
         </tr>
       </thead>
       <tbody>
-        {industries.map(({ name, rates }) => (
+        {Object.entries(industries).map(([name, rates]) => (
           <tr key={name}>
             <td align="left">{name}</td>
             <td>

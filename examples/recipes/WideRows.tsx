@@ -1,10 +1,6 @@
 import { Crosshair, LegendToggle, Line, Plot, Pointless } from "react-pointless";
 
 const rows = [
-  { year: 2008, fossil: 42734, nuclear: 5282, renewable: 5070 },
-  { year: 2009, fossil: 38620, nuclear: 4679, renewable: 8560 },
-  { year: 2010, fossil: 42750, nuclear: 4451, renewable: 10308 },
-  { year: 2011, fossil: 39361, nuclear: 5215, renewable: 11795 },
   { year: 2012, fossil: 37379, nuclear: 4347, renewable: 14949 },
   { year: 2013, fossil: 34873, nuclear: 5321, renewable: 16476 },
   { year: 2014, fossil: 35250, nuclear: 4152, renewable: 17452 },
