@@ -13,8 +13,10 @@ const FOLDERS = [
   "layers",
   "compose",
   "controls",
+  "dom",
   "react",
   "static",
+  "hover",
   "server",
 ];
 
@@ -41,8 +43,10 @@ const LIMITS = {
   draw: NO_STATE,
   layers: NO_STATE,
   compose: NO_STATE,
-  controls: [NO_REACT],
+  controls: NO_STATE,
+  dom: [NO_REACT],
   static: [...NO_STATE, { regex: "\\.\\./react/", message: "The two hosts share only earlier folders." }],
+  hover: [{ regex: "\\.\\./react/", message: "This serves the static host." }],
   server: [{ regex: "\\.\\./static/", message: "This serves the live host." }],
 };
 

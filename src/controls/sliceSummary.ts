@@ -1,7 +1,11 @@
+import type { Position } from "../core/points.js";
+import type { Axis } from "../grammar/aesthetics.js";
 import { seenBy } from "../grammar/spec/layerSpec.js";
 import type { Figure } from "../layout/figure.js";
 import type { CardText } from "../layout/pointing/card.js";
+import { largestCard } from "../layout/pointing/cardBox.js";
 import { markText, nameOfValues, seriesName, shareText, valuesText } from "../layout/text/markWords.js";
+import { LEADING } from "../layout/text/measure.js";
 import { axisWriter } from "../layout/text/writers.js";
 import type { Reading, Slice } from "./slices.js";
 
@@ -40,4 +44,26 @@ export function summaryOf(
     reading.isAside ||
     (!!reading.layer.parts[0].origin?.periods[along] && markText(model, reading, along) !== heading);
   return { heading, entries: readings.map((reading) => entryOf(figure, reading, saysWhere(reading))), more };
+}
+
+/** The card of a slice, when `panel` is pointed at: the point that it stands by, the marks that it lists, and its words. */
+export function cardOfSlice(
+  figure: Figure,
+  axis: Axis,
+  slice: Slice,
+  panel: number,
+): { at: Position; listed: Reading[]; summary: CardText } {
+  const rule = slice.rules.find((each) => each.panel === panel) ?? slice.rules[0];
+  const { x, y, width, height } = figure.panels[rule.panel].panel.box;
+  // Where a card cannot hold the series of all panels, it keeps to the one that is pointed at.
+  const inPanel = slice.readings.filter((reading) => reading.panel === rule.panel);
+  const fits = (slice.readings.length + 2) * figure.fonts.plain.size * LEADING <= largestCard(figure).height;
+  const listed = fits || !inPanel.length ? slice.readings : inPanel;
+  const unread =
+    listed === inPanel ? slice.unread[rule.panel] : slice.unread.reduce((sum, count) => sum + count, 0);
+  return {
+    at: axis === "x" ? { x: rule.pixel, y: y + height / 2 } : { x: x + width, y: rule.pixel },
+    listed,
+    summary: summaryOf(figure, slice, listed, unread),
+  };
 }

@@ -19,7 +19,7 @@ import type { Mark } from "../layout/text/markWords.js";
 import { placeOfValue } from "./placeOfValue.js";
 import { markHolding, markNear, sortedMarks, type SortedMarks } from "./sortedMarks.js";
 
-interface Member extends Pointable {
+export interface Member extends Pointable {
   sorted: SortedMarks;
   style: () => (i: number) => MarkStyle;
 }
@@ -63,7 +63,8 @@ export function hasSharedPlaces({ values, spec }: Layer): boolean {
 export class Slices {
   /** The axis that the series run along. It is y for flat bars. */
   readonly axis: Axis;
-  private readonly members: Member[][];
+  /** The series of each panel. */
+  readonly members: Member[][];
 
   constructor(private readonly figure: Figure) {
     const { model, panels } = figure;
@@ -150,7 +151,7 @@ export class Slices {
   }
 
   /** The stretch in which a series' marks count as in view. Of marks with widths, those that only reach into it do too. */
-  private rangeOf({ layer, panel, marks }: Member): Extent {
+  rangeOf({ layer, panel, marks }: Member): Extent {
     const { model, panels } = this.figure;
     const { low, high } = panels[panel][this.axis].view;
     const skipped = skippedBeyond(model.plot, model.transform)?.[this.axis];
@@ -210,7 +211,7 @@ export class Slices {
   }
 
   /** The first of a series' marks that go with a place, counted in its sorted places; -1 if it has none. */
-  private markFor({ layer, marks, sorted }: Member, place: number): number {
+  markFor({ layer, marks, sorted }: Member, place: number): number {
     const { type } = this.figure.model.transform[this.axis];
     const exact = firstFrom(sorted.places, place);
     if (sorted.places[exact] === place) return exact;

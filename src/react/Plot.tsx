@@ -1,44 +1,23 @@
 "use client";
-import type { ForwardedRef, ReactElement, SVGAttributes } from "react";
+import type { ForwardedRef, ReactElement } from "react";
 import { forwardRef, useContext, useId, useImperativeHandle, useReducer, useRef, useState } from "react";
 import { composer } from "../compose/compose.js";
-import { invalidProp } from "../core/error.js";
 import { fieldOf } from "../core/unknown.js";
-import { rootAttributes } from "../draw/frame/root.js";
+import type { Clicks } from "../dom/events.js";
+import { interactiveAttributes, rootAttributes } from "../draw/frame/root.js";
 import type { AnyRow, RowsOrColumns } from "../grammar/aesthetics.js";
 import { Cache } from "../grammar/memo/cache.js";
-import { checkField } from "../grammar/read/fields.js";
 import type { PlotProps } from "../grammar/spec/plotProps.js";
-import { UNMEASURED_WIDTH, type PlotSpec } from "../grammar/spec/plotSpec.js";
+import { UNMEASURED_WIDTH } from "../grammar/spec/plotSpec.js";
 import { checkHandler, readPlot } from "../grammar/spec/readPlot.js";
+import { checkTooltip } from "../layout/pointing/checkTooltip.js";
 import { FileContext, WrappingContext } from "./contexts.js";
-import { isTooSmall } from "./controls/Card.js";
-import type { Clicks } from "./controls/events.js";
 import { sortChildren } from "./discovery/children.js";
 import { Probe, ProbeView } from "./discovery/probe.js";
 import { FigureView, type ControlledRole } from "./FigureView.js";
 import { Root } from "./Root.js";
 import { usePhase } from "./usePhase.js";
 import { useSize } from "./useSize.js";
-
-function checkInteraction({ tooltip, onPointClick }: PlotProps, plot: PlotSpec): void {
-  checkHandler("onPointClick", onPointClick);
-  if (Array.isArray(tooltip) && tooltip.every((field) => typeof field === "string")) {
-    for (const field of tooltip) checkField("Plot", "a field of tooltip", plot.rows, field);
-  } else if (tooltip != null && typeof tooltip !== "boolean" && typeof tooltip !== "function") {
-    throw invalidProp("Plot", "tooltip", tooltip, "true, an array of field names, or a function");
-  }
-}
-
-function interactiveAttributes({ frame: { height } }: PlotSpec, width: number): SVGAttributes<SVGSVGElement> {
-  return {
-    // Only in an application do screen readers let the arrow keys through.
-    role: "application",
-    "aria-roledescription": "chart",
-    tabIndex: 0,
-    overflow: isTooSmall({ width, height }) ? "visible" : undefined,
-  };
-}
 
 function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): ReactElement {
   const svg = useRef<SVGSVGElement>(null);
@@ -53,8 +32,10 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
   const round = cache.begin();
   const measured = useSize(svg, props.width == null, fieldOf(props, "height") === "100%", phase);
   const plot = readPlot(cache, { ...props }, measured?.height);
-  checkInteraction(props, plot);
   const { tooltip, onPointClick } = props;
+  checkHandler("onPointClick", onPointClick);
+  if (typeof tooltip !== "function")
+    checkTooltip("Plot", tooltip, plot, "true, an array of field names, or a function");
   const [controlled, onRole] = useState<ControlledRole>();
   const isInteractive = !!(tooltip || onPointClick) || controlled === "application";
   const width = plot.width ?? measured?.width ?? UNMEASURED_WIDTH;

@@ -1,8 +1,23 @@
 import type { SVGAttributes } from "react";
 import { roundPixel } from "../../core/pixels.js";
 import { UNMEASURED_WIDTH, type PlotSpec } from "../../grammar/spec/plotSpec.js";
+import { isTooSmall } from "../../layout/pointing/cardBox.js";
 import { nameOfPlot } from "../../layout/text/describe.js";
 import { xmlSafe } from "../../layout/text/measure.js";
+
+/** What a plot's `<svg>` gains once it can be pointed at. */
+export function interactiveAttributes(
+  { frame: { height } }: PlotSpec,
+  width: number,
+): SVGAttributes<SVGSVGElement> {
+  return {
+    // Only in an application do screen readers let the arrow keys through.
+    role: "application",
+    "aria-roledescription": "chart",
+    tabIndex: 0,
+    overflow: isTooSmall({ width, height }) ? "visible" : undefined,
+  };
+}
 
 /** The attributes of a plot's `<svg>`, when drawn at `width`. Those of `interactive` yield to the user's own. */
 export function rootAttributes(

@@ -33,6 +33,13 @@ export interface CardText {
   more?: number;
 }
 
+/** A card as a screen reader is to say it. */
+export function spokenText({ heading, entries, more }: CardText): string {
+  return [heading, ...entries.map((entry) => entry.join(" ").trim()), more && `+${more} more`]
+    .filter(Boolean)
+    .join(", ");
+}
+
 function positionEntry(model: Model, mark: Mark, position: PositionAesthetic): Entry {
   const { layer, marks, index } = mark;
   const { spec, showsShares } = layer;

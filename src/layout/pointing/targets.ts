@@ -15,7 +15,7 @@ import { bandAt, boxAt, outlineAt } from "./shapes.js";
 import { tracksIn } from "./tracks.js";
 
 /** How far outside a panel a pointer still counts as in it. */
-const POINTER_SLACK = 7;
+export const POINTER_SLACK = 7;
 
 export function panelAt({ panels }: Figure, { x, y }: Position): Panel | undefined {
   return panels.find(({ panel }) => isInside(panel.box, x, y, POINTER_SLACK))?.panel;
@@ -28,11 +28,14 @@ export function colorOfMark({ columns, spec }: Layer, { fill, color }: MarkStyle
 
 /** The marks of a figure that can be pointed at. Nothing is computed until it is first needed. */
 export class Targets {
-  private readonly tracks: Track[][] = [];
   private readonly finders: ReturnType<typeof nearestFinder>[] = [];
   private readonly orders = new Map<Track, Uint32Array>();
 
-  constructor(private readonly figure: Figure) {}
+  /** `tracks` are those of each panel, if only some of its marks are to be found. */
+  constructor(
+    private readonly figure: Figure,
+    private readonly tracks: Track[][] = [],
+  ) {}
 
   /** The mark nearest to a pixel: in the panel under it, and in the area under it if there is one. */
   nearest(x: number, y: number): Target | undefined {

@@ -1,81 +1,19 @@
 "use client";
-import { useMemo, type ReactElement, type ReactNode } from "react";
+import { useMemo, type ReactElement } from "react";
+import { drawKeyOf, drawRules, drawDots } from "../../controls/drawSlice.js";
 import { describeKind, placeOfValue } from "../../controls/placeOfValue.js";
-import { hasSharedPlaces, Slices, type Reading, type Slice } from "../../controls/slices.js";
-import { summaryOf } from "../../controls/sliceSummary.js";
+import { summaryOf, cardOfSlice } from "../../controls/sliceSummary.js";
+import { hasSharedPlaces, Slices } from "../../controls/slices.js";
 import { invalidProp } from "../../core/error.js";
-import { roundPixel } from "../../core/pixels.js";
-import { drawKey } from "../../draw/frame/legends.js";
-import type { Axis } from "../../grammar/aesthetics.js";
-import { givenOf } from "../../grammar/spec/draws.js";
-import type { Figure } from "../../layout/figure.js";
 import { pointOf } from "../../layout/pointing/point.js";
 import { colorOfMark } from "../../layout/pointing/targets.js";
 import { pointedAt } from "../../layout/pointing/tracks.js";
 import { hasSeries } from "../../layout/text/describe.js";
-import { LEADING } from "../../layout/text/measure.js";
-import { largestCard } from "./Card.js";
-import type { CrosshairProps, CrosshairSlice } from "./crosshairProps.js";
 import { Interaction } from "./Interaction.js";
 import { Readout, type Said } from "./Readout.js";
+import type { CrosshairProps, CrosshairSlice } from "./crosshairProps.js";
 import type { Stage } from "./stage.js";
-import { KEY } from "./Tooltip.js";
 import { useCrosshair } from "./useCrosshair.js";
-
-function drawMarks(
-  { panels, model }: Figure,
-  axis: Axis,
-  { rules, readings }: Slice,
-  chosen: Reading | undefined,
-  isLive: boolean,
-): ReactNode {
-  const { textColor } = model.plot.theme;
-  return (
-    <>
-      {rules.map(({ panel, pixel }) => {
-        const { x, y, width, height } = panels[panel].panel.box;
-        const [x1, y1, x2, y2] = (
-          axis === "x" ? [pixel, y, pixel, y + height] : [x, pixel, x + width, pixel]
-        ).map(roundPixel);
-        return (
-          <line
-            key={panel}
-            data-crosshair=""
-            {...{ x1, y1, x2, y2 }}
-            stroke={textColor}
-            strokeOpacity={0.55}
-          />
-        );
-      })}
-      {readings.flatMap((reading, i) =>
-        reading.dots.map(({ x, y }, end) => (
-          <circle
-            key={`${i} ${end}`}
-            data-dot=""
-            cx={roundPixel(x)}
-            cy={roundPixel(y)}
-            r={reading === chosen ? 6 : 4}
-            fill={colorOfMark(reading.layer, reading.style)}
-            stroke={isLive ? "Canvas" : "#fff"}
-            strokeWidth={1.5}
-          />
-        )),
-      )}
-    </>
-  );
-}
-
-function keyOf({ layer: { spec }, style }: Reading): ReactNode {
-  const small = {
-    ...style,
-    size: Math.min(style.size, 4),
-    lineWidth: Math.max(2, Math.min(style.lineWidth, 5)),
-  };
-  return drawKey(
-    { glyph: spec.keyGlyph, style: small, options: spec.geomOptions, given: givenOf(spec) },
-    KEY,
-  );
-}
 
 type ViewProps = Stage & { own: CrosshairProps };
 
@@ -114,26 +52,23 @@ function SliceView({ own, ...stage }: ViewProps): ReactElement | null {
 
   const said = useMemo((): Said | undefined => {
     if (!slice?.readings.length) return undefined;
-    const rule = slice.rules.find((each) => each.panel === panel) ?? slice.rules[0];
-    const { x, y, width, height } = figure.panels[rule.panel].panel.box;
-    // Where a card cannot hold the series of all panels, it keeps to the one that is pointed at.
-    const inPanel = slice.readings.filter((reading) => reading.panel === rule.panel);
-    const fits =
-      (slice.readings.length + 2) * figure.fonts.plain.size * LEADING <= largestCard(figure).height;
-    const listed = fits || !inPanel.length ? slice.readings : inPanel;
-    const unread =
-      listed === inPanel ? slice.unread[rule.panel] : slice.unread.reduce((sum, count) => sum + count, 0);
+    const { at, listed, summary } = cardOfSlice(figure, axis, slice, panel);
     const points = (): CrosshairSlice["points"] =>
       slice.readings.map((reading) =>
         Object.assign(pointOf(figure, reading), { color: colorOfMark(reading.layer, reading.style) }),
       );
     return {
-      at: axis === "x" ? { x: rule.pixel, y: y + height / 2 } : { x: x + width, y: rule.pixel },
-      summary: summaryOf(figure, slice, listed, unread),
+      at,
+      summary,
       spoken: chosen && summaryOf(figure, slice, [chosen]),
-      keys: listed.map(keyOf),
+      keys: listed.map(drawKeyOf),
       content: typeof content === "function" ? content({ x: slice.value, points: points() }) : content,
-      marks: drawMarks(figure, axis, slice, chosen, isLive),
+      marks: (
+        <>
+          {drawRules(figure, axis, slice)}
+          {slice.readings.map((reading) => drawDots(reading, reading === chosen, isLive))}
+        </>
+      ),
       aloud: byKeyboard,
     };
   }, [figure, axis, slice, panel, chosen, byKeyboard, content, isLive]);

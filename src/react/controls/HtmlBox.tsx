@@ -3,7 +3,7 @@ import { useRef, useState, type ReactElement, type ReactNode } from "react";
 import { pixelPair } from "../../core/pixels.js";
 import type { Box } from "../../grammar/definitions/panel.js";
 import { useBeforePaint } from "../beforePaint.js";
-import { rulersOf } from "./onPage.js";
+import { rulersOf } from "../../dom/onPage.js";
 
 /**
  * HTML in a group that has been moved to the corner of `box`. WebKit leaves out SVG's transforms when it paints HTML

@@ -1,6 +1,6 @@
 "use client";
 import { useMemo, type ReactElement } from "react";
-import { roundPixel } from "../../core/pixels.js";
+import { drawFocus } from "../../draw/focus.js";
 import { cardOf } from "../../layout/pointing/card.js";
 import { pointOf } from "../../layout/pointing/point.js";
 import { pointedAt } from "../../layout/pointing/tracks.js";
@@ -18,22 +18,11 @@ export function Interaction({ figure, svg, targets, tooltip, onPointClick, click
     const pointed = pointedAt(aim.target);
     const point = pointOf(figure, pointed);
     const content = typeof tooltip === "function" ? tooltip(point) : undefined;
-    const { x, y } = point.pixel;
     return {
       at: point.pixel,
       summary: cardOf(figure, pointed, typeof tooltip === "object" ? (tooltip ?? undefined) : undefined),
       content: typeof tooltip === "function" ? content !== true && content : !!tooltip,
-      marks: (
-        <circle
-          data-focus=""
-          cx={roundPixel(x)}
-          cy={roundPixel(y)}
-          r={6}
-          fill="none"
-          stroke={targets.colorOf(pointed)}
-          strokeWidth={2}
-        />
-      ),
+      marks: drawFocus(targets, aim.target),
       aloud: aim.byKeyboard,
     };
   }, [figure, targets, aim, tooltip]);

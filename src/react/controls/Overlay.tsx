@@ -5,7 +5,7 @@ import { CONTROLS } from "../../compose/controls.js";
 import type { Listing } from "../../compose/listing.js";
 import type { Model } from "../../grammar/model.js";
 import { Targets } from "../../layout/pointing/targets.js";
-import { ringForKeyboardOnly } from "./focusRing.js";
+import { ringForKeyboardOnly } from "../../dom/focusRing.js";
 import { Interaction } from "./Interaction.js";
 import type { InteractionProps, LiveControl } from "./stage.js";
 

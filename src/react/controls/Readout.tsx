@@ -2,7 +2,7 @@
 import { useState, type ReactElement, type ReactNode } from "react";
 import type { Position } from "../../core/points.js";
 import type { Figure } from "../../layout/figure.js";
-import type { CardText } from "../../layout/pointing/card.js";
+import { spokenText, type CardText } from "../../layout/pointing/card.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import { HtmlTooltip, TextTooltip } from "./Tooltip.js";
 
@@ -58,15 +58,7 @@ export function Readout({
     : said?.summary;
   const spoken = said?.spoken ?? summary;
   const text =
-    isHtml && !said?.spoken
-      ? htmlText.trim().replace(/\s*\n\s*/g, ", ")
-      : [
-          spoken?.heading,
-          ...(spoken?.entries ?? []).map((entry) => entry.join(" ").trim()),
-          spoken?.more && `+${spoken.more} more`,
-        ]
-          .filter(Boolean)
-          .join(", ");
+    isHtml && !said?.spoken ? htmlText.trim().replace(/\s*\n\s*/g, ", ") : spoken && spokenText(spoken);
   return (
     <g pointerEvents="none">
       {at && summary && (

@@ -3,7 +3,7 @@ import { useRef, type ReactElement, type ReactNode } from "react";
 import type { Position } from "../../core/points.js";
 import type { Size } from "../../layout/panels/grid.js";
 import { useBeforePaint } from "../beforePaint.js";
-import { rulersOf } from "./onPage.js";
+import { rulersOf } from "../../dom/onPage.js";
 
 /** The room above and below the card belongs to it, so that the pointer can cross from the plot. */
 const GAP = 2;

@@ -24,7 +24,7 @@ import { axisWriter } from "../../layout/text/writers.js";
 import { useBeforePaint } from "../beforePaint.js";
 import { Announcement } from "./Readout.js";
 import { ResetButton } from "./ResetButton.js";
-import { CURSORS, isOwnKey } from "./events.js";
+import { CURSORS, isOwnKey } from "../../dom/events.js";
 import type { Stage } from "./stage.js";
 import { useDrag, type Drag } from "./useDrag.js";
 import type { Shared } from "./useSharedValue.js";

@@ -5,7 +5,7 @@ import type { Model } from "../../grammar/model.js";
 import type { PlotProps } from "../../grammar/spec/plotProps.js";
 import type { Figure } from "../../layout/figure.js";
 import type { Targets } from "../../layout/pointing/targets.js";
-import type { Clicks } from "./events.js";
+import type { Clicks } from "../../dom/events.js";
 
 /** What the plot itself brings to its interaction. */
 export interface InteractionProps extends Pick<PlotProps, "tooltip" | "onPointClick"> {

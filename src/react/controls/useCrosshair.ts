@@ -8,7 +8,7 @@ import { pointOf } from "../../layout/pointing/point.js";
 import { panelAt } from "../../layout/pointing/targets.js";
 import { pointedAt } from "../../layout/pointing/tracks.js";
 import { useBeforePaint } from "../beforePaint.js";
-import { CURSORS, TURNED_KEYS } from "./events.js";
+import { CURSORS, TURNED_KEYS } from "../../dom/events.js";
 import type { Stage } from "./stage.js";
 import type { ControlProps } from "./useControl.js";
 import { usePointing } from "./usePointing.js";

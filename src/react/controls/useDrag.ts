@@ -2,8 +2,8 @@
 import { useEffect, useRef, useState, type RefObject } from "react";
 import type { Position } from "../../core/points.js";
 import { useBeforePaint } from "../beforePaint.js";
-import { isWithin, listenTo } from "./events.js";
-import { inPlot } from "./onPage.js";
+import { isWithin, listenTo } from "../../dom/events.js";
+import { inPlot } from "../../dom/onPage.js";
 
 /** A drag across a panel, in the plot's pixels along x. */
 export interface Drag {

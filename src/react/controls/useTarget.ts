@@ -4,7 +4,7 @@ import type { Axis } from "../../grammar/aesthetics.js";
 import type { Target } from "../../layout/pointing/pointable.js";
 import type { Targets } from "../../layout/pointing/targets.js";
 import { useBeforePaint } from "../beforePaint.js";
-import { TURNED_KEYS, type Clicks } from "./events.js";
+import { TURNED_KEYS, type Clicks } from "../../dom/events.js";
 import { usePointing } from "./usePointing.js";
 
 interface Aim {

@@ -1,6 +1,6 @@
 // Between the plot's own pixels and the window's, whatever CSS has done to the element.
-import type { Position } from "../../core/points.js";
-import { fieldOf } from "../../core/unknown.js";
+import type { Position } from "../core/points.js";
+import { fieldOf } from "../core/unknown.js";
 
 /** The product of the CSS `zoom` of an element and of all around it. */
 function zoomOf(element: Element): number {

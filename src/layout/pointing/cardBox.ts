@@ -1,0 +1,40 @@
+// How large a card may be, and where it goes.
+
+import type { Position } from "../../core/points.js";
+import type { Box } from "../../grammar/definitions/panel.js";
+import type { Size } from "../panels/grid.js";
+
+const AWAY = 12;
+const EDGE = 1;
+const WIDEST = 280;
+
+/** Whether a plot is too small to hold a card without hiding its own marks, as a sparkline is. */
+export function isTooSmall({ width, height }: Size): boolean {
+  return height < 70 || width < 160;
+}
+
+export function largestCard(plot: Size): Size {
+  return isTooSmall(plot)
+    ? { width: WIDEST, height: 400 }
+    : { width: Math.min(WIDEST, plot.width - 2 * EDGE), height: plot.height - 2 * EDGE };
+}
+
+function within(wanted: number, length: number, most: number): number {
+  return Math.max(EDGE, Math.min(wanted, most - EDGE - length));
+}
+
+/** Beside the point if there is room, or else above or below it; and inside the picture unless that is too small. */
+export function boxNear(at: Position, size: Size, plot: Size): Box {
+  if (isTooSmall(plot))
+    return { ...size, x: within(at.x - size.width / 2, size.width, plot.width), y: -size.height - 2 };
+  const side = [at.x + AWAY, at.x - AWAY - size.width].find(
+    (x) => x >= EDGE && x + size.width <= plot.width - EDGE,
+  );
+  const above = at.y - AWAY - size.height;
+  const y = side !== undefined ? at.y - size.height / 2 : above >= EDGE ? above : at.y + AWAY;
+  return {
+    ...size,
+    x: within(side ?? at.x - size.width / 2, size.width, plot.width),
+    y: within(y, size.height, plot.height),
+  };
+}
