@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vitest/config";
 
+import { withArrowFunctions } from "./vite.arrowFunctions.ts";
 import { withShortNames } from "./vite.shortNames.ts";
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
@@ -66,7 +67,10 @@ export default defineConfig({
       checks: { moduleLevelDirective: false },
       // Inlining leaves bare imports behind, which some bundlers warn of.
       optimization: { inlineConst: false },
-      output: [{ ...modules("es", "dist"), plugins: [withShortNames] }, modules("cjs", "dist/cjs")],
+      output: [
+        { ...modules("es", "dist"), plugins: [withShortNames, withArrowFunctions] },
+        modules("cjs", "dist/cjs"),
+      ],
     },
   },
   test: {

@@ -12,7 +12,7 @@ export const INNER_NAMES = `
   idScope panelTransforms coarse grain compose opaque reports half shown sorted hint geomOptions showsShares
   drawnAs indices legends ungroups moves shuffles others texts wrap placed everyPoint ownOptions merges
   thickness gapX gapY direct readers pass warning cache basis rank notes valueAt follow computed isLive gaps
-  positioned found hasAxis loop layout reported period kinds doubt more said targets faults limits firsts
+  positioned found hasAxis loop layout reported period kinds doubt said targets faults limits firsts
   transforms around versions withCount titles axes wrapping calling begin sent stages entriesOf notices wake
   continues observer batches sheets muted complete readings checksum note unplaced take placeOf edges colors
   glyph nearest tracksOf allTracks removedFrom summary fonts hide ofRow ofPanel between turns adjust reshape
@@ -25,6 +25,7 @@ export const INNER_NAMES = `
   sharing neighbours hasGaps ranges ofColumns onlyEnds lone deepest pictureWidth flush always observed plate
   corners tally projection drawn ownsName rulesFor fallbacks byPlace finish bounded nextTurn withdraw
   svgProps inputs forgetBefore rankByTurn answers commit watchOrder interaction onRole legendEntry redraw
+ unit target before own error rest after done fit once about entryHeight fillsPanel restSeries placeless firstRow mainViews targetAt describe tickCount dimmer activate
 `
   .trim()
   .split(/\s+/);

@@ -9,14 +9,15 @@ test.each([
   [
     "react-pointless",
     main,
-    `Plot createPlot afterStat PlotError defaultTheme greyTheme usePanel useLayer Crosshair Zoom LegendToggle
+    `Plot createPlot afterStat PlotError defaultTheme greyTheme shadcnTheme defaultWords usePanel useLayer Crosshair Zoom LegendToggle
+     Selection Brush exportChart
      Catenary Arch Pointless Line Path Point Segment Text HLine VLine Chaikin Fourier Lexis AreaFade PointGlow
      Bar Histogram Ribbon Rect Polygon Sparkline Area Tile Pie ErrorBar
      Summarize Rolling Cumulative Top SecondAxis
      useCatenary useArch usePointless useLine useChaikin useFourier useLexis useAreaFade usePointGlow
      useBar useHistogram useRibbon useRect usePolygon useArea useTile usePie useErrorBar
      defineLayer defineStat defineGeom numberOption choiceOption booleanOption colorOption curveOption formatOption
-     pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath bandPath strokeAttributes roundPixel`,
+     pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath bandPath strokeAttributes dimming roundPixel`,
   ],
   [
     "react-pointless/core",
@@ -26,12 +27,12 @@ test.each([
   [
     "react-pointless/static",
     staticEntry,
-    `Plot afterStat PlotError defaultTheme greyTheme renderToSvg
+    `Plot afterStat PlotError defaultTheme greyTheme shadcnTheme defaultWords renderToSvg
      Catenary Arch Pointless Line Path Point Segment Text HLine VLine Chaikin Fourier Lexis AreaFade PointGlow
      Bar Histogram Ribbon Rect Polygon Sparkline Area Tile Pie ErrorBar
      Summarize Rolling Cumulative Top SecondAxis
      defineLayer defineStat defineGeom numberOption choiceOption booleanOption colorOption curveOption formatOption
-     pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath bandPath strokeAttributes roundPixel`,
+     pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath bandPath strokeAttributes dimming roundPixel`,
   ],
   ["react-pointless/server", server, "renderToSvg"],
 ])("%s exports what we mean to keep", (_, module, names) => {

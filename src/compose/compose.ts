@@ -5,6 +5,7 @@ import type { Model } from "../grammar/model.js";
 import { buildModel } from "../grammar/pipeline.js";
 import { NO_ROWS } from "../grammar/spec/mapping.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
+import { EXTRAS } from "../layout/extras.js";
 import type { Figure } from "../layout/figure.js";
 import { layOutFigure } from "../layout/layOutFigure.js";
 import { CONTROLS, isLayer, type Adjusted } from "./controls.js";
@@ -38,7 +39,8 @@ export function composer(cache: Cache, plot: PlotSpec, width: number, idScope: s
     const inputs = (layers.length ? layers : [blankElement(plot)]).map((element) =>
       readElement(cache, plot, element),
     );
-    const build = ({ plot, filter }: Adjusted): Model => buildModel(cache, plot, inputs, filter);
+    const build = ({ plot, filter }: Adjusted): Model =>
+      buildModel(cache, EXTRAS.withNamedPlaces?.(cache, plot, inputs) ?? plot, inputs, filter);
     let adjusted: Adjusted = { plot: withSortedScales(cache, plot, () => build({ plot })) };
     for (const { definition, props } of elements) {
       const before = adjusted;

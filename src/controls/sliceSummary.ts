@@ -1,12 +1,14 @@
-import type { Position } from "../core/points.js";
+import { ROW_GAP } from "../draw/card.js";
 import type { Axis } from "../grammar/aesthetics.js";
+import { say } from "../grammar/conventions/words.js";
 import { seenBy } from "../grammar/spec/layerSpec.js";
 import type { Figure } from "../layout/figure.js";
 import type { CardText } from "../layout/pointing/card.js";
-import { largestCard } from "../layout/pointing/cardBox.js";
+import { largestCard, type Anchor } from "../layout/pointing/cardBox.js";
 import { markText, nameOfValues, seriesName, shareText, valuesText } from "../layout/text/markWords.js";
 import { LEADING } from "../layout/text/measure.js";
 import { axisWriter } from "../layout/text/writers.js";
+import { bandOf } from "./drawSlice.js";
 import type { Reading, Slice } from "./slices.js";
 
 function entryOf({ model, panels }: Figure, reading: Reading, saysWhere: boolean): [string, string] {
@@ -15,7 +17,7 @@ function entryOf({ model, panels }: Figure, reading: Reading, saysWhere: boolean
     seriesName(panels[panel].panel.facet, marks.series) ||
     nameOfValues(layer) ||
     seenBy(layer.spec, model).plot[marks.across].label ||
-    marks.across;
+    say(layer.spec, marks.across);
   const text = valuesText(model, reading);
   const share = shareText(model, reading);
   return [
@@ -52,17 +54,22 @@ export function cardOfSlice(
   axis: Axis,
   slice: Slice,
   panel: number,
-): { at: Position; listed: Reading[]; summary: CardText } {
+): { at: Anchor; listed: Reading[]; summary: CardText } {
   const rule = slice.rules.find((each) => each.panel === panel) ?? slice.rules[0];
   const { x, y, width, height } = figure.panels[rule.panel].panel.box;
   // Where a card cannot hold the series of all panels, it keeps to the one that is pointed at.
   const inPanel = slice.readings.filter((reading) => reading.panel === rule.panel);
-  const fits = (slice.readings.length + 2) * figure.fonts.plain.size * LEADING <= largestCard(figure).height;
+  const fits =
+    (slice.readings.length + 2) * (figure.fonts.plain.size * LEADING + ROW_GAP) <= largestCard(figure).height;
   const listed = fits || !inPanel.length ? slice.readings : inPanel;
   const unread =
     listed === inPanel ? slice.unread[rule.panel] : slice.unread.reduce((sum, count) => sum + count, 0);
+  const [from, to] = bandOf(figure.panels[rule.panel], axis, slice.readings);
   return {
-    at: axis === "x" ? { x: rule.pixel, y: y + height / 2 } : { x: x + width, y: rule.pixel },
+    at:
+      axis === "x"
+        ? { x: rule.pixel, y: y + height / 2, clear: Math.max(0, Math.round((to - from) / 2) - 6) }
+        : { x: x + width, y: rule.pixel },
     listed,
     summary: summaryOf(figure, slice, listed, unread),
   };

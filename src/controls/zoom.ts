@@ -44,13 +44,18 @@ export function wholeExtent({ plot, layers, transform: { x } }: Model): Extent {
  * A range in the scale units of the `whole` plot; `undefined` if it says nothing there. A range that does not suit
  * the scale is an error if it `isProp`. Otherwise it has come from another plot, or from rows that have since gone.
  */
-export function extentOfRange(range: unknown, whole: Model, isProp: boolean): Extent | undefined {
+export function extentOfRange(
+  range: unknown,
+  whole: Model,
+  isProp: boolean,
+  control = "Zoom",
+): Extent | undefined {
   if (range == null) return undefined;
   const isPair = Array.isArray(range) && range.length === 2;
   const [from, to] = isPair ? range.map((end) => placeOfValue(whole, "x", end)) : [];
   if (isProp && (from === undefined || to === undefined || from > to))
     throw invalidProp(
-      "Zoom",
+      control,
       "value",
       range,
       `null, or [from, to] with the lower first, each ${describeKind(whole, "x")}`,

@@ -9,9 +9,12 @@ import type { CardText } from "../layout/pointing/card.js";
 import { largestCard } from "../layout/pointing/cardBox.js";
 import { wrapText, blockHeight, LEADING, ASCENT, type Font, type Wrapped } from "../layout/text/measure.js";
 import { drawText } from "./text.js";
+import { say } from "../grammar/conventions/words.js";
+import type { Theme } from "../grammar/theme.js";
 
-export const CARD_PADDING = 7;
-const COLUMN_GAP = 12;
+export const CARD_PADDING = 10;
+const COLUMN_GAP = 16;
+export const ROW_GAP = 3;
 
 /** The room for a series' key. */
 export const KEY = { width: 16, height: 15 };
@@ -34,17 +37,19 @@ export function layOutCard(
   const { plain, heading } = figure.fonts;
   const largest = largestCard(figure);
   const room = largest.width - 2 * CARD_PADDING;
-  const padY = CARD_PADDING - 2;
+  const padY = CARD_PADDING - 3;
   const rows: CardRow[] = [];
-  let top = padY;
+  let top = padY + ROW_GAP / 2;
   const rowOf = ([name, value]: readonly string[], key?: ReactNode, font = plain): CardRow => {
     const indent = key ? KEY.width + 4 : 0;
     const right = wrapText(value, name ? room * 0.7 : room, 6, plain);
     const gap = name && value ? COLUMN_GAP : 0;
     const left = wrapText(name, room - indent - right.width - gap, 2, font);
-    const height = Math.max(blockHeight(left, font), blockHeight(right, plain));
+    const height = Math.max(blockHeight(left, font), blockHeight(right, plain)) + ROW_GAP;
     return { top, font, key, indent, left, right, width: indent + left.width + gap + right.width, height };
   };
+  const moreRow = (count: number): CardRow =>
+    rowOf([say(figure.model.plot.conventions, "more", { count }), ""]);
   const add = (row: CardRow): void => {
     rows.push(row);
     top += row.height;
@@ -56,13 +61,14 @@ export function layOutCard(
     const left = summary.entries.length - i + more;
     // Unless it is the last, there must be room after it to say that more follow.
     const fits =
-      !rows.length || top + row.height + (left > 1 ? plain.size * LEADING : 0) + padY <= largest.height;
-    add(fits ? row : rowOf([`+${left} more`, ""]));
+      !rows.length ||
+      top + row.height + (left > 1 ? plain.size * LEADING + ROW_GAP : 0) + padY <= largest.height;
+    add(fits ? row : moreRow(left));
     if (!fits) break;
-    if (more && left === more + 1) add(rowOf([`+${more} more`, ""]));
+    if (more && left === more + 1) add(moreRow(more));
   }
   const width = Math.max(0, ...rows.map((row) => row.width)) + 2 * CARD_PADDING;
-  return [{ width, height: top + padY }, rows];
+  return [{ width, height: top + padY - ROW_GAP / 2 }, rows];
 }
 
 /** A row of a card that is `width` wide. */
@@ -85,13 +91,34 @@ export function drawCardRow(
   );
 }
 
-/** Unless it `isLive`, it is part of a server's picture, which may be a file with no system colours. */
-export function drawCard(box: Box, isLive: boolean, rows?: ReactNode, html?: ReactNode): ReactElement {
+/** A card's background and text. Unless it `isLive`, it is part of a server's picture, which may be a file with no system colours. */
+export function cardColors(
+  { cardBackground, cardColor }: Theme,
+  isLive = true,
+): [paper: string, ink: string] {
   // System colours follow the page's colour scheme, and always contrast with each other.
-  const [paper, ink] = isLive ? ["Canvas", "CanvasText"] : ["#fff", "#000"];
+  return [cardBackground ?? (isLive ? "Canvas" : "#fff"), cardColor ?? (isLive ? "CanvasText" : "#000")];
+}
+
+export function drawCard(
+  theme: Theme,
+  box: Box,
+  isLive: boolean,
+  rows?: ReactNode,
+  html?: ReactNode,
+): ReactElement {
+  const [paper, ink] = cardColors(theme, isLive);
+  const border = theme.cardBorderColor;
   return (
     <g data-tooltip="" transform={`translate(${pixelPair(box.x, box.y)})`} fill={ink}>
-      <rect {...roundBox({ ...box, x: 0, y: 0 })} rx={4} fill={paper} stroke={ink} strokeOpacity={0.3} />
+      <rect
+        {...roundBox({ ...box, x: 0, y: 0 })}
+        rx={6}
+        fill={paper}
+        stroke={border ?? ink}
+        strokeOpacity={border ? 1 : 0.25}
+        filter="drop-shadow(0 2px 4px #0002)"
+      />
       {rows}
       {html}
     </g>

@@ -45,7 +45,11 @@ export function drawLayer(
           <rect {...clip} />
         </clipPath>
       )}
-      <g data-layer={layer.spec.name.toLowerCase()} clipPath={id && `url(#${id})`}>
+      <g
+        data-layer={layer.spec.name.toLowerCase()}
+        className={layer.spec.className}
+        clipPath={id && `url(#${id})`}
+      >
         {layer.spec.geom.draw(context)}
         {labels.map(drawLabel)}
       </g>

@@ -33,7 +33,8 @@ export function drawText(block: TextBlock, key?: number, extra?: Extra): ReactEl
     ? { textAnchor: anchor, fontSize: font.size }
     : { x, y, textAnchor: anchor, fontSize: font.size };
   if (font.bold) props.fontWeight = "bold";
-  if (muted) props.fillOpacity = MUTED;
+  if (muted && font.mutedColor) props.fill = font.mutedColor;
+  else if (muted) props.fillOpacity = MUTED;
   if (rotate) props.transform = `rotate(${rotate},${pixelPair(x, y)})`;
   if (unicodeBidi && !areApart) props.unicodeBidi = unicodeBidi;
   props.children =

@@ -84,7 +84,12 @@ export function isAfterStat(source: unknown): source is AfterStat {
   return typeof source === "object" && source !== null && "afterStat" in source;
 }
 
-/** The name that an axis or legend takes from a source. */
+/** Whether a source is something that the stat names itself, and not the rows' x or y. */
+export function isStatVariable(source: unknown): boolean {
+  return isAfterStat(source) && !isPosition(source.afterStat);
+}
+
+/** The name of a source's field or variable. */
 export function nameOf(source: Source | readonly string[] | null | undefined): string | undefined {
   return typeof source === "string" ? source : isAfterStat(source) ? source.afterStat : undefined;
 }
@@ -127,4 +132,6 @@ export interface MarkStyle {
   strokeWidth: number | undefined;
   lineWidth: number;
   lineType: LineType;
+  /** Set if a `<Selection>` leaves the mark out. `dimming` gives the attributes that fade it. */
+  dimmed?: boolean;
 }

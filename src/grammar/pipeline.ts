@@ -2,7 +2,6 @@ import type { Axis } from "./aesthetics.js";
 import { chooseAxes, fitToAxes } from "./axes/axes.js";
 import { chooseDirection } from "./columns/direction.js";
 import { readLayerColumns, type ReadLayer } from "./columns/layerColumns.js";
-import { readLayers } from "./columns/namedPlaces.js";
 import { axesOfPanels, type PanelAxes } from "./groups/freeLevels.js";
 import { groupLayer, type GroupedLayer } from "./groups/groupLayer.js";
 import type { Layer } from "./marks/layer.js";
@@ -46,7 +45,8 @@ export interface Input extends LayerInput {
 /** The whole pipeline, in order. Every costly step goes through the cache, so only what changed runs again. */
 export function buildModel(cache: Cache, given: PlotSpec, inputs: readonly Input[], filter?: Filter): Model {
   const adjusted = inputs.reduce((plot, { adjust }) => adjust?.(cache, plot, inputs) ?? plot, given);
-  const { plot, read } = readLayers(cache, withSeriesFill(cache, adjusted, inputs), inputs);
+  const plot = withSeriesFill(cache, adjusted, inputs);
+  const read = inputs.map((input) => readLayerColumns(cache, plot, input));
   const reshaped = read.map((layer, i) => inputs[i].reshape?.(cache, plot, layer, read) ?? layer);
   const directed = reshaped.map((layer) => chooseDirection(cache, layer, reshaped));
   const shared = chooseAxes(cache, plot, directed);

@@ -25,6 +25,34 @@ export interface Theme {
   gradient: readonly string[];
   /** The colour of a missing value. */
   missingColor: string;
+  /** Tick labels, the subtitle, the caption and the names on cards. Default: the text's colour, a little faded. */
+  mutedColor?: string | undefined;
+  /** The line and the tick marks of the x axis; `"none"` hides them. Default: the text's colour, faded. */
+  axisColor?: string | undefined;
+  /** Lines and points in a plot with no bars, while `color` is `"currentColor"`. Rules keep `color`. */
+  seriesColor?: string | undefined;
+  /** Behind the card of a tooltip or a crosshair. Default: the system's page colour. */
+  cardBackground?: string | undefined;
+  /** A card's text. Default: the system's text colour. */
+  cardColor?: string | undefined;
+  /** A card's border. Default: its text's colour, faded. */
+  cardBorderColor?: string | undefined;
+  /** The `radius` of bars and tiles that set none. Default: 0. */
+  barRadius?: number | undefined;
+  /** The `gap` of bars that set none. Narrow bars have less. Default: 0. */
+  barGap?: number | undefined;
+  /** The `expand` of the scale that series run along, as a share of its range. */
+  expand?: number | undefined;
+  /** With `"values"`, only the axis of the values has grid lines: level ones, unless bars lie flat. Default: `"both"`. */
+  grid?: "both" | "values" | undefined;
+  /** The least width of a legend's keys, which are then as high. Default: 26 by one and a half lines. */
+  keySize?: number | undefined;
+  /** Where legends go if the plot does not say. */
+  legend?: "right" | "bottom" | "top" | "none" | undefined;
+  /** Whether an axis or a legend with no `label` takes its field's name as a title. Default: true. */
+  fieldTitles?: boolean | undefined;
+  /** Whether the axis of the values starts and ends on a tick, as with a scale's `nice`. Default: false. */
+  nice?: boolean | undefined;
 }
 
 /** Transparent, and drawn in the page's text colour, so that it reads on light and dark pages alike. */
@@ -46,16 +74,4 @@ export const defaultTheme: Theme = {
   palette: ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#8d542c", "#9876ff", "#aa3377", "#999933"],
   gradient: ["#535bbe", "#19897d", "#ac9003"],
   missingColor: "#8a8a8a",
-};
-
-/** In the style of ggplot2's `theme_grey()`: black marks on a grey panel with a white grid. */
-export const greyTheme: Theme = {
-  ...defaultTheme,
-  textColor: "#000000",
-  background: "#ffffff",
-  panelBackground: "#ebebeb",
-  stripBackground: "#d9d9d9",
-  gridColor: "#ffffff",
-  gridOpacity: 1,
-  color: "#000000",
 };

@@ -19,11 +19,17 @@ export { linePath } from "../draw/geoms/linePath.js";
 export { lineGeom, pathGeom } from "../draw/geoms/path.js";
 export { pointGeom } from "../draw/geoms/point.js";
 export { segmentGeom } from "../draw/geoms/segment.js";
-export { strokeAttributes, type Arrow, type StrokeProps, type StrokeSettings } from "../draw/geoms/stroke.js";
+export {
+  dimming,
+  strokeAttributes,
+  type Arrow,
+  type StrokeProps,
+  type StrokeSettings,
+} from "../draw/geoms/stroke.js";
 export { textGeom, type TextSettings } from "../draw/geoms/text.js";
 export type { Aesthetic, AnyRow, LineType, MarkStyle, Shape, Value } from "../grammar/aesthetics.js";
-export { defineGeom } from "../grammar/definitions/geom.js";
-export { defineStat } from "../grammar/definitions/stat.js";
+
+export { defineGeom, defineStat } from "./withExtras.js";
 export type { Box, Panel, PanelScale } from "../grammar/definitions/panel.js";
 export type { DrawContext, Geom, KeyGlyph, KeyGlyphProps, Series } from "../grammar/definitions/geom.js";
 export type { Holds, LayerDefinition, MarkLabel } from "../grammar/definitions/layer.js";

@@ -65,6 +65,8 @@ export interface CommonLayerProps<Row = AnyRow, Data = readonly Row[]> {
   interactive?: boolean | undefined;
   /** `false`: never. `true`: always, with unobserved categories. Or per aesthetic. Default: if mapped. */
   showLegend?: ShowLegend | undefined;
+  /** A class for the layer's `<g>`. */
+  className?: string | undefined;
   /** The legend key: a name, a layer that lends its own, or a component. */
   keyGlyph?: KeyGlyph | Lender<unknown> | undefined;
 }

@@ -14,7 +14,7 @@ export function markRules(stat: Stat, geom: Geom, geomOptions: object): MarkRule
     ordered: areBars || geom.joins === "x",
     flush: areBars,
     solid: areBars,
-    region: geom.boxes && !areBars ? "rectangle" : undefined,
+    region: !!geom.boxes && !areBars,
     valueName: stat.valueName ?? (areBars ? "count" : undefined),
     curve: CURVE_NAMES.find((name) => name === fieldOf(geomOptions, "curve")),
     ...traitsOf(geom).rules,

@@ -1,5 +1,13 @@
 import type { ReactElement, ReactNode } from "react";
-import { colorOption, defineGeom, keyGlyphs, numberOption, pointGeom, roundPixel } from "./extend.js";
+import {
+  dimming,
+  colorOption,
+  defineGeom,
+  keyGlyphs,
+  numberOption,
+  pointGeom,
+  roundPixel,
+} from "./extend.js";
 import type { DrawContext, KeyGlyphProps, LayerDefinition, MarkStyle, Series } from "./extend.js";
 
 export interface PointGlowProps {
@@ -72,6 +80,7 @@ function drawGlows({ series: all, options, id }: DrawContext<GlowSettings>): Rea
           {...circle}
           fill={`url(#${gradient})`}
           opacity={style.alpha < 1 ? style.alpha : undefined}
+          {...dimming(style, style.alpha)}
         />
       );
     }),

@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import {
+  dimming,
   bandPath,
   choiceOption,
   curveOption,
@@ -67,7 +68,14 @@ function drawRibbons({ series: all, options, panel, given, id }: DrawContext<Rib
       series.varies && gradients.paint(along, at(0), at(series.length - 1), stopsAlong(series, at));
     return (
       <Fragment key={key}>
-        <path data-ribbon="" d={d} fill={fill} fillOpacity={fillOpacity} {...varying} />
+        <path
+          data-ribbon=""
+          d={d}
+          fill={fill}
+          fillOpacity={fillOpacity}
+          {...varying}
+          {...dimming(series.style(0))}
+        />
         {outline.stroke && (
           <path
             d={[series, other].map((edge) => linePath(edge, panel.box, options)).join("")}

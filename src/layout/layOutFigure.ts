@@ -6,6 +6,7 @@ import { sameValue } from "../grammar/memo/same.js";
 import type { Model } from "../grammar/model.js";
 import { layOutAxis, warnOfAxis, type AxisLayout } from "./axes/axisLayout.js";
 import { warnOfCutLabels } from "./axes/cutLabels.js";
+import { withRoundEnds } from "./axes/roundEnds.js";
 import { findViews, type View } from "./axes/view.js";
 import type { Figure, PanelLayout } from "./figure.js";
 import { hashId } from "./ids.js";
@@ -23,7 +24,7 @@ import { sideAxisOf } from "./sideAxis.js";
 import { findAxisTitles } from "./text/axisTitle.js";
 import { fontsOf } from "./text/fonts.js";
 import { LEADING } from "./text/measure.js";
-import { layOutTitles, PADDING } from "./text/titles.js";
+import { layOutTitles, PADDING, placeEmptyText } from "./text/titles.js";
 
 /** Margins only grow, so they settle; usually in the second pass. */
 const MOST_PASSES = 6;
@@ -65,14 +66,22 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
   const { titles, rest: belowTitles } = layOutTitles(frame, width, fonts);
   const { legends, rest: area } = layOutLegends(
     findLegends(model, own.warn),
-    frame,
+    model.plot,
     belowTitles,
     fonts,
     own.warn,
   );
   const grid = gridOf(model, area.width);
   const sideAxis = sideAxisOf(model);
-  const views = { x: findViews(model, "x"), y: sideAxis?.mainViews(model) ?? findViews(model, "y") };
+  // The panels' size is not known yet, so room for the axes is guessed.
+  const views = {
+    x: withRoundEnds(model, findViews(model, "x"), area.width / grid.columns - 80),
+    y: withRoundEnds(
+      model,
+      sideAxis?.mainViews(model) ?? findViews(model, "y"),
+      area.height / grid.rows - 30,
+    ),
+  };
   const bleed = model.layers.reduce((most, layer) => Math.max(most, bleedOf(model, layer) ?? 0), 0);
   const deepest = {
     x: (0.35 * area.height) / (grid.hasAxis("x", 0) ? grid.rows : 1),
@@ -154,7 +163,7 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
       width,
       height: frame.height,
       fonts,
-      titles,
+      titles: { ...titles, ...placeEmptyText(model, block, fonts) },
       axisTitles: placeAxisTitles(axisTitles, block, needs, fonts),
       legends: legends && { ...legends, ...placeLegends(legends, belowTitles, block, room.right) },
       panels: finished,

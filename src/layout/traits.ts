@@ -18,6 +18,8 @@ export interface Traits extends Pick<Input, "adjust" | "reshape"> {
   describe?(model: Model, layer: Layer, panel: number): string;
   /** The mark at a pixel, among all the `tracks` of a panel. */
   targetAt?(tracks: readonly Track[], at: Position): Target | undefined;
+  /** Path data around a mark that covers an area which is no rectangle. */
+  outline?(target: Target): string;
   /** The mark that is some `steps` to the right or down, among the tracks of all panels. */
   step?(tracks: readonly Track[], from: Target, axis: Axis, steps: number): Target;
   /** Readies a layer that picks among these marks, as Pointless does. */

@@ -30,12 +30,17 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
   const idScope = `${useId()} ${props.id}`;
 
   const round = cache.begin();
-  const measured = useSize(svg, props.width == null, fieldOf(props, "height") === "100%", phase);
+  const measured = useSize(svg, typeof props.width !== "number", fieldOf(props, "height") === "100%", phase);
   const plot = readPlot(cache, { ...props }, measured?.height);
   const { tooltip, onPointClick } = props;
   checkHandler("onPointClick", onPointClick);
   if (typeof tooltip !== "function")
-    checkTooltip("Plot", tooltip, plot, "true, an array of field names, or a function");
+    checkTooltip(
+      "Plot",
+      tooltip,
+      plot,
+      "true, an array of field names or of { field, label, format }, or a function",
+    );
   const [controlled, onRole] = useState<ControlledRole>();
   const isInteractive = !!(tooltip || onPointClick) || controlled === "application";
   const width = plot.width ?? measured?.width ?? UNMEASURED_WIDTH;

@@ -50,13 +50,13 @@ test("size is 640 by 400 until given or measured", () => {
   ]);
 });
 
-test("a label along x that a given margin would cut is left out, and its tick stays", () => {
+test("a label along x that a given margin would cut is left out, with its tick", () => {
   const xScale = { domain: [0, 1000], expand: 0, ticks: [0, 500, 1000] };
   const data = rows([0, 1000], [1, 2]);
   const along = (margin, more?) => draw(data, <Line />, { xScale, margin, ...more });
   expect(along({ right: 20 }).ticks("x")).toEqual(["0", "500", "1000"]);
   expect(along({ right: 6 }).ticks("x")).toEqual(["0", "500"]);
-  expect(along({ right: 6 }).tickPixels("x")).toHaveLength(3);
+  expect(along({ right: 6 }).tickPixels("x")).toHaveLength(2);
   const reversed = { xScale: { ...xScale, reverse: true }, yScale: { axis: false } };
   expect(along({ left: 6 }, reversed).ticks("x")).toEqual(["0", "500"]);
 });

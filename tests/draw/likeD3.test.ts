@@ -41,7 +41,7 @@ test("gradients, and colours past the palette", () => {
   const numbersIn = (text) => text.match(/[\d.]+(e-\d+)?/g).map(Number);
   fc.assert(
     fc.property(stops, byte, (some, step) => {
-      const ours = blendColors(some.map(parseColor))(step / 255);
+      const ours = blendColors(some)(step / 255);
       const theirs = numbersIn(piecewise(interpolateLab, some)(step / 255));
       numbersIn(ours).forEach((value, i) =>
         expect(Math.abs(value - (theirs[i] ?? 1))).toBeLessThan(i < 3 ? 1.01 : 1e-9),

@@ -75,7 +75,7 @@ test.each([
 
 test.each([
   [{ data: "a,b" }, 'data is "a,b". Use an array of rows'],
-  [{ width: "100%" }, 'width is "100%"'],
+  [{ width: "50%" }, 'width is "50%"'],
   [{ height: -1 }, "height is -1"],
   [{ margin: { lft: 1 } }, 'Did you mean "left"?'],
   [{ xScale: { type: "logarithmic" } }, '"linear", "log"'],
@@ -86,7 +86,7 @@ test.each([
   [{ xScale: { type: "time", format: ".1f" } }, "a time specifier"],
   [{ xScale: { ticks: ["a"] } }, "xScale.ticks"],
   [{ colourScale: {} }, 'Did you mean "colorScale"?'],
-  [{ mapping: { color: "y" }, colorScale: { range: ["var(--a)", "var(--b)"] } }, "can be blended"],
+  [{ mapping: { color: "y" }, colorScale: { range: ["var(--a)", "bleu"] } }, "two or more CSS colours"],
   [{ facet: { by: "z" } }, 'facet.by is "z", but no row has that field'],
   [{ facet: { by: "x", row: "y" } }, "either { by, columns } or { row, column }"],
   [{ facet: { by: "x", scales: "free_y" } }, '"free-y"'],

@@ -274,7 +274,7 @@ describe("colours", () => {
     (fill) => {
       const data = rows([..."ab"], [1, 2], { hex: ["#ff0000", "#00ff00"] });
       const { warnings } = draw(data, <Bar mapping={{ fill }} />, { warns: ["looks-like-colors"] });
-      expect(warnings[0].message).toContain("set the layer's prop: fill=");
+      expect(warnings[0].message).toContain('fillScale={{ type: "identity" }}');
     },
   );
 

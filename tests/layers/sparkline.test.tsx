@@ -77,7 +77,7 @@ test.each([
   [{ data: "345" }, "an array of numbers"],
   [{ domain: [5, 1] }, "the lower first"],
   [{ location: "max" }, '"maximum"'],
-  [{ width: "100%" }, "a finite number"],
+  [{ width: "50%" }, "a finite number"],
 ])("%j is refused", (props, words) => {
   expect(() => draw([1], props)).toThrow(PlotError);
   expect(() => draw([1], props)).toThrow(words);

@@ -113,7 +113,7 @@ function checkTooltips(each, chart, marks, along) {
     chart.press(along === "x" ? "Home" : "End");
     for (let step = 0; step < marks.length / seriesCount; step++, chart.press(next)) {
       const card = chart.texts("[data-tooltip] text");
-      const [ring] = chart.centres("[data-focus]");
+      const [focus] = chart.all("[data-focus]");
       const announced = chart.texts("[role=status]").join("");
       chart.press("Enter");
       const point = chart.onPointClick.mock.lastCall[0];
@@ -127,6 +127,14 @@ function checkTooltips(each, chart, marks, along) {
       expect(numberOf(written)).toEqual(near(mark.value));
       expect(announced).toContain(`${name} ${written}`);
 
+      // A shape lights up as a whole, and its mark's value is at a pixel on it.
+      const isRing = focus.localName === "circle";
+      const [ring] = isRing ? chart.centres("[data-focus]") : [[point.pixel.x, point.pixel.y]];
+      if (focus.localName === "rect") {
+        const [x, y, width, height] = ["x", "y", "width", "height"].map((name) => +focus.getAttribute(name));
+        expect(Math.abs(ring[0] - x - width / 2)).toBeLessThanOrEqual(width / 2);
+        expect(Math.abs(ring[1] - y - height / 2)).toBeLessThanOrEqual(height / 2);
+      }
       const drawn = chart.scaleOf(mark, chart.across).invert(ring[chart.across === "x" ? 0 : 1]);
       const further = each.band && drawn > mark.end + 1 ? 5 : 0;
       expect(drawn).toBeCloseTo(mark.end + further, 1);

@@ -184,7 +184,7 @@ describe("Crosshair", () => {
   test("says how many series a card has no room for", () => {
     const many = Array.from({ length: 60 }, (_, y) => ({ x: 1, y, g: `s${y}` }));
     expect(mount([<Point />, <Crosshair />], { data: many, legend: "none" }).hover(1)).toMatch(
-      /^1 s59 59 .* \+3\d more$/,
+      /^1 s59 59 .* \+4\d more$/,
     );
   });
 

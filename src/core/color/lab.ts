@@ -24,11 +24,15 @@ function multiply(matrix: readonly number[][], [a, b, c]: readonly number[]): nu
   return matrix.map((row) => row[0] * a + row[1] * b + row[2] * c);
 }
 
-export function toLab(color: Rgba): Lab {
-  const light = color.map((byte) =>
+/** How much light each of a colour's bytes stands for, from 0 to 1. */
+export function linearLight(color: Rgba): number[] {
+  return color.map((byte) =>
     byte <= 0.04045 * 255 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4,
   );
-  const [x, y, z] = multiply(TO_XYZ, light).map((value, i) => {
+}
+
+export function toLab(color: Rgba): Lab {
+  const [x, y, z] = multiply(TO_XYZ, linearLight(color)).map((value, i) => {
     const share = value / WHITE[i];
     return share > KNEE ** 3 ? Math.cbrt(share) : share / SLOPE + 4 / 29;
   });

@@ -8,6 +8,7 @@ import type { PanelLayout } from "../../layout/figure.js";
 import { project } from "../../layout/panels/panel.js";
 import { ASCENT, centredBaseline, placeText, type Font, type TextBlock } from "../../layout/text/measure.js";
 import { drawText } from "../text.js";
+import type { Theme } from "../../grammar/theme.js";
 
 const TICK_LENGTH = 4;
 
@@ -23,11 +24,11 @@ interface AxisViewProps {
   axis: Axis;
   layout: PanelLayout;
   font: Font;
-  color: string;
+  theme: Theme;
 }
 
 /** visx places the ticks. Its own labels measure the DOM, so they are drawn here from the layout's estimates. */
-export function AxisView({ axis, layout, font, color }: AxisViewProps): ReactElement {
+export function AxisView({ axis, layout, font, theme }: AxisViewProps): ReactElement {
   const { ticks, upright } = layout.axes[axis];
   const { box } = layout.panel;
   const bottom = box.y + box.height;
@@ -59,8 +60,8 @@ export function AxisView({ axis, layout, font, color }: AxisViewProps): ReactEle
                   `M${pixelPair(box.x, bottom)}L${pixelPair(box.x + box.width, bottom)}`,
                 )}
                 fill="none"
-                stroke={color}
-                strokeOpacity={0.4}
+                stroke={theme.axisColor ?? theme.textColor}
+                strokeOpacity={theme.axisColor ? undefined : 0.4}
               />
             )}
             {placed.map(({ from, index }) => drawText(labelAt(ticks[index], from[axis]), index))}

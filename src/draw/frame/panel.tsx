@@ -8,6 +8,7 @@ import { sideAxisOf } from "../../layout/sideAxis.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import { drawText } from "../text.js";
 import { AxisView } from "./axis.js";
+import { axisOfValues } from "../../grammar/marks/layer.js";
 
 interface PanelProps {
   figure: Figure;
@@ -43,7 +44,8 @@ const Backdrop = memo(function Backdrop({
         <rect {...roundBox(layout.panel.box)} fill={theme.panelBackground} />
       )}
       {AXES.map((axis) => {
-        const d = (plot[axis].grid ?? plot[axis].axis) && gridLines(layout, axis);
+        const isUsual = plot[axis].axis && (theme.grid !== "values" || axis === axisOfValues(model.layers));
+        const d = (plot[axis].grid ?? isUsual) && gridLines(layout, axis);
         return (
           d && (
             <path
@@ -66,7 +68,7 @@ const Backdrop = memo(function Backdrop({
       {AXES.map(
         (axis) =>
           layout.axes[axis].drawn && (
-            <AxisView key={axis} axis={axis} layout={layout} font={fonts.plain} color={theme.textColor} />
+            <AxisView key={axis} axis={axis} layout={layout} font={fonts.plain} theme={theme} />
           ),
       )}
       {sideAxisOf(model)?.draw(model, panels, layout.panel.index)}

@@ -4,16 +4,17 @@ import { UNMEASURED_WIDTH, type PlotSpec } from "../../grammar/spec/plotSpec.js"
 import { isTooSmall } from "../../layout/pointing/cardBox.js";
 import { nameOfPlot } from "../../layout/text/describe.js";
 import { xmlSafe } from "../../layout/text/measure.js";
+import { say } from "../../grammar/conventions/words.js";
 
 /** What a plot's `<svg>` gains once it can be pointed at. */
 export function interactiveAttributes(
-  { frame: { height } }: PlotSpec,
+  { frame: { height }, conventions }: PlotSpec,
   width: number,
 ): SVGAttributes<SVGSVGElement> {
   return {
     // Only in an application do screen readers let the arrow keys through.
     role: "application",
-    "aria-roledescription": "chart",
+    "aria-roledescription": say(conventions, "role"),
     tabIndex: 0,
     overflow: isTooSmall({ width, height }) ? "visible" : undefined,
   };

@@ -42,7 +42,7 @@ export function drawDensePoints(all: readonly Dots[], box: Box): ReactNode {
   const looks = new Map<string, Look>();
   const paths = new Batches<Look>();
   const lookOf = (style: MarkStyle, attributes: Look["attributes"]): Look => {
-    const key = `${style.color}|${style.fill}|${style.alpha}|${style.size}|${style.shape}|${attributesKey(attributes)}`;
+    const key = `${style.color}|${style.fill}|${style.alpha}|${style.size}|${style.shape}|${style.dimmed}|${attributesKey(attributes)}`;
     let look = looks.get(key);
     if (!look) {
       const disc = isRound(style) && !outlineWidth(style);

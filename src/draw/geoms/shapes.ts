@@ -1,6 +1,7 @@
 import type { SVGAttributes } from "react";
 import { pixelPair, roundPixel } from "../../core/pixels.js";
 import type { MarkStyle } from "../../grammar/aesthetics.js";
+import { dimming } from "./stroke.js";
 
 type Corner = readonly [x: number, y: number];
 
@@ -64,5 +65,6 @@ export function pointAttributes(style: MarkStyle): SVGAttributes<SVGElement> {
     stroke: outline ? color : undefined,
     strokeWidth: outline || undefined,
     opacity: alpha < 1 ? alpha : undefined,
+    ...dimming(style, alpha),
   };
 }

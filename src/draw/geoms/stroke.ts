@@ -88,11 +88,15 @@ const DASHES = {
   twodash: [2, 2, 6, 2],
 };
 
+/** What fades a mark that a selection leaves out; `undefined` for any other. `opacity` is what it would have had. */
+export function dimming({ dimmed }: MarkStyle, opacity = 1): SVGAttributes<SVGElement> | undefined {
+  const attributes = { "data-dimmed": "", opacity: opacity / 4 };
+  return dimmed ? attributes : undefined;
+}
+
 /** The SVG attributes that draw a line in this style. */
-export function strokeAttributes(
-  { color, alpha, lineWidth, lineType }: MarkStyle,
-  settings?: StrokeSettings,
-): SVGAttributes<SVGElement> {
+export function strokeAttributes(style: MarkStyle, settings?: StrokeSettings): SVGAttributes<SVGElement> {
+  const { color, alpha, lineWidth, lineType } = style;
   const dashes =
     typeof lineType === "string" ? DASHES[lineType].map((length) => length * lineWidth) : lineType;
   const join = settings?.lineJoin === "mitre" ? "miter" : settings?.lineJoin;
@@ -105,11 +109,12 @@ export function strokeAttributes(
     strokeLinecap: settings && (settings.lineEnd ?? "butt"),
     strokeLinejoin: join,
     strokeMiterlimit: join === "miter" ? settings?.lineMitre : undefined,
+    ...dimming(style),
   };
 }
 
-export function strokeKey({ color, alpha, lineWidth, lineType }: MarkStyle): string {
-  return `${color}|${alpha}|${lineWidth}|${lineType}`;
+export function strokeKey({ color, alpha, lineWidth, lineType, dimmed }: MarkStyle): string {
+  return `${color}|${alpha}|${lineWidth}|${lineType}|${dimmed}`;
 }
 
 export function strokeBleed({ lineWidth }: MarkStyle, { arrow }: StrokeSettings): number {

@@ -5,6 +5,7 @@ import type { Box } from "../../grammar/definitions/panel.js";
 import { isInside } from "../../layout/panels/boxes.js";
 import { ASCENT, blockHeight, LEADING, wrapText, type TextBlock } from "../../layout/text/measure.js";
 import { drawText } from "../text.js";
+import { dimming } from "./stroke.js";
 
 /** The props of every layer that draws text. */
 export interface TextStyleProps {
@@ -93,10 +94,12 @@ export const textGeom: Geom<TextSettings> = {
   reach: (context) => placeTexts(context).map(({ box }) => box),
   draw: (context) =>
     placeTexts(context).map(({ block, series, i }, key) => {
-      const { color, alpha } = series.style(i);
+      const style = series.style(i);
+      const { color, alpha } = style;
       return drawText(block, key, {
         fill: color,
         fillOpacity: alpha < 1 ? alpha : undefined,
+        ...dimming(style),
         ...series.attributes(i),
       });
     }),

@@ -103,6 +103,7 @@ function isStyle(aesthetic: Aesthetic): aesthetic is StyleAesthetic {
 export function styleRole(plot: PlotSpec, aesthetic: StyleAesthetic): Role {
   const { type, domain } = plot.styles[aesthetic];
   if (type === "discrete" || (!type && domain && domain.length !== 2)) return "category";
+  if (type === "identity") return /^(size|alpha|lineWidth)$/.test(aesthetic) ? "number" : "category";
   return !type && (aesthetic === "color" || aesthetic === "fill") ? "color" : "any";
 }
 

@@ -4,7 +4,7 @@ import type { Cache } from "../memo/cache.js";
 import { hasNames } from "../read/names.js";
 import type { LayerInput } from "../spec/layerSpec.js";
 import type { AxisSpec, PlotSpec } from "../spec/plotSpec.js";
-import { readLayerColumns, type LayerColumns, type ReadLayer } from "./layerColumns.js";
+import { readLayerColumns, type LayerColumns } from "./layerColumns.js";
 
 /** Whether a scale's props would suit categories as well as numbers. */
 export function leavesTypeOpen(scale: AxisSpec): boolean {
@@ -29,17 +29,12 @@ function holdsNames(cache: Cache, plot: PlotSpec, parts: readonly LayerColumns[]
   );
 }
 
-/** Reads every layer's columns. An axis that turns out to hold names is made discrete, and read again. */
-export function readLayers(
-  cache: Cache,
-  given: PlotSpec,
-  inputs: readonly LayerInput[],
-): { plot: PlotSpec; read: ReadLayer[] } {
-  const read = inputs.map((input) => readLayerColumns(cache, given, input));
-  const parts = read.flatMap((layer) => layer.parts);
-  const axis = AXES.find((each) => holdsNames(cache, given, parts, each));
-  if (!axis) return { plot: given, read };
-  return readLayers(cache, { ...given, [axis]: cache.run(asDiscrete, given[axis]) }, inputs);
+/** The plot with each axis that turns out to hold names made discrete. */
+export function withNamedPlaces(cache: Cache, plot: PlotSpec, inputs: readonly LayerInput[]): PlotSpec {
+  if (!inputs.some(({ spec }) => spec.stat.takesNames)) return plot;
+  const parts = inputs.flatMap((input) => readLayerColumns(cache, plot, input).parts);
+  const axis = AXES.find((each) => holdsNames(cache, plot, parts, each));
+  return axis ? withNamedPlaces(cache, { ...plot, [axis]: cache.run(asDiscrete, plot[axis]) }, inputs) : plot;
 }
 
 function asDiscrete(scale: AxisSpec): AxisSpec {

@@ -9,6 +9,7 @@ import { DEFAULT_LOCALE, intlLocale, plainSpaces, separatorsOf, type Conventions
 import { writeSpecified } from "./specifier.js";
 import { writeInstant } from "./timeFormat.js";
 import { zoneOf } from "./zone.js";
+import { sayCategory } from "./words.js";
 
 /**
  * A d3-format specifier for numbers (`"$,.2f"`), a d3-time-format one for times (`"%b %Y"`), the options of
@@ -69,15 +70,16 @@ export function writeNumber(value: number, locale: string): string {
 
 /** Writes data values, by `format` if given. `layer` and `prop` name it in errors. */
 export function valueWriter(
-  { locale = DEFAULT_LOCALE, timeZone }: Conventions,
+  conventions: Conventions,
   format?: Format,
   layer = "Plot",
   prop = "format",
 ): (value: Value) => string {
+  const { locale = DEFAULT_LOCALE, timeZone } = conventions;
   if (typeof format === "function") return (value) => String(format(value) ?? "");
   const zone = zoneOf(timeZone);
   return (value) => {
-    if (typeof value === "string") return value;
+    if (typeof value === "string") return sayCategory(conventions, value);
     if (!Number.isFinite(+value)) return "";
     const isNumber = typeof value === "number";
     if (format === undefined)

@@ -1,12 +1,13 @@
 import { quote } from "../../core/error.js";
 import type { Warn } from "../../core/warnings.js";
 import { remember } from "../memo/remember.js";
+import type { HasWords } from "./words.js";
 
 export const EPOCHS = ["milliseconds", "seconds", "excel"] as const;
 export type Epoch = (typeof EPOCHS)[number];
 
 /** How values are read and written. `locale` is `undefined` unless set, and only then settles an ambiguity. */
-export interface Conventions {
+export interface Conventions extends HasWords {
   locale: string | undefined;
   /** Settles an ambiguity in place of `locale`. */
   readLocale?: string | undefined;

@@ -1,5 +1,6 @@
 import type { PlotWarning } from "../../core/warnings.js";
-import { AXES, axesOf, END_OF, nameOf, type Axis, type PositionAesthetic } from "../aesthetics.js";
+import { AXES, axesOf, END_OF, type Axis, type PositionAesthetic } from "../aesthetics.js";
+import { nameOfSource, sayName } from "../conventions/words.js";
 import type { MarkFormats } from "../definitions/layer.js";
 import { sameValue } from "../memo/same.js";
 import type { Positioned, PositionedLayer } from "../positions/applyPosition.js";
@@ -40,13 +41,19 @@ export function nameAt(
   position: PositionAesthetic,
   series: SeriesSpec | undefined,
 ): string | undefined {
-  if (columns[position]) return series?.fields[position] ?? nameOf(spec.mapping[position]);
-  return values.includes(position) ? (spec.replace[position] ?? spec.rules.valueName) : undefined;
+  if (columns[position]) return series?.fields[position] ?? nameOfSource(spec, spec.mapping[position]);
+  const computed = values.includes(position) ? (spec.replace[position] ?? spec.rules.valueName) : undefined;
+  return computed && sayName(spec, computed);
 }
 
 /** A name, and what that quantity was called before each wrapper that renamed it. */
 export function earlierNames({ parts }: Layer, name: string): readonly string[] {
   return parts[0].origin?.names(name) ?? [name];
+}
+
+/** The axis that a plot's values are along: y, unless its series run down the page. */
+export function axisOfValues(layers: readonly Layer[]): Axis {
+  return layers.find(drawsRows)?.spec.flipped ? "x" : "y";
 }
 
 /** Whether points of a layer take room along an axis. */

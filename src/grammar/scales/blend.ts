@@ -1,6 +1,6 @@
 // Values between evenly spaced stops, and colours past the end of a palette.
 import { bytesOfLab, toLab } from "../../core/color/lab.js";
-import type { Rgba } from "../../core/color/parse.js";
+import { parseColor } from "../../core/color/parse.js";
 
 /** A stop that is NaN takes its neighbour's value. */
 export function blendNumbers(stops: readonly number[]): (share: number) => number {
@@ -13,7 +13,20 @@ export function blendNumbers(stops: readonly number[]): (share: number) => numbe
   };
 }
 
-export function blendColors(stops: readonly Rgba[]): (share: number) => string {
+/** Leaves the blending to the browser, which alone knows what `var()` or `currentColor` is. */
+function blendInPage(stops: readonly string[]): (share: number) => string {
+  return (share) => {
+    const place = share * (stops.length - 1);
+    const i = Math.floor(place);
+    return i === place
+      ? stops[i]
+      : `color-mix(in lab,${stops[i]},${stops[i + 1]} ${Math.round(1000 * (place - i)) / 10}%)`;
+  };
+}
+
+export function blendColors(written: readonly string[]): (share: number) => string {
+  const stops = written.map(parseColor);
+  if (!stops.every((stop) => stop !== undefined)) return blendInPage(written);
   // A stop that cannot be seen has no colour to blend towards.
   const colors = stops.map((stop) => (stop[3] > 0 ? toLab(stop) : [NaN, NaN, NaN, 0]));
   const channels = [0, 1, 2, 3].map((i) => blendNumbers(colors.map((color) => color[i])));

@@ -1,5 +1,5 @@
-import { parseColor } from "../../core/color/parse.js";
 import { invalidProp, quote } from "../../core/error.js";
+import { readOptions } from "../../core/options.js";
 import type { Warn } from "../../core/warnings.js";
 import {
   LINE_TYPES,
@@ -12,10 +12,13 @@ import {
 import { levelsOfDomain, mixedTypes } from "../axes/chooseTransform.js";
 import { columnName } from "../columns/readNamed.js";
 import type { Conventions } from "../conventions/locale.js";
+import { nameOfSource } from "../conventions/words.js";
 import type { Layer } from "../marks/layer.js";
 import { extentOf, MISSING, unionOfLevels, type Column } from "../read/column.js";
+import { isCssColor } from "../spec/colors.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
 import type { StyleOutput, StyleScaleSpec } from "../spec/scales.js";
+import { STYLE_OPTIONS } from "../spec/styles.js";
 import type { Theme } from "../theme.js";
 import { NO_EXTENT, unite, type Extent } from "../units/extent.js";
 import { readLoneValue } from "../units/transform.js";
@@ -65,12 +68,10 @@ export function isColor(aesthetic: StyleAesthetic): boolean {
 /** The output at each share of the way through a range. */
 function ramp(aesthetic: StyleAesthetic, spec: StyleScaleSpec, theme: Theme): (share: number) => StyleOutput {
   const range = spec.range ?? NUMBER_RANGES[aesthetic] ?? theme.gradient;
-  const stops = range.map((color) => parseColor(String(color))).filter((color) => color !== undefined);
-  if (range.length < 2 || (isColor(aesthetic) && stops.length < range.length)) {
+  const stops = range.map(String);
+  if (range.length < 2 || (isColor(aesthetic) && !stops.every(isCssColor))) {
     const prop = spec.range ? `${aesthetic}Scale.range` : "theme.gradient";
-    const things = isColor(aesthetic)
-      ? "colours that can be blended (hex, rgb(), hsl() or names)"
-      : "numbers";
+    const things = isColor(aesthetic) ? "CSS colours" : "numbers";
     throw invalidProp("Plot", prop, range, `two or more ${things}, as the scale is continuous`);
   }
   if (isColor(aesthetic)) {
@@ -171,7 +172,30 @@ function trainStyleScale(
   }
   const columns = [...new Set(uses.map(({ column }) => column))];
   const missing = isColor(aesthetic) ? theme.missingColor : undefined;
-  const shared = { aesthetic, spec, source, kind, title: spec.label ?? nameOf(source) ?? "" };
+  const title = spec.label ?? (theme.fieldTitles === false ? "" : (nameOfSource(conventions, source) ?? ""));
+  const shared = { aesthetic, spec, source, kind, title };
+  if (spec.type === "identity") {
+    const all = columns.flatMap<string | number>(({ levels, values }) =>
+      kind === "category" ? levels : extentOf(values),
+    );
+    const values = all.filter((value) => value !== MISSING);
+    for (const value of values)
+      readOptions(uses[0].layer, { [uses[0].name]: STYLE_OPTIONS[aesthetic] }, { [uses[0].name]: value });
+    const wrong = values.filter((value) => missing && !isCssColor(String(value)));
+    warn(
+      `unknown-color ${aesthetic}`,
+      wrong.length,
+      () => `${uses[0].name} holds ${quote(wrong)}, which are no CSS colours, and are drawn as missing.`,
+    );
+    const output: StyleScale["output"] = (value) =>
+      value === MISSING || Number.isNaN(value) || wrong.includes(value) ? missing : value;
+    return {
+      ...shared,
+      levels: unionOfLevels(columns),
+      extent: continuousExtent(prop, undefined, columns, conventions),
+      output,
+    };
+  }
 
   if (kind !== "category") {
     const extent = continuousExtent(`${prop}.domain`, spec.domain, columns, conventions);

@@ -8,18 +8,15 @@ import type { PlotSpec } from "./plotSpec.js";
 const KEYWORDS =
   /^(currentcolor|none|inherit|initial|unset|revert(-layer)?|context-(fill|stroke)|(canvas|link|visited|active|button|field|gray|highlight|mark|accentcolor|selecteditem)(text|face|border)?)$/i;
 
-/** A warning for each prop with a value that is no colour. Functions, such as `var()` and `oklch()`, are trusted. */
+/** Functions, such as `var()` and `oklch()`, are trusted. */
+export function isCssColor(text: string): boolean {
+  return text.includes("(") || KEYWORDS.test(text.trim()) || !!parseColor(text);
+}
+
+/** A warning for each prop with a value that is no colour. */
 export function checkColors(layer: string, props: Record<string, unknown>): PlotWarning[] {
   return Object.entries(props).flatMap(([prop, values]) => {
-    const wrong = [values]
-      .flat()
-      .find(
-        (value) =>
-          typeof value === "string" &&
-          !value.includes("(") &&
-          !KEYWORDS.test(value.trim()) &&
-          !parseColor(value),
-      );
+    const wrong = [values].flat().find((value) => typeof value === "string" && !isCssColor(value));
     if (wrong === undefined) return [];
     const asField =
       prop === "color" || prop === "fill" ? `; for a field, use mapping={{ ${prop}: ${quote(wrong)} }}` : "";
@@ -30,7 +27,10 @@ export function checkColors(layer: string, props: Record<string, unknown>): Plot
 
 export function checkPlotColors({ theme, styles }: PlotSpec): PlotWarning[] {
   if (theme === defaultTheme && !styles.color.range && !styles.fill.range) return [];
-  const ofTheme = theme === defaultTheme ? [] : Object.entries(theme).filter(([key]) => key !== "fontFamily");
+  const ofTheme =
+    theme === defaultTheme
+      ? []
+      : Object.entries(theme).filter(([key]) => !/^(fontFamily|grid|legend)$/.test(key));
   return checkColors("Plot", {
     ...Object.fromEntries(ofTheme.map(([key, value]) => [`theme.${key}`, value])),
     "colorScale.range": styles.color.range,

@@ -1,5 +1,6 @@
 import { AESTHETICS, type Aesthetic } from "../aesthetics.js";
 import { sameValue } from "../memo/same.js";
+import { MISSING } from "../read/column.js";
 import type { LayerSpec } from "./layerSpec.js";
 import { scaleSpecOf, type PlotSpec } from "./plotSpec.js";
 import type { Labels } from "./scales.js";
@@ -17,5 +18,7 @@ export function labelsFor(
 ): Labels | undefined {
   const source = own[aesthetic];
   const sharing = AESTHETICS.filter((name) => source && sameValue(own[name] ?? plot.mapping[name], source));
-  return [aesthetic, ...sharing].map((name) => scaleSpecOf(plot, name)?.labels).find(Boolean);
+  const labels = [aesthetic, ...sharing].map((name) => scaleSpecOf(plot, name)?.labels).find(Boolean);
+  const missing = plot.conventions.words?.missing;
+  return missing === undefined ? labels : { [MISSING]: missing, ...labels };
 }

@@ -1,6 +1,7 @@
 import type { CurveName } from "../../core/curveNames.js";
 import type { PlotWarning } from "../../core/warnings.js";
 import type { Aesthetic, MarkStyle, PositionAesthetic, Source, StyleAesthetic } from "../aesthetics.js";
+import type { HasWords } from "../conventions/words.js";
 import type { Geom, KeyGlyph } from "../definitions/geom.js";
 import type { LayerDefinition } from "../definitions/layer.js";
 import type { Stat } from "../definitions/stat.js";
@@ -30,8 +31,8 @@ export interface MarkRules {
   flush: boolean;
   /** Whether the geom's boxes are opaque, so that labels must keep off them. */
   solid: boolean;
-  /** Set if the marks cover regions and have no value. It is what the description calls one of them. */
-  region: string | undefined;
+  /** Whether the marks cover regions, and have no value along an axis. */
+  region: boolean;
   /** What the values are called where no field names them. */
   valueName: string | undefined;
   /** How the geom's line runs from point to point. */
@@ -48,8 +49,8 @@ export interface MarkRules {
 
 /** A y scale that some layers have to themselves. */
 export interface OwnScale {
- /** Its props as text, to tell scales apart. Functions are left out, as they may be new in each render. */
- settings: string;
+  /** Its props as text, to tell scales apart. Functions are left out, as they may be new in each render. */
+  settings: string;
   /** A plot, its axes or its model, with this scale in place of the plot's. */
   applyTo<Whole extends { plot: PlotSpec }>(whole: Whole): Whole;
 }
@@ -60,7 +61,7 @@ export function seenBy<Whole extends { plot: PlotSpec }>({ ownScale }: LayerSpec
 }
 
 /** A layer's props, checked and merged with the plot's. It is compared by value. */
-export interface LayerSpec {
+export interface LayerSpec extends HasWords {
   definition: LayerDefinition;
   name: string;
   stat: Stat;
@@ -90,13 +91,14 @@ export interface LayerSpec {
   replace: Partial<Record<PositionAesthetic, string>>;
   /** Positions and labels set by props: one value, or one for each row. */
   fixed: Partial<Record<Aesthetic, readonly unknown[]>>;
-  constants: Partial<MarkStyle>;
+  constants: Partial<Omit<MarkStyle, "dimmed">>;
   ownScale?: OwnScale;
   /** The wrappers that change its rows, outermost first, each with its settings as text. */
   wrappers?: readonly string[];
   naRm: boolean;
   interactive: boolean;
   showLegend: ShowLegend | undefined;
+  className: string | undefined;
   warnings: readonly PlotWarning[];
 }
 

@@ -5,6 +5,8 @@ import type { MarkReading } from "../definitions/layer.js";
 import type { Panel } from "../definitions/panel.js";
 import type { Theme } from "../theme.js";
 import type { PositionScaleOptions, StyleScaleProps } from "./scales.js";
+import type { Format } from "../conventions/format.js";
+import type { Words } from "../conventions/words.js";
 
 export const FREEDOMS = ["fixed", "free", "free-x", "free-y"] as const;
 
@@ -38,15 +40,24 @@ export interface PlotPoint<Row = AnyRow> extends MarkReading<Row> {
   pixel: { x: number; y: number };
 }
 
-export interface OwnPlotProps<Row, Data = readonly Row[], Height = number> extends StyleScaleProps {
+/** A line of a tooltip. */
+export interface TooltipField<Row = AnyRow> {
+  field: FieldName<Row>;
+  /** What the line is called. Default: its scale's label, or else the field's name. */
+  label?: string | undefined;
+  /** How its numbers or times are written: a d3 specifier, options for `Intl`, or a function. Default: as its scale does. */
+  format?: Format | undefined;
+}
+
+export interface OwnPlotProps<Row, Data = readonly Row[], Length = number> extends StyleScaleProps {
   /** The rows, or an array for each field. They are never changed. Empty or `undefined` draws an empty frame. */
   data?: Data | null | undefined;
   /** Which field goes to which aesthetic. Layers inherit it. */
   mapping?: Mapping<NoInfer<Row>> | undefined;
-  /** Pixels. Without it the plot follows its container, and is 640 wide until measured. */
-  width?: number | undefined;
+  /** Pixels, or `"100%"`, the default, to follow the container. It is then 640 wide until measured. */
+  width?: Length | undefined;
   /** Pixels, or `"100%"` to follow the container. Default: 400. */
-  height?: Height | undefined;
+  height?: Length | undefined;
   /** Pixels around the panels for the axes, on all sides or some. Default: fitted to the labels. */
   margin?: number | Partial<Sides> | undefined;
   /** The x scale and its axis. */
@@ -63,6 +74,8 @@ export interface OwnPlotProps<Row, Data = readonly Row[], Height = number> exten
   subtitle?: string | undefined;
   /** Drawn below the panels. */
   caption?: string | undefined;
+  /** Text in the middle of the plot while it has nothing to draw, such as "No orders yet". */
+  empty?: string | undefined;
   /** Where legends go. Default: on the right, or below if the plot is narrow. */
   legend?: "right" | "bottom" | "top" | "none" | undefined;
   /** Changes to the default colours, sizes and font. */
@@ -71,12 +84,14 @@ export interface OwnPlotProps<Row, Data = readonly Row[], Height = number> exten
   timeZone?: string | undefined;
   /** How numbers and dates are written, and ambiguous ones read. Default: `"en-US"`, refusing ambiguous ones. */
   locale?: string | undefined;
+  /** Replaces texts that the plot shows or announces. `defaultWords` lists them. */
+  words?: Partial<Words> | undefined;
   /** How text cells are read where two conventions fit, as in "1.085" or "01/02/2024". Default: `locale`. */
   readLocale?: string | undefined;
   /** Shows the nearest row: `true`, the fields to list, or a function that returns text or HTML elements. */
   tooltip?:
     | boolean
-    | readonly FieldName<NoInfer<Row>>[]
+    | readonly (FieldName<NoInfer<Row>> | TooltipField<NoInfer<Row>>)[]
     | ((point: PlotPoint<NoInfer<Row>>) => ReactNode)
     | undefined;
   /** Called with the nearest row on a click, a tap, Enter or Space. */
@@ -90,11 +105,11 @@ export interface OwnPlotProps<Row, Data = readonly Row[], Height = number> exten
 }
 
 /**
- * Props that the plot does not use itself go to its `<svg>`. `Data` and `Height` are what those props may be; a plot
- * itself also takes columns, and a height of `"100%"`.
+ * Props that the plot does not use itself go to its `<svg>`. `Data` is what `data` may be, and `Length` what `width`
+ * and `height` may be; a plot itself also takes columns, and `"100%"`.
  */
-export interface PlotProps<Row = AnyRow, Data = readonly Row[], Height = number>
-  extends OwnPlotProps<Row, Data, Height>, Omit<SVGAttributes<SVGSVGElement>, keyof OwnPlotProps<Row>> {}
+export interface PlotProps<Row = AnyRow, Data = readonly Row[], Length = number>
+  extends OwnPlotProps<Row, Data, Length>, Omit<SVGAttributes<SVGSVGElement>, keyof OwnPlotProps<Row>> {}
 
 export const OWN_PROPS: readonly string[] = [
   "data",
@@ -116,7 +131,9 @@ export const OWN_PROPS: readonly string[] = [
   "lineTypeScale",
   "lineWidthScale",
   "caption",
+  "empty",
   "legend",
+  "words",
   "theme",
   "timeZone",
   "locale",

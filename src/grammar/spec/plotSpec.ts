@@ -12,7 +12,7 @@ import type { Conventions } from "../conventions/locale.js";
 import type { Rows } from "../read/columnRows.js";
 import type { Theme } from "../theme.js";
 import type { Extent } from "../units/extent.js";
-import type { FREEDOMS, PlotProps, Sides } from "./plotProps.js";
+import { FREEDOMS, type PlotProps, type Sides } from "./plotProps.js";
 import type { PositionScaleSpec, StyleScaleSpec } from "./scales.js";
 
 export interface FacetSpec {
@@ -33,9 +33,12 @@ export interface FrameSpec {
   title: string | undefined;
   subtitle: string | undefined;
   caption: string | undefined;
+  empty: string | undefined;
   legend: "right" | "bottom" | "top" | "none" | undefined;
   /** The least height of a legend's entry, if a control makes buttons of them. */
   entryHeight?: number;
+  /** Set if a control dims some marks. See `Dimmer`, which the grammar cannot name. */
+  dimmer?: object;
 }
 
 export interface AxisSpec extends PositionScaleSpec {

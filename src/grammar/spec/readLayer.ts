@@ -23,7 +23,9 @@ const COMMON_OPTIONS: Options<{
   interactive: boolean;
   inheritAes: boolean;
   showLegend: ShowLegend | undefined;
+  className: string | undefined;
 }> = {
+  className: textOption,
   naRm: booleanOption(false),
   interactive: booleanOption(true),
   inheritAes: booleanOption(true),
@@ -120,7 +122,7 @@ export function readLayer(
   const { name } = definition;
   const taken = takenBy(definition, stat, geom);
   checkKeys(name, props, taken.props);
-  const { naRm, interactive, inheritAes, showLegend } = readOptions(name, COMMON_OPTIONS, props);
+  const { inheritAes, ...common } = readOptions(name, COMMON_OPTIONS, props);
   const { mapping, inherited, replace, fixed, lists, ungroups, rows } = readSources(
     cache,
     plot,
@@ -156,9 +158,8 @@ export function readLayer(
     replace,
     fixed,
     constants,
-    naRm,
-    interactive,
-    showLegend,
+    ...common,
+    words: plot.conventions.words,
     warnings,
   };
   if (!lists && props.name == null) return { spec: cache.intern(`layer ${name}`, spec), rows };

@@ -1,7 +1,6 @@
 import { invalidProp } from "../../core/error.js";
 import {
   choiceOption,
-  colorOption,
   isFiniteNumber,
   numberOption,
   readOptions,
@@ -12,11 +11,11 @@ import { checkKeys } from "../../core/suggest.js";
 import { isRecord } from "../../core/unknown.js";
 import type { AnyRow, Field } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
-import { defaultTheme, type Theme } from "../theme.js";
 import { readMapping, readNested, readRows } from "./mapping.js";
 import { FREEDOMS, OWN_PROPS, type Sides } from "./plotProps.js";
 import { USUAL_HEIGHT, type FacetSpec, type FrameSpec, type PlotSpec } from "./plotSpec.js";
 import { scalesOf } from "./readScales.js";
+import { legendOption, readTheme } from "./readTheme.js";
 import { textOption } from "./scales.js";
 import { pixelsOption } from "./styles.js";
 
@@ -42,31 +41,23 @@ function readFacet(value: unknown): FacetSpec {
   return facet;
 }
 
-function themeOption(fallback: Theme[keyof Theme]): Option<unknown> {
-  if (typeof fallback === "number") return numberOption(fallback, { min: 0, max: 1000 });
-  if (typeof fallback === "string") return (value, reject) => textOption(value, reject) ?? fallback;
-  return (value = fallback, reject) =>
-    Array.isArray(value) && value.length
-      ? Array.from(value, (color) => colorOption(color ?? null, () => reject("an array of CSS colours")))
-      : reject("an array of CSS colours");
+/** A length in pixels; `fallback` if it is not given, or follows the container. */
+function lengthOption<Fallback extends number | undefined>(fallback: Fallback): Option<number | Fallback> {
+  return (value, reject) =>
+    numberOption(fallback, { min: 0, max: 100_000 })(value === "100%" ? undefined : value, (pixels) =>
+      reject(`${pixels}, or "100%"`),
+    );
 }
 
-// Each key's option is chosen by the type of its default, which `fromEntries` cannot express.
-const THEME_OPTIONS = Object.fromEntries(
-  Object.entries(defaultTheme).map(([key, fallback]) => [key, themeOption(fallback)]),
-) as Options<Theme>;
-
 const FRAME_OPTIONS: Options<Omit<FrameSpec, "margin" | "followsHeight">> = {
-  height: (value, reject) =>
-    numberOption(USUAL_HEIGHT, { min: 0, max: 100_000 })(value === "100%" ? undefined : value, (pixels) =>
-      reject(`${pixels}, or "100%"`),
-    ),
+  height: lengthOption(USUAL_HEIGHT),
   unitRatio: (value, reject) =>
     value === undefined || (isFiniteNumber(value) && value > 0) ? value : reject("a finite number above 0"),
   title: textOption,
   subtitle: textOption,
   caption: textOption,
-  legend: choiceOption(["right", "bottom", "top", "none"], undefined),
+  empty: textOption,
+  legend: legendOption,
 };
 
 const NO_MARGIN: Partial<Sides> = {};
@@ -79,7 +70,7 @@ function readMargin(margin: unknown): Partial<Sides> {
   return { top: all, right: all, bottom: all, left: all };
 }
 
-const WIDTH_OPTION = { width: numberOption(undefined, { min: 0, max: 100_000 }) };
+const WIDTH_OPTION = { width: lengthOption(undefined) };
 
 /** The props that the plot does not use itself. One that is a misspelling of its own is refused. */
 function readSvgProps(props: Record<string, unknown>): Record<string, unknown> {
@@ -124,10 +115,7 @@ export function readPlot(cache: Cache, props: Record<string, unknown>, measuredH
     x,
     y,
     styles,
-    theme: cache.intern(
-      "theme",
-      props.theme == null ? defaultTheme : readNested("Plot", "theme", props.theme, THEME_OPTIONS),
-    ),
+    theme: cache.intern("theme", readTheme(props.theme)),
     frame: cache.intern("frame", frame),
     width: readOptions("Plot", WIDTH_OPTION, props).width,
     // Checked above.

@@ -1,8 +1,9 @@
 import { invalidProp } from "../../core/error.js";
 import { readOptions, type Option, type Options } from "../../core/options.js";
-import { isRecord } from "../../core/unknown.js";
+import { fieldOf, isRecord } from "../../core/unknown.js";
 import { AXES, STYLE_AESTHETICS } from "../aesthetics.js";
 import type { Conventions } from "../conventions/locale.js";
+import { readWords } from "../conventions/words.js";
 import { zoneOf } from "../conventions/zone.js";
 import { Cache } from "../memo/cache.js";
 import { readNested } from "./mapping.js";
@@ -52,6 +53,8 @@ function readScale<
       throw invalidProp("Plot", `${prop}.type`, spec.type, `"${type}" together with ${option}`);
     spec = { ...spec, type };
   }
+  if (spec.type === "identity" && (fieldOf(spec, "domain") ?? fieldOf(spec, "range")))
+    throw invalidProp("Plot", `${prop}.type`, spec.type, "it without a domain or a range");
   return isRecord(value) && value.label === null ? { ...spec, label: "" } : spec;
 }
 
@@ -60,6 +63,7 @@ type Scales = Pick<PlotSpec, "conventions" | "x" | "y" | "styles">;
 const SCALE_PROPS = [
   ...[...AXES, ...STYLE_AESTHETICS].map((name) => `${name}Scale`),
   ...Object.keys(CONVENTION_OPTIONS),
+  "words",
 ];
 
 function readScales(cache: Cache, props: Record<string, unknown>): Scales {
@@ -71,6 +75,7 @@ function readScales(cache: Cache, props: Record<string, unknown>): Scales {
   });
   const conventions: Conventions = readOptions("Plot", CONVENTION_OPTIONS, props);
   conventions.zoneIsSet = props.timeZone != null;
+  conventions.words = readWords("Plot", props.words);
   const shared = cache.intern("conventions", conventions);
   const [x, y] = AXES.map((axis, i) => {
     const scale = readScale(SCALE_PROPS[i], props[SCALE_PROPS[i]], POSITION_SCALE_OPTIONS);

@@ -36,6 +36,8 @@ export interface PositionScaleOptions {
   epoch?: Epoch | undefined;
   /** Padding on both sides, or `[low, high]`: a share of the range (0.05), or steps if discrete (0.6). */
   expand?: number | readonly [number, number] | undefined;
+  /** Widens an automatic domain of numbers to the next tick at each end, in place of padding. Default: false. */
+  nice?: boolean | undefined;
   reverse?: boolean | undefined;
   /** The axis title. Default: the field's name. `null` for none. */
   label?: string | null | undefined;
@@ -55,8 +57,8 @@ export interface PositionScaleOptions {
 
 /** The `colorScale` prop and its like. */
 export interface StyleScaleOptions<Output> {
-  /** Default: what the data says. Shapes and line types are always discrete. */
-  type?: "discrete" | "continuous" | undefined;
+  /** `"identity"` uses the values as they are, with no legend. Default: what the data says; shapes and line types are discrete. */
+  type?: "discrete" | "continuous" | "identity" | undefined;
   /** `[min, max]`, where `null` follows the data; or the categories in order. */
   domain?: readonly (Value | boolean | null)[] | undefined;
   /** One output for each category; or, if continuous, two or more from low to high. */
@@ -94,6 +96,7 @@ export interface PositionScaleSpec {
   outside: "clip" | "skip" | "drop";
   epoch: Epoch | undefined;
   expand: readonly number[] | undefined;
+  nice: boolean | undefined;
   reverse: boolean;
   label: string | undefined;
   ticks: number | readonly unknown[] | undefined;
@@ -107,7 +110,7 @@ export interface PositionScaleSpec {
 export type StyleOutput = string | number | readonly number[];
 
 export interface StyleScaleSpec {
-  type: "discrete" | "continuous" | undefined;
+  type: "discrete" | "continuous" | "identity" | undefined;
   domain: readonly unknown[] | undefined;
   range: readonly StyleOutput[] | undefined;
   label: string | undefined;
@@ -139,6 +142,9 @@ const labelsOption: Option<Labels | undefined> = (value, reject) => {
   );
 };
 
+const optionalBoolean: Option<boolean | undefined> = (value, reject) =>
+  value === undefined ? undefined : booleanOption(true)(value, reject);
+
 export const POSITION_SCALE_OPTIONS: Options<PositionScaleSpec> = {
   type: choiceOption(SCALE_TYPES, undefined),
   domain: domainOption,
@@ -152,6 +158,7 @@ export const POSITION_SCALE_OPTIONS: Options<PositionScaleSpec> = {
       ? sides.map((side) => numberOption(0, { min: 0, max: 1000 })(side, fail))
       : fail();
   },
+  nice: optionalBoolean,
   reverse: booleanOption(false),
   label: textOption,
   ticks: (value, reject) =>
@@ -164,15 +171,15 @@ export const POSITION_SCALE_OPTIONS: Options<PositionScaleSpec> = {
   labels: labelsOption,
   sort: choiceOption(SORTS, undefined),
   axis: booleanOption(true),
-  grid: (value, reject) => (value === undefined ? undefined : booleanOption(true)(value, reject)),
+  grid: optionalBoolean,
 };
 
 export function styleScaleOptions(aesthetic: StyleAesthetic): Options<StyleScaleSpec> {
   const onlyDiscrete = aesthetic === "shape" || aesthetic === "lineType";
   return {
     type: onlyDiscrete
-      ? choiceOption(["discrete"], "discrete")
-      : choiceOption(["discrete", "continuous"], undefined),
+      ? choiceOption(["discrete", "identity"], "discrete")
+      : choiceOption(["discrete", "continuous", "identity"], undefined),
     domain: domainOption,
     range(value, reject) {
       if (value === undefined) return undefined;

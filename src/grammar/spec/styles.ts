@@ -19,7 +19,9 @@ const lineTypeOption: Option<LineType | undefined> = (value, reject) => {
 export const pixelsOption: Option<number | undefined> = numberOption(undefined, { min: 0, max: 10_000 });
 
 /** Checks one value of each style, be it a layer's constant or part of a scale's range. */
-export const STYLE_OPTIONS: Options<{ [Name in keyof MarkStyle]: MarkStyle[Name] | undefined }> = {
+export const STYLE_OPTIONS: Options<{
+  [Name in Exclude<keyof MarkStyle, "dimmed">]: MarkStyle[Name] | undefined;
+}> = {
   color: colorOption,
   fill: colorOption,
   alpha: numberOption(undefined, { min: 0, max: 1 }),

@@ -51,11 +51,11 @@ function findCountedDates({ kind, values }: Column, source: unknown): Note | und
 /** A field may well hold "red" and "white" as names, but a function that returns only colours means to paint with them. */
 function findPaints({ levels }: Column, aesthetic: Aesthetic, source: unknown): Note | undefined {
   const isPaint = (level: string): boolean =>
-    /^(rgba?|hsla?|oklch|var)\(/.test(level) ||
+    /^(rgba?|hsla?|hwb|(ok)?l(ch|ab)|color(-mix)?|var)\(/.test(level) ||
     (!!parseColor(level) && (typeof source === "function" || /^#([a-f]|\d+[a-f]|\d{6})/i.test(level)));
   const names = levels.filter((level) => level !== MISSING);
   if (!names.length || !names.every(isPaint)) return undefined;
-  const text = `holds colours such as ${quote(names[0])}, which are read as categories. For a constant, set the layer's prop: ${aesthetic}=${quote(names[0])}; or set ${aesthetic}Scale.range.`;
+  const text = `holds colours such as ${quote(names[0])}, which are read as categories. To paint with them, set ${aesthetic}Scale={{ type: "identity" }}; for a constant, the layer's prop: ${aesthetic}=${quote(names[0])}.`;
   return { code: "looks-like-colors", text };
 }
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { defineGeom, type LayerDefinition, type StrokeSettings } from "../extend.js";
+import { dimming, defineGeom, type LayerDefinition, type StrokeSettings } from "../extend.js";
 import { Gradients, stopsAlong } from "../filled/paint.js";
 import type { AreaFadeProps } from "./areaFade.js";
 import { AREA_GEOM, drawAreas, fillOf, type AreaContext } from "./areas.js";
@@ -17,7 +17,16 @@ function drawEvenAreas(context: AreaContext): ReactNode {
     const at = series[along];
     const varying =
       series.varies && gradients.paint(along, at(0), at(series.length - 1), stopsAlong(series, at));
-    return <path data-area="" d={d} fill={fillOf(style)} fillOpacity={style.alpha} {...varying} />;
+    return (
+      <path
+        data-area=""
+        d={d}
+        fill={fillOf(style)}
+        fillOpacity={style.alpha}
+        {...varying}
+        {...dimming(style)}
+      />
+    );
   });
   return (
     <>

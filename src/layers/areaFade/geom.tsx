@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode } from "react";
 import {
+  dimming,
   choiceOption,
   defineGeom,
   numberOption,
@@ -58,7 +59,12 @@ function drawFill(series: Series, d: string, zero: number, reach: number, contex
     return (
       <>
         {fade(first)}
-        <path data-area="" d={d} fill={first === "none" ? first : `url(#${id})`} />
+        <path
+          data-area=""
+          d={d}
+          fill={first === "none" ? first : `url(#${id})`}
+          {...dimming(series.style(0))}
+        />
       </>
     );
   }
@@ -84,7 +90,13 @@ function drawFill(series: Series, d: string, zero: number, reach: number, contex
           fill={`url(#${id})`}
         />
       </mask>
-      <path data-area="" d={d} fill={`url(#${id}-colors)`} mask={`url(#${id}-mask)`} />
+      <path
+        data-area=""
+        d={d}
+        fill={`url(#${id}-colors)`}
+        mask={`url(#${id}-mask)`}
+        {...dimming(series.style(0))}
+      />
     </>
   );
 }

@@ -14,7 +14,7 @@ import {
 import { acrossOf, barBoxes, baseOf, footOf, gapOption, roundedBar } from "./shape.js";
 
 export interface BarSettings {
-  radius: number;
+  radius: number | undefined;
   gap: number | undefined;
   orientation: "x" | "y";
   alphaFadeTo: number | undefined;
@@ -43,7 +43,7 @@ function needsBacking(shapes: readonly Shape[], along: "x" | "y"): boolean {
 
 function drawBars(context: Context): ReactNode {
   const { options, panel, given } = context;
-  const { orientation: along, radius, alphaFadeTo, alphaScope } = options;
+  const { orientation: along, alphaFadeTo, alphaScope } = options;
   const [across, foot] = [acrossOf(context), footOf(context)];
   const gradients = new Gradients(context.id);
   const reaches = new Map<Series, number>();
@@ -72,6 +72,8 @@ function drawBars(context: Context): ReactNode {
 
   const all = context.series.map((series) => ({ series, boxAt: barBoxes(series, context) }));
   const shapes = fewShapes(all, panel.box);
+  const isFaint = alphaFadeTo === undefined && shapes && needsBacking(shapes, along);
+  const radius = options.radius ?? (isFaint ? 0 : (context.theme.barRadius ?? 0));
   const placeOf = (series: Series, i: number, far: number): string =>
     `${roundPixel(series[along](i))} ${roundPixel(far)}`;
   // Only the last bar of a stack is rounded.
@@ -96,8 +98,9 @@ function drawBars(context: Context): ReactNode {
           <path key={`${group} ${key}`} d={d} data-bar="" {...paint(boxed.series, style)} />
         )),
       );
-  const isBacked = !radius && alphaFadeTo === undefined && shapes && needsBacking(shapes, along);
-  const backing = (isBacked ? all : []).flatMap((boxed) => mergeShapes(boxed, panel.box, along));
+  const backing = (isFaint && !radius ? all : [])
+    .flatMap((boxed) => mergeShapes(boxed, panel.box, along))
+    .filter(({ style }) => !style.dimmed);
   return (
     <>
       {backing.map(({ d, style }, key) => (

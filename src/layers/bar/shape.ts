@@ -71,7 +71,8 @@ export function barBoxes(series: Series, context: Oriented): (i: number) => Box 
     const room = sides ? Math.abs(sides[1] - sides[0]) : usual;
     const middle = sides ? (sides[0] + sides[1]) / 2 : series[along](i);
     // A gap takes no more than half of the room, so that narrow bars stay visible.
-    const spare = Math.min(room / 2, gap ?? (areBins && room > 4 ? HAIRLINE : 0));
+    const usualGap = areBins ? (room > 4 ? HAIRLINE : 0) : Math.min(room / 8, context.theme.barGap ?? 0);
+    const spare = Math.min(room / 2, gap ?? usualGap);
     const half = Math.max(least, room - spare) / 2;
     const from = baseOf(series, i, foot);
     const to = visibleEnd(series, i, from, foot, context);

@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from "react";
 import { choiceOption, numberOption } from "../../core/options.js";
 import { pixelPair } from "../../core/pixels.js";
-import { strokeAttributes } from "../../draw/geoms/stroke.js";
+import { dimming, strokeAttributes } from "../../draw/geoms/stroke.js";
 import type { DrawContext, Geom, Series } from "../../grammar/definitions/geom.js";
 import type { Box } from "../../grammar/definitions/panel.js";
 import { boxBetween, mergeShapes } from "../filled/boxes.js";
@@ -30,7 +30,14 @@ function barPath(series: Series, i: number, { capWidth, orientation }: ErrorBarS
 function mergedBars(series: Series, { options, panel }: DrawContext<ErrorBarSettings>): ReactNode {
   const boxAt = (i: number): Box => boxBetween(series.x(i), series.y(i), series.xEnd(i), series.yEnd(i));
   return mergeShapes({ series, boxAt }, panel.box, options.orientation).map(({ d, style }, key) => (
-    <path key={key} data-error-bar="" d={d} fill={style.color} fillOpacity={style.alpha} />
+    <path
+      key={key}
+      data-error-bar=""
+      d={d}
+      fill={style.color}
+      fillOpacity={style.alpha}
+      {...dimming(style)}
+    />
   ));
 }
 

@@ -84,7 +84,7 @@ export function mergeShapes(
     if (!touches(box, panel)) continue;
     if (!look || series.varies) {
       const style = series.style(i);
-      const key = `${insideOf(style)} ${style.color} ${Math.round(style.alpha * 50)}`;
+      const key = `${insideOf(style)} ${style.color} ${Math.round(style.alpha * 50)} ${style.dimmed}`;
       if (!(look = looks.get(key))) looks.set(key, (look = { style, wide: new Set(), columns: new Map() }));
     }
     const thickness = flipped ? box.height : box.width;

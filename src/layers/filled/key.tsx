@@ -19,7 +19,8 @@ export function FilledKey({
   width,
   height,
 }: KeyGlyphProps<KeySettings>): ReactElement {
-  const { alphaFadeTo, radius = 0, orientation } = options;
+  // A small square looks better with soft corners.
+  const { alphaFadeTo, radius = width - height < 2 ? 2 : 0, orientation } = options;
   const box = { x: INSET, y: INSET, width: width - 2 * INSET, height: height - 2 * INSET };
   const paint = paintOf(style, given);
   const rx = Math.min(radius, box.height / 3) || undefined;

@@ -2,13 +2,13 @@
 import type { ReactElement, SVGAttributes } from "react";
 
 import type { DrawContext, MarkStyle, Option, Series, Theme } from "../extend.js";
-import { numberOption, roundPixel, strokeAttributes } from "../extend.js";
+import { dimming, numberOption, roundPixel, strokeAttributes } from "../extend.js";
 
 export const FILLED_AESTHETICS = ["color", "fill", "alpha", "lineWidth", "lineType"] as const;
 
 /** Unset, a shape is solid. */
 export const alphaFadeToOption: Option<number | undefined> = numberOption(undefined, { min: 0, max: 1 });
-export const radiusOption: Option<number> = numberOption(0, { min: 0, max: 10_000 });
+export const radiusOption: Option<number | undefined> = numberOption(undefined, { min: 0, max: 10_000 });
 
 /** A large shape in the colour of text would be too heavy, and would hide the lines and marks on it. */
 export function solidColor(theme: Theme): string {
@@ -29,6 +29,7 @@ export function paintOf(style: MarkStyle, given: DrawContext["given"] = {}): SVG
     ...(outlined && strokeAttributes({ ...style, color, alpha: 1 })),
     fill: insideOf(style),
     fillOpacity: style.alpha < 1 ? style.alpha : undefined,
+    ...dimming(style),
   };
 }
 

@@ -10,6 +10,8 @@ import { centredBaseline, longestWord, placeText, wrapText } from "../../layout/
 import { FilledKey } from "../filled/key.js";
 import { FILLED_AESTHETICS, paintOf } from "../filled/paint.js";
 import { circleOf, pointAtTurn, turnsOfSeries } from "./slices.js";
+import { fieldOf } from "../../core/unknown.js";
+import type { Target } from "../../layout/pointing/pointable.js";
 
 export interface PieSettings {
   innerRadius: number;
@@ -38,6 +40,13 @@ function slicePath([start, end]: Extent, circle: ReturnType<typeof circleOf>, in
     );
   };
   return `M${arc(circle.radius, true)}L${arc(tip, false)}Z`;
+}
+
+export function outlineOfSlice({ track: { layer, marks, placed } }: Target): string {
+  const { start, end } = marks.points.variables ?? {};
+  const circle = circleOf(placed.panel);
+  const inner = Number(fieldOf(layer.spec.geomOptions, "innerRadius")) * circle.radius;
+  return slicePath([Number(start[0]), Number(end[0])], circle, inner);
 }
 
 /** As large as fits in the hole, up to twice the font's size. */

@@ -7,7 +7,7 @@ import { solidColor } from "../filled/paint.js";
 import { leadAmongAll } from "../pointless/amongAll.js";
 import { reshapeLayer, withOwnSteps } from "../wrappers/reshape.js";
 import { ONE_EACH } from "../wrappers/table/table.js";
-import { innerRadiusOption, pieGeom } from "./geom.js";
+import { innerRadiusOption, outlineOfSlice, pieGeom } from "./geom.js";
 import { labelSlices, type PieLabelSettings } from "./labels.js";
 import { plotForPie, sumSlices } from "./plot.js";
 import { describePie, sliceAt, stepAmongSlices } from "./reading.js";
@@ -40,6 +40,7 @@ export const pieLayer: LayerDefinition<PieLabelSettings> = {
     reshape: reshapeLayer,
     describe: describePie,
     targetAt: sliceAt,
+    outline: outlineOfSlice,
     step: stepAmongSlices,
     lead: leadAmongAll,
   }),

@@ -1,8 +1,8 @@
 // How a pie is described, pointed at, and gone through with the keyboard.
 
 import type { Position } from "../../core/points.js";
-import { plural } from "../../core/warnings.js";
 import type { Axis } from "../../grammar/aesthetics.js";
+import { say } from "../../grammar/conventions/words.js";
 import { modulo } from "../../grammar/conventions/zone.js";
 import type { Layer } from "../../grammar/marks/layer.js";
 import type { Model } from "../../grammar/model.js";
@@ -16,8 +16,9 @@ import { turnOfPoint } from "./slices.js";
 const MOST_TOLD = 24;
 
 export function describePie(model: Model, layer: Layer, panel: number): string {
+  const { spec } = layer;
   const groups = layer.marks[panel];
-  const name = [...Object.values(facetOfPanel(model, panel)), layer.spec.series ? "" : nameOfValues(layer)]
+  const name = [...Object.values(facetOfPanel(model, panel)), spec.series ? "" : nameOfValues(layer)]
     .filter(Boolean)
     .join(", ");
   const slices = groups.slice(0, MOST_TOLD).map((marks) => {
@@ -25,8 +26,10 @@ export function describePie(model: Model, layer: Layer, panel: number): string {
     return `${marks.series.name} ${markText(model, mark, "y")} (${shareText(model, mark)})`.trim();
   });
   if (groups.length > slices.length)
-    slices.push(`and ${plural(groups.length - slices.length, "more slice")}`);
-  return `${name || "Slices"}: ${slices.join("; ")}; total ${layerWriter(model, layer, "y")(groups[0].total(0) ?? 0)}.`;
+    slices.push(say(spec, "andMore", { count: groups.length - slices.length }));
+  const total = layerWriter(model, layer, "y")(groups[0].total(0) ?? 0);
+  slices.push(say(spec, "statistic", { statistic: say(spec, "total"), name: total }));
+  return `${name || say(spec, "pie")}: ${slices.join("; ")}.`;
 }
 
 /** The slice that lies in a pixel's direction from the centre. */

@@ -12,7 +12,7 @@ import {
 } from "../filled/paint.js";
 
 interface RectSettings {
-  radius: number;
+  radius: number | undefined;
   alphaFadeTo: number | undefined;
 }
 
@@ -64,7 +64,7 @@ function shaded(style: MarkStyle, given: DrawContext["given"] = {}): MarkStyle {
 
 function drawRects(context: DrawContext<RectSettings>): ReactNode {
   const { options, panel, given, theme } = context;
-  const { radius, alphaFadeTo } = options;
+  const { radius = 0, alphaFadeTo } = options;
   const gradients = new Gradients(context.id);
   const paint = ({ name }: Series, own: MarkStyle): SVGAttributes<SVGElement> => {
     const isPlain = isShading(given) && !name && !("color" in given);

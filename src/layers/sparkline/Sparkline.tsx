@@ -1,18 +1,26 @@
 import type { ReactElement, Ref, SVGAttributes } from "react";
-import { booleanOption, colorOption, numberOption, readOptions, type Options } from "../../core/options.js";
+import {
+  booleanOption,
+  colorOption,
+  numberOption,
+  readOptions,
+  type Option,
+  type Options,
+} from "../../core/options.js";
 import { pixelPair, roundPixel } from "../../core/pixels.js";
 import type { Location } from "../../core/pointless.js";
 import { summarise } from "../../core/summary.js";
 import { visibleRuns } from "../../draw/geoms/thin.js";
 import { readDomain, readValues } from "./values.js";
+import { type Words, say, readWords } from "../../grammar/conventions/words.js";
 
-interface OwnProps {
+interface OwnProps<Length> {
   /** The values, evenly spaced. `null` leaves a gap. */
   data?: ArrayLike<number | null | undefined> | null | undefined;
-  /** Pixels. Default: 100. */
-  width?: number | undefined;
-  /** Pixels. Default: 24. */
-  height?: number | undefined;
+  /** Pixels, or `"100%"` to fill the container. Default: 100. */
+  width?: Length | undefined;
+  /** Pixels, or `"100%"`. Default: 24. */
+  height?: Length | undefined;
   /** Which values get a mark; `[]` for none. Default: the minimum, the maximum and the last. */
   location?: Location | "all" | readonly (Location | "all")[] | undefined;
   /** A CSS colour. Default: that of the text around it. */
@@ -21,24 +29,34 @@ interface OwnProps {
   area?: boolean | undefined;
   /** `[min, max]`, where `null` follows the data. Give all sparklines of a table the same, to compare its rows. */
   domain?: readonly (number | null)[] | undefined;
+  /** Replaces the texts that screen readers hear. `defaultWords` lists them. */
+  words?: Partial<Words> | undefined;
   /** The `<svg>`, from React 19 on. */
   ref?: Ref<SVGSVGElement>;
 }
 
-/** Props that a sparkline does not use itself go to its `<svg>`. */
-export interface SparklineProps extends OwnProps, Omit<SVGAttributes<SVGSVGElement>, keyof OwnProps> {}
+/** Props that a sparkline does not use itself go to its `<svg>`. `Length` is what `width` and `height` may be. */
+export interface SparklineProps<Length = number>
+  extends OwnProps<Length>, Omit<SVGAttributes<SVGSVGElement>, keyof OwnProps<Length>> {}
 
 const LOCATIONS = ["first", "last", "minimum", "maximum"] as const;
 
+function lengthOption(fallback: number): Option<number | "100%"> {
+  return (value, reject) =>
+    value === "100%"
+      ? value
+      : numberOption(fallback, { min: 0, max: 100_000 })(value, (pixels) => reject(`${pixels}, or "100%"`));
+}
+
 const OPTIONS: Options<{
-  width: number;
-  height: number;
+  width: number | "100%";
+  height: number | "100%";
   location: readonly Location[];
   color: string | undefined;
   area: boolean;
 }> = {
-  width: numberOption(100, { min: 0, max: 100_000 }),
-  height: numberOption(24, { min: 0, max: 100_000 }),
+  width: lengthOption(100),
+  height: lengthOption(24),
   location(value, reject) {
     if (value === undefined) return ["minimum", "maximum", "last"];
     const names = [value]
@@ -59,6 +77,9 @@ const RADIUS = 2;
 /** Keeps a mark inside the picture. */
 const INSET = RADIUS + 0.5;
 
+/** The size at which a side of "100%" is drawn, before it is stretched to fit. */
+const STRETCHED = { width: 300, height: 48 };
+
 /** Six significant digits, but never fewer than the whole part. */
 function write(value: number): string {
   return String(
@@ -67,7 +88,7 @@ function write(value: number): string {
 }
 
 /** A whole chart the size of a word, for a table's cell. It needs no `<Plot>` and no script. */
-export function Sparkline(props: SparklineProps): ReactElement {
+export function Sparkline(props: SparklineProps<number | "100%">): ReactElement {
   const {
     data,
     domain,
@@ -76,10 +97,14 @@ export function Sparkline(props: SparklineProps): ReactElement {
     location: _location,
     color: _color,
     area: _area,
+    words,
     children,
     ...svgProps
   } = props;
-  const { width, height, location, color = "currentColor", area } = readOptions("Sparkline", OPTIONS, props);
+  const { location, color = "currentColor", area, ...size } = readOptions("Sparkline", OPTIONS, props);
+  const stretches = size.width === "100%" || size.height === "100%";
+  const width = size.width === "100%" ? STRETCHED.width : size.width;
+  const height = size.height === "100%" ? STRETCHED.height : size.height;
   const values = readValues(data);
   const { low, high, lowAt, highAt } = summarise(values);
   const [bottom, top] = readDomain(domain, low, high);
@@ -106,47 +131,68 @@ export function Sparkline(props: SparklineProps): ReactElement {
   );
   // The area reaches zero if that is in view, and else the nearer edge.
   const foot = roundPixel(bottom >= 0 ? height : top <= 0 ? 0 : yOf(0));
-  const words = (lowAt < 0 ? [] : ["first", "last", "lowest", "highest"]).map(
-    (word, k) => `${word} ${write(values[places[LOCATIONS[k]]])}`,
-  );
-
-  return (
-    <svg
-      width={width}
-      height={height}
-      viewBox={`0 0 ${width} ${height}`}
-      role="img"
-      aria-label={`Sparkline: ${words.join(", ") || "no data"}`}
-      fill={color}
-      {...svgProps}
-    >
-      {area && lowAt >= 0 && (
+  const [first, last, lowest, highest] = LOCATIONS.map((name) => write(values[places[name]] ?? NaN));
+  const label = say({ words: readWords("Sparkline", words) }, lowAt < 0 ? "emptySparkline" : "sparkline", {
+    first,
+    last,
+    lowest,
+    highest,
+  });
+  const viewBox = `0 0 ${width} ${height}`;
+  const paths = lowAt >= 0 && (
+    <>
+      {area && (
         <path
           data-area=""
           d={lines.map((line, k) => `${line}V${foot}H${roundPixel(x(runs[k][0]))}Z`).join("")}
           fillOpacity={0.15}
         />
       )}
-      {lowAt >= 0 && (
-        <path
-          d={lines.join("")}
-          fill="none"
-          stroke={color}
-          strokeWidth={svgProps.strokeWidth ?? 1.25}
-          strokeLinecap="round"
-          strokeLinejoin="round"
-        />
+      <path
+        d={lines.join("")}
+        fill="none"
+        stroke={color}
+        strokeWidth={svgProps.strokeWidth ?? 1.25}
+        strokeLinecap="round"
+        strokeLinejoin="round"
+        vectorEffect={stretches ? "non-scaling-stroke" : undefined}
+      />
+    </>
+  );
+  // Only the paths are stretched. The marks are placed by shares of the box, and so stay round.
+  const place = (pixel: number, length: number): number | string =>
+    stretches ? `${roundPixel((100 * pixel) / length)}%` : roundPixel(pixel);
+  const isInView = (name: Location): boolean =>
+    !stretches || (y(places[name]) >= 0 && y(places[name]) <= height);
+  return (
+    <svg
+      {...size}
+      viewBox={stretches ? undefined : viewBox}
+      role="img"
+      aria-label={label}
+      fill={color}
+      {...(stretches && { display: "block", overflow: "visible" })}
+      {...svgProps}
+    >
+      {stretches ? (
+        <svg width="100%" height="100%" viewBox={viewBox} preserveAspectRatio="none">
+          {paths}
+        </svg>
+      ) : (
+        paths
       )}
       {lowAt >= 0 &&
-        location.map((name) => (
-          <circle
-            key={name}
-            data-location={name}
-            cx={roundPixel(x(places[name]))}
-            cy={roundPixel(y(places[name]))}
-            r={RADIUS}
-          />
-        ))}
+        location
+          .filter(isInView)
+          .map((name) => (
+            <circle
+              key={name}
+              data-location={name}
+              cx={place(x(places[name]), width)}
+              cy={place(y(places[name]), height)}
+              r={RADIUS}
+            />
+          ))}
       {children}
     </svg>
   );

@@ -6,6 +6,7 @@ import { summarise } from "../../core/summary.js";
 import { plural } from "../../core/warnings.js";
 import { AXES, END_OF, TURNED, type Axis } from "../../grammar/aesthetics.js";
 import type { Conventions } from "../../grammar/conventions/locale.js";
+import { say } from "../../grammar/conventions/words.js";
 import type { Column } from "../../grammar/read/column.js";
 import { makeTransform, type ScaleType } from "../../grammar/units/transform.js";
 import type { Period } from "../histogram/edges.js";
@@ -21,14 +22,7 @@ import {
 import type { Cells } from "../wrappers/table/cells.js";
 import { cellsOfTable, collapse } from "../wrappers/table/collapse.js";
 import { takeRows, withValues } from "../wrappers/table/columns.js";
-import {
-  COUNT,
-  countsRows,
-  nameInMessage,
-  renamed,
-  type Table,
-  type TableNote,
-} from "../wrappers/table/table.js";
+import { countsRows, nameInMessage, renamed, type Table, type TableNote } from "../wrappers/table/table.js";
 
 type Size = number | Period;
 
@@ -137,7 +131,7 @@ function finishCells(table: Table, context: StepContext): Table {
   if (!table.isSummary && (countsRows(table) || table.bins.x || table.bins.y)) {
     const counted = renamed(
       collapse(table, cellsOfTable(table, context), { reduce: "count" }, context),
-      () => [COUNT],
+      () => [say(table.spec, "count")],
     );
     const message = (): string =>
       `It counts the rows in each bin, so ${nameInMessage(part, "fill")} is not shown. To show that, put the layer in <Summarize>; to count, set mapping={{ fill: null }}.`;

@@ -10,7 +10,7 @@ import { BINNING_OPTIONS, type Binning } from "./binning.js";
 
 export interface TileSettings extends Binning {
   gap: number;
-  radius: number;
+  radius: number | undefined;
 }
 
 /** Smaller cells than this have no gaps between them, and keep their exact edges. */
@@ -43,18 +43,25 @@ function paintedBox({ x, y, width, height }: Box, gap: number): Box {
   return boxBetween(left, top, right, bottom);
 }
 
-function drawTiles({ series: all, options, panel, given }: DrawContext<TileSettings>): ReactNode {
+function drawTiles({ series: all, options, panel, given, theme }: DrawContext<TileSettings>): ReactNode {
+  const radiusOf = ({ width, height }: Box): number =>
+    // The theme's radius must not make dots of small cells.
+    Math.min(
+      options.radius ?? theme.barRadius ?? 0,
+      Math.floor(Math.min(width, height) / (options.radius ? 2 : 6)),
+    );
   const boxed = all.map((series) => {
     const cellAt = cellBoxes(series);
     return { series, boxAt: (i: number) => paintedBox(cellAt(i), options.gap) };
   });
+  const shapes = fewShapes(boxed, panel.box);
   const tiles =
-    fewShapes(boxed, panel.box)?.map(({ series, i, box }, key) => (
+    shapes?.map(({ series, i, box }, key) => (
       <rect
         key={key}
         data-tile=""
         {...roundCorners(box)}
-        rx={Math.min(options.radius, Math.floor(Math.min(box.width, box.height) / 2)) || undefined}
+        rx={radiusOf(box) || undefined}
         {...paintOf(series.style(i), given)}
       />
     )) ??
@@ -64,7 +71,7 @@ function drawTiles({ series: all, options, panel, given }: DrawContext<TileSetti
       )),
     );
   // Smoothed edges would show as seams between cells that touch.
-  return <g shapeRendering={options.radius ? undefined : "crispEdges"}>{tiles}</g>;
+  return <g shapeRendering={shapes?.some(({ box }) => radiusOf(box)) ? undefined : "crispEdges"}>{tiles}</g>;
 }
 
 export const tileGeom: Geom<TileSettings> = {

@@ -1,8 +1,8 @@
 // How a heat map is described, and gone through with the keyboard.
 
 import { summarise } from "../../core/summary.js";
-import { plural } from "../../core/warnings.js";
 import { TURNED, type Axis } from "../../grammar/aesthetics.js";
+import { nameOfSource, say } from "../../grammar/conventions/words.js";
 import type { Layer } from "../../grammar/marks/layer.js";
 import type { Model } from "../../grammar/model.js";
 import { facetOfPanel } from "../../layout/panels/panel.js";
@@ -10,16 +10,22 @@ import type { Target, Track } from "../../layout/pointing/pointable.js";
 import { markText, valueOfMark, type Mark } from "../../layout/text/markWords.js";
 
 export function describeTiles(model: Model, layer: Layer, panel: number): string {
+  const { spec } = layer;
   const groups = layer.marks[panel];
+  const nameOfFill = model.scales.fill?.spec.label ?? nameOfSource(spec, spec.mapping.fill);
+  const cells = (count: number): string => say(spec, count === 1 ? "oneCell" : "cellCount", { count });
   const name =
-    [...Object.values(facetOfPanel(model, panel)), model.scales.fill?.title].filter(Boolean).join(", ") ||
-    "Cells";
+    [...Object.values(facetOfPanel(model, panel)), nameOfFill].filter(Boolean).join(", ") ||
+    say(spec, "heatMap");
   const count = groups.reduce((sum, { points }) => sum + points.x.length, 0);
   if (layer.columns.fill?.kind === "category") {
     const each = groups
       .slice(0, 12)
-      .map(({ series, points }) => `${series.name} in ${plural(points.x.length, "cell")}`);
-    return `${name}: ${[...each, ...(groups.length > each.length ? ["and more"] : [])].join("; ")}.`;
+      .map(({ series, points }) =>
+        say(spec, "inCells", { name: series.name, cells: cells(points.x.length) }),
+      );
+    if (groups.length > each.length) each.push(say(spec, "andMore", { count: groups.length - each.length }));
+    return `${name}: ${each.join("; ")}.`;
   }
   let lowest: [value: number, mark: Mark] | undefined;
   let highest: typeof lowest;
@@ -31,14 +37,14 @@ export function describeTiles(model: Model, layer: Layer, panel: number): string
       if (value > (highest?.[0] ?? -Infinity)) highest = [value, mark];
     }
   }
-  const extremes = Object.entries({ lowest, highest }).flatMap(([word, found]) => {
+  const extremes = [lowest, highest].flatMap((found, i) => {
     if (!found) return [];
     const [value, x, y] = (["fill", "x", "y"] as const).map((aesthetic) =>
       markText(model, found[1], aesthetic),
     );
-    return `${word} ${value} at ${x}, ${y}`;
+    return say(spec, i ? "highestAt" : "lowestAt", { value, place: `${x}, ${y}` });
   });
-  return `${name}: ${[plural(count, "cell"), ...extremes].join("; ")}.`;
+  return `${name}: ${[cells(count), ...extremes].join("; ")}.`;
 }
 
 /**

@@ -90,7 +90,7 @@ export const tileLayer: LayerDefinition<LabelSettings> = {
   name: "Tile",
   stat: cellStat,
   geom: withTraits(withOwnSteps(tileGeom, TILE_STEPS), {
-    rules: { region: "cell", valueAt: "fill", fillsPanel: true, solid: true },
+    rules: { region: true, valueAt: "fill", fillsPanel: true, solid: true },
     mapping: { fill: ONE_EACH },
     adjust: withoutGrid,
     reshape: reshapeLayer,

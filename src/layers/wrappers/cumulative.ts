@@ -1,4 +1,5 @@
 import { roundingOf } from "../../core/statistics/moments.js";
+import { say } from "../../grammar/conventions/words.js";
 import { defineWrapper, type Wrapper } from "./step.js";
 import { alongSeries } from "./table/alongSeries.js";
 import { renamed } from "./table/table.js";
@@ -24,7 +25,7 @@ export const cumulativeWrapper: Wrapper = /* @__PURE__ */ defineWrapper("Cumulat
     run: (table, context) =>
       renamed(
         alongSeries(table, reduction, () => runningTotals, context),
-        (name) => [name ? `cumulative ${name}` : "running total"],
+        (name) => [name ? say(table.spec, "cumulative", { name }) : say(table.spec, "runningTotal")],
       ),
   };
 });

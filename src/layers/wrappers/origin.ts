@@ -3,6 +3,7 @@
 import type { Aesthetic } from "../../grammar/aesthetics.js";
 import type { ReadLayer } from "../../grammar/columns/layerColumns.js";
 import type { Origin } from "../../grammar/columns/origin.js";
+import { say } from "../../grammar/conventions/words.js";
 import type { Cache } from "../../grammar/memo/cache.js";
 import { lazy } from "../../grammar/memo/lazy.js";
 import { sameValue } from "../../grammar/memo/same.js";
@@ -14,7 +15,7 @@ import { missingRows } from "./table/columns.js";
 import { membersOf } from "./table/keys.js";
 import { periodsOfBins } from "./table/periodNames.js";
 import { seriesColumns } from "./table/series.js";
-import { COUNT, type Part, type Table } from "./table/table.js";
+import { type Part, type Table } from "./table/table.js";
 
 /** How many rows lack a value in any of `needed`, or are blank in any of the `keys` that follow those. */
 function countIncomplete(neededCount: number, ...columns: Column[]): number {
@@ -108,7 +109,8 @@ function originOf(
     names(name: string) {
       const all = names.find(([latest]) => latest === name) ?? [name];
       // A count is no longer the quantity that was counted.
-      return all.includes(COUNT) ? all.slice(0, all.indexOf(COUNT) + 1) : all;
+      const counted = all.indexOf(say(spec, "count"));
+      return counted < 0 ? all : all.slice(0, counted + 1);
     },
     periods: { x: x && periodsOfBins(x, plot.conventions), y: y && periodsOfBins(y, plot.conventions) },
     categories,

@@ -3,12 +3,13 @@ import { choiceOption, isFiniteNumber, type Option } from "../../core/options.js
 import type { ReducedRange, Reducer, Statistic } from "../../core/statistics/reducers.js";
 import { windowReducerOf } from "../../core/statistics/windows.js";
 import { isRecord } from "../../core/unknown.js";
+import { say } from "../../grammar/conventions/words.js";
 import { zoneOf } from "../../grammar/conventions/zone.js";
 import { windowsOfPoints, windowsOfTime, type TimeSpan } from "./rollingWindows.js";
 import { defineWrapper, type Wrapper } from "./step.js";
 import { alongSeries, type SeriesFunction } from "./table/alongSeries.js";
 import { namesOfStatistic, REDUCTION_OPTIONS, statisticFor } from "./table/reduction.js";
-import { COUNT, nameInMessage, renamed, type Table } from "./table/table.js";
+import { nameInMessage, renamed, type Table } from "./table/table.js";
 
 export interface RollingProps {
   /** A number of points, or a span of time such as `{ days: 7 }`, which suits rows at uneven times. */
@@ -89,10 +90,13 @@ export const rollingWrapper: Wrapper = /* @__PURE__ */ defineWrapper(
           );
         return renamed(alongSeries(table, reduction, functionFor, context), (name, aesthetic) => {
           const statistic = statisticFor(table, aesthetic, reduction);
-          const words = namesOfStatistic(statistic, undefined);
-          if (statistic === "count") return ["rolling count", COUNT];
-          return (words.length ? words : [""]).map((word) =>
-            ["rolling", word, word && name && "of", name].filter(Boolean).join(" "),
+          const { spec } = table;
+          const words = namesOfStatistic(spec, statistic, undefined);
+          const rolling = (of = ""): string => say(spec, "rolling", { name: of }).trim();
+          if (statistic === "count") return [rolling(words[0]), words[0]];
+          if (!words.length) return [rolling(name)];
+          return words.map((word) =>
+            name ? say(spec, "rollingOf", { statistic: word, name }) : rolling(word),
           );
         });
       },

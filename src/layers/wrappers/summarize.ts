@@ -72,7 +72,7 @@ export const summarizeWrapper: Wrapper = /* @__PURE__ */ defineWrapper(
                 context,
               );
         return renamed(summary, (name, aesthetic) =>
-          namesOfStatistic(statisticFor(table, aesthetic, reduction), name),
+          namesOfStatistic(table.spec, statisticFor(table, aesthetic, reduction), name),
         );
       },
     };

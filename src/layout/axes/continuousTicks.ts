@@ -1,19 +1,14 @@
-import { distinctItems } from "../../core/lists.js";
-import { leastGap } from "../../core/order.js";
-import { hasWidths } from "../../grammar/marks/layer.js";
 import type { Model } from "../../grammar/model.js";
-import { unite } from "../../grammar/units/extent.js";
+import { EXTRAS } from "../extras.js";
 import type { Projection } from "../panels/panel.js";
 import type { Font } from "../text/measure.js";
 import { listedNumberTicks } from "./numberTicks.js";
+import { SPACING } from "./roundEnds.js";
 import { everyNth, type Tick } from "./spacing.js";
-import { listedPlaces, tickMaker, type FittedTicks, type TickMaker } from "./tickMaker.js";
-import { MOST_SOUGHT, outermost, type Ticks } from "./ticks.js";
+import { listedPlaces, tickMaker } from "./tickMaker.js";
+import { MOST_SOUGHT, outermost, type FittedTicks, type TickMaker, type Ticks } from "./ticks.js";
 import { listedTimeTicks } from "./timeTicks.js";
-import type { View } from "./view.js";
 
-/** Pixels per tick to aim for. */
-const SPACING = { x: 85, y: 55 };
 /** The share of an axis that may lie beyond its outermost tick. */
 const MOST_BARE = 1 / 3;
 
@@ -26,39 +21,6 @@ function thinned({ fit }: TickMaker, all: Ticks): FittedTicks {
 
 function hasTwoLabels(fitted: FittedTicks | undefined): boolean {
   return !!fitted && fitted.ticks.filter(({ lines }) => lines.length).length > 1;
-}
-
-/** A tick under each mark with a width, if there is room for that. Bins are told by their edges instead. */
-function underEachMark(
-  { layers }: Model,
-  { axis, transform, grain }: View,
-  maker: TickMaker,
-  font: Font,
-): FittedTicks | undefined {
-  const wide = layers.filter((layer) => hasWidths(layer, axis));
-  if (!wide.length) return undefined;
-  const { low, high, length, request } = maker;
-  const most = length / font.size;
-  const places = new Set<number>();
-  for (const marks of wide.flatMap((layer) => distinctItems(layer.marks))) {
-    if (marks.result.variables?.binStart) return undefined;
-    for (const place of marks.own[axis])
-      if (place >= low && place <= high && places.add(place).size > most) return undefined;
-  }
-  // A lone mark needs its neighbours for a sense of scale, unless it is a month with a name.
-  const step = places.size > 1 ? leastGap([Float64Array.from(places)]) : 30 * (grain.months ?? NaN);
-  const count = (high - low) / step;
-  if (!places.size || !(count < most)) return undefined;
-  const ticks = maker.withCount(Math.max(1, count), { namesMonths: true });
-  const hasTick = (place: number): boolean =>
-    ticks.values.some((value) => request.isNear(value, transform.toValue(place)));
-  if (ticks.coarse || ![...places].every(hasTick)) return undefined;
-  // A name beyond all layers' marks would promise one more.
-  const [first, last] = layers.flatMap(({ extents }) => extents.map((extent) => extent[axis])).reduce(unite);
-  return maker.fit(
-    ticks,
-    ticks.values.filter((value) => transform.toScale(value) >= first && transform.toScale(value) <= last),
-  );
 }
 
 /** These ticks, or else fewer and rounder ones that fit. */
@@ -95,7 +57,7 @@ export function continuousTicks(
   font: Font,
   uncut: (ticks: Tick[]) => Tick[],
 ): FittedTicks {
-  const { axis, transform, lone } = projection.view;
+  const { axis, transform, lone, tickCount } = projection.view;
   const { ticks: asked, format } = model.plot[axis];
   const { type, toScale, toValue } = transform;
   const maker = tickMaker(model, projection, font, uncut);
@@ -105,11 +67,12 @@ export function continuousTicks(
   const listed = (listedPlaces(model, projection) ?? (isLoneDate ? [lone] : undefined))?.map(toValue);
   if (listed)
     return thinned(maker, (type === "time" ? listedTimeTicks : listedNumberTicks)(maker.request, listed));
-  const underEach = asked === undefined && underEachMark(model, projection.view, maker, font);
+  const underEach = asked === undefined && EXTRAS.underEachMark?.(model, projection.view, maker, font);
   if (underEach) return underEach;
 
   let count =
-    typeof asked === "number" ? asked : Math.max(2, Math.min(12, Math.round(length / SPACING[axis])));
+    tickCount ??
+    (typeof asked === "number" ? asked : Math.max(2, Math.min(12, Math.round(length / SPACING[axis]))));
   let chosen = withCount(count);
   // One tick gives no sense of scale.
   while (chosen.values.length < 2 && count < MOST_SOUGHT && asked !== 1) chosen = withCount(++count);

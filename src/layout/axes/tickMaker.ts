@@ -4,13 +4,13 @@ import { DAY, LAST_TIME } from "../../grammar/conventions/zone.js";
 import { hasWidths } from "../../grammar/marks/layer.js";
 import type { Model } from "../../grammar/model.js";
 import { withCompactDates } from "../../grammar/read/epochs.js";
-import { unite } from "../../grammar/units/extent.js";
 import { placeOf } from "../../grammar/units/transform.js";
+import { EXTRAS } from "../extras.js";
 import { project, unproject, type Projection } from "../panels/panel.js";
 import { wrapText, type Font } from "../text/measure.js";
 import { numberTicks } from "./numberTicks.js";
 import { areApart, type Tick } from "./spacing.js";
-import type { TickRequest, Ticks } from "./ticks.js";
+import type { TickMaker, TickRequest } from "./ticks.js";
 import { timeTicks } from "./timeTicks.js";
 
 /** How far, in pixels, a tick may stand from the value that its label says. */
@@ -27,23 +27,6 @@ function shownRange(model: Model, projection: Projection): [number, number] {
   const leavesOut = model.layers.some((layer) => hasWidths(layer, view.axis));
   const [from, to] = leavesOut ? rangeFor("skip", model.plot, view.axis, view.transform) : [low, high];
   return [Math.max(low, from) - slack, Math.min(high, to) + slack];
-}
-
-/** The same for ticks that the axis chooses. Beside bars, one past all the marks would promise another bar. */
-function rangeWithMarks(model: Model, projection: Projection): [number, number] {
-  const { axis, open, lone } = projection.view;
-  const [low, high] = shownRange(model, projection);
-  const wide = model.layers.filter((layer) => hasWidths(layer, axis));
-  if (
-    !wide.length ||
-    lone !== undefined ||
-    wide.some(({ spec }) => spec.stat.variables?.includes("binStart"))
-  )
-    return [low, high];
-  const [first, last] = model.layers
-    .flatMap(({ extents }) => extents.map((extent) => extent[axis]))
-    .reduce(unite);
-  return [open[0] ? Math.max(low, first) : low, open[1] ? Math.min(high, last) : high];
 }
 
 /** The places in view of the ticks that the scale lists, if it lists any. */
@@ -69,24 +52,6 @@ export function listedPlaces(model: Model, projection: Projection): number[] | u
     .sort((a, b) => a - b);
 }
 
-export interface FittedTicks {
-  ticks: Tick[];
-  coarse?: boolean | undefined;
-}
-
-/** Makes and tries ticks for one scale of numbers or times. */
-export interface TickMaker {
-  request: TickRequest;
-  /** The stretch that may have ticks, in scale units, and its length in pixels. */
-  low: number;
-  high: number;
-  length: number;
-  /** About `count` round values. */
-  withCount: (count: number, more?: { onlyEnds?: boolean; namesMonths?: boolean }) => Ticks;
-  /** Some of those values with their labels; `undefined` if the labels would collide. */
-  fit: (ticks: Ticks, values?: readonly number[]) => FittedTicks | undefined;
-}
-
 /** `uncut` takes away the labels that would leave the picture. */
 export function tickMaker(
   model: Model,
@@ -97,7 +62,8 @@ export function tickMaker(
   const { axis, transform, grain } = projection.view;
   const { format, conventions } = model.plot[axis];
   const { type, toScale, toValue } = transform;
-  const [low, high] = rangeWithMarks(model, projection);
+  const shown = shownRange(model, projection);
+  const [low, high] = EXTRAS.rangeWithMarks?.(model, projection.view, shown) ?? shown;
   // The transform rounds times to milliseconds, which may be all of a short axis.
   const [from, to] = [low, high].map((end) =>
     type === "time" ? Math.max(-LAST_TIME, Math.min(LAST_TIME, end * DAY)) : toValue(end),

@@ -2,6 +2,7 @@ import type { Warn } from "../../core/warnings.js";
 import type { Format } from "../../grammar/conventions/format.js";
 import type { Conventions } from "../../grammar/conventions/locale.js";
 import type { Grain } from "../../grammar/read/grain.js";
+import type { Tick } from "./spacing.js";
 
 /** All that the choice of ticks hangs on, but for their number. Values are numbers or epoch milliseconds. */
 export interface TickRequest {
@@ -42,4 +43,22 @@ export function areDistinct(labels: readonly string[]): boolean {
 
 export function outermost(values: readonly number[]): number[] {
   return values.filter((_, i) => !i || i === values.length - 1);
+}
+
+export interface FittedTicks {
+  ticks: Tick[];
+  coarse?: boolean | undefined;
+}
+
+/** Makes and tries ticks for one scale of numbers or times. */
+export interface TickMaker {
+  request: TickRequest;
+  /** The stretch that may have ticks, in scale units, and its length in pixels. */
+  low: number;
+  high: number;
+  length: number;
+  /** About `count` round values. */
+  withCount: (count: number, more?: { onlyEnds?: boolean; namesMonths?: boolean }) => Ticks;
+  /** Some of those values with their labels; `undefined` if the labels would collide. */
+  fit: (ticks: Ticks, values?: readonly number[]) => FittedTicks | undefined;
 }

@@ -1,7 +1,8 @@
+import { invalidProp } from "../../core/error.js";
 import { axesOf, type Axis } from "../../grammar/aesthetics.js";
 import { limitsOf } from "../../grammar/axes/limits.js";
 import { isFree, panelCount, scaleOfPanel } from "../../grammar/columns/facets.js";
-import { hasWidths } from "../../grammar/marks/layer.js";
+import { axisOfValues, hasWidths } from "../../grammar/marks/layer.js";
 import type { Model } from "../../grammar/model.js";
 import { extentOf } from "../../grammar/read/column.js";
 import type { Grain } from "../../grammar/read/grain.js";
@@ -22,6 +23,8 @@ export interface View {
   grain: Grain;
   /** Its one value, if it has only one. */
   lone?: number;
+  /** How many steps lie between its ends, if those have been rounded to ticks. */
+  tickCount?: number | undefined;
 }
 
 /** Half the width to give a domain of one value. */
@@ -30,6 +33,16 @@ function paddingAround(value: number, { type }: Transform): number {
   if (type === "log") return 0.5;
   const size = Math.abs(value);
   return size < 1e-300 || (value % 1 === 0 && size < 1e4) ? 1 : size / 10;
+}
+
+/** Whether an axis is to end on ticks, by its `nice` or the theme's. */
+export function hasRoundEnds({ plot, layers, transform }: Model, axis: Axis): boolean {
+  const { nice } = plot[axis];
+  const hasNumbers = !/time|discrete/.test(transform[axis].type);
+  if (nice && !hasNumbers)
+    throw invalidProp("Plot", `${axis}Scale.nice`, nice, "it on a scale of numbers only");
+  const isFilled = layers.some(({ spec }) => spec.rules.fillsPanel || spec.rules.placeless);
+  return hasNumbers && (nice ?? (!!plot.theme.nice && axis === axisOfValues(layers) && !isFilled));
 }
 
 function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent): View {
@@ -56,22 +69,23 @@ function viewOf(model: Model, axis: Axis, transform: Transform, extent: Extent):
 
   const isFlush = model.layers.some(({ spec }) => spec.rules.flush && axesOf(spec)[1] === axis);
 
+  const isRounded = hasRoundEnds(model, axis);
+  const share = axis === axisOfValues(model.layers) ? undefined : model.plot.theme.expand;
+  const isWide = model.layers.some((layer) => hasWidths(layer, axis));
+  const isJoined = low < high && model.layers.some(({ spec }) => spec.geom.joins);
   const usualPadding = (end: number): number => {
-    if (discrete) return isFilled ? 0.5 : 0.6;
-    return isFilled || (isFlush && transform.toValue(end) === 0) ? 0 : 0.05;
+    if (discrete && (isFilled || share === undefined)) return isFilled ? 0.5 : 0.6;
+    // With the theme's padding, a line ends at its last category, and other marks have just their own step.
+    if (discrete)
+      return isJoined && !isWide ? (share ?? 0) * (high - low) : 0.55 - Math.abs(end - Math.round(end));
+    return isFilled || isRounded || (isFlush && transform.toValue(end) === 0) ? 0 : (share ?? 0.05);
   };
   const [before, after] = spec.expand ?? [low, high].map(usualPadding);
   // Ends that differ by rounding alone are one value.
   const isPoint = (): boolean => high - low <= Math.max(1e-300, 1e-14 * Math.abs(low));
   if (discrete) [low, high] = [low - before, high + after];
   // One wide mark on a whole number or a date needs its neighbours for ticks.
-  const isOneMark =
-    !discrete &&
-    open[0] &&
-    open[1] &&
-    grain.whole &&
-    high - low < 1 &&
-    model.layers.some((layer) => hasWidths(layer, axis));
+  const isOneMark = !discrete && open[0] && open[1] && grain.whole && high - low < 1 && isWide;
   if (isOneMark && transform.type !== "log") low = high = low / 2 + high / 2;
   const lone = isPoint() ? low : undefined;
   if (lone !== undefined) {

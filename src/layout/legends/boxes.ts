@@ -1,6 +1,7 @@
 import { plural, type Warn } from "../../core/warnings.js";
+import { say } from "../../grammar/conventions/words.js";
 import type { Box } from "../../grammar/definitions/panel.js";
-import type { FrameSpec } from "../../grammar/spec/plotSpec.js";
+import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import type { Fonts } from "../text/fonts.js";
 import {
   blockHeight,
@@ -44,13 +45,17 @@ const ITEM_GAP = 14;
 const BAR = { thickness: 10, upright: 110, level: 230 };
 
 /** The size of a key: enough for its largest point. */
-function keySize(entries: readonly LegendEntry[], font: Font): { width: number; height: number } {
+function keySize(
+  entries: readonly LegendEntry[],
+  font: Font,
+  least?: number,
+): { width: number; height: number } {
   const sizes = entries.flatMap(({ keys }) =>
     keys.map(({ glyph, style }) => (glyph === "point" ? 2.6 * style.size : style.lineWidth) + 2),
   );
-  const height = Math.ceil(Math.max(font.size * 1.5, Math.min(48, Math.max(0, ...sizes))));
+  const height = Math.ceil(Math.max(least ?? font.size * 1.5, Math.min(48, Math.max(0, ...sizes))));
   const onlyPoints = entries.every(({ keys }) => keys.every(({ glyph }) => glyph === "point"));
-  return { width: Math.max(onlyPoints ? 0 : 26, height), height };
+  return { width: Math.max(onlyPoints ? 0 : (least ?? 26), height), height };
 }
 
 /** Lays legends out in one column at the side, or in rows that wrap. Each shows `most` entries at most. */
@@ -60,11 +65,12 @@ function flow(
   room: number,
   most: number,
   fonts: Fonts,
-  entryHeight: number,
+  { frame: { entryHeight = 0 }, conventions, theme }: PlotSpec,
 ): Legends {
   const column = side === "right";
   const result: Legends = { side, boxes: [], width: 0, height: 0, cut: false, hidden: 0 };
   const line = fonts.plain.size * LEADING;
+  const itemGap = theme.keySize ? theme.keySize / 2 : ITEM_GAP;
 
   for (const legend of legends) {
     const box: LegendBox = { aesthetics: legend.aesthetics, texts: [], entries: [] };
@@ -73,7 +79,7 @@ function flow(
     const places = new Set(legend.hidden.slice(0, shown));
     for (let i = 0; places.size < shown; i++) places.add(i);
     const entries = [...places].sort((a, b) => a - b).map(legend.entry);
-    const key = keySize(entries, fonts.plain);
+    const key = keySize(entries, fonts.plain, theme.keySize);
     const lineHeight = legend.bar ? line + 3 : Math.max(key.height, entryHeight);
     let x = 0;
     let y = result.height ? result.height + (column ? 12 : 4) : 0;
@@ -84,8 +90,8 @@ function flow(
       if (column || (x && x + width > room)) [x, y] = [0, result.height];
       result.width = Math.max(result.width, x + width);
       result.height = Math.max(result.height, y + height);
-      x += width + ITEM_GAP;
-      return [x - width - ITEM_GAP, y];
+      x += width + itemGap;
+      return [x - width - itemGap, y];
     };
     const wrap = (text: string, width: number, font: Font, lines = column ? 2 : 1): Wrapped => {
       const wrapped = wrapText(text, width, lines, font);
@@ -157,7 +163,11 @@ function flow(
       );
       box.entries = entries.map((entry, i) => ({ ...entry, ...placeText(labels[i], fonts.plain, indent) }));
       if (shown < legend.count)
-        box.more = placeText(wrap(`+${legend.count - shown} more`, room, fonts.plain), fonts.plain, 0).text;
+        box.more = placeText(
+          wrap(say(conventions, "more", { count: legend.count - shown }), room, fonts.plain),
+          fonts.plain,
+          0,
+        ).text;
       result.hidden += legend.count - shown;
     }
     result.boxes.push(box);
@@ -168,11 +178,12 @@ function flow(
 /** Fits the legends into `area`, and returns what is left of it. Unless a side is asked for, they go where they fit. */
 export function layOutLegends(
   content: readonly Legend[],
-  { legend: asked, entryHeight = 0 }: FrameSpec,
+  plot: PlotSpec,
   area: Box,
   fonts: Fonts,
   warn: Warn,
 ): { legends: Legends | undefined; rest: Box } {
+  const asked = plot.frame.legend ?? plot.theme.legend;
   if (asked === "none" || !content.length) return { legends: undefined, rest: area };
   const fit = (side: Legends["side"]): Legends => {
     const [width, height] =
@@ -180,9 +191,9 @@ export function layOutLegends(
         ? [area.width * 0.33, area.height - 2 * PADDING]
         : [area.width - 2 * PADDING, area.height * 0.45];
     let most = Math.min(MOST_ENTRIES, Math.max(...content.map(({ count }) => count)));
-    let legends = flow(content, side, width, most, fonts, entryHeight);
+    let legends = flow(content, side, width, most, fonts, plot);
     while (legends.height > height && most > 1)
-      legends = flow(content, side, width, (most = Math.floor(most * 0.9)), fonts, entryHeight);
+      legends = flow(content, side, width, (most = Math.floor(most * 0.9)), fonts, plot);
     return legends;
   };
   let legends = fit(asked ?? (area.width < NARROW ? "bottom" : "right"));

@@ -1,6 +1,7 @@
 import type { Warn } from "../../core/warnings.js";
-import type { StyleAesthetic } from "../../grammar/aesthetics.js";
+import { isStatVariable, type StyleAesthetic } from "../../grammar/aesthetics.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
+import { sayNames } from "../../grammar/conventions/words.js";
 import { zoneOf } from "../../grammar/conventions/zone.js";
 import type { KeyGlyph, KeyGlyphProps } from "../../grammar/definitions/geom.js";
 import type { Layer } from "../../grammar/marks/layer.js";
@@ -53,8 +54,8 @@ function askedFor({ spec: { showLegend } }: Layer, aesthetic: StyleAesthetic): b
   return (typeof showLegend === "object" ? showLegend[aesthetic] : showLegend) ?? undefined;
 }
 
-function shows(layer: Layer, { aesthetic }: StyleScale): boolean {
-  return askedFor(layer, aesthetic) ?? aesthetic in layer.columns;
+function shows(layer: Layer, { aesthetic, spec }: StyleScale): boolean {
+  return spec.type !== "identity" && (askedFor(layer, aesthetic) ?? aesthetic in layer.columns);
 }
 
 function canMerge(a: StyleScale, b: StyleScale): boolean {
@@ -104,7 +105,7 @@ function spellsNumber(level: string): boolean {
 }
 
 function legendOf(model: Model, scales: readonly StyleScale[], warn: Warn): Legend {
-  const [{ aesthetic, kind, levels, extent }] = scales;
+  const [{ aesthetic, kind, levels, extent, source }] = scales;
   const { conventions } = model.plot;
   const formatted = scales.find((scale) => scale.spec.format !== undefined);
   const prop = `${formatted?.aesthetic}Scale.format`;
@@ -134,7 +135,9 @@ function legendOf(model: Model, scales: readonly StyleScale[], warn: Warn): Lege
   if (kind === "category") {
     values = levels.filter((level) => layersAt(level).length);
     const { labels } = scales.find(({ spec }) => spec.labels)?.spec ?? {};
-    labelAt = (i) => labelled(labels, values[i]) ?? write(values[i]);
+    labelAt = (i) =>
+      labelled(labels, values[i]) ??
+      write(isStatVariable(source) ? sayNames(conventions, String(values[i])) : values[i]);
   } else {
     const ticks = extent[0] < extent[1] ? ticksOf(model, scales[0], formatted) : undefined;
     const round = ticks && ticks.values.length > 1 ? ticks : undefined;

@@ -1,5 +1,6 @@
-import { AESTHETICS, isAfterStat, type Axis, type Value } from "../../grammar/aesthetics.js";
+import { AESTHETICS, isAfterStat, isStatVariable, type Axis, type Value } from "../../grammar/aesthetics.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
+import { sayNames } from "../../grammar/conventions/words.js";
 import type { DrawContext } from "../../grammar/definitions/geom.js";
 import type { Box } from "../../grammar/definitions/panel.js";
 import type { Layer } from "../../grammar/marks/layer.js";
@@ -44,7 +45,8 @@ export function drawContext(
         name === "label" && isAfterStat(spec.mapping.label) ? spec.mapping.label.afterStat : name;
       if (format === undefined && (source === "x" || source === "y"))
         return (writers[source] ??= layerWriter(model, layer, source))(value);
-      return valueWriter(conventions, format, spec.name)(value);
+      const isComputed = typeof value === "string" && isStatVariable(aesthetic && spec.mapping[aesthetic]);
+      return valueWriter(conventions, format, spec.name)(isComputed ? sayNames(spec, value) : value);
     },
     extent(axis) {
       const [low, high] = layer.extents.reduce((all, each) => unite(all, each[axis]), NO_EXTENT);

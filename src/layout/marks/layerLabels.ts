@@ -7,12 +7,12 @@ import type { Box } from "../../grammar/definitions/panel.js";
 import type { Layer } from "../../grammar/marks/layer.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import type { Model } from "../../grammar/model.js";
+import { EXTRAS } from "../extras.js";
 import type { Figure, LayerLabels } from "../figure.js";
 import { isInside } from "../panels/boxes.js";
 import type { PlacedPanel } from "../panels/panel.js";
 import { hasLabels, labelsOf } from "../panels/reach.js";
 import type { Fonts } from "../text/fonts.js";
-import { boxesOf } from "./drawContext.js";
 import { inkMap, type Stroke } from "./inkMap.js";
 import { MOST_LABELS, placeLabels, type Ink, type PlacedLabel } from "./labels.js";
 import { seriesOf } from "./series.js";
@@ -46,22 +46,15 @@ function strokesOf(model: Model, layer: Layer, placed: PlacedPanel): Stroke[] {
   );
 }
 
-function* solidsOf(model: Model, placed: PlacedPanel): Generator<Box> {
-  for (const layer of model.layers.filter(({ spec }) => spec.rules.solid)) {
-    for (const [group, boxAt] of boxesOf(model, layer, placed).entries())
-      for (let i = 0; i < layer.marks[placed.panel.index][group].points.x.length; i++) yield boxAt(i);
-  }
-}
-
 /** A panel's lines and solid shapes are only looked at if there are labels. */
 function inkOf(model: Model, placed: PlacedPanel): Ink {
   const maps: Partial<Ink> = {};
   const { box: panel } = placed.panel;
-  const hasSolids = model.layers.some(({ spec }) => spec.rules.solid);
+
   const strokes = (): Stroke[] => model.layers.flatMap((layer) => strokesOf(model, layer, placed));
   return {
     lines: (box) => (maps.lines ??= inkMap(strokes(), [], panel))(box),
-    solids: (box) => (hasSolids ? (maps.solids ??= inkMap([], solidsOf(model, placed), panel))(box) : 0),
+    solids: (box) => (maps.solids ??= EXTRAS.solidInk?.(model, placed))?.(box) ?? 0,
   };
 }
 

@@ -1,15 +1,19 @@
 import { STYLE_AESTHETICS, type MarkStyle, type StyleAesthetic } from "../../grammar/aesthetics.js";
-import type { Layer } from "../../grammar/marks/layer.js";
+import { drawsRows, type Layer } from "../../grammar/marks/layer.js";
 import type { Model } from "../../grammar/model.js";
 import type { StyleOutput } from "../../grammar/spec/scales.js";
 import { cellsAt } from "../../grammar/stats/afterStat.js";
 import type { GroupResult } from "../../grammar/stats/groupResult.js";
 
 /** A layer's look before any mapping. */
-export function baseStyle({ plot: { theme } }: Model, { spec }: Layer): MarkStyle {
-  const { color, size, lineWidth } = theme;
+export function baseStyle({ plot: { theme }, layers }: Model, layer: Layer): MarkStyle {
+  const { spec } = layer;
+  const { color, seriesColor, size, lineWidth } = theme;
+  // On bars, a line in their colour could not be seen.
+  const isSeries =
+    color === "currentColor" && drawsRows(layer) && !layers.some((other) => other.spec.rules.solid);
   const plain: MarkStyle = {
-    color,
+    color: (isSeries && seriesColor) || color,
     fill: undefined,
     alpha: 1,
     size,
@@ -42,6 +46,9 @@ export function largestStyle(model: Model, layer: Layer): MarkStyle {
   return style;
 }
 
+/** Says which of a group's points are dimmed: all, none, or those that pass a test. */
+export type Dimmer = (layer: Layer, result: GroupResult) => boolean | ((i: number) => boolean);
+
 /** The style of each of a group's points. */
 export function styleOfPoints(
   model: Model,
@@ -71,6 +78,10 @@ export function styleOfPoints(
     if (same < rows.length) varying.push(apply);
     else apply(fixed, 0);
   }
+  // Only the control sets it.
+  const isDimmed = (model.plot.frame.dimmer as Dimmer | undefined)?.(layer, result);
+  if (isDimmed === true) fixed.dimmed = true;
+  else if (isDimmed) varying.push((style, i) => (style.dimmed = isDimmed(i)));
   if (!varying.length) return { style: () => fixed, varies: false };
   return {
     varies: true,

@@ -128,9 +128,9 @@ export function placeStrips(
   const strips: Strip[] = [];
   const wrap = (name: string, names: readonly string[], width: number): Wrapped => {
     const alone = wrapText(name, width, 1, font);
-    return alone.full
-      ? wrapApart(names, (each) => wrapText(each, width, 1, font))[names.indexOf(name)]
-      : alone;
+    return (
+      (alone.full && wrapApart(names, (each) => wrapText(each, width, 1, font))[names.indexOf(name)]) || alone
+    );
   };
   const above = facet.by ?? (index < grid.columns ? facet.column : undefined);
   if (above !== undefined) {

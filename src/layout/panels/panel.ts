@@ -1,5 +1,6 @@
 import type { Axis, Value } from "../../grammar/aesthetics.js";
 import { placeOfPanel } from "../../grammar/columns/facets.js";
+import { sayCategory } from "../../grammar/conventions/words.js";
 import type { Box, Panel, PanelScale } from "../../grammar/definitions/panel.js";
 import type { Model } from "../../grammar/model.js";
 import { placeOf, valueAt } from "../../grammar/units/transform.js";
@@ -64,11 +65,12 @@ function scaleOf(model: Model, projection: Projection): PanelScale {
   return scale;
 }
 
-export function facetOfPanel({ facets }: Model, index: number): Panel["facet"] {
+export function facetOfPanel({ facets, plot }: Model, index: number): Panel["facet"] {
   const [down, across] = placeOfPanel(facets, index);
   const facet: Panel["facet"] = {};
-  if (facets.down.length) facet.row = facets.down[down];
-  if (facets.across.length) facet[facets.wrap ? "by" : "column"] = facets.across[across];
+  if (facets.down.length) facet.row = sayCategory(plot.conventions, facets.down[down]);
+  if (facets.across.length)
+    facet[facets.wrap ? "by" : "column"] = sayCategory(plot.conventions, facets.across[across]);
   return facet;
 }
 

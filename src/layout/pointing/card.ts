@@ -1,5 +1,4 @@
 // The words on the card of a mark.
-import { isDate } from "../../core/unknown.js";
 import {
   AESTHETICS,
   axisOf,
@@ -10,18 +9,17 @@ import {
   type PositionAesthetic,
 } from "../../grammar/aesthetics.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
-import { zoneOf } from "../../grammar/conventions/zone.js";
+import { say, type HasWords } from "../../grammar/conventions/words.js";
 import { earlierNames, nameAt } from "../../grammar/marks/layer.js";
-import { sameValue } from "../../grammar/memo/same.js";
 import type { Model } from "../../grammar/model.js";
-import { textOf } from "../../grammar/read/categories.js";
 import { valueOf } from "../../grammar/read/column.js";
-import { cellReader } from "../../grammar/read/fields.js";
 import { unitFormat } from "../../grammar/scales/unitFormats.js";
 import { labelled, labelsFor } from "../../grammar/spec/labels.js";
 import { seenBy } from "../../grammar/spec/layerSpec.js";
+import type { TooltipField } from "../../grammar/spec/plotProps.js";
 import type { Figure } from "../figure.js";
 import { markText, seriesName, shareText, type Mark } from "../text/markWords.js";
+import { type ValueEntry, fieldEntry } from "./fieldEntry.js";
 import type { Pointed } from "./pointable.js";
 
 type Entry = [name: string, value: string];
@@ -34,8 +32,12 @@ export interface CardText {
 }
 
 /** A card as a screen reader is to say it. */
-export function spokenText({ heading, entries, more }: CardText): string {
-  return [heading, ...entries.map((entry) => entry.join(" ").trim()), more && `+${more} more`]
+export function spokenText(words: HasWords, { heading, entries, more }: CardText): string {
+  return [
+    heading,
+    ...entries.map((entry) => entry.join(" ").trim()),
+    more && say(words, "more", { count: more }),
+  ]
     .filter(Boolean)
     .join(", ");
 }
@@ -56,26 +58,26 @@ function positionEntry(model: Model, mark: Mark, position: PositionAesthetic): E
     seenBy(spec, model).plot[axis].label;
   const label = labelled(labelsFor(model.plot, spec, position), marks.value(position, index));
   return [
-    title || nameAt(layer, position, marks.series.series) || position,
+    title || nameAt(layer, position, marks.series.series) || say(spec, position),
     label ?? markText(model, mark, position),
   ];
 }
 
 /** An entry for each mapped quantity, by its source. Unless `withCategories`, those in the heading are left out. */
-function mappedEntries(model: Model, mark: Mark, withCategories: boolean): Map<unknown, Entry> {
+function mappedEntries(model: Model, mark: Mark, withCategories: boolean): Map<unknown, ValueEntry> {
   const { layer, marks, index } = mark;
   const { plot, scales } = model;
   const { spec } = layer;
   const mapping = { ...spec.mapping, ...marks.series.series?.fields };
   const titles = new Map(Object.values(scales).map((scale) => [String(scale.aesthetic), scale.spec.label]));
-  const entries = new Map<unknown, Entry>();
+  const entries = new Map<unknown, ValueEntry>();
   for (const aesthetic of AESTHETICS) {
     const column = marks.columns[aesthetic];
     const source = mapping[aesthetic];
     if (!column || source === undefined || isAfterStat(source) || entries.has(source)) continue;
     if (isPosition(aesthetic)) {
-      if (marks.value(aesthetic, index) !== undefined)
-        entries.set(source, positionEntry(model, mark, aesthetic));
+      const value = marks.value(aesthetic, index);
+      if (value !== undefined) entries.set(source, [...positionEntry(model, mark, aesthetic), value]);
       continue;
     }
     if (aesthetic === "color" && spec.colorsSeries) continue;
@@ -84,56 +86,45 @@ function mappedEntries(model: Model, mark: Mark, withCategories: boolean): Map<u
     if (value === undefined || (!withCategories && marks.series.name.split(", ").includes(String(value))))
       continue;
     entries.set(source, [
-      titles.get(aesthetic) || nameOf(source) || aesthetic,
+      titles.get(aesthetic) || nameOf(source) || say(spec, aesthetic),
       aesthetic === spec.rules.valueAt
         ? markText(model, mark, aesthetic)
         : valueWriter(plot.conventions, column.unit && unitFormat(column.unit, plot.conventions))(value),
+      value,
     ]);
   }
   return entries;
-}
-
-/** A field of a mark's rows; `undefined` if they differ in it, as one row's cell would not be true of the mark. */
-function fieldEntry(
-  { plot: { conventions } }: Model,
-  { layer: { rows }, marks, index }: Mark,
-  field: string,
-): Entry | undefined {
-  const cellAt = cellReader(rows, field);
-  const [first, ...others] = Array.from(marks.rows(index));
-  const cell = first === undefined ? null : cellAt(first);
-  if (others.some((row) => !sameValue(cellAt(row), cell))) return undefined;
-  const isQuantity = typeof cell === "number" || isDate(cell);
-  return [
-    field,
-    isQuantity ? valueWriter(conventions)(cell) : (textOf(cell, zoneOf(conventions.timeZone)) ?? ""),
-  ];
 }
 
 /** A mark in words: the listed `fields`, or else its mapped quantities. */
 export function cardOf(
   { model, panels }: Figure,
   pointed: Pointed,
-  fields: readonly string[] | undefined,
+  fields: readonly (string | TooltipField)[] | undefined,
 ): CardText {
   const { layer, marks, panel } = pointed;
   const heading = seriesName(panels[panel].panel.facet, marks.series);
   const shareOfStack = shareText(model, pointed);
-  const share: Entry[] = shareOfStack ? [["share", shareOfStack]] : [];
+  const share: Entry[] = shareOfStack ? [[say(layer.spec, "share"), shareOfStack]] : [];
   // No field holds a value that the stat makes from nothing but places, so no list could ask for it.
   if (layer.values.some((position) => !marks.columns[position])) {
     const entries = [marks.along, ...layer.values].map((position) => positionEntry(model, pointed, position));
     return { heading, entries: [...entries, ...share] };
   }
   const mapped = mappedEntries(model, pointed, !!fields);
-  const listed = fields?.flatMap((field) => {
-    const sources = [...mapped.keys()].filter((source) =>
-      earlierNames(layer, String(source)).includes(field),
-    );
-    return sources.length ? sources.map((source) => mapped.get(source)) : [fieldEntry(model, pointed, field)];
+  const listed = fields?.flatMap((item) => {
+    const { field, label, format }: TooltipField = typeof item === "string" ? { field: item } : item;
+    const own = [...mapped].filter(([source]) => earlierNames(layer, String(source)).includes(field));
+    const entries = own.length ? own.map(([, entry]) => entry) : fieldEntry(model, pointed, field, format);
+    return entries.map(([name, text, value = text]): Entry => [
+      label ?? name,
+      format === undefined || !text
+        ? text
+        : valueWriter(model.plot.conventions, format, "Plot", "a format in tooltip")(value),
+    ]);
   });
   return {
     heading,
-    entries: listed?.filter((entry) => entry !== undefined) ?? [...mapped.values(), ...share],
+    entries: listed ?? [...Array.from(mapped.values(), ([name, text]): Entry => [name, text]), ...share],
   };
 }

@@ -23,13 +23,16 @@ function within(wanted: number, length: number, most: number): number {
   return Math.max(EDGE, Math.min(wanted, most - EDGE - length));
 }
 
+/** The point that a card is about. `clear` is how far to either side it should keep off too, if it can. */
+export type Anchor = Position & { clear?: number };
+
 /** Beside the point if there is room, or else above or below it; and inside the picture unless that is too small. */
-export function boxNear(at: Position, size: Size, plot: Size): Box {
+export function boxNear(at: Anchor, size: Size, plot: Size): Box {
   if (isTooSmall(plot))
     return { ...size, x: within(at.x - size.width / 2, size.width, plot.width), y: -size.height - 2 };
-  const side = [at.x + AWAY, at.x - AWAY - size.width].find(
-    (x) => x >= EDGE && x + size.width <= plot.width - EDGE,
-  );
+  const side = [AWAY + (at.clear ?? 0), AWAY]
+    .flatMap((away) => [at.x + away, at.x - away - size.width])
+    .find((x) => x >= EDGE && x + size.width <= plot.width - EDGE);
   const above = at.y - AWAY - size.height;
   const y = side !== undefined ? at.y - size.height / 2 : above >= EDGE ? above : at.y + AWAY;
   return {

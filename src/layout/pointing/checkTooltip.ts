@@ -1,11 +1,26 @@
 import { invalidProp } from "../../core/error.js";
+import type { Options } from "../../core/options.js";
+import { isRecord } from "../../core/unknown.js";
+import { formatOption } from "../../grammar/conventions/format.js";
 import { checkField } from "../../grammar/read/fields.js";
+import { readNested } from "../../grammar/spec/mapping.js";
+import type { TooltipField } from "../../grammar/spec/plotProps.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
+import { textOption } from "../../grammar/spec/scales.js";
+
+const LINE_OPTIONS: Options<TooltipField> = {
+  field: (value, reject) => (typeof value === "string" ? value : reject("a field's name")),
+  label: textOption,
+  format: formatOption,
+};
 
 /** Refuses a `tooltip` of the component `owner` unless it is a flag or a list of the plot's fields. */
 export function checkTooltip(owner: string, tooltip: unknown, { rows }: PlotSpec, expected: string): void {
-  if (Array.isArray(tooltip) && tooltip.every((field) => typeof field === "string")) {
-    for (const field of tooltip) checkField(owner, "a field of tooltip", rows, field);
+  if (Array.isArray(tooltip)) {
+    for (const item of tooltip) {
+      const line = isRecord(item) ? item : { field: item };
+      checkField(owner, "a field of tooltip", rows, readNested(owner, "tooltip", line, LINE_OPTIONS).field);
+    }
   } else if (tooltip != null && typeof tooltip !== "boolean") {
     throw invalidProp(owner, "tooltip", tooltip, expected);
   }

@@ -39,3 +39,6 @@ export interface Target {
   /** Its place in the track. */
   index: number;
 }
+
+/** How far from a panel or a mark a pointer still counts as on it. */
+export const POINTER_SLACK = 7;

@@ -2,11 +2,15 @@ import { firstFrom } from "../../core/order.js";
 import type { Position } from "../../core/points.js";
 import { summarise } from "../../core/summary.js";
 import { axesOf } from "../../grammar/aesthetics.js";
-import { project, unproject } from "../panels/panel.js";
-import type { Target, Track } from "./pointable.js";
+import type { Marks } from "../../grammar/marks/marks.js";
+import type { Model } from "../../grammar/model.js";
+import { boxesOf } from "../marks/drawContext.js";
+import { project, unproject, type PlacedPanel } from "../panels/panel.js";
+import { traitsOf } from "../traits.js";
+import { POINTER_SLACK, type Target, type Track } from "./pointable.js";
 
 /** The nearest mark of the area that a pixel is in. Of areas that overlap there, it takes the one whose edge is nearest. */
-export function bandAt(tracks: readonly Track[], at: Position): Target | undefined {
+function bandAt(tracks: readonly Track[], at: Position): Target | undefined {
   let found: Target | undefined;
   let least = Infinity;
   for (const track of tracks) {
@@ -41,7 +45,7 @@ export function bandAt(tracks: readonly Track[], at: Position): Target | undefin
  * The box under a pixel, the one on top if there are several. Unless `onlyInside`, a pixel beside boxes that show
  * values finds the nearest along their axis. A region that spans the panel is a backdrop, and is not found this way.
  */
-export function boxAt(tracks: readonly Track[], at: Position, onlyInside: boolean): Target | undefined {
+function boxAt(tracks: readonly Track[], at: Position, onlyInside: boolean): Target | undefined {
   let found: Target | undefined;
   let least = onlyInside ? 0 : Infinity;
   for (const track of tracks) {
@@ -65,7 +69,7 @@ export function boxAt(tracks: readonly Track[], at: Position, onlyInside: boolea
 }
 
 /** The nearest mark of the filled outline that a pixel is in. */
-export function outlineAt(tracks: readonly Track[], at: Position): Target | undefined {
+function outlineAt(tracks: readonly Track[], at: Position): Target | undefined {
   const track = tracks.findLast(({ layer: { spec }, marks, placed }) => {
     const [x, y] = [unproject(placed.x, at.x), unproject(placed.y, at.y)];
     const { x: xs, y: ys } = marks.result;
@@ -79,4 +83,34 @@ export function outlineAt(tracks: readonly Track[], at: Position): Target | unde
   });
   const away = track?.x.map((pixel, i) => Math.hypot(pixel - at.x, track.y[i] - at.y));
   return track && away && { track, index: summarise(away).lowAt };
+}
+
+/** The rectangles of each group of marks in a panel that has any. */
+export function boxesOfMarks(model: Model, placed: PlacedPanel): Map<Marks, Track["boxAt"]> {
+  const boxes = new Map<Marks, Track["boxAt"]>();
+  for (const layer of model.layers)
+    boxesOf(model, layer, placed).forEach((boxAt, group) =>
+      boxes.set(layer.marks[placed.panel.index][group], boxAt),
+    );
+  return boxes;
+}
+
+/** The mark whose shape a pixel is meant for, if that is not the `nearest` one. */
+export function targetInShape(
+  tracks: readonly Track[],
+  at: Position,
+  { track, index }: Target,
+): Target | undefined {
+  const { geom } = track.layer.spec;
+  const own = traitsOf(geom).targetAt?.(tracks, at);
+  if (own) return own;
+  const { fromZero, joins, boxes } = geom;
+  const distance = Math.hypot(track.x[index] - at.x, track.y[index] - at.y);
+  // A mark right under the pointer is meant for itself, and so is a line that is no part of a stack of areas.
+  if (!fromZero && !boxes && distance < POINTER_SLACK) return undefined;
+  const outline = joins === "rows" && outlineAt(tracks, at);
+  if (outline) return outline;
+  const isFreeLine = !fromZero && joins && !track.marks.result.base;
+  if (isFreeLine && distance < 2 * POINTER_SLACK) return undefined;
+  return boxAt(tracks, at, !boxes) ?? (isFreeLine ? undefined : bandAt(tracks, at));
 }

@@ -4,18 +4,15 @@ import type { Axis, MarkStyle } from "../../grammar/aesthetics.js";
 import type { Panel } from "../../grammar/definitions/panel.js";
 import type { Layer } from "../../grammar/marks/layer.js";
 import type { Marks } from "../../grammar/marks/marks.js";
+import { EXTRAS } from "../extras.js";
 import type { Figure } from "../figure.js";
 import { baseStyle, styleOfPoints } from "../marks/markStyle.js";
 import { isInside } from "../panels/boxes.js";
 import type { Mark } from "../text/markWords.js";
 import { traitsOf } from "../traits.js";
 import { nearestFinder } from "./nearest.js";
-import type { Target, Track } from "./pointable.js";
-import { bandAt, boxAt, outlineAt } from "./shapes.js";
+import { POINTER_SLACK, type Target, type Track } from "./pointable.js";
 import { tracksIn } from "./tracks.js";
-
-/** How far outside a panel a pointer still counts as in it. */
-export const POINTER_SLACK = 7;
 
 export function panelAt({ panels }: Figure, { x, y }: Position): Panel | undefined {
   return panels.find(({ panel }) => isInside(panel.box, x, y, POINTER_SLACK))?.panel;
@@ -33,7 +30,7 @@ export class Targets {
 
   /** `tracks` are those of each panel, if only some of its marks are to be found. */
   constructor(
-    private readonly figure: Figure,
+    readonly figure: Figure,
     private readonly tracks: Track[][] = [],
   ) {}
 
@@ -43,21 +40,7 @@ export class Targets {
     if (!panel) return undefined;
     const tracks = this.tracksOf(panel.index);
     const nearest = (this.finders[panel.index] ??= nearestFinder(tracks, panel.box.x, panel.box.width))(x, y);
-    if (!nearest) return undefined;
-    const { track, index } = nearest;
-    const { geom } = track.layer.spec;
-    const own = traitsOf(geom).targetAt?.(tracks, { x, y });
-    if (own) return own;
-    const { fromZero, joins, boxes } = geom;
-    const distance = Math.hypot(track.x[index] - x, track.y[index] - y);
-    // A mark right under the pointer is meant for itself, and so is a line that is no part of a stack of areas.
-    if (!fromZero && !boxes && distance < POINTER_SLACK) return nearest;
-
-    const outline = joins === "rows" && outlineAt(tracks, { x, y });
-    if (outline) return outline;
-    const isFreeLine = !fromZero && joins && !track.marks.result.base;
-    if (isFreeLine && distance < 2 * POINTER_SLACK) return nearest;
-    return boxAt(tracks, { x, y }, !boxes) ?? ((!isFreeLine && bandAt(tracks, { x, y })) || nearest);
+    return nearest && (EXTRAS.targetInShape?.(tracks, { x, y }, nearest) ?? nearest);
   }
 
   /** What stands here for a target of an earlier figure: the same row of the same series, or the nearest. */

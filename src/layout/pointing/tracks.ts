@@ -1,9 +1,8 @@
 import type { Position } from "../../core/points.js";
 import type { Box } from "../../grammar/definitions/panel.js";
 import { drawsRows, isSameSeries } from "../../grammar/marks/layer.js";
-import type { Marks } from "../../grammar/marks/marks.js";
+import { EXTRAS } from "../extras.js";
 import type { Figure } from "../figure.js";
-import { boxesOf } from "../marks/drawContext.js";
 import { pixelsOf } from "../marks/pixelColumns.js";
 import { isInside, visiblePart } from "../panels/boxes.js";
 import type { PlacedPanel } from "../panels/panel.js";
@@ -93,14 +92,10 @@ export function pointableIn({ model }: Figure, panel: number): Pointable[] {
 
 export function tracksIn(figure: Figure, panel: number): Track[] {
   const placed = figure.panels[panel];
-  const boxes = new Map<Marks, Track["boxAt"]>();
-  for (const layer of figure.model.layers)
-    boxesOf(figure.model, layer, placed).forEach((boxAt, group) =>
-      boxes.set(layer.marks[panel][group], boxAt),
-    );
+  const boxes = EXTRAS.boxesOfMarks?.(figure.model, placed);
   return pointableIn(figure, panel)
     .map((pointable) =>
-      trackOf(pointable, placedFor(figure.model, pointable.layer, placed), boxes.get(pointable.marks)),
+      trackOf(pointable, placedFor(figure.model, pointable.layer, placed), boxes?.get(pointable.marks)),
     )
     .filter((track) => track.x.length);
 }

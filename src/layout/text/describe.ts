@@ -1,14 +1,14 @@
-import { distinctItems } from "../../core/lists.js";
-import { AXES, nameOf } from "../../grammar/aesthetics.js";
+import { AXES } from "../../grammar/aesthetics.js";
+import { nameOfSource, say } from "../../grammar/conventions/words.js";
 import { drawsRows, isSameSeries, type Layer } from "../../grammar/marks/layer.js";
 import type { Marks } from "../../grammar/marks/marks.js";
 import type { Model } from "../../grammar/model.js";
-import { valueOf } from "../../grammar/read/column.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
+import { EXTRAS } from "../extras.js";
 import { facetOfPanel } from "../panels/panel.js";
 import { traitsOf } from "../traits.js";
 import { nameOfValues, seriesName } from "./markWords.js";
-import { placeInWords, seriesInWords } from "./sentences.js";
+import { seriesInWords } from "./sentences.js";
 
 /** A listener can follow no more series than this. */
 const MOST_SERIES = 24;
@@ -17,9 +17,11 @@ const MOST_SERIES = 24;
 export function nameOfPlot(plot: PlotSpec): string {
   const [x, y] = AXES.map((axis) => {
     const source = plot.mapping[axis];
-    return plot[axis].label || (Array.isArray(source) ? source.join(", ") : nameOf(source));
+    return (
+      plot[axis].label || (Array.isArray(source) ? source.join(", ") : nameOfSource(plot.conventions, source))
+    );
   });
-  return plot.frame.title || (x && y ? `Chart of ${y} by ${x}` : "Chart");
+  return plot.frame.title || say(plot.conventions, x && y ? "chartOf" : "chart", { x: x ?? "", y: y ?? "" });
 }
 
 /** Whether a layer has series of its own to tell of. One that follows another only repeats some of that one's marks. */
@@ -27,22 +29,9 @@ export function hasSeries(layer: Layer): boolean {
   return drawsRows(layer) && !layer.leader;
 }
 
-/** The rules and regions that props place and label. */
-function describeAnnotations(model: Model): string[] {
-  return model.layers.flatMap((layer) => {
-    const { label } = layer.columns;
-    if (!label || !layer.spec.definition.labels || layer.leader || drawsRows(layer)) return [];
-    return distinctItems(layer.marks).flatMap((marks) =>
-      Array.from(
-        marks.points.rows.subarray(0, MOST_SERIES),
-        (row, index) => `${valueOf(label, row)}: ${placeInWords(model, { layer, marks, index })}.`,
-      ),
-    );
-  });
-}
-
 /** Each series' first, last, lowest and highest value, in words. */
 export function describePlot(model: Model): string {
+  const { conventions, frame } = model.plot;
   const sentences: string[] = [];
   const told: { layer: Layer; panel: number; marks: Marks }[] = [];
   let untold = false;
@@ -60,17 +49,20 @@ export function describePlot(model: Model): string {
         untold = told.length === MOST_SERIES;
         if (untold) return;
         told.push({ layer, panel, marks });
-        const name = seriesName(facetOfPanel(model, panel), marks.series) || nameOfValues(layer) || "Series";
+        const name =
+          seriesName(facetOfPanel(model, panel), marks.series) ||
+          nameOfValues(layer) ||
+          say(conventions, "series");
         const words = seriesInWords(model, layer, marks);
         if (words) sentences.push(`${name}: ${words}.`);
       }
     });
   }
-  if (untold) sentences.push("Further series are not described.");
+  if (untold) sentences.push(say(conventions, "furtherSeries"));
   return [
-    model.plot.frame.subtitle,
-    ...(sentences.length ? sentences : ["No data."]),
-    ...describeAnnotations(model).slice(0, MOST_SERIES),
+    frame.subtitle,
+    ...(sentences.length ? sentences : [frame.empty || say(conventions, "noData")]),
+    ...(EXTRAS.describeAnnotations?.(model, MOST_SERIES) ?? []).slice(0, MOST_SERIES),
   ]
     .filter(Boolean)
     .join(" ");

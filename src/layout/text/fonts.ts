@@ -3,12 +3,13 @@ import type { Font } from "./measure.js";
 
 export type Fonts = Record<"plain" | "heading" | "title" | "subtitle" | "caption", Font>;
 
-export function fontsOf({ fontSize, fontWidth: stretch }: Theme): Fonts {
+export function fontsOf({ fontSize, fontWidth: stretch, mutedColor }: Theme): Fonts {
+  const plain = { size: fontSize, stretch, mutedColor };
   return {
-    plain: { size: fontSize, stretch },
-    heading: { size: fontSize, stretch, bold: true },
-    title: { size: Math.round(fontSize * 1.35), stretch, bold: true },
-    subtitle: { size: Math.round(fontSize * 1.1), stretch },
-    caption: { size: Math.round(fontSize * 0.9), stretch },
+    plain,
+    heading: { ...plain, bold: true },
+    title: { ...plain, size: Math.round(fontSize * 1.35), bold: true },
+    subtitle: { ...plain, size: Math.round(fontSize * 1.1) },
+    caption: { ...plain, size: Math.round(fontSize * 0.9) },
   };
 }

@@ -1,6 +1,7 @@
 // What is said of a mark. Every reader of the table of marks writes its numbers through these.
 import { END_OF, isPosition, type Aesthetic, type Value } from "../../grammar/aesthetics.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
+import { sayRange, say } from "../../grammar/conventions/words.js";
 import type { MarkReading } from "../../grammar/definitions/layer.js";
 import type { Panel } from "../../grammar/definitions/panel.js";
 import type { Group } from "../../grammar/groups/groupRows.js";
@@ -41,12 +42,20 @@ export function markText(model: Model, mark: Mark, aesthetic: Aesthetic): string
   const periods = layer.parts[0].origin?.periods[aesthetic];
   if (periods) return periods.name(+value, write);
   const edges = aesthetic === marks.along && marks.edges(index);
-  return edges ? edges.map((edge) => write(edge)).join(" to ") : write(value);
+  return edges
+    ? sayRange(
+        layer.spec,
+        edges.map((edge) => write(edge)),
+      )
+    : write(value);
 }
 
 /** A mark's value, or a band's two. */
 export function valuesText(model: Model, mark: Mark): string {
-  return mark.layer.values.map((position) => markText(model, mark, position)).join(" to ");
+  return sayRange(
+    mark.layer.spec,
+    mark.layer.values.map((position) => markText(model, mark, position)),
+  );
 }
 
 /** A mark's part of its stack, if that is what the axis or the labels show. */
@@ -82,12 +91,12 @@ export function seriesName(facet: Panel["facet"], group: Group): string {
 
 /** What a group's values are called where it has no name. */
 export function nameOfValues(layer: Layer): string | undefined {
-  const { region } = layer.spec.rules;
-  if (region) return `${region[0].toUpperCase()}${region.slice(1)}s`;
+  const { spec, values } = layer;
+  if (spec.rules.region) return say(spec, "rectangles");
   return (
-    layer.values
-      .map((position) => nameAt(layer, position, undefined))
-      .filter(Boolean)
-      .join(" to ") || undefined
+    sayRange(
+      spec,
+      values.flatMap((position) => nameAt(layer, position, undefined) || []),
+    ) || undefined
   );
 }

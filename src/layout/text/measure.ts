@@ -17,6 +17,8 @@ export interface Font {
   /** How wide it is beside regular Helvetica. */
   stretch: number;
   bold?: boolean;
+  /** The colour of secondary text, if it is not just faded. */
+  mutedColor?: string | undefined;
 }
 
 /** Lines of text with a place. */

@@ -1,18 +1,17 @@
 // One group of a layer, in words.
 import { summarise } from "../../core/summary.js";
-import { plural } from "../../core/warnings.js";
-import { AXES, END_OF, type Axis } from "../../grammar/aesthetics.js";
-import { valueWriter } from "../../grammar/conventions/format.js";
+import { END_OF, type Axis } from "../../grammar/aesthetics.js";
+import { say } from "../../grammar/conventions/words.js";
 import { hasWidths, type Layer } from "../../grammar/marks/layer.js";
 import type { Marks } from "../../grammar/marks/marks.js";
 import type { Model } from "../../grammar/model.js";
-import { valueOf } from "../../grammar/read/column.js";
 import { skippedAlong } from "../../grammar/stats/runStat.js";
 import { EVERYWHERE, type Extent } from "../../grammar/units/extent.js";
 import { pointsInView } from "../../grammar/units/inView.js";
+import { EXTRAS } from "../extras.js";
 import { markText, valuesText, type Mark } from "./markWords.js";
 
-const LANDMARKS = ["first", "last", "lowest", "highest"];
+const LANDMARKS = ["firstAt", "lastAt", "lowestAt", "highestAt"] as const;
 
 /** The places among some points of the first, last, lowest and highest. */
 function landmarks(x: Float64Array, y: Float64Array, byX: boolean, inView?: Record<Axis, Extent>): number[] {
@@ -29,45 +28,16 @@ function landmarks(x: Float64Array, y: Float64Array, byX: boolean, inView?: Reco
   return [ends.lowAt, drawn.lastIndexOf(ends.high), lowAt, highAt];
 }
 
-/** Where a rule or a region lies. */
-export function placeInWords(model: Model, mark: Mark): string {
-  const spans = AXES.map((axis) => {
-    const from = markText(model, mark, axis);
-    const to = markText(model, mark, END_OF[axis]);
-    if (!mark.layer.spec.rules.region || from === to) return from;
-    return from && to ? `${from} to ${to}` : from ? `from ${from}` : `up to ${to}`;
-  });
-  return spans.filter(Boolean).join(", ");
-}
-
-/** How many of a group's regions are told one by one. */
-const MOST_REGIONS = 4;
-
-function regionsInWords(model: Model, layer: Layer, marks: Marks): string {
-  const { label, fill, color } = marks.columns;
-  const paint = [label, fill, color].find((column) => column?.values.length);
-  const write = valueWriter(model.plot.conventions);
-  const { rows } = marks.points;
-  const some = Array.from(rows.subarray(0, MOST_REGIONS), (row, index) =>
-    [paint && write(valueOf(paint, row) ?? ""), placeInWords(model, { layer, marks, index })]
-      .filter(Boolean)
-      .join(" at "),
-  );
-  const rest = rows.length - some.length;
-  if (rest) some.push(`and ${plural(rest, `more ${layer.spec.rules.region}`)}`);
-  return some.join("; ");
-}
-
 /** A group's first, last, lowest and highest value, or else what it covers. "" if it has nothing to show. */
 export function seriesInWords(model: Model, layer: Layer, marks: Marks): string {
   const { spec, values } = layer;
-  if (spec.rules.region) return regionsInWords(model, layer, marks);
+  if (spec.rules.region) return EXTRAS.regionsInWords?.(model, layer, marks) ?? "";
   const { along, across, own } = marks;
   const at = (index: number): Mark => ({ layer, marks, index });
   const placeEnds = own[END_OF[along]];
   if (!values.length && placeEnds) {
     const from = markText(model, at(summarise(own[along]).lowAt), along);
-    return `from ${from} to ${markText(model, at(summarise(placeEnds).highAt), END_OF[along])}`;
+    return say(spec, "fromTo", { from, to: markText(model, at(summarise(placeEnds).highAt), END_OF[along]) });
   }
 
   const ranges = skippedAlong(model, spec);
@@ -84,8 +54,11 @@ export function seriesInWords(model: Model, layer: Layer, marks: Marks): string 
       ]
     : find(own[across]);
   return found
-    .map(
-      (index, k) => `${LANDMARKS[k]} ${valuesText(model, at(index))} at ${markText(model, at(index), along)}`,
+    .map((index, k) =>
+      say(spec, LANDMARKS[k], {
+        value: valuesText(model, at(index)),
+        place: markText(model, at(index), along),
+      }),
     )
     .join("; ");
 }

@@ -6,12 +6,13 @@ import type { Size } from "../../layout/panels/grid.js";
 import { isTooSmall, boxNear } from "../../layout/pointing/cardBox.js";
 import { HtmlBox } from "./HtmlBox.js";
 import { TopLayer } from "./TopLayer.js";
+import type { Figure } from "../../layout/figure.js";
 
 interface CardProps {
   /** The point that it is about, in the plot's pixels. */
   at: Position;
   size: Size;
-  plot: Size;
+  plot: Figure;
   /** What lies on the card, from its top left corner. */
   children?: ReactNode;
   /** The same in HTML. */
@@ -30,6 +31,7 @@ export function Card({
   const lifts = isLive && isTooSmall(plot) && "showPopover" in HTMLElement.prototype;
   const { x, y } = lifts ? { x: 0, y: 0 } : boxNear(at, size, plot);
   const card = drawCard(
+    plot.model.plot.theme,
     { x, y, ...size },
     isLive,
     children,

@@ -66,7 +66,9 @@ function SliceView({ own, ...stage }: ViewProps): ReactElement | null {
       marks: (
         <>
           {drawRules(figure, axis, slice)}
-          {slice.readings.map((reading) => drawDots(reading, reading === chosen, isLive))}
+          {slice.readings.map((reading) =>
+            drawDots(figure.model.plot.theme, reading, reading === chosen, isLive),
+          )}
         </>
       ),
       aloud: byKeyboard,

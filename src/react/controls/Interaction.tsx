@@ -8,11 +8,9 @@ import { Readout, type Said } from "./Readout.js";
 import type { Stage } from "./stage.js";
 import { useTarget } from "./useTarget.js";
 
-/** The plot's own `tooltip` and `onPointClick`: a ring and a card on the mark that is pointed at. */
-export function Interaction({ figure, svg, targets, tooltip, onPointClick, clicks }: Stage): ReactElement {
-  const aim = useTarget(svg, clicks, targets, (target, event) =>
-    onPointClick?.(pointOf(figure, pointedAt(target)), event),
-  );
+/** The plot's own `tooltip` and `onPointClick`: a highlight and a card on the mark that is pointed at. */
+export function Interaction({ figure, svg, targets, tooltip, activate, clicks }: Stage): ReactElement {
+  const aim = useTarget(svg, clicks, targets, (target, event) => activate?.(pointedAt(target), event));
   const said = useMemo((): Said | undefined => {
     if (!aim) return undefined;
     const pointed = pointedAt(aim.target);

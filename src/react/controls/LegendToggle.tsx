@@ -1,33 +1,19 @@
 "use client";
 import { useContext, useMemo, type ReactNode } from "react";
 import { withHidden } from "../../controls/hiding.js";
-import { invalidProp } from "../../core/error.js";
 import { roundBox } from "../../layout/panels/boxes.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import { SceneContext } from "../contexts.js";
 import { buttonAttributes } from "./button.js";
 import { checkControlProps, defineControl, useControl, useIsFirst, type ControlProps } from "./useControl.js";
 import { useSharedValue, type Shared } from "./useSharedValue.js";
+import { readCategoryList, toggled, NO_CATEGORIES } from "./categories.js";
 
 /** `value` is the list of hidden categories, by their names in the data. */
 export type LegendToggleProps = ControlProps<string[], readonly string[] | null>;
 
-const NONE: string[] = [];
-
 /** The least size that WCAG asks of something to tap, in pixels. */
 const LEAST_TARGET = 24;
-
-function readHidden(value: unknown): readonly string[] {
-  if (value === null) return NONE;
-  if (Array.isArray(value) && value.every((category) => typeof category === "string"))
-    return value.map((category) => category.trim().normalize());
-  throw invalidProp(
-    "LegendToggle",
-    "value",
-    value,
-    'a list of the hidden categories as text, such as ["North"]',
-  );
-}
 
 const definition = /* @__PURE__ */ defineControl<Shared<string[]> & { isLive: boolean }>(
   "LegendToggle",
@@ -38,16 +24,13 @@ const definition = /* @__PURE__ */ defineControl<Shared<string[]> & { isLive: bo
         ? cache.intern("frame", { ...given.frame, entryHeight: LEAST_TARGET })
         : given.frame;
       const plot = { ...given, frame };
-      const hidden = readHidden(value);
+      const hidden = readCategoryList("LegendToggle", value);
       return hidden.length ? withHidden(cache, plot, whole(), hidden) : { plot };
     },
     legendEntry:
       ({ get, set }) =>
       ({ category, label, hidden, box }) => ({
-        ...buttonAttributes(() => {
-          const before = readHidden(get());
-          set(before.includes(category) ? before.filter((each) => each !== category) : [...before, category]);
-        }),
+        ...buttonAttributes(() => set(toggled(readCategoryList("LegendToggle", get()), category))),
         "aria-label": xmlSafe(label),
         "aria-pressed": !hidden,
         // The gaps between key and letters are part of the button, and its focus ring stays clear of both.
@@ -59,7 +42,7 @@ const definition = /* @__PURE__ */ defineControl<Shared<string[]> & { isLive: bo
 );
 
 function Reporter(props: LegendToggleProps): null {
-  const shared = useSharedValue("LegendToggle", props, NONE);
+  const shared = useSharedValue("LegendToggle", props, NO_CATEGORIES);
   // Entries are buttons only in a browser.
   const isLive = useContext(SceneContext)?.phase === "browser";
   useControl(

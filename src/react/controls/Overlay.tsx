@@ -4,10 +4,14 @@ import type { Compose } from "../../compose/compose.js";
 import { CONTROLS } from "../../compose/controls.js";
 import type { Listing } from "../../compose/listing.js";
 import type { Model } from "../../grammar/model.js";
-import { Targets } from "../../layout/pointing/targets.js";
+import { panelAt, Targets } from "../../layout/pointing/targets.js";
 import { ringForKeyboardOnly } from "../../dom/focusRing.js";
 import { Interaction } from "./Interaction.js";
-import type { InteractionProps, LiveControl } from "./stage.js";
+import type { InteractionProps, LiveControl, Stage } from "./stage.js";
+import { listenTo } from "../../dom/events.js";
+import { inPlot } from "../../dom/onPage.js";
+import type { Figure } from "../../layout/figure.js";
+import { pointOf } from "../../layout/pointing/point.js";
 
 /** A plot's controls, with the props that each has reported. */
 export function controlsOf({
@@ -19,25 +23,52 @@ export function controlsOf({
   });
 }
 
+/** A click anywhere in a panel finds a mark, so there the cursor is a hand. Returns the way to stop. */
+function showClickable(svg: SVGSVGElement, figure: Figure): () => void {
+  const { on, stop } = listenTo(svg);
+  on("pointermove", (event) => {
+    // The user's own cursor stays.
+    if ((svg.getAttribute("cursor") ?? "pointer") !== "pointer") return;
+    if (panelAt(figure, inPlot(svg, event))) svg.setAttribute("cursor", "pointer");
+    else svg.removeAttribute("cursor");
+  });
+  return stop;
+}
+
 interface OverlayProps extends InteractionProps {
   listing: Listing;
   compose: Compose;
   isLive: boolean;
 }
 
-export function Overlay({ listing, compose, ...given }: OverlayProps): ReactElement {
+export function Overlay({ listing, compose, onPointClick, ...given }: OverlayProps): ReactElement {
   const { figure, elements } = listing;
   const { svg } = given;
   const targets = useMemo(() => new Targets(figure), [figure]);
   useEffect(() => (svg.current ? ringForKeyboardOnly(svg.current) : undefined), [svg]);
-  const stage = { ...given, figure, targets, whole: () => figure.model };
+
   // Buttons go on top of the card, so that they can always be seen.
   const controls = controlsOf(listing).sort((a, b) => Number(!!b.points) - Number(!!a.points));
+  const isClickable = !!onPointClick || controls.some((control) => control.activate);
+  const activate: Stage["activate"] = (mark, event) => {
+    for (const control of controls) control.activate?.(control.element.props, mark, event);
+    onPointClick?.(pointOf(figure, mark), event);
+  };
+  const stage = {
+    ...given,
+    figure,
+    targets,
+    controls: controls.map(({ element }) => element.definition.name),
+    activate: isClickable ? activate : undefined,
+    whole: () => figure.model,
+  };
+  useEffect(
+    () => (isClickable && svg.current ? showClickable(svg.current, figure) : undefined),
+    [svg, figure, isClickable],
+  );
   return (
     <>
-      {(given.tooltip || given.onPointClick) && !controls.some(({ points }) => points) && (
-        <Interaction {...stage} />
-      )}
+      {(given.tooltip || isClickable) && !controls.some(({ points }) => points) && <Interaction {...stage} />}
       {controls.map(({ View, element }, i) => {
         const whole = (): Model => compose.model(elements.filter((other) => other !== element));
         const { name } = element.definition;

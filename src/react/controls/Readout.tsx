@@ -58,7 +58,9 @@ export function Readout({
     : said?.summary;
   const spoken = said?.spoken ?? summary;
   const text =
-    isHtml && !said?.spoken ? htmlText.trim().replace(/\s*\n\s*/g, ", ") : spoken && spokenText(spoken);
+    isHtml && !said?.spoken
+      ? htmlText.trim().replace(/\s*\n\s*/g, ", ")
+      : spoken && spokenText(figure.model.plot.conventions, spoken);
   return (
     <g pointerEvents="none">
       {at && summary && (

@@ -8,6 +8,7 @@ import { roundBox } from "../../layout/panels/boxes.js";
 import type { Size } from "../../layout/panels/grid.js";
 import { centredBaseline, wrapText } from "../../layout/text/measure.js";
 import { buttonAttributes } from "./button.js";
+import { cardColors } from "../../draw/card.js";
 
 const [HEIGHT, PADDING, INSET] = [22, 8, 3];
 
@@ -52,20 +53,10 @@ export function ResetButton({
   const text = wrapText(label, figure.width - 2 * (PADDING + INSET), 1, font);
   const size = { width: text.width + 2 * PADDING, height: Math.max(HEIGHT, 1.5 * font.size) };
   const { x, y } = placeOf(figure, size);
+  const [paper, ink] = cardColors(figure.model.plot.theme);
   return (
-    <g
-      data-zoom-reset=""
-      transform={`translate(${pixelPair(x, y)})`}
-      fill="CanvasText"
-      {...buttonAttributes(reset)}
-    >
-      <rect
-        {...roundBox({ x: 0, y: 0, ...size })}
-        rx={4}
-        fill="Canvas"
-        stroke="CanvasText"
-        strokeOpacity={0.4}
-      />
+    <g data-zoom-reset="" transform={`translate(${pixelPair(x, y)})`} fill={ink} {...buttonAttributes(reset)}>
+      <rect {...roundBox({ x: 0, y: 0, ...size })} rx={4} fill={paper} stroke={ink} strokeOpacity={0.4} />
       {drawText({
         ...text,
         x: size.width / 2,

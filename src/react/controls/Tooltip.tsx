@@ -1,7 +1,7 @@
 "use client";
 import { useRef, useState, type ReactElement, type ReactNode } from "react";
 import type { Position } from "../../core/points.js";
-import { layOutCard, drawCardRow, CARD_PADDING } from "../../draw/card.js";
+import { layOutCard, drawCardRow, CARD_PADDING, cardColors } from "../../draw/card.js";
 import type { Figure } from "../../layout/figure.js";
 import type { Size } from "../../layout/panels/grid.js";
 import type { CardText } from "../../layout/pointing/card.js";
@@ -61,7 +61,7 @@ export function HtmlTooltip({
             padding: CARD_PADDING,
             boxSizing: "border-box",
             overflow: "hidden",
-            color: "CanvasText",
+            color: cardColors(figure.model.plot.theme)[1],
           }}
         >
           {children}

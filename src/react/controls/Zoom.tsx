@@ -10,7 +10,7 @@ import { ZoomView, type ZoomState } from "./ZoomView.js";
 
 /** `value` is `[from, to]` along x, or `null` for all of it. */
 export interface ZoomProps<X = Value> extends ControlProps<[from: X, to: X] | null, ZoomRange | null> {
-  /** The text of the button that shows all again. Default: "Reset zoom". */
+  /** The text of the button that shows all again. Default: `resetZoom` of the plot's `words`. */
   resetLabel?: string | undefined;
 }
 
@@ -23,7 +23,7 @@ const definition = /* @__PURE__ */ defineControl<ZoomState>("Zoom", Zoom, {
 
 function Reporter(props: ZoomProps<Untyped>): null {
   const shared = useSharedValue<[Value, Value] | null>("Zoom", props, null);
-  const resetLabel = props.resetLabel ?? "Reset zoom";
+  const { resetLabel } = props;
   useControl(
     definition,
     useMemo(() => ({ ...shared, resetLabel }), [shared, resetLabel]),

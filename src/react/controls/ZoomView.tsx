@@ -1,45 +1,20 @@
 "use client";
-import { useRef, useState, type ReactElement } from "react";
-import { placeOfValue } from "../../controls/placeOfValue.js";
-import {
-  changeExtent,
-  extentOfRange,
-  holdsRows,
-  rangeOfExtent,
-  reachesRows,
-  wholeExtent,
-  checkHasAxis,
-  type ZoomRange,
-} from "../../controls/zoom.js";
+import { type ReactElement } from "react";
+import { type ZoomRange } from "../../controls/zoom.js";
 import type { Value } from "../../grammar/aesthetics.js";
 import type { Box } from "../../grammar/definitions/panel.js";
-import type { Model } from "../../grammar/model.js";
-import type { Extent } from "../../grammar/units/extent.js";
-import { valueAt } from "../../grammar/units/transform.js";
 import type { Figure } from "../../layout/figure.js";
 import { roundBox } from "../../layout/panels/boxes.js";
-import { unproject } from "../../layout/panels/panel.js";
-import { panelAt } from "../../layout/pointing/targets.js";
-import { axisWriter } from "../../layout/text/writers.js";
-import { useBeforePaint } from "../beforePaint.js";
 import { Announcement } from "./Readout.js";
 import { ResetButton } from "./ResetButton.js";
-import { CURSORS, isOwnKey } from "../../dom/events.js";
 import type { Stage } from "./stage.js";
 import { useDrag, type Drag } from "./useDrag.js";
 import type { Shared } from "./useSharedValue.js";
+import { say } from "../../grammar/conventions/words.js";
+import { useRange, rangeInWords } from "./useRange.js";
 
 export interface ZoomState extends Shared<ZoomRange | null> {
-  resetLabel: string;
-}
-
-/** By how much each key multiplies the range's length, and by what share of that it moves it to the right. */
-function changeOf({ key, shiftKey }: KeyboardEvent): [factor: number, shift: number] | undefined {
-  if (key === "+" || key === "=") return [0.5, 0];
-  if (key === "-" || key === "_") return [2, 0];
-  return shiftKey && (key === "ArrowLeft" || key === "ArrowRight")
-    ? [1, key === "ArrowLeft" ? -0.25 : 0.25]
-    : undefined;
+  resetLabel: string | undefined;
 }
 
 /** The selection, in each panel that shares the drag's x scale. */
@@ -55,24 +30,6 @@ function selectionBoxes({ panels }: Figure, { panel, from, to }: Drag): Box[] {
     });
 }
 
-/** Clears a zoom that the plot keeps itself, once new data leaves no row in it. */
-function useClearWhenEmptied(
-  { value, isProp, isSource, set }: ZoomState,
-  figure: Figure,
-  whole: () => Model,
-): void {
-  const lastWithRows = useRef<unknown>(null);
-  const checked = useRef<Figure>(undefined);
-  useBeforePaint(() => {
-    if (isProp || value === null || checked.current === figure) return;
-    checked.current = figure;
-    const hasRows = reachesRows(value, whole());
-    if (hasRows) lastWithRows.current = value;
-    // A reader may well zoom into a gap, and a plot may follow another to where it has no rows.
-    else if (hasRows === false && lastWithRows.current === value && isSource()) set(null);
-  });
-}
-
 export function ZoomView({
   own,
   figure,
@@ -80,83 +37,18 @@ export function ZoomView({
   whole,
   isLive,
 }: Stage & { own: ZoomState }): ReactElement | null {
-  checkHasAxis("Zoom", figure.model);
-  const [isUsed, setUsed] = useState(false);
-  useClearWhenEmptied(own, figure, whole);
-  const set = (range: ZoomRange | null): void => {
-    setUsed(true);
-    own.set(range);
-  };
-  const show = (extent: Extent): void => {
-    const model = whole();
-    const [all, { x }] = [wholeExtent(model), model.transform];
-    const within = [Math.max(all[0], extent[0]), Math.min(all[1], extent[1])] as const;
-    const slack = 1e-9 * (all[1] - all[0]);
-    if (within[0] <= all[0] + slack && within[1] >= all[1] - slack) return set(null);
-    const range = rangeOfExtent(within, model);
-    // Past this, rounding would leave nothing between the ends.
-    const isWide = within[1] - within[0] > 1e-12 * Math.abs(within[0]) && +range[0] < +range[1];
-    if (x.type === "discrete" ? within[0] <= within[1] : isWide) set(range);
-  };
-
-  const drag = useDrag(svg, {
-    panelAt: (at) => panelAt(figure, at)?.index,
-    select({ panel, from, to }) {
-      const projection = figure.panels[panel]?.x;
-      if (!projection || projection.view.empty) return;
-      const [left, right] = [Math.min(...projection.range), Math.max(...projection.range)];
-      const [low, high] = [from, to]
-        .map((pixel) => unproject(projection, Math.max(left, Math.min(right, pixel))))
-        .sort((a, b) => a - b);
-      const { transform } = projection.view;
-      if (transform.type !== "discrete") return show([low, high]);
-      // Those whose middles are in the drag, or else the nearest; numbered as in the whole plot.
-      const ends =
-        Math.ceil(low) <= high ? [Math.ceil(low), Math.floor(high)] : [(low + high) / 2, (low + high) / 2];
-      const [first = NaN, last = NaN] = ends.map((place) =>
-        placeOfValue(whole(), "x", valueAt(transform, place)),
-      );
-      show([first, last]);
-    },
-    isZoomed: () => own.get() !== null,
-    doubleClick: () => set(null),
-    press(event, element) {
-      if (event.key === "Escape" && own.get() !== null) {
-        // A dialog around the plot stays open.
-        event.preventDefault();
-        set(null);
-        element.focus({ preventScroll: true });
-      }
-      const change = isOwnKey(event, element) && changeOf(event);
-      if (!change) return;
-      event.preventDefault();
-      const model = whole();
-      const [all, { type, reverse }] = [wholeExtent(model), model.transform.x];
-      const extent = extentOfRange(own.get(), model, false) ?? all;
-      const cursor = placeOfValue(model, "x", CURSORS.get(element)) ?? NaN;
-      const about = cursor >= extent[0] && cursor <= extent[1] ? cursor : undefined;
-      const next = changeExtent(
-        extent,
-        all,
-        type === "discrete",
-        change[0],
-        reverse ? -change[1] : change[1],
-        about,
-      );
-      if (change[0] >= 1 || type === "discrete" || holdsRows(model, next)) show(next);
-    },
-  });
+  const range = useRange("Zoom", own, { figure, whole });
+  const drag = useDrag(svg, range);
 
   if (!isLive) return null;
   const { domain = [] } = figure.model.plot.x;
   const isZoomed = !!figure.model.plot.x.whole;
-  const write = axisWriter(figure.model, "x");
   // `zoomed` has made the domain of such values.
-  const ends = isZoomed ? [domain[0], domain[domain.length - 1]].map((end) => write(end as Value)) : [];
+  const ends = isZoomed ? ([domain[0], domain[domain.length - 1]] as Value[]) : undefined;
   const reset = (): void => {
     // The button is about to go, and the focus would go with it.
     if (svg.current?.querySelector("[data-zoom-reset]:focus")) svg.current.focus({ preventScroll: true });
-    set(null);
+    range.set(null);
   };
   return (
     <>
@@ -165,9 +57,15 @@ export function ZoomView({
           selectionBoxes(figure, drag).map((box, key) => (
             <rect key={key} data-zoom-selection="" {...roundBox(box)} fillOpacity={0.15} />
           ))}
-        <Announcement text={isUsed && (isZoomed ? `Showing ${ends.join(" to ")}` : "Showing all")} />
+        <Announcement text={range.isUsed && rangeInWords(figure.model, ends)} />
       </g>
-      {isZoomed && <ResetButton figure={figure} label={own.resetLabel} reset={reset} />}
+      {isZoomed && (
+        <ResetButton
+          figure={figure}
+          label={own.resetLabel ?? say(figure.model.plot.conventions, "resetZoom")}
+          reset={reset}
+        />
+      )}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { FocusEvent, SVGAttributes } from "react";
 
 /** WebKit draws no outline on a part of an `<svg>`, so the button's own box shows the focus. */
-function showFocus({ type, currentTarget }: FocusEvent<SVGElement>): void {
+export function showFocus({ type, currentTarget }: FocusEvent<SVGElement>): void {
   const style = currentTarget.querySelector<SVGElement>(":scope > rect")?.style;
   const isShown = type === "focus";
   if (style) style.cssText = isShown ? "stroke: currentColor; stroke-width: 2px; stroke-opacity: 1" : "";

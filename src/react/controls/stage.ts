@@ -6,6 +6,7 @@ import type { PlotProps } from "../../grammar/spec/plotProps.js";
 import type { Figure } from "../../layout/figure.js";
 import type { Targets } from "../../layout/pointing/targets.js";
 import type { Clicks } from "../../dom/events.js";
+import type { Pointed } from "../../layout/pointing/pointable.js";
 
 /** What the plot itself brings to its interaction. */
 export interface InteractionProps extends Pick<PlotProps, "tooltip" | "onPointClick"> {
@@ -14,8 +15,12 @@ export interface InteractionProps extends Pick<PlotProps, "tooltip" | "onPointCl
 }
 
 /** All that lies over the picture is given this. */
-export interface Stage extends InteractionProps {
+export interface Stage extends Omit<InteractionProps, "onPointClick"> {
+  /** What a click, a tap or Enter does with a mark, if anything. */
+  activate: ((mark: Pointed, event: MouseEvent | KeyboardEvent) => void) | undefined;
   figure: Figure;
+  /** The names of the plot's controls. */
+  controls: readonly string[];
   targets: Targets;
   /** False on the server and during hydration. */
   isLive: boolean;
@@ -28,5 +33,7 @@ export interface LiveControl<Props = object> extends Control<Props> {
   View?: ComponentType<Stage & { own: Props }>;
   /** Whether it stands in for the plot's own tooltip. */
   points?: boolean;
+  /** What it does with a mark that is clicked. */
+  activate?(props: Props, mark: Pointed, event: MouseEvent | KeyboardEvent): void;
   legendEntry?(props: Props): EntryControl;
 }

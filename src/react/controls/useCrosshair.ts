@@ -4,7 +4,6 @@ import type { Reading, Slice, Slices } from "../../controls/slices.js";
 import type { Position } from "../../core/points.js";
 import type { Value } from "../../grammar/aesthetics.js";
 import { sameValue } from "../../grammar/memo/same.js";
-import { pointOf } from "../../layout/pointing/point.js";
 import { panelAt } from "../../layout/pointing/targets.js";
 import { pointedAt } from "../../layout/pointing/tracks.js";
 import { useBeforePaint } from "../beforePaint.js";
@@ -35,7 +34,7 @@ function seriesKey({ panel, layer, marks }: Reading): string {
 
 /** The slice that the pointer, a finger, the keyboard or another plot has chosen. */
 export function useCrosshair(
-  { figure, svg, clicks, targets, onPointClick }: Stage,
+  { figure, svg, clicks, targets, activate }: Stage,
   props: ControlProps<Value | null>,
   slices: Slices,
 ): Omit<Aim, "series"> & { slice: Slice | undefined; chosen: Reading | undefined } {
@@ -88,7 +87,7 @@ export function useCrosshair(
     click(at, event) {
       point(at);
       const panel = panelAt(figure, at)?.index;
-      if (!onPointClick || panel === undefined) return;
+      if (!activate || panel === undefined) return;
       // The mark must be one that the card shows: that of the area or bar under the pointer, or else the nearest.
       const target = targets.nearest(at.x, at.y);
       const under = target && pointedAt(target);
@@ -99,7 +98,7 @@ export function useCrosshair(
         .filter((reading) => reading.panel === panel)
         .sort((a, b) => away(a) - away(b));
       const pointed = nearest ?? under;
-      if (pointed) onPointClick(pointOf(figure, pointed), event);
+      if (pointed) activate(pointed, event);
     },
     press(event) {
       const key = (slices.axis === "y" && TURNED_KEYS[event.key]) || event.key;
@@ -120,8 +119,7 @@ export function useCrosshair(
             key === "ArrowDown" ? (place + 1) % readings.length : (place > 0 ? place : readings.length) - 1
           ];
         go(now.value, { panel: next.panel, byKeyboard: true, series: seriesKey(next) });
-      } else if (key === "Enter" || key === " ")
-        onPointClick?.(pointOf(figure, readings[Math.max(0, place)]), event);
+      } else if (key === "Enter" || key === " ") activate?.(readings[Math.max(0, place)], event);
       else if (key === "Escape") go(undefined, { panel, byKeyboard: false });
       else return false;
       return true;

@@ -15,6 +15,11 @@ export interface Drag {
 export interface Dragging {
   /** The panel at a place, if a drag may start there. */
   panelAt(at: Position): number | undefined;
+  /** A press that may become a drag. */
+  start?(event: PointerEvent): void;
+  /** With this, a drag takes effect as it goes, until it ends in `select` or is broken off with `cancel`. */
+  move?(drag: Drag): void;
+  cancel?(): void;
   select(drag: Drag): void;
   isZoomed(): boolean;
   doubleClick(): void;
@@ -49,7 +54,8 @@ export function useDrag(svg: RefObject<SVGSVGElement | null>, dragging: Dragging
     const isButton = (event: Event): boolean => isWithin(event, element, "[data-zoom-reset], [data-entry]");
     const dragTo = (event: PointerEvent): Drag | undefined => {
       const least = event.pointerType === "touch" ? LEAST_DRAG.touch : LEAST_DRAG.other;
-      if (!start || Math.abs(event.clientX - start.event.clientX) < least) return undefined;
+      const isUnderWay = hasDragged && latest.current.move;
+      if (!start || (!isUnderWay && Math.abs(event.clientX - start.event.clientX) < least)) return undefined;
       hasDragged = true;
       return { panel: start.panel, from: start.from, to: inPlot(element, event).x };
     };
@@ -57,18 +63,29 @@ export function useDrag(svg: RefObject<SVGSVGElement | null>, dragging: Dragging
       start = undefined;
       show(undefined);
     };
+    const cancel = (): void => {
+      if (start && hasDragged) latest.current.cancel?.();
+      end();
+    };
     const isOwn = ({ pointerId }: PointerEvent): boolean => !!start && pointerId === start.event.pointerId;
 
     on("pointerdown", (event) => {
       const at = inPlot(element, event);
       const panel = latest.current.panelAt(at);
-      hasDragged = false;
       // A second finger is a pinch, which is the page's.
-      if (start || event.button || panel === undefined || isButton(event)) end();
-      else start = { event, panel, from: at.x };
+      if (start || event.button || panel === undefined || isButton(event)) cancel();
+      else {
+        start = { event, panel, from: at.x };
+        latest.current.start?.(event);
+      }
+      hasDragged = false;
     });
-    on("pointermove", (event) => isOwn(event) && show(dragTo(event)), page, true);
-    on("pointercancel", (event) => isOwn(event) && end(), page, true);
+    const follow = (drag: Drag | undefined): void => {
+      if (drag && latest.current.move) latest.current.move(drag);
+      else show(drag);
+    };
+    on("pointermove", (event) => isOwn(event) && follow(dragTo(event)), page, true);
+    on("pointercancel", (event) => isOwn(event) && cancel(), page, true);
     on(
       "pointerup",
       (event) => {
@@ -105,7 +122,7 @@ export function useDrag(svg: RefObject<SVGSVGElement | null>, dragging: Dragging
       (event) => {
         if (start && event.key === "Escape") {
           event.preventDefault();
-          end();
+          cancel();
         } else if (event.composedPath().includes(element)) latest.current.press(event, element);
       },
       page,

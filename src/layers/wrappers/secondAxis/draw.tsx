@@ -6,7 +6,6 @@ import type { Model } from "../../../grammar/model.js";
 import { TICK_ROOM } from "../../../layout/axes/spacing.js";
 import { TITLE_GAP } from "../../../layout/panels/margins.js";
 import { project, type PlacedPanel } from "../../../layout/panels/panel.js";
-import { sharedName } from "../../../layout/text/axisTitle.js";
 import { fontsOf } from "../../../layout/text/fonts.js";
 import {
   ASCENT,
@@ -18,11 +17,12 @@ import {
 } from "../../../layout/text/measure.js";
 import { PADDING } from "../../../layout/text/titles.js";
 import type { FittedAxis } from "./fit.js";
+import { axisTitle } from "../../../layout/text/axisTitle.js";
 
 type PanelAxis = FittedAxis & { placed: PlacedPanel };
 
 function titleOf({ plot, layers }: Model): string {
-  return plot.y.label ?? sharedName(layers, "y");
+  return axisTitle(plot, layers, "y");
 }
 
 function widestLabel(panels: readonly PanelAxis[]): number {

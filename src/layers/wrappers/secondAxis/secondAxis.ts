@@ -12,7 +12,10 @@ import type { Step, Wrapper } from "../step.js";
 import { sideAxisFor } from "./sideAxis.js";
 
 /** The options of `yScale`, for a scale of numbers. Its grid lines are those of the first axis. */
-export interface SecondAxisProps extends Omit<PositionScaleOptions, "type" | "epoch" | "labels" | "sort"> {
+export interface SecondAxisProps extends Omit<
+  PositionScaleOptions,
+  "type" | "epoch" | "labels" | "sort" | "nice"
+> {
   /** Default: `"linear"`. */
   type?: "linear" | "log" | "sqrt" | undefined;
 }
@@ -38,7 +41,7 @@ function checkNumbers({ spec, columns }: LayerColumns): void {
 }
 
 function stepOf(props: Record<string, unknown>): Step {
-  const { epoch: _epoch, labels: _labels, sort: _sort, ...shared } = POSITION_SCALE_OPTIONS;
+  const { epoch: _epoch, labels: _labels, sort: _sort, nice: _nice, ...shared } = POSITION_SCALE_OPTIONS;
   const options = { ...shared, type: choiceOption(["linear", "log", "sqrt"], undefined) };
   checkKeys("SecondAxis", props, Object.keys(options));
   const settings = ownCopy(readOptions("SecondAxis", options, props));
@@ -53,6 +56,7 @@ function stepOf(props: Record<string, unknown>): Step {
         epoch: undefined,
         labels: undefined,
         sort: undefined,
+        nice: false,
         conventions: plot.conventions,
       };
       const ownScale = cache.run(sideAxisFor, cache.intern("second y", y));

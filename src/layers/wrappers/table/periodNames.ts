@@ -1,6 +1,7 @@
 import type { Periods } from "../../../grammar/columns/origin.js";
 import { DEFAULT_LOCALE, type Conventions } from "../../../grammar/conventions/locale.js";
 import { offsetName, wallFormat, writeInstant } from "../../../grammar/conventions/timeFormat.js";
+import { say, sayRange } from "../../../grammar/conventions/words.js";
 import { DAY, isRepeated, zoneOf } from "../../../grammar/conventions/zone.js";
 import type { Extent } from "../../../grammar/units/extent.js";
 import { type Period } from "../../histogram/edges.js";
@@ -18,7 +19,11 @@ function nameOfPeriod(
   const [from, to] = [start, end].map(zone.toWall);
   const write = (parts: string, wall = from): string => wallFormat(locale, parts)(wall);
   if (period === "year") return write("y");
-  if (period === "quarter") return `Q${Math.floor(new Date(from).getUTCMonth() / 3) + 1} ${write("y")}`;
+  if (period === "quarter")
+    return say(conventions, "quarter", {
+      quarter: Math.floor(new Date(from).getUTCMonth() / 3) + 1,
+      year: write("y"),
+    });
   if (period === "month") return write("yM");
   if (period === "hour" || period === "minute")
     return isRepeated(start, zone) ? `${write("yMdm")} ${offsetName(start, zone)}` : write("yMdm");
@@ -26,10 +31,13 @@ function nameOfPeriod(
   const startsDay = (instant: number): boolean =>
     Math.floor(zone.toWall(instant - 1) / DAY) < Math.floor(zone.toWall(instant) / DAY);
   if (!startsDay(start) || !startsDay(end))
-    return [start, end].map((edge) => writeInstant(edge, locale, zone)).join(" to ");
+    return sayRange(
+      conventions,
+      [start, end].map((edge) => writeInstant(edge, locale, zone)),
+    );
   const last = to - DAY;
   if (Math.floor(last / DAY) === Math.floor(from / DAY)) return write("yMd");
-  return `${write(write("y") === write("y", last) ? "Md" : "yMd")} to ${write("yMd", last)}`;
+  return sayRange(conventions, [write(write("y") === write("y", last) ? "Md" : "yMd"), write("yMd", last)]);
 }
 
 export function periodsOfBins({ edges, isTime, period }: Intervals, conventions: Conventions): Periods {
@@ -41,9 +49,10 @@ export function periodsOfBins({ edges, isTime, period }: Intervals, conventions:
     return {
       around: undefined,
       name: (value, write) =>
-        edgesAround(value)
-          .map((edge) => write(edge))
-          .join(" to "),
+        sayRange(
+          conventions,
+          edgesAround(value).map((edge) => write(edge)),
+        ),
     };
   return {
     around(place) {

@@ -12,12 +12,13 @@ import {
 } from "../../../core/statistics/reducers.js";
 import { plural } from "../../../core/warnings.js";
 import { axesOf, END_OF, isPosition, type Aesthetic } from "../../../grammar/aesthetics.js";
+import { type HasWords, say, sayName } from "../../../grammar/conventions/words.js";
 import type { Column } from "../../../grammar/read/column.js";
 import { draws } from "../../../grammar/spec/draws.js";
 import type { LayerSpec } from "../../../grammar/spec/layerSpec.js";
 import type { StepContext } from "../step.js";
 import { withValues } from "./columns.js";
-import { COUNT, countsRows, nameInMessage, type Part, type Table, type TableNote } from "./table.js";
+import { countsRows, nameInMessage, type Part, type Table, type TableNote } from "./table.js";
 
 function isReducer(value: unknown): value is Reducer {
   if (typeof value !== "string") return typeof value === "function";
@@ -66,17 +67,22 @@ export function statisticFor(
 }
 
 /** What a statistic of a quantity is called, and then the name that it shares with the middle of its range. */
-export function namesOfStatistic(statistic: Statistic, name: string | undefined): string[] {
+export function namesOfStatistic(words: HasWords, statistic: Statistic, name: string | undefined): string[] {
+  const count = say(words, "count");
   const named = (reducer: Reducer): string[] => {
     if (typeof reducer === "function") return [];
-    if (reducer === "count" || (reducer === "sum" && name === COUNT)) return [COUNT];
-    const word = reducer === "sum" ? "total" : reducer;
-    return [name === undefined ? word : `${word} ${name}`];
+    if (reducer === "count" || (reducer === "sum" && name === count)) return [count];
+    const word = sayName(words, reducer === "sum" ? "total" : reducer);
+    return [name === undefined ? word : say(words, "statistic", { statistic: word, name })];
   };
   if (typeof statistic !== "object") return named(statistic);
   const { spread, side } = statistic;
-  const end = spread === "ci95" ? `95% ${side < 0 ? "low" : "high"}` : `${side < 0 ? "−" : "+"} ${spread}`;
-  return [`${name ?? "mean"} ${end}`, ...named("mean")];
+  const middle = name ?? say(words, "mean");
+  const end =
+    spread === "ci95"
+      ? say(words, side < 0 ? "lowEnd" : "highEnd", { name: middle })
+      : `${middle} ${side < 0 ? "−" : "+"} ${say(words, spread)}`;
+  return [end, ...named("mean")];
 }
 
 function checkedFunction(wrapper: string, reduce: (values: number[]) => unknown): Reducer {

@@ -5,6 +5,7 @@ import { AXES, END_OF, STYLE_AESTHETICS, type Aesthetic, type Axis } from "../..
 import { declaresDirection, runsAlongY } from "../../../grammar/columns/direction.js";
 import type { LayerColumns, ReadLayer } from "../../../grammar/columns/layerColumns.js";
 import { columnName } from "../../../grammar/columns/readNamed.js";
+import { say } from "../../../grammar/conventions/words.js";
 import type { Column } from "../../../grammar/read/column.js";
 import type { LayerSpec } from "../../../grammar/spec/layerSpec.js";
 import type { Intervals } from "./bins.js";
@@ -50,8 +51,6 @@ export interface Table {
 /** Mapped to the value of a layer that counts its rows. */
 export const ONE_EACH = (): number => 1;
 
-export const COUNT = "count";
-
 /** A layer as it was read, also if it has been remade since. */
 export function sourceOf(layer: ReadLayer): ReadLayer {
   return layer.parts[0].origin?.source ?? layer;
@@ -75,7 +74,7 @@ export function tableOfLayer(layer: ReadLayer, others: readonly ReadLayer[]): Ta
   );
   const values = [valueAt, ...ends, ...echoes].filter((name) => columns[valueAt] && columns[name]);
   const namesOf = (source: unknown): string[] =>
-    source === ONE_EACH ? [COUNT] : typeof source === "string" ? [source] : [];
+    source === ONE_EACH ? [say(spec, "count")] : typeof source === "string" ? [source] : [];
   return {
     spec,
     parts: parts.map((source) => ({
