@@ -10,7 +10,7 @@ import { bundle } from "../tests/support/bundle.js";
 import { launchChromium } from "../tests/support/chromium.js";
 
 const RECHARTS = "bench/node_modules/recharts";
-const WITH_CURSOR = ["wide-rows", "shared-zoom"];
+const WITH_CURSOR = ["wide-rows", "shared-zoom", "shadcn"];
 
 async function pointAt(page, selector, across) {
   const { x, y, width, height } = await page.locator(selector).first().boundingBox();

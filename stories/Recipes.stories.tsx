@@ -1,15 +1,21 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import BandChart from "../examples/recipes/Band";
 import BarsWithLineChart from "../examples/recipes/BarsWithLine";
+import ClickToFilterChart from "../examples/recipes/ClickToFilter";
 import CurrencyChart from "../examples/recipes/Currency";
 import DonutChart from "../examples/recipes/Donut";
+import DownloadChart from "../examples/recipes/Download";
 import EndLabelsChart from "../examples/recipes/EndLabels";
 import ErrorBarsChart from "../examples/recipes/ErrorBars";
 import ForecastChart from "../examples/recipes/Forecast";
+import GermanChart from "../examples/recipes/German";
 import HeatMapChart from "../examples/recipes/HeatMap";
+import KpiCardsChart from "../examples/recipes/KpiCards";
 import LiveDataChart from "../examples/recipes/LiveData";
+import LoadingChart from "../examples/recipes/Loading";
 import { GET } from "../examples/recipes/route";
 import RunningTotalChart from "../examples/recipes/RunningTotal";
+import ShadcnChart from "../examples/recipes/Shadcn";
 import SharedZoomCharts from "../examples/recipes/SharedZoom";
 import SmallMultiplesChart from "../examples/recipes/SmallMultiples";
 import Table from "../examples/recipes/SparklineTable";
@@ -38,6 +44,34 @@ export const TwoAxes: StoryObj = { render: () => <TwoAxesChart /> };
 export const HeatMap: StoryObj = { render: () => <HeatMapChart /> };
 export const Donut: StoryObj = { render: () => <DonutChart /> };
 export const ErrorBars: StoryObj = { render: () => <ErrorBarsChart /> };
+export const KpiCards: StoryObj = { render: () => <KpiCardsChart /> };
+export const ClickToFilter: StoryObj = { render: () => <ClickToFilterChart /> };
+export const Loading: StoryObj = { render: () => <LoadingChart /> };
+export const Download: StoryObj = { render: () => <DownloadChart /> };
+export const German: StoryObj = { render: () => <GermanChart /> };
+
+/** Stands in for an app's style sheet: shadcn/ui's variables, and the Tailwind classes that the recipe uses. */
+const APP_STYLES = `
+  .app {
+    --chart-1: oklch(0.646 0.222 41.116);
+    --chart-2: oklch(0.6 0.118 184.704);
+    --border: oklch(0.922 0 0);
+    --muted-foreground: oklch(0.556 0 0);
+  }
+  .app h2 { margin: 0; font-size: inherit }
+  .app .rounded-xl { border-radius: 14px }
+  .app .border { border: 1px solid var(--border) }
+  .app .p-6 { padding: 24px }
+  .app .font-semibold { font-weight: 600 }`;
+
+export const Shadcn: StoryObj = {
+  render: () => (
+    <div className="app">
+      <style>{APP_STYLES}</style>
+      <ShadcnChart />
+    </div>
+  ),
+};
 
 export const ImageRoute: StoryObj = {
   loaders: [async () => ({ url: URL.createObjectURL(await GET().blob()) })],
