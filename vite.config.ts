@@ -52,7 +52,10 @@ export default defineConfig({
     // Stories, tests and docs import the package by name, as its users do.
     alias: [
       { find: /^react-pointless$/, replacement: source("index.ts") },
-      { find: /^react-pointless\/(core|server|static)$/, replacement: source("$1/index.ts") },
+      {
+        find: /^react-pointless\/(core|server|static|hover|hover\/dom)$/,
+        replacement: source("$1/index.ts"),
+      },
     ],
   },
   build: {
@@ -60,7 +63,9 @@ export default defineConfig({
     minify: false,
     license: { fileName: "vendor/LICENSES.md" },
     lib: {
-      entry: ["", "core/", "server/", "static/"].map((folder) => source(`${folder}index.ts`)),
+      entry: ["", "core/", "server/", "static/", "hover/", "hover/dom/"].map((folder) =>
+        source(`${folder}index.ts`),
+      ),
     },
     rolldownOptions: {
       external: /^(react|react-dom|@visx\/(scale|vendor))(\/|$)/,

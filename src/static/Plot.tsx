@@ -1,4 +1,4 @@
-import { useId, type ReactElement, type ReactNode } from "react";
+import { createElement, useId, type ReactElement, type ReactNode } from "react";
 import { composer, type Compose } from "../compose/compose.js";
 import { nextRound, type Round } from "../compose/feedback.js";
 import type { SlottedElement } from "../compose/listing.js";
@@ -16,7 +16,7 @@ import { UNMEASURED_WIDTH } from "../grammar/spec/plotSpec.js";
 import { readPlot } from "../grammar/spec/readPlot.js";
 import { hashId } from "../layout/ids.js";
 import { labelsIn } from "../layout/marks/layerLabels.js";
-import { Caller, notStatic } from "./call.js";
+import { Caller, notStatic, USE_HOVER } from "./call.js";
 import { StaticChildren } from "./children.js";
 
 /** What a static plot may hold. A function is called with each panel, as `usePanel` would give it. */
@@ -50,16 +50,16 @@ export function Plot<Row extends object = AnyRow>(
   given: PlotProps<Row, RowsOrColumns<Row>, number | "100%">,
 ): ReactElement {
   const props: Record<string, unknown> = { ...given };
-  for (const name of ["tooltip", "onPointClick"]) {
-    if (props[name])
-      throw notStatic("Plot", `${name} needs a script, and a static plot has none.`, "Leave it out");
+  for (const [name, fix] of Object.entries({ tooltip: USE_HOVER, onPointClick: "Leave it out" })) {
+    if (props[name]) throw notStatic("Plot", `${name} needs a script, and a static plot has none.`, fix);
   }
   const cache = new Cache();
   const plot = readPlot(cache, props);
   const width = plot.width ?? UNMEASURED_WIDTH;
   // Separate renders may meet in one page, where the phone's copy of a chart is hidden and the desktop's is not.
   const idScope = `${useId()} ${given.id} ${width} ${plot.frame.height}`;
-  const children = new StaticChildren(given.children, new Caller(hashId(idScope)));
+  const caller = new Caller(hashId(idScope));
+  const children = new StaticChildren(given.children, caller);
   const compose = composer(cache, plot, width, idScope);
   const { elements, loop } = findLayers(children, compose);
   const figure = compose(elements);
@@ -85,5 +85,6 @@ export function Plot<Row extends object = AnyRow>(
     });
   });
   new WarningOutlet().send(plot, notices, noticesOfFigure(figure, loop));
-  return <svg {...rootAttributes(plot)}>{content}</svg>;
+  const overlays = Array.from(children.overlays.values(), (draw) => draw(figure, caller));
+  return createElement("svg", rootAttributes(plot), content, ...overlays);
 }

@@ -79,6 +79,13 @@ function attributeText(prop: string, value: unknown): string | undefined {
   return isScript ? undefined : text;
 }
 
+/** A prop as an attribute's name and value, unescaped; `undefined` if it is not an attribute. */
+export function attributeOf(prop: string, value: unknown): [name: string, text: string] | undefined {
+  const start = opening(prop);
+  const text = start ? attributeText(prop, value) : undefined;
+  return text === undefined ? undefined : [start.slice(1, -2), text];
+}
+
 /** A prop as ` name="value"`; "" if it is not an attribute. */
 export function writeAttribute(prop: string, value: unknown): string {
   const start = value !== undefined && opening(prop);

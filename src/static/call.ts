@@ -8,6 +8,8 @@ import { STATIC_LAYERS } from "./defineLayer.js";
 
 const USE_MAIN = 'import <Plot> and its layers from "react-pointless".';
 
+export const USE_HOVER = 'Put <Hover /> from "react-pointless/hover" in the plot';
+
 export function notStatic(layer: string, problem: string, fix: string, otherwise = USE_MAIN): PlotError {
   return new PlotError("invalid-prop", layer, `${problem} ${fix}, or ${otherwise}`);
 }
@@ -51,7 +53,8 @@ export class Caller {
   call({ type: given, props }: Parent): unknown {
     const type = withoutMemo(given);
     const fromHere = 'Use plain function components and the layers of "react-pointless/static"';
-    if (kindOf(type) === "client.reference") this.refuse(type, "a client component", fromHere);
+    if (kindOf(type) === "client.reference")
+      this.refuse(type, "a client component", nameOf(type) === "Crosshair" ? USE_HOVER : fromHere);
     if (isObject(type) && DEFINITIONS.has(type) && !STATIC_LAYERS.has(type))
       this.refuse(type, "a layer of the main entry", 'Import it from "react-pointless/static"');
     if (isObject(type) && LIVE_WRAPPERS.has(type))
@@ -62,7 +65,7 @@ export class Caller {
       throw notStatic(
         nameOf(type),
         "A control needs a script, and a static plot has none.",
-        "Leave it out",
+        nameOf(type) === "Crosshair" ? USE_HOVER : "Leave it out",
         this.otherwise,
       );
     if (kindOf(type) === "lazy") this.refuse(type, "a lazy or client component", fromHere);

@@ -7,6 +7,7 @@ import { isObject } from "../core/unknown.js";
 import type { Panel } from "../grammar/definitions/panel.js";
 import { isPromise, notStatic, type Caller } from "./call.js";
 import { STATIC_LAYERS } from "./defineLayer.js";
+import { OVERLAYS, type Overlay } from "./overlays.js";
 
 /** The wrappers of this entry, each with the way to read its props. */
 export const STATIC_WRAPPERS = new WeakMap<
@@ -29,6 +30,8 @@ export function isList(node: unknown): node is Iterable<unknown> {
 export class StaticChildren {
   /** The slots of the function children. */
   readonly readers = new Set<number>();
+  /** What is to be drawn over the picture, by its component. Of several of one kind, the first counts. */
+  readonly overlays = new Map<object, Overlay>();
   private readonly outputs = new Map<object, unknown>();
 
   constructor(
@@ -66,6 +69,11 @@ export class StaticChildren {
         return layer({ definition, props, wrapping, slot: reader ?? slots++ }, reader !== undefined);
       const wrap = isObject(component) && STATIC_WRAPPERS.get(component);
       if (wrap) return visit(props.children, reader, wrap(props, wrapping));
+      const overlayOf = isObject(component) && OVERLAYS.get(component);
+      if (overlayOf) {
+        if (!this.overlays.has(component)) this.overlays.set(component, overlayOf(props));
+        return null;
+      }
       if (isComponent(type)) return within(this.call(node));
       if (isHidden(node)) return null;
       if (typeof type === "object" && typeof props.children === "function")

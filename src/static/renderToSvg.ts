@@ -6,6 +6,7 @@ import { toDocument } from "../draw/document.js";
 import { escape, isName, writeAttribute } from "./attributes.js";
 import { Caller } from "./call.js";
 import { isList } from "./children.js";
+import { STAND_INS } from "./overlays.js";
 
 function writeTag(tag: string, props: Parent["props"], caller: Caller): string {
   if (!isName(tag)) throw invalidProp("renderToSvg", "an element's type", tag, "a tag's name or a component");
@@ -25,6 +26,7 @@ function write(node: unknown, caller: Caller): string {
     for (const item of node) markup += write(item, caller);
     return markup;
   }
+  if (STAND_INS.has(node)) return write(STAND_INS.get(node), caller);
   const { type, props } = node;
   if (typeof type === "string") return writeTag(type, props, caller);
   if (type === Fragment) return write(props.children, caller);

@@ -1,7 +1,9 @@
 import { join } from "node:path";
 import ts from "typescript";
 
-const ENTRIES = ["", "core", "server", "static"].map((folder) => join("src", folder, "index.ts"));
+const ENTRIES = ["", "core", "server", "static", "hover", "hover/dom"].map((folder) =>
+  join("src", folder, "index.ts"),
+);
 
 function visitAll(node, visit) {
   visit(node);

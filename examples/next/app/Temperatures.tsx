@@ -18,7 +18,7 @@ export async function loadReadings(count: number): Promise<Reading[]> {
 }
 
 // Functions are fine as props: nothing here is sent to the browser but the picture.
-export function Temperatures(props: PlotProps<Reading>): ReactElement {
+export function Temperatures({ children, ...props }: PlotProps<Reading>): ReactElement {
   return (
     <Plot
       mapping={{ x: "time", y: (row) => row.tenths / 10 }}
@@ -32,6 +32,7 @@ export function Temperatures(props: PlotProps<Reading>): ReactElement {
       )}
       <Line color="#d55e00" lineWidth={0.75} />
       <Pointless location={["minimum", "maximum"]} label format=".1f" />
+      {children}
     </Plot>
   );
 }

@@ -4,7 +4,7 @@ import "./style.css";
 
 export const metadata = { title: "react-pointless in Next.js", icons: { icon: "data:," } };
 
-const PAGES = { "/": "Live", "/static": "Static", "/responsive": "Phone and desktop" };
+const PAGES = { "/": "Live", "/static": "Static", "/hover": "Hover", "/responsive": "Phone and desktop" };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactElement {
   return (

@@ -1,0 +1,1 @@
+export { attachHover } from "./attachHover.js";

@@ -1,0 +1,2 @@
+export { Hover } from "./Hover.js";
+export type { HoverProps } from "./hoverProps.js";

@@ -1,0 +1,65 @@
+// What a tooltip shows at each mark.
+import { ascendingOrder } from "../../core/order.js";
+import { roundPixel } from "../../core/pixels.js";
+import { TURNED_KEYS } from "../../dom/events.js";
+import { drawFocus } from "../../draw/focus.js";
+import type { Axis } from "../../grammar/aesthetics.js";
+import type { Figure } from "../../layout/figure.js";
+import { cardOf } from "../../layout/pointing/card.js";
+import type { Target } from "../../layout/pointing/pointable.js";
+import { Targets } from "../../layout/pointing/targets.js";
+import { pointedAt, tracksIn } from "../../layout/pointing/tracks.js";
+import { KEYS, type SentMark, type SentMarks } from "../payload.js";
+import { speechOf, type Drawings } from "./drawings.js";
+import { pack } from "./pack.js";
+import { boxOf, writeTrack } from "./regions.js";
+import { thinTracks } from "./thinTracks.js";
+
+/** What each of `KEYS` does. */
+const MOVES: readonly (readonly [axis: Axis, steps: number])[] = [
+  ["x", 1],
+  ["x", -1],
+  ["y", 1],
+  ["y", -1],
+  ["x", -Infinity],
+  ["x", Infinity],
+];
+
+export function writeMarks(
+  figure: Figure,
+  drawings: Drawings,
+  fields: Parameters<typeof cardOf>[2],
+): SentMarks {
+  const panels = thinTracks(
+    figure,
+    figure.panels.map((_, panel) => tracksIn(figure, panel)),
+  );
+  const targets = new Targets(figure, panels);
+  const tracks = panels.flat();
+  // In this order the first is where the keyboard starts, and neighbours differ little, which packs well.
+  const ordered = tracks.flatMap((track, owner) =>
+    Array.from(ascendingOrder(track[track.marks.along]), (index) => ({ track, index, owner })),
+  );
+  const numbers = new Map(tracks.map((track) => [track, new Uint32Array(track.x.length)]));
+  const numberOf = ({ track, index }: Target): number => numbers.get(track)?.[index] ?? 0;
+  ordered.forEach(({ track, index }, number) => numbers.get(track)?.set([number], index));
+
+  const marks = ordered.map((target): SentMark => {
+    const pointed = pointedAt(target);
+    const { pixel, layer } = pointed;
+    const summary = cardOf(figure, pointed, fields);
+    const moves = KEYS.map((key) =>
+      numberOf(targets.step(target, ...MOVES[KEYS.indexOf((layer.spec.flipped && TURNED_KEYS[key]) || key)])),
+    );
+    return [
+      target.owner,
+      roundPixel(pixel.x),
+      roundPixel(pixel.y),
+      boxOf(target),
+      moves,
+      [...drawings.of(drawFocus(targets, target)), ...drawings.card(pixel, summary)],
+      speechOf(summary),
+    ];
+  });
+  return ["", pack(tracks.map(writeTrack)), pack(marks)];
+}

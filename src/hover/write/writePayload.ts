@@ -1,0 +1,50 @@
+import { hasSharedPlaces } from "../../controls/slices.js";
+import { distinctItems } from "../../core/lists.js";
+import { summarise } from "../../core/summary.js";
+import { interactiveAttributes } from "../../draw/frame/root.js";
+import type { Layer } from "../../grammar/marks/layer.js";
+import type { Figure } from "../../layout/figure.js";
+import { roundBox } from "../../layout/panels/boxes.js";
+import { POINTER_SLACK } from "../../layout/pointing/targets.js";
+import { hasSeries } from "../../layout/text/describe.js";
+import type { Caller } from "../../static/call.js";
+import type { HoverProps } from "../hoverProps.js";
+import { FORMAT, type Payload, type Rectangle } from "../payload.js";
+import { writeCrosshair } from "./crosshair.js";
+import { attributesOf, Drawings } from "./drawings.js";
+import { writeMarks } from "./marks.js";
+import { pack } from "./pack.js";
+
+/** Whether a layer's marks follow each other along an axis, as those of lines, areas and bars do. */
+function runsAlong({ spec: { rules, geom }, marks }: Layer): boolean {
+  if (rules.ordered) return true;
+  const isPath = geom.joins === "rows" && !geom.aesthetics.includes("fill");
+  return isPath && distinctItems(marks).every(({ own, along }) => summarise(own[along]).ascending);
+}
+
+function needsCrosshair({ model }: Figure, { sync, tooltip }: HoverProps): boolean {
+  const layers = model.layers.filter(
+    (layer) => layer.spec.interactive && hasSeries(layer) && hasSharedPlaces(layer),
+  );
+  return !tooltip && layers.some((layer) => sync != null || runsAlong(layer));
+}
+
+/** All that the browser needs to show a figure's cards. */
+export function writePayload(figure: Figure, props: HoverProps, caller: Caller): string {
+  const { plot } = figure.model;
+  const { sync = null, tooltip } = props;
+  const drawings = new Drawings(figure, caller);
+  const readouts = needsCrosshair(figure, props)
+    ? writeCrosshair(figure, drawings, sync !== null)
+    : writeMarks(figure, drawings, typeof tooltip === "object" ? (tooltip ?? undefined) : undefined);
+  const gained = Object.entries(interactiveAttributes(plot, figure.width)).filter(
+    ([name]) => !(name in plot.svgProps),
+  );
+  const panels = figure.panels.map(({ panel }): Rectangle => {
+    const { x, y, width, height } = roundBox(panel.box, POINTER_SLACK);
+    return [x, y, width, height];
+  });
+  const attributes = attributesOf(Object.fromEntries(gained));
+  const payload: Payload = [FORMAT, attributes, panels, pack(drawings.keys), readouts, sync];
+  return JSON.stringify(payload);
+}
