@@ -1,0 +1,235 @@
+// @vitest-environment jsdom
+import { cleanup } from "@testing-library/react";
+import fc from "fast-check";
+import {
+  Bar,
+  Crosshair,
+  Histogram,
+  Line,
+  Path,
+  Pie,
+  Plot,
+  Point,
+  Polygon,
+  Rect,
+  Segment,
+  Summarize,
+  SecondAxis,
+  Tile,
+  Lexis,
+  PointGlow,
+  Fourier,
+  Arch,
+  Pointless,
+} from "react-pointless";
+import { Hover } from "react-pointless/hover";
+import { describe, expect, test } from "vitest";
+import { mountPlot, toStatic } from "../support/hover";
+import { chartOfCase, LAYER_CASES, rowsOfCase } from "../support/layerCases";
+
+const KEYS = "Right Right Down Down Right Up Left Down Down Down Right Up Up Up Up Left"
+  .split(" ")
+  .map((way) => `Arrow${way}`);
+const WALK = [
+  "Home",
+  ...KEYS,
+  "End",
+  "ArrowRight",
+  "ArrowDown",
+  "ArrowLeft",
+  "Escape",
+  "End",
+  "Home",
+  "Escape",
+];
+const PLACES = Array.from({ length: 36 }, (_, i) => [
+  ((i * 0.618034) % 1) * 640 + 0.137,
+  ((i * 0.754878) % 1) * 400 + 0.291,
+]);
+
+/** Mounts a chart from both entries, and expects the same to be drawn and said after each move and key. */
+function expectAlike(props, layers, { tooltip, shows }) {
+  const still = mountPlot(
+    toStatic(
+      <Plot width={640} height={400} onWarning={() => {}} {...props}>
+        {layers}
+        <Hover tooltip={tooltip} />
+      </Plot>,
+    ),
+  );
+  still.press("Home");
+  const isCrosshair = !still.all("[data-focus]").length || still.all("[data-crosshair]").length > 0;
+  expect(still.card()).not.toEqual([]);
+  if (shows) expect(isCrosshair ? "crosshair" : "tooltip").toBe(shows);
+  still.press("Escape");
+  const live = mountPlot(
+    <Plot
+      width={640}
+      height={400}
+      onWarning={() => {}}
+      {...props}
+      tooltip={!isCrosshair && (tooltip ?? true)}
+    >
+      {layers}
+      {isCrosshair && <Crosshair />}
+    </Plot>,
+  );
+  for (const [i, key] of WALK.entries()) {
+    for (const plot of [live, still]) plot.press(key);
+    expect(still.shown(), WALK.slice(0, i + 1).join()).toEqual(live.shown());
+  }
+  for (const [x, y] of PLACES) {
+    for (const plot of [live, still]) plot.hover(x, y);
+    expect(still.shown(), `at ${x}, ${y}`).toEqual(live.shown());
+  }
+  cleanup();
+}
+
+const cell = fc.record({
+  values: fc.array(fc.integer({ min: 20, max: 60 }), { minLength: 2, maxLength: 3 }),
+  isNegative: fc.boolean(),
+});
+const groupsOf = (count) =>
+  fc.array(fc.array(cell, { minLength: 4, maxLength: 4 }), { minLength: count, maxLength: count });
+
+describe.each(LAYER_CASES)("$name", (each) => {
+  const cases = each.positions.flatMap((position) =>
+    (each.turns ? ["x", "y"] : ["x"]).map((along) => [position, along]),
+  );
+  test.each(cases)("%s along %s shows what the live plot shows", (position, along) => {
+    const place = cases.findIndex((other) => `${other}` === `${position},${along}`);
+    const [panels] = fc.sample(
+      fc.array(groupsOf(2), { minLength: 1 + (place % 3 === 0), maxLength: 1 + (place % 3 === 0) }),
+      1,
+    );
+    const { mapping, layer } = chartOfCase(each, position, along);
+    const props = {
+      data: rowsOfCase(each, panels),
+      mapping,
+      facet: panels.length > 1 ? { by: "panel" } : undefined,
+    };
+    const layers = each.within?.(layer) ?? layer;
+    expectAlike(props, layers, {});
+    if (place < 2) expectAlike(props, layers, { tooltip: true });
+  });
+});
+
+const wave = (i) => Math.round(50 + 40 * Math.sin(i * 1.7));
+const rows = Array.from({ length: 24 }, (_, i) => ({
+  x: i,
+  y: wave(i),
+  to: wave(i) + 9,
+  next: i + 0.8,
+  day: new Date(Date.UTC(2024, 0, 1 + 4 * i)),
+  kind: "abc"[i % 3],
+  row: `r${i % 4}`,
+  column: `c${i >> 2}`,
+  name: `No. ${i}`,
+}));
+const shapes = [0, 1].flatMap((side) =>
+  [
+    [0, 0],
+    [9, 1],
+    [8, 7],
+    [1, 9],
+  ].map(([x, y]) => ({ x: x + 10 * side, y, kind: `k${side}` })),
+);
+const XY = { x: "x", y: "y" };
+const many = (count) =>
+  Array.from({ length: count * 3 }, (_, i) => ({
+    x: i % 3,
+    y: wave(i) + i / 1000,
+    kind: `s${Math.floor(i / 3)}`,
+  }));
+
+test.each([
+  ["points", "tooltip", { mapping: { ...XY, color: "kind", size: "to" } }, <Point />],
+  ["glowing points", "tooltip", { mapping: XY }, <PointGlow />],
+  ["a path that turns back", "tooltip", { mapping: { x: "y", y: "x" } }, <Path />],
+  ["segments", "tooltip", { mapping: { ...XY, xEnd: "next", yEnd: "to" } }, <Segment />],
+  ["rectangles", "tooltip", { mapping: { ...XY, xEnd: "next", yEnd: "to" } }, <Rect />],
+  ["polygons", "tooltip", { data: shapes, mapping: { ...XY, fill: "kind" } }, <Polygon />],
+  ["lifelines", "tooltip", { mapping: { x: "x", xEnd: "to" } }, <Lexis />],
+  ["tiles", "tooltip", { mapping: { x: "column", y: "row", fill: "y" } }, <Tile />],
+  [
+    "tiles with holes, in facets",
+    "tooltip",
+    { mapping: { x: "column", y: "row", fill: "y" }, facet: { by: "kind" } },
+    <Tile />,
+  ],
+  ["a pie", "tooltip", { mapping: { y: "x", fill: "column" } }, <Pie />],
+  [
+    "donuts",
+    "tooltip",
+    { mapping: { y: "y", fill: "row" }, facet: { by: "kind" } },
+    <Pie innerRadius={0.6} />,
+  ],
+  ["arches", "crosshair", { mapping: XY }, <Arch />],
+  ["a Fourier curve", "crosshair", { mapping: XY }, <Fourier />],
+  ["a histogram of times", "crosshair", { mapping: { x: "day" } }, <Histogram binWidth="month" />],
+  [
+    "marks on a line",
+    "crosshair",
+    { mapping: XY },
+    <>
+      <Line />
+      <Point />
+      <Pointless location="all" />
+    </>,
+  ],
+  [
+    "series with no x in common",
+    "crosshair",
+    { mapping: { ...XY, color: "kind", lineType: "kind" } },
+    <Line />,
+  ],
+  [
+    "a reversed log scale",
+    "crosshair",
+    { mapping: { x: "next", y: "y" }, xScale: { type: "log", reverse: true } },
+    <Line />,
+  ],
+  ["part of a line", "crosshair", { mapping: XY, xScale: { domain: [4, 15] } }, <Line />],
+  [
+    "free facets",
+    "crosshair",
+    { mapping: { x: "name", y: "y" }, facet: { by: "row", scales: "free" } },
+    <Bar />,
+  ],
+  [
+    "months under days",
+    "crosshair",
+    { mapping: { x: "day", y: "y" } },
+    <>
+      <Summarize every="month">
+        <Bar />
+      </Summarize>
+      <SecondAxis>
+        <Line />
+      </SecondAxis>
+    </>,
+  ],
+  [
+    "more series than a card holds",
+    "crosshair",
+    { data: many(40), mapping: { ...XY, group: "kind" } },
+    <Line />,
+  ],
+  [
+    "long names from right to left",
+    "crosshair",
+    { mapping: { ...XY, color: (row) => `${row.kind} ${"שלום ".repeat(30)}` }, legend: "none" },
+    <Line />,
+  ],
+  [
+    "a German line",
+    "crosshair",
+    { mapping: { x: "day", y: (row) => row.y * 1000.5 }, locale: "de", timeZone: "Europe/Berlin" },
+    <Line />,
+  ],
+])("%s: it shows what the live %s shows", (_, shows, props, layers) =>
+  expectAlike({ data: rows, ...props }, layers, { shows }),
+);
+
+test("a list of fields is shown as the live tooltip shows it", () =>
+  expectAlike({ data: rows, mapping: XY }, <Line />, { tooltip: ["name", "y"], shows: "tooltip" }));
