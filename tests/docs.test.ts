@@ -11,6 +11,8 @@ const MODULES = {
   "react/jsx-runtime": await import("react/jsx-runtime"),
   "react-pointless": await import("react-pointless"),
   "react-pointless/core": await import("react-pointless/core"),
+  "react-pointless/hover": await import("react-pointless/hover"),
+  "react-pointless/hover/dom": await import("react-pointless/hover/dom"),
   "react-pointless/server": await import("react-pointless/server"),
   "react-pointless/static": await import("react-pointless/static"),
   papaparse: { __esModule: true, ...(await import("papaparse")) },

@@ -98,4 +98,6 @@ export type Payload = readonly [
   keys: Packed<readonly Drawing[]>,
   readouts: SentCrosshair | SentMarks,
   sync: string | null,
+  /** Whether the plot is too small to hold its cards. */
+  isSmall: boolean,
 ];

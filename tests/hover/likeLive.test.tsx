@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { cleanup } from "@testing-library/react";
+import { cleanup, fireEvent } from "@testing-library/react";
 import fc from "fast-check";
 import {
   Bar,
@@ -23,7 +23,7 @@ import {
   Pointless,
 } from "react-pointless";
 import { Hover } from "react-pointless/hover";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { mountPlot, toStatic } from "../support/hover";
 import { chartOfCase, LAYER_CASES, rowsOfCase } from "../support/layerCases";
 
@@ -49,6 +49,8 @@ const PLACES = Array.from({ length: 36 }, (_, i) => [
 
 /** Mounts a chart from both entries, and expects the same to be drawn and said after each move and key. */
 function expectAlike(props, layers, { tooltip, shows }) {
+  // jsdom lays nothing out, and takes long to say so.
+  vi.stubGlobal("getComputedStyle", () => ({ getPropertyValue: () => "" }));
   const still = mountPlot(
     toStatic(
       <Plot width={640} height={400} onWarning={() => {}} {...props}>
@@ -75,11 +77,11 @@ function expectAlike(props, layers, { tooltip, shows }) {
     </Plot>,
   );
   for (const [i, key] of WALK.entries()) {
-    for (const plot of [live, still]) plot.press(key);
+    for (const plot of [live, still]) fireEvent.keyDown(plot.svg, { key });
     expect(still.shown(), WALK.slice(0, i + 1).join()).toEqual(live.shown());
   }
   for (const [x, y] of PLACES) {
-    for (const plot of [live, still]) plot.hover(x, y);
+    for (const plot of [live, still]) fireEvent.pointerMove(plot.svg, { clientX: x, clientY: y });
     expect(still.shown(), `at ${x}, ${y}`).toEqual(live.shown());
   }
   cleanup();

@@ -14,15 +14,14 @@ export function toStatic(node) {
   return createElement(TWINS.get(node.type) ?? node.type, { ...props, key: node.key }, toStatic(children));
 }
 
-/** An element as plain data, whatever the order of its attributes. */
-const dataOf = (node) =>
-  node.nodeType === Node.TEXT_NODE
-    ? node.data
-    : [
-        node.tagName,
-        Object.fromEntries([...node.attributes].map(({ name, value }) => [name, value])),
-        ...[...node.childNodes].map(dataOf),
-      ];
+/** An element's markup, whatever the order of its attributes. */
+function markupOf(node) {
+  if (node.nodeType === Node.TEXT_NODE) return node.data;
+  const attributes = node.getAttributeNames().map((name) => `${name}="${node.getAttribute(name)}"`);
+  let inner = "";
+  for (let child = node.firstChild; child; child = child.nextSibling) inner += markupOf(child);
+  return `<${node.tagName} ${attributes.sort().join(" ")}>${inner}</>\n`;
+}
 
 /** The means to point at a plot, live or static. Each action returns the texts of the card. */
 export function reading(svg) {
@@ -35,10 +34,11 @@ export function reading(svg) {
     card,
     said,
     /** All that is drawn over the picture, and what is said. */
-    shown: () => ({
-      drawn: [...(all("[data-tooltip]")[0]?.closest("[aria-hidden]").children ?? [])].map(dataOf),
-      said: said(),
-    }),
+    shown() {
+      const voice = [...svg.lastElementChild.querySelectorAll("[role=status]")].at(-1);
+      const drawn = [...(voice.previousElementSibling?.children ?? [])];
+      return drawn.map(markupOf).join("") + voice.textContent;
+    },
     hover: (clientX, clientY) => (fireEvent.pointerMove(svg, { clientX, clientY }), card()),
     leave: () => (fireEvent.pointerLeave(svg), card()),
     press: (key) => (fireEvent.keyDown(svg, { key }), card()),

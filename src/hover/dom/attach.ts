@@ -5,8 +5,9 @@ import { lazy } from "../../grammar/memo/lazy.js";
 import { FORMAT, type Drawing, type Leaf, type Payload, type Rectangle, type Tag } from "../payload.js";
 import { crosshairReader } from "./crosshair.js";
 import { draw, setAttribute } from "./draw.js";
+import { liftCard } from "./liftCard.js";
 import { marksReader } from "./marks.js";
-import { distanceTo, type Aim, type Reader } from "./reader.js";
+import { distanceTo, type Aim, type Reader, type Readout } from "./reader.js";
 import { unpack } from "./unpack.js";
 
 export interface Attached {
@@ -53,6 +54,8 @@ export function attach(holder: SVGGElement): Attached | undefined {
   const ownAttributes = new Map<string, string | null>();
   let panels: readonly Rectangle[] = [];
   let sync: string | null = null;
+  let isSmall = false;
+  let stopLifting: (() => void) | undefined;
   let reader: (() => Reader) | undefined;
   let keys: (readonly Drawing[])[] = [];
   let shown: Aim | undefined;
@@ -60,11 +63,13 @@ export function attach(holder: SVGGElement): Attached | undefined {
   /** Where the readout stands, if it was chosen in this plot and not in one that it is synced with. */
   let chosenAt: Position | undefined;
 
-  const paint = (aim?: Aim, aloud = false): ReturnType<Reader["read"]> | undefined => {
+  const paint = (aim?: Aim, aloud = false): Readout | undefined => {
     const readout = aim && reader?.().read(aim);
     if (`${aim}` !== `${shown}` || aloud !== isAloud) {
       picture.replaceChildren();
       draw(picture, readout?.[0] ?? [], keys);
+      stopLifting?.();
+      stopLifting = isSmall && readout ? liftCard(svg, picture, readout[2].x) : undefined;
       voice.textContent = (aloud && readout?.[1].join("")) || "";
     }
     shown = aim;
@@ -82,9 +87,8 @@ export function attach(holder: SVGGElement): Attached | undefined {
     return wasShown;
   };
   FOLLOWERS.set(holder, (name, value) => {
-    const follow = name === sync && reader?.().follow;
-    if (!follow) return;
-    paint(value === undefined ? value : follow(value));
+    if (name !== sync) return;
+    paint(value === undefined ? value : reader?.().follow?.(value));
     chosenAt = undefined;
   });
 
@@ -117,7 +121,7 @@ export function attach(holder: SVGGElement): Attached | undefined {
     load(text) {
       const payload: Payload = JSON.parse(text);
       if (payload[0] !== FORMAT) return;
-      const [, attributes, boxes, packedKeys, readouts, name] = payload;
+      const [, attributes, boxes, packedKeys, readouts, name, small] = payload;
       for (const [attribute, ...value] of attributes) {
         if (!ownAttributes.has(attribute)) ownAttributes.set(attribute, svg.getAttribute(attribute));
         setAttribute(svg, attribute, value.join(""));
@@ -126,6 +130,7 @@ export function attach(holder: SVGGElement): Attached | undefined {
       paint();
       panels = boxes;
       sync = name;
+      isSmall = small;
       keys = unpack(packedKeys);
       // A page may have many plots that nobody points at.
       reader = lazy(() => (readouts[0] === "" ? marksReader(readouts) : crosshairReader(readouts)));
@@ -133,6 +138,7 @@ export function attach(holder: SVGGElement): Attached | undefined {
     },
     stop() {
       hide();
+      paint();
       FOLLOWERS.delete(holder);
       stopListening();
       stopRing();

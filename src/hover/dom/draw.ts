@@ -1,5 +1,7 @@
 import type { Drawing } from "../payload.js";
 
+export const SVG = "http://www.w3.org/2000/svg";
+
 /** Any markup in the page could hold a payload, so one can only draw: it makes no script, link or handler. */
 const SHAPES =
   /^(g|text|tspan|title|rect|circle|ellipse|line|poly\w+|path|defs|stop|\w+Gradient|clipPath|mask)$/;
@@ -15,7 +17,7 @@ export function draw(
     else if (typeof drawing === "number") draw(parent, keys[drawing]);
     else if (SHAPES.test(drawing[0])) {
       const [tag, attributes, ...children] = drawing;
-      const element = parent.ownerDocument.createElementNS("http://www.w3.org/2000/svg", tag);
+      const element = parent.ownerDocument.createElementNS(SVG, tag);
       for (const [name, ...value] of attributes) setAttribute(element, name, value.join(""));
       draw(parent.appendChild(element), children, keys);
     }

@@ -1,17 +1,27 @@
 import type { Position } from "../../core/points.js";
-import { KEYS, type SentMark, type SentMarks } from "../payload.js";
+import { KEYS, type SentMark, type SentMarks, type SentTrack } from "../payload.js";
 import { distanceTo, nearestOf, type Aim, type Reader } from "./reader.js";
 import { unpack } from "./unpack.js";
 
-/** A ray from inside an outline crosses its edge an odd number of times. */
-function isWithin(outline: readonly number[], { x, y }: Position): boolean {
+/**
+ * How far a point in a track's outline is from the edge that its marks are on, across their axis; NaN if it is outside.
+ * A ray from inside crosses the outline an odd number of times.
+ */
+function depthIn([, , axis, outline]: SentTrack, at: Position): number {
+  const [along, across] = axis === "y" ? [1, 0] : [0, 1];
+  const point = [at.x, at.y];
   let isInside = false;
-  for (let i = 0, j = outline.length - 2; i < outline.length; j = i, i += 2) {
-    const share = (y - outline[i + 1]) / (outline[j + 1] - outline[i + 1]);
-    const crosses = outline[i + 1] > y !== outline[j + 1] > y;
-    if (crosses && x < outline[i] + share * (outline[j] - outline[i])) isInside = !isInside;
+  let depth: number | undefined;
+  for (let i = 0; i < outline.length; i += 2) {
+    const next = (i + 2) % outline.length;
+    const [from, to] = [outline[i + along], outline[next + along]];
+    if (from > point[along] === to > point[along]) continue;
+    const rise = (outline[next + across] - outline[i + across]) / (to - from);
+    const past = outline[i + across] + (point[along] - from) * rise - point[across];
+    depth ??= axis ? Math.abs(past) : 0;
+    if (past > 0) isInside = !isInside;
   }
-  return isInside;
+  return isInside ? (depth ?? 0) : NaN;
 }
 
 export function marksReader([, packedTracks, packedMarks]: SentMarks): Reader {
@@ -27,10 +37,12 @@ export function marksReader([, packedTracks, packedMarks]: SentMarks): Reader {
         distanceTo(box.length ? box : [x, y, 0, 0], at, tracks[track][2]);
       const nearest = nearestOf(all, toPoint);
       if (!nearest) return undefined;
-      const isAround = tracks.map(([, , , outline]) => isWithin(outline, at));
+      const around = nearestOf(tracks, (track) => (track[0] === panel ? depthIn(track, at) : NaN));
       // Among bars, the pointer need only be in line with one.
       const under = all.filter((mark) =>
-        mark[3].length ? !toShape(mark) || (tracks[mark[0]][2] && nearest[3].length) : isAround[mark[0]],
+        mark[3].length
+          ? !toShape(mark) || (tracks[mark[0]][2] && nearest[3].length)
+          : tracks[mark[0]] === around,
       );
       const isMeant = toPoint(nearest) < tracks[nearest[0]][1];
       return aimAt(marks.indexOf((!isMeant && nearestOf(under, toShape)) || nearest));

@@ -5,6 +5,7 @@ import { interactiveAttributes } from "../../draw/frame/root.js";
 import type { Layer } from "../../grammar/marks/layer.js";
 import type { Figure } from "../../layout/figure.js";
 import { roundBox } from "../../layout/panels/boxes.js";
+import { isTooSmall } from "../../layout/pointing/cardBox.js";
 import { POINTER_SLACK } from "../../layout/pointing/targets.js";
 import { hasSeries } from "../../layout/text/describe.js";
 import type { Caller } from "../../static/call.js";
@@ -32,9 +33,11 @@ function needsCrosshair({ model }: Figure, { sync, tooltip }: HoverProps): boole
 /** All that the browser needs to show a figure's cards. */
 export function writePayload(figure: Figure, props: HoverProps, caller: Caller): string {
   const { plot } = figure.model;
-  const { sync = null, tooltip } = props;
+  const { tooltip } = props;
+  const isCrosshair = needsCrosshair(figure, props);
+  const sync = isCrosshair ? (props.sync ?? null) : null;
   const drawings = new Drawings(figure, caller);
-  const readouts = needsCrosshair(figure, props)
+  const readouts = isCrosshair
     ? writeCrosshair(figure, drawings, sync !== null)
     : writeMarks(figure, drawings, typeof tooltip === "object" ? (tooltip ?? undefined) : undefined);
   const gained = Object.entries(interactiveAttributes(plot, figure.width)).filter(
@@ -45,6 +48,14 @@ export function writePayload(figure: Figure, props: HoverProps, caller: Caller):
     return [x, y, width, height];
   });
   const attributes = attributesOf(Object.fromEntries(gained));
-  const payload: Payload = [FORMAT, attributes, panels, pack(drawings.keys), readouts, sync];
+  const payload: Payload = [
+    FORMAT,
+    attributes,
+    panels,
+    pack(drawings.keys),
+    readouts,
+    sync,
+    isTooSmall(figure),
+  ];
   return JSON.stringify(payload);
 }
