@@ -46,14 +46,17 @@ export type SentReading = readonly [
   chosenDots: readonly Drawing[],
   speech: Pieces,
 ];
+/** What a card lists. Panels that list the same share it. */
+export type SentList = readonly [rows: readonly Drawing[], speech: Pieces];
 /** A crosshair's card when `panel` is pointed at. `pixel` is where the rule stands there. */
-export type SentCard = readonly [panel: number, pixel: number, card: readonly Drawing[], speech: Pieces];
+export type SentCard = readonly [panel: number, pixel: number, frame: Tag, list: number];
 /** `place` is empty unless the plot is synced. A bin or a period has the stretch that it stands for too. */
 export type SentSlice = readonly [
   rules: readonly Drawing[],
   readings: readonly SentReading[],
   cards: readonly SentCard[],
   place: readonly [value?: Leaf, from?: number, to?: number] & Pieces,
+  lists: readonly SentList[],
 ];
 /** Where the pointer finds a slice. The keyboard takes stops that read the same marks as one `step`. */
 export type Stop = readonly [panel: number, pixel: number, slice: number, step: number];

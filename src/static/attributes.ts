@@ -61,12 +61,16 @@ function attributeName(prop: string): string {
   return HYPHENATED.test(prop) ? hyphenate(prop) : prop;
 }
 
-/** ` name="`; "" for a prop that is no attribute. */
-const opening = remember((prop: string): string =>
-  NOT_ATTRIBUTES.test(prop) || !isName(prop) ? "" : ` ${attributeName(prop)}="`,
+/** "" for a prop that is no attribute. */
+export const attributeNameOf = remember((prop: string): string =>
+  NOT_ATTRIBUTES.test(prop) || !isName(prop) ? "" : attributeName(prop),
 );
 
-function attributeText(prop: string, value: unknown): string | undefined {
+/** ` name="`, or "". */
+const opening = remember((prop: string): string => attributeNameOf(prop) && ` ${attributeNameOf(prop)}="`);
+
+/** A prop's value as an attribute has it, unescaped; `undefined` if that is left out. */
+export function attributeText(prop: string, value: unknown): string | undefined {
   if (value == null || typeof value === "function" || typeof value === "symbol") return undefined;
   if (typeof value === "boolean" && !SPELT.test(prop)) return value && FLAGS.test(prop) ? "" : undefined;
   if (prop === "style") return (isObject(value) && styleText(value)) || undefined;
@@ -77,13 +81,6 @@ function attributeText(prop: string, value: unknown): string | undefined {
     /^(href|xlink:?href|src|action|formAction)$/i.test(prop) &&
     /^javascript:/i.test(text.replace(/[\0- ]/g, ""));
   return isScript ? undefined : text;
-}
-
-/** A prop as an attribute's name and value, unescaped; `undefined` if it is not an attribute. */
-export function attributeOf(prop: string, value: unknown): [name: string, text: string] | undefined {
-  const start = opening(prop);
-  const text = start ? attributeText(prop, value) : undefined;
-  return text === undefined ? undefined : [start.slice(1, -2), text];
 }
 
 /** A prop as ` name="value"`; "" if it is not an attribute. */

@@ -1,5 +1,6 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { pack, withFolders } from "../support/install";
 import { textFaults, withChromium } from "../support/page";
@@ -85,7 +86,7 @@ describe.each(["start", "dev"])("next %s", (mode) => {
     "the static pages hydrate silently, and show one chart that fits %d px",
     async (width) => {
       const { page, messages } = await open({ viewport: { width, height: 800 } });
-      for (const path of ["/static", "/responsive"]) {
+      for (const path of ["/static", "/hover", "/responsive"]) {
         await page.goto(server.address + path, { waitUntil: "networkidle" });
         await page.locator("main svg:not(:visible)").evaluateAll((all) => all.forEach((svg) => svg.remove()));
         expect([
@@ -107,19 +108,74 @@ describe.each(["start", "dev"])("next %s", (mode) => {
     );
   });
 
+  const card = (page) => page.locator("main:visible [data-tooltip] text").allTextContents();
+  const readable = (page) => page.locator("main:visible svg[role=application]");
+
+  test("Hover gives the highest reading, on arrival and after each trip away and back", async () => {
+    const { page, messages } = await open();
+    await page.goto(`${server.address}/static`, { waitUntil: "networkidle" });
+    for (let trip = 0; trip < 3; trip++) {
+      await page.getByRole("link", { name: "Hover" }).click();
+      await readable(page).locator("[data-location=maximum]").hover();
+      const label = await readable(page).locator("[data-label]").last().textContent();
+      expect(Number((await card(page)).at(-1)).toFixed(1)).toBe(label);
+      expect(await readable(page).locator("[role=status]").count()).toBe(1);
+      await page.getByRole("link", { name: "Static" }).click();
+      await page.getByRole("heading", { name: "no script" }).waitFor();
+    }
+    expect(messages).toEqual([]);
+  });
+
+  test("Hover works on a chart that streams in, and a refresh changes the open card", async () => {
+    const { page, messages } = await open();
+    const response = await page.goto(`${server.address}/refresh`);
+    const html = await response.text();
+    expect(html).toContain("Loading");
+    expect(html).not.toContain("not for the page");
+    await readable(page).press("End");
+    expect(await card(page)).toEqual(["2", "y", "4"]);
+    await page.evaluate(() => ((document.cookie = "factor=11"), window.refresh()));
+    await expect.poll(() => card(page), { timeout: 20_000 }).toEqual(["2", "y", "44"]);
+    await page.keyboard.press("ArrowLeft");
+    expect(await readable(page).getByRole("status").textContent()).toBe("1, y 55");
+    expect(messages).toEqual([]);
+  });
+
+  test("a route handler writes Hover's cards into the file", async () =>
+    expect(await (await fetch(`${server.address}/hover-file`)).text()).toMatch(
+      /<g data-hover="\[.*Dec 31, 2025/,
+    ));
+
+  async function costOf(path) {
+    const { page } = await open();
+    const scripts = [];
+    page.on("response", (response) => response.url().includes(".js") && scripts.push(response.body()));
+    const html = await (await page.goto(server.address + path, { waitUntil: "networkidle" })).body();
+    const bodies = await Promise.all(scripts);
+    return {
+      html: html.length,
+      script: Buffer.concat(bodies).length,
+      gzippedHtml: gzipSync(html).length,
+      gzippedScript: bodies.reduce((sum, body) => sum + gzipSync(body).length, 0),
+    };
+  }
+
+  test.runIf(mode === "start").each(["/hover", "/million-hover"])(
+    "%s adds at most 5 kB of script and 25 kB of HTML to an empty page, gzipped",
+    async (path) => {
+      const [empty, own] = await Promise.all(["/empty", path].map(costOf));
+      const script = own.gzippedScript - empty.gzippedScript;
+      const html = own.gzippedHtml - empty.gzippedHtml;
+      console.info(`Gzipped bytes of ${path} beyond an empty page: script ${script}, HTML ${html}`);
+      expect(script).toBeGreaterThan(0);
+      expect(script).toBeLessThanOrEqual(5000);
+      expect(html).toBeLessThanOrEqual(25_000);
+    },
+  );
+
   test.runIf(mode === "start")(
     "a static chart costs no script, and little HTML however many rows it has",
     async () => {
-      const costOf = async (path) => {
-        const { page } = await open();
-        const scripts = [];
-        page.on("response", (response) => response.url().includes(".js") && scripts.push(response.body()));
-        const response = await page.goto(server.address + path, { waitUntil: "networkidle" });
-        return {
-          html: (await response.body()).length,
-          script: Buffer.concat(await Promise.all(scripts)).length,
-        };
-      };
       const [empty, few, million, live] = await Promise.all(
         ["/empty", "/static", "/million", "/"].map(costOf),
       );

@@ -42,11 +42,12 @@ export function crosshairReader([axis, packedStops, packedSlices, [low, high]]: 
       return aimAt(next, series) ?? from;
     },
     read(aim) {
-      const [rules, readings, , [value]] = slices[aim[0]];
-      const [, pixel, card, speech] = cardOf(aim);
+      const [rules, readings, , [value], lists] = slices[aim[0]];
+      const [, pixel, frame, list] = cardOf(aim);
+      const [rows, speech] = lists[list];
       const chosen = readings.find((reading) => reading[0] === aim[2]);
       const dots = readings.flatMap((reading) => reading[reading === chosen ? 3 : 2]);
-      return [[...rules, ...dots, ...card], chosen?.[4] ?? speech, { x: pixel, y: pixel }, value];
+      return [[...rules, ...dots, [...frame, ...rows]], chosen?.[4] ?? speech, { x: pixel, y: pixel }, value];
     },
     follow(value) {
       const placeOf = (stop: Stop): (typeof slices)[0][3] => slices[stop[2]][3];

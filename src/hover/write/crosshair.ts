@@ -1,13 +1,16 @@
 // What a crosshair shows at each place that it can stand on.
+import type { ReactNode } from "react";
 import { drawDots, drawKeyOf, drawRules } from "../../controls/drawSlice.js";
 import { Slices, type Reading, type Slice } from "../../controls/slices.js";
 import { cardOfSlice, summaryOf } from "../../controls/sliceSummary.js";
 import { roundPixel } from "../../core/pixels.js";
+import type { MarkStyle } from "../../grammar/aesthetics.js";
+import type { Marks } from "../../grammar/marks/marks.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import { valueAt, type Transform } from "../../grammar/units/transform.js";
 import type { Figure } from "../../layout/figure.js";
-import type { Leaf, SentCard, SentCrosshair, SentReading, SentSlice, Stop } from "../payload.js";
-import { speechOf, type Drawings } from "./drawings.js";
+import type { Leaf, SentCard, SentCrosshair, SentList, SentReading, SentSlice, Stop } from "../payload.js";
+import { speechOf, type CardContent, type Drawings } from "./drawings.js";
 import { pack } from "./pack.js";
 import { standsIn } from "./stops.js";
 
@@ -122,24 +125,40 @@ export function writeCrosshair(figure: Figure, drawings: Drawings, isSynced: boo
       speechOf(summaryOf(figure, slice, [reading])),
     ];
   };
-  const writeCard = (slice: Slice, panel: number): SentCard => {
-    const { at, listed, summary } = cardOfSlice(figure, axis, slice, panel);
-    return [
-      panel,
-      roundPixel(at[axis]),
-      drawings.card(at, summary, listed.map(drawKeyOf)),
-      speechOf(summary),
-    ];
+  // Most series look the same all along, and then their key is drawn once.
+  const lastKeys = new Map<Marks, { style: MarkStyle; key: ReactNode }>();
+  const keyOf = (reading: Reading): ReactNode => {
+    const { marks, style } = reading;
+    if (!sameValue(lastKeys.get(marks)?.style, style))
+      lastKeys.set(marks, { style, key: drawKeyOf(reading) });
+    return lastKeys.get(marks)?.key;
+  };
+  const writeCards = (slice: Slice): [SentCard[], SentList[]] => {
+    const lists: SentList[] = [];
+    let ofAll: CardContent | undefined;
+    const cards = Array.from(new Set(slice.readings.map(({ panel }) => panel)), (panel): SentCard => {
+      // Once a card has listed every panel, the others need only their place.
+      const readings = ofAll
+        ? slice.readings.filter((each) => each.panel === panel).slice(0, 1)
+        : slice.readings;
+      const { at, listed, summary } = cardOfSlice(figure, axis, { ...slice, readings }, panel);
+      const content = ofAll ?? drawings.contentOf(summary, listed.map(keyOf));
+      if (!ofAll) lists.push([content.rows, speechOf(summary)]);
+      if (listed.length === slice.readings.length) ofAll = content;
+      return [panel, roundPixel(at[axis]), drawings.frameOf(at, content), lists.length - 1];
+    });
+    return [cards, lists];
   };
   const written = found.map((each): SentSlice => {
     const slice = sliceAt(figure, slices, each);
-    if (!slice) return [[], [], [], []];
-    const panels = new Set(slice.readings.map(({ panel }) => panel));
+    if (!slice) return [[], [], [], [], []];
+    const [cards, lists] = writeCards(slice);
     return [
       drawings.of(drawRules(figure, axis, slice)),
       slice.readings.map((reading) => writeReading(slice, reading)),
-      Array.from(panels, (panel) => writeCard(slice, panel)),
+      cards,
       isSynced ? placeOf(figure, slice) : [],
+      lists,
     ];
   });
 

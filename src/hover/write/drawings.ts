@@ -1,33 +1,41 @@
 // Turns what a live plot would render into plain data.
-import { isValidElement, type ReactNode } from "react";
+import { isValidElement, type ReactElement, type ReactNode } from "react";
 import { isComponent, type Parent } from "../../compose/componentTypes.js";
 import type { Position } from "../../core/points.js";
 import { drawCard, drawCardRow, layOutCard } from "../../draw/card.js";
 import type { Figure } from "../../layout/figure.js";
+import type { Size } from "../../layout/panels/grid.js";
 import { spokenText, type CardText } from "../../layout/pointing/card.js";
 import { boxNear } from "../../layout/pointing/cardBox.js";
 import { xmlSafe } from "../../layout/text/measure.js";
-import { attributeOf } from "../../static/attributes.js";
+import { attributeNameOf, attributeText } from "../../static/attributes.js";
 import type { Caller } from "../../static/call.js";
 import { isList } from "../../static/children.js";
-import type { Attribute, Drawing, Leaf, Pieces } from "../payload.js";
+import type { Attribute, Drawing, Leaf, Pieces, Tag } from "../payload.js";
 
 /** The attributes that hold coordinates among other text. */
 const OF_COORDINATES = /^(transform|d|points)$/;
+
+const NUMBER = /(-?\d+(?:\.\d+)?)/;
 
 /** A piece is a number only if it will be written again just as it was. */
 function leafOf(text: string): Leaf {
   return Number.isFinite(+text) && String(+text) === text ? +text : text;
 }
 
-export function attributesOf(props: object): Attribute[] {
-  return Object.entries(props).flatMap(([prop, value]): Attribute[] => {
-    const attribute = attributeOf(prop, value);
-    if (!attribute) return [];
-    const [name, text] = attribute;
-    const pieces = OF_COORDINATES.test(name) ? text.split(/(-?\d+(?:\.\d+)?)/) : [text];
-    return [[name, ...pieces.map(leafOf)]];
-  });
+export function attributesOf(props: Readonly<Record<string, unknown>>): Attribute[] {
+  const attributes: Attribute[] = [];
+  for (const prop in props) {
+    const value = props[prop];
+    const name = attributeNameOf(prop);
+    if (name && typeof value === "number" && Number.isFinite(value)) attributes.push([name, value]);
+    else if (name) {
+      const text = attributeText(prop, value);
+      if (text === undefined) continue;
+      attributes.push(OF_COORDINATES.test(name) ? [name, ...text.split(NUMBER).map(leafOf)] : [name, text]);
+    }
+  }
+  return attributes;
 }
 
 /** What is said of a card, cut where its own texts stand, so that they are sent only once. */
@@ -43,40 +51,57 @@ export function speechOf(summary: CardText): Pieces {
   return [...pieces, rest].map(xmlSafe);
 }
 
+/** A card's size, and what lies on it. */
+export interface CardContent {
+  size: Size;
+  rows: Drawing[];
+}
+
 export class Drawings {
   /** Each different key of a series, which cards name by its index. */
   readonly keys: Drawing[][] = [];
-  private readonly keyIndices = new Map<string, number>();
-  private readonly keyNodes = new Set<unknown>();
+  private readonly indicesByText = new Map<string, number>();
+  private readonly indicesByNode = new Map<unknown, number>();
 
   constructor(
     private readonly figure: Figure,
     private readonly caller: Caller,
   ) {}
 
-  of(node: unknown): Drawing[] {
-    if (node == null || typeof node === "boolean") return [];
-    if (this.keyNodes.delete(node)) return [this.indexOfKey(this.of(node))];
-    if (isList(node)) return [...node].flatMap((item) => this.of(item));
-    if (!isValidElement<Parent["props"]>(node)) return [String(node)];
-    const { type, props } = node;
-    if (typeof type === "string") return [[type, attributesOf(props), ...this.of(props.children)]];
-    return this.of(isComponent(type) ? this.caller.call(node) : props.children);
+  /** Adds a node's elements and texts to `drawings`. */
+  of(node: unknown, drawings: Drawing[] = []): Drawing[] {
+    if (node == null || typeof node === "boolean") return drawings;
+    const key = this.indicesByNode.get(node);
+    if (key !== undefined) drawings.push(key);
+    else if (isList(node)) for (const item of node) this.of(item, drawings);
+    else if (!isValidElement<Parent["props"]>(node)) drawings.push(String(node));
+    else if (typeof node.type === "string") drawings.push(this.tagOf(node));
+    else this.of(isComponent(node.type) ? this.caller.call(node) : node.props.children, drawings);
+    return drawings;
   }
 
-  /** A card in its place near `at`. */
-  card(at: Position, summary: CardText, keys: readonly ReactNode[] = []): Drawing[] {
-    const { figure } = this;
-    const [size, rows] = layOutCard(figure, summary, keys);
-    for (const { key } of rows) if (key) this.keyNodes.add(key);
-    const drawn = rows.map((row) => drawCardRow(figure, row, size.width));
-    return this.of(drawCard(boxNear(at, size, figure), true, drawn));
+  contentOf(summary: CardText, keys: readonly ReactNode[] = []): CardContent {
+    const [size, rows] = layOutCard(this.figure, summary, keys);
+    for (const { key } of rows) if (key && !this.indicesByNode.has(key)) this.addKey(key);
+    return { size, rows: this.of(rows.map((row) => drawCardRow(this.figure, row, size.width))) };
   }
 
-  private indexOfKey(key: Drawing[]): number {
+  /** An empty card in its place near `at`. Its rows are to be added as children. */
+  frameOf(at: Position, { size }: CardContent): Tag {
+    return this.tagOf(drawCard(boxNear(at, size, this.figure), true));
+  }
+
+  private tagOf({ type, props }: ReactElement | Parent): Tag {
+    // It is only given the elements of tags, whose props are attributes and children.
+    const own = props as Parent["props"];
+    return [String(type), attributesOf(own), ...this.of(own.children)];
+  }
+
+  private addKey(node: ReactNode): void {
+    const key = this.of(node);
     const text = JSON.stringify(key);
-    const index = this.keyIndices.get(text) ?? this.keys.push(key) - 1;
-    this.keyIndices.set(text, index);
-    return index;
+    const index = this.indicesByText.get(text) ?? this.keys.push(key) - 1;
+    this.indicesByText.set(text, index);
+    this.indicesByNode.set(node, index);
   }
 }

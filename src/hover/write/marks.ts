@@ -48,6 +48,7 @@ export function writeMarks(
     const pointed = pointedAt(target);
     const { pixel, layer } = pointed;
     const summary = cardOf(figure, pointed, fields);
+    const content = drawings.contentOf(summary);
     const moves = KEYS.map((key) =>
       numberOf(targets.step(target, ...MOVES[KEYS.indexOf((layer.spec.flipped && TURNED_KEYS[key]) || key)])),
     );
@@ -57,7 +58,7 @@ export function writeMarks(
       roundPixel(pixel.y),
       boxOf(target),
       moves,
-      [...drawings.of(drawFocus(targets, target)), ...drawings.card(pixel, summary)],
+      [...drawings.of(drawFocus(targets, target)), [...drawings.frameOf(pixel, content), ...content.rows]],
       speechOf(summary),
     ];
   });

@@ -5,15 +5,15 @@ import type { Column, Leaf, Packed, Table, Template, Tree } from "../payload.js"
 const SAMPLE = 48;
 const MOST_BASES = 12;
 
-/** A tree's brackets. Its leaves are added to `leaves`. */
-function shapeOf(tree: Tree, leaves: Leaf[]): string {
-  if (typeof tree !== "object") {
+/** Adds a tree's leaves to `leaves`, and to `shape` the length of each list and 0 for each leaf. */
+function flatten(tree: Tree, leaves: Leaf[], shape: number[]): void {
+  if (typeof tree === "object") {
+    shape.push(tree.length + 1);
+    for (let i = 0; i < tree.length; i++) flatten(tree[i], leaves, shape);
+  } else {
+    shape.push(0);
     leaves.push(tree);
-    return ".";
   }
-  let shape = "[";
-  for (const child of tree) shape += shapeOf(child, leaves);
-  return `${shape}]`;
 }
 
 function isInHundredths(leaf: Leaf): leaf is number {
@@ -89,7 +89,9 @@ export function pack<Item extends Tree>(items: readonly Item[]): Packed<Item> {
   const byShape = new Map<string, { index: number; first: Item; rows: Leaf[][] }>();
   const order = items.map((item) => {
     const leaves: Leaf[] = [];
-    const shape = shapeOf(item, leaves);
+    const lengths: number[] = [];
+    flatten(item, leaves, lengths);
+    const shape = lengths.join();
     const alike = byShape.get(shape) ?? { index: byShape.size, first: item, rows: [] };
     byShape.set(shape, alike);
     alike.rows.push(leaves);

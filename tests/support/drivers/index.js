@@ -1,5 +1,5 @@
 // One small way to drive three browsers. Each function starts one, in `BROWSER_ZONE`, and gives:
-//   goto(url), run(fn, ...args), move({ x, y }), down(), up(), press(key), screenshot() as base64 PNG, close()
+//   goto(url), run(fn, ...args), move({ x, y }), down(), up(), tap({ x, y }), press(key), screenshot() as base64 PNG, close()
 import { launchChromium, launchFirefox } from "./puppeteer.js";
 import { launchWebKit } from "./webkit.js";
 

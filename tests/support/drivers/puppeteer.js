@@ -31,6 +31,7 @@ async function drive(options) {
     move: ({ x, y }) => page.mouse.move(Math.round(x), Math.round(y)),
     down: () => page.mouse.down(),
     up: () => page.mouse.up(),
+    tap: ({ x, y }) => page.touchscreen.tap(Math.round(x), Math.round(y)),
     press: (key) => page.keyboard.press(key),
     screenshot: () => page.screenshot({ encoding: "base64" }),
     close: () => browser.close(),

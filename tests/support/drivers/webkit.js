@@ -13,7 +13,10 @@ const KEYS = {
   Escape: "\ue00c",
   End: "\ue010",
   Home: "\ue011",
+  ArrowLeft: "\ue012",
+  ArrowUp: "\ue013",
   ArrowRight: "\ue014",
+  ArrowDown: "\ue015",
 };
 
 async function freePort() {
@@ -71,6 +74,21 @@ export async function launchWebKit(env) {
     move: ({ x, y }) => act("pointer", { type: "pointerMove", x: Math.round(x), y: Math.round(y) }),
     down: () => act("pointer", { type: "pointerDown", button: 0 }),
     up: () => act("pointer", { type: "pointerUp", button: 0 }),
+    tap: ({ x, y }) =>
+      send("POST", `${session}/actions`, {
+        actions: [
+          {
+            id: "finger",
+            type: "pointer",
+            parameters: { pointerType: "touch" },
+            actions: [
+              { type: "pointerMove", x: Math.round(x), y: Math.round(y) },
+              { type: "pointerDown", button: 0 },
+              { type: "pointerUp", button: 0 },
+            ],
+          },
+        ],
+      }),
     press: (key) => act("key", ...["keyDown", "keyUp"].map((type) => ({ type, value: KEYS[key] ?? key }))),
     screenshot: () => send("GET", `${session}/screenshot`),
     close: () => send("DELETE", session).finally(stop),
