@@ -16,7 +16,12 @@ function overlayOf(props: HoverProps): Overlay {
   if (sync != null && tooltip)
     throw invalidProp("Hover", "tooltip", tooltip, "either sync, which moves a crosshair, or tooltip");
   return (figure, caller) => {
-    checkTooltip("Hover", tooltip, figure.model.plot, "true or an array of field names");
+    checkTooltip(
+      "Hover",
+      tooltip,
+      figure.model.plot,
+      "true, or an array of field names or of { field, label, format }",
+    );
     const payload = writePayload(figure, props, caller);
     // A Server Component's page holds the props of a client component anyway, so its markup need not repeat them.
     const cards = <Cards payload={payload} inMarkup={kindOf(Cards) !== "client.reference"} />;

@@ -137,7 +137,8 @@ describe.each(Object.keys(DRIVERS))("%s", (engine) => {
     );
     await browser.tap(await point(2));
     await soon(rowsOn).toBe(`2 ${MARKUP} 14 a 4`);
-    console.info(engine, await browser.run(() => window.pointerType));
+    // WebKitGTK's driver has no touch screen, and sends a click.
+    if (engine !== "WebKit") expect(await browser.run(() => window.pointerType)).toBe("touch");
     expect(await said()).toBe("");
     await browser.tap({ x: 700, y: 20 });
     await soon(card).toEqual([]);

@@ -141,6 +141,11 @@ describe("in the browser", () => {
     ]);
   });
 
+  test("it is called by the plot's own word", () =>
+    expect(
+      mountPlot(chart(undefined, { words: { role: "Diagramm" } })).svg.getAttribute("aria-roledescription"),
+    ).toBe("Diagramm"));
+
   test("only the keyboard's moves are announced", () => {
     const plot = mountPlot(chart());
     act(() => plot.svg.focus());

@@ -21,6 +21,7 @@ import {
   Fourier,
   Arch,
   Pointless,
+  shadcnTheme,
 } from "react-pointless";
 import { Hover } from "react-pointless/hover";
 import { describe, expect, test, vi } from "vitest";
@@ -224,6 +225,24 @@ test.each([
     <Line />,
   ],
   [
+    "dodged bars in facets",
+    "crosshair",
+    { mapping: { x: "column", y: "y", fill: "kind" }, facet: { by: "row" } },
+    <Bar position="dodge" />,
+  ],
+  [
+    "a product's theme",
+    "crosshair",
+    { mapping: { x: "column", y: "y", fill: "kind" }, theme: shadcnTheme },
+    <Bar />,
+  ],
+  [
+    "other words",
+    "crosshair",
+    { data: many(40), mapping: { ...XY, group: "kind" }, words: { more: "{count} weitere" } },
+    <Line />,
+  ],
+  [
     "a German line",
     "crosshair",
     { mapping: { x: "day", y: (row) => row.y * 1000.5 }, locale: "de", timeZone: "Europe/Berlin" },
@@ -234,4 +253,7 @@ test.each([
 );
 
 test("a list of fields is shown as the live tooltip shows it", () =>
-  expectAlike({ data: rows, mapping: XY }, <Line />, { tooltip: ["name", "y"], shows: "tooltip" }));
+  expectAlike({ data: rows, mapping: XY }, <Line />, {
+    tooltip: ["name", { field: "y", label: "Height", format: ".1f" }],
+    shows: "tooltip",
+  }));

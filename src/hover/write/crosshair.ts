@@ -112,6 +112,7 @@ export function writeCrosshair(figure: Figure, drawings: Drawings, isSynced: boo
   const slices = new Slices(figure);
   const { axis } = slices;
   const { stops, found } = boundedStops(figure, slices);
+  const { theme, conventions } = figure.model.plot;
   const series = new Map<string, number>();
 
   const writeReading = (slice: Slice, reading: Reading): SentReading => {
@@ -120,9 +121,9 @@ export function writeCrosshair(figure: Figure, drawings: Drawings, isSynced: boo
     return [
       series.get(key) ?? 0,
       reading.panel,
-      drawings.of(drawDots(reading, false, true)),
-      drawings.of(drawDots(reading, true, true)),
-      speechOf(summaryOf(figure, slice, [reading])),
+      drawings.of(drawDots(theme, reading, false, true)),
+      drawings.of(drawDots(theme, reading, true, true)),
+      speechOf(conventions, summaryOf(figure, slice, [reading])),
     ];
   };
   // Most series look the same all along, and then their key is drawn once.
@@ -138,12 +139,10 @@ export function writeCrosshair(figure: Figure, drawings: Drawings, isSynced: boo
     let ofAll: CardContent | undefined;
     const cards = Array.from(new Set(slice.readings.map(({ panel }) => panel)), (panel): SentCard => {
       // Once a card has listed every panel, the others need only their place.
-      const readings = ofAll
-        ? slice.readings.filter((each) => each.panel === panel).slice(0, 1)
-        : slice.readings;
+      const readings = ofAll ? slice.readings.filter((each) => each.panel === panel) : slice.readings;
       const { at, listed, summary } = cardOfSlice(figure, axis, { ...slice, readings }, panel);
       const content = ofAll ?? drawings.contentOf(summary, listed.map(keyOf));
-      if (!ofAll) lists.push([content.rows, speechOf(summary)]);
+      if (!ofAll) lists.push([content.rows, speechOf(conventions, summary)]);
       if (listed.length === slice.readings.length) ofAll = content;
       return [panel, roundPixel(at[axis]), drawings.frameOf(at, content), lists.length - 1];
     });

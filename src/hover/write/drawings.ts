@@ -1,12 +1,12 @@
 // Turns what a live plot would render into plain data.
 import { isValidElement, type ReactElement, type ReactNode } from "react";
 import { isComponent, type Parent } from "../../compose/componentTypes.js";
-import type { Position } from "../../core/points.js";
 import { drawCard, drawCardRow, layOutCard } from "../../draw/card.js";
+import type { HasWords } from "../../grammar/conventions/words.js";
 import type { Figure } from "../../layout/figure.js";
 import type { Size } from "../../layout/panels/grid.js";
 import { spokenText, type CardText } from "../../layout/pointing/card.js";
-import { boxNear } from "../../layout/pointing/cardBox.js";
+import { boxNear, type Anchor } from "../../layout/pointing/cardBox.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import { attributeNameOf, attributeText } from "../../static/attributes.js";
 import type { Caller } from "../../static/call.js";
@@ -39,9 +39,9 @@ export function attributesOf(props: Readonly<Record<string, unknown>>): Attribut
 }
 
 /** What is said of a card, cut where its own texts stand, so that they are sent only once. */
-export function speechOf(summary: CardText): Pieces {
+export function speechOf(words: HasWords, summary: CardText): Pieces {
   const pieces: string[] = [];
-  let rest = spokenText(summary);
+  let rest = spokenText(words, summary);
   for (const text of [summary.heading, ...summary.entries.flat()]) {
     const start = rest.indexOf(text);
     if (!text || start < 0) continue;
@@ -87,8 +87,8 @@ export class Drawings {
   }
 
   /** An empty card in its place near `at`. Its rows are to be added as children. */
-  frameOf(at: Position, { size }: CardContent): Tag {
-    return this.tagOf(drawCard(boxNear(at, size, this.figure), true));
+  frameOf(at: Anchor, { size }: CardContent): Tag {
+    return this.tagOf(drawCard(this.figure.model.plot.theme, boxNear(at, size, this.figure), true));
   }
 
   private tagOf({ type, props }: ReactElement | Parent): Tag {

@@ -59,7 +59,7 @@ export function writeMarks(
       boxOf(target),
       moves,
       [...drawings.of(drawFocus(targets, target)), [...drawings.frameOf(pixel, content), ...content.rows]],
-      speechOf(summary),
+      speechOf(figure.model.plot.conventions, summary),
     ];
   });
   return ["", pack(tracks.map(writeTrack)), pack(marks)];

@@ -4,8 +4,7 @@ import type { Position } from "../../core/points.js";
 import { pointAtTurn } from "../../layers/pie/slices.js";
 import { roundBox } from "../../layout/panels/boxes.js";
 import { project } from "../../layout/panels/panel.js";
-import type { Target, Track } from "../../layout/pointing/pointable.js";
-import { POINTER_SLACK } from "../../layout/pointing/targets.js";
+import { POINTER_SLACK, type Target, type Track } from "../../layout/pointing/pointable.js";
 import type { SentMark, SentTrack } from "../payload.js";
 
 /** A slice is found in its direction, as far as this many radii from the centre. */

@@ -6,7 +6,7 @@ import type { Layer } from "../../grammar/marks/layer.js";
 import type { Figure } from "../../layout/figure.js";
 import { roundBox } from "../../layout/panels/boxes.js";
 import { isTooSmall } from "../../layout/pointing/cardBox.js";
-import { POINTER_SLACK } from "../../layout/pointing/targets.js";
+import { POINTER_SLACK } from "../../layout/pointing/pointable.js";
 import { hasSeries } from "../../layout/text/describe.js";
 import type { Caller } from "../../static/call.js";
 import type { HoverProps } from "../hoverProps.js";
