@@ -1,5 +1,17 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { AreaFade, Bar, Crosshair, LegendToggle, Line, Plot, Pointless, Zoom } from "react-pointless";
+import {
+  AreaFade,
+  Bar,
+  Brush,
+  Crosshair,
+  LegendToggle,
+  Line,
+  Pie,
+  Plot,
+  Pointless,
+  Selection,
+  Zoom,
+} from "react-pointless";
 import { economics } from "./data";
 import { EIA, electricity, FRED, NOAA, weather } from "./realData";
 
@@ -58,6 +70,52 @@ export const OnStacks: StoryObj = {
           <LegendToggle sync="iowa" />
         </Plot>
       ))}
+    </>
+  ),
+};
+
+/** Click a bar or a slice. Shift adds another, and Escape clears them. */
+export const WithSelection: StoryObj = {
+  render: () => (
+    <>
+      <Plot
+        data={weather}
+        mapping={{ x: "weather" }}
+        title="Seattle's days, 2012 to 2015"
+        height={240}
+        tooltip
+      >
+        <Bar label />
+        <Selection sync="weather" />
+      </Plot>
+      <Plot data={weather} mapping={{ fill: "weather" }} caption={NOAA} height={260} tooltip>
+        <Pie label="share" innerRadius={0.5} />
+        <Selection sync="weather" />
+      </Plot>
+    </>
+  ),
+};
+
+/** Drag across the lower chart, or move its handles with the arrow keys. */
+export const WithBrush: StoryObj = {
+  render: () => (
+    <>
+      <Plot data={weather} mapping={{ x: "date", y: "temp_max" }} title="Seattle's highs, °C" height={280}>
+        <Line />
+        <Crosshair />
+        <Zoom sync="dates" />
+      </Plot>
+      <Plot
+        data={weather}
+        mapping={{ x: "date", y: "temp_max" }}
+        xScale={{ label: null }}
+        yScale={{ axis: false }}
+        caption={NOAA}
+        height={110}
+      >
+        <Line lineWidth={0.75} />
+        <Brush sync="dates" />
+      </Plot>
     </>
   ),
 };

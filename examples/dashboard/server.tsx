@@ -44,11 +44,16 @@ function answer(path: string): [type: string, body: string | Buffer] | undefined
   return ["image/png", new Resvg(svg, { fitTo: { mode: "zoom", value: 2 } }).render().asPng()];
 }
 
+/** `exportChart` makes its PNG by way of an image at a data: address. */
+const policyOf = (path: string): string =>
+  `default-src 'self'${path === "/flights" ? "; img-src 'self' data:" : ""}`;
+
 const server = createServer((request, response) => {
-  const found = answer((request.url ?? "/").split("?")[0]);
+  const [path] = (request.url ?? "/").split("?");
+  const found = answer(path);
   const [type, body] = found ?? ["text/plain", "Not found"];
   response
-    .writeHead(found ? 200 : 404, { "Content-Type": type, "Content-Security-Policy": "default-src 'self'" })
+    .writeHead(found ? 200 : 404, { "Content-Type": type, "Content-Security-Policy": policyOf(path) })
     .end(body);
 });
 

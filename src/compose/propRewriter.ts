@@ -6,7 +6,7 @@ import { PROP_REWRITERS } from "./readElement.js";
 /** Lets a definition's `props` ask what its positions hold. Few layers do, so that code comes only with `defineLayer`. */
 export function withPropRewriter(definition: LayerDefinition): LayerDefinition {
   PROP_REWRITERS.set(definition, (cache, plot, props) =>
-    definition.props?.({ ...props }, holdings(cache, plot, definition.name, props)),
+    definition.props?.({ ...props }, holdings(cache, plot, definition.name, props), plot.theme),
   );
   return withExtras(definition);
 }

@@ -39,6 +39,8 @@ export interface Theme {
   cardBorderColor?: string | undefined;
   /** The `radius` of bars and tiles that set none. Default: 0. */
   barRadius?: number | undefined;
+  /** The `width` of bars that set none, as a share of their room. Default: 0.9. */
+  barWidth?: number | undefined;
   /** The `gap` of bars that set none. Narrow bars have less. Default: 0. */
   barGap?: number | undefined;
   /** The `expand` of the scale that series run along, as a share of its range. */

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { axeFaults, textFaults, withChromium } from "../support/page";
 import { start } from "../support/shell";
@@ -66,8 +67,32 @@ test.each([375, 1280])(
   },
 );
 
+test.each([
+  [375, "dark"],
+  [1280, "light"],
+])("at %i px, %s, the flights are whole, filter by airport, and download", async (width, colorScheme) => {
+  const { page, messages } = await open({ viewport: { width, height: 1300 }, colorScheme });
+  await page.goto(`${server.address}flights`);
+  await page.waitForSelector("[data-brush-handle]");
+  const total = () => page.locator("[data-center]").textContent();
+  expect(await total()).toBe("10,000");
+  expect(await page.evaluate(textFaults)).toEqual([]);
+  expect(await axeFaults(page)).toEqual([]);
+
+  await page.locator("#airports [data-label]", { hasText: "555" }).click({ force: true });
+  await expect.poll(total).toBe("555");
+  await page.locator("[data-brush-handle=start]").press("PageUp");
+  await page.waitForSelector("#weeks [data-zoom-reset]");
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByLabel("Download hours").click(),
+  ]);
+  expect(readFileSync(await download.path(), "latin1").slice(1, 4)).toBe("PNG");
+  expect(messages).toEqual([]);
+});
+
 test("each chart is offered as SVG and PNG", async () => {
-  const links = [...(await (await fetch(server.address)).text()).matchAll(/<a href="(.*?)"/g)].map(
+  const links = [...(await (await fetch(server.address)).text()).matchAll(/<a href="(\/charts.*?)"/g)].map(
     ([, path]) => path,
   );
   expect(links).toHaveLength(14);

@@ -55,6 +55,17 @@ test("a plot without controls has none of their code", async () => {
   expect((await found("Zoom")).length).toBeGreaterThan(3);
 });
 
+test.each([
+  ["Selection", /controls\/[sS]election/],
+  ["Brush", /controls\/[bB]rush/],
+  ["exportChart", /dom\/export/],
+  ["shadcnTheme", /layers\/themes/],
+])("%s is in no bundle that does not import it", async (name, own) => {
+  const found = async (...names) => (await bundleExports(names)).modules.filter((path) => own.test(path));
+  expect(await found("Plot", "Bar", "Crosshair", "Zoom", "LegendToggle")).toEqual([]);
+  expect(await found(name)).not.toEqual([]);
+});
+
 test("statCatenary alone is at most 3 kB", async () => {
   expect((await bundleExports(["statCatenary"], "react-pointless/core")).gzipped).toBeLessThanOrEqual(3000);
 });

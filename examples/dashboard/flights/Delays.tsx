@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Bar, Crosshair, Line, Plot, SecondAxis, Summarize } from "react-pointless";
+import { Bar, Crosshair, Line, Plot, shadcnTheme, SecondAxis, Summarize } from "react-pointless";
 import type { Flight } from "../data";
 import { hourOf, type ChartProps } from "./props";
 
@@ -9,17 +9,18 @@ export function Delays(props: ChartProps): ReactElement {
   return (
     <Plot
       {...props}
+      theme={shadcnTheme}
       mapping={{ x: hourOf }}
       title="Flights and delays through the day"
-      xScale={{ label: "Hour of departure", expand: 0.01 }}
-      yScale={{ label: null }}
+      xScale={{ label: "Hour of departure" }}
+
       legend="top"
       height={320}
     >
       <Bar name="Flights" />
       <SecondAxis format=".0%" domain={[0, null]}>
-        <Summarize reduce="mean">
-          <Line name="Over 15 minutes late" mapping={{ y: isLate }} lineWidth={2.5} />
+        <Summarize every={1} reduce="mean">
+          <Line name="Over 15 minutes late" mapping={{ y: isLate }} lineWidth={3} />
         </Summarize>
       </SecondAxis>
       <Crosshair />

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Pie, Plot } from "react-pointless";
+import { Pie, Plot, shadcnTheme } from "react-pointless";
 import type { Flight } from "../data";
 import { type ChartProps } from "./props";
 
@@ -10,10 +10,11 @@ export function Distances(props: ChartProps): ReactElement {
   return (
     <Plot
       {...props}
+      theme={shadcnTheme}
       mapping={{ fill: lengthOf }}
       title="Flights by length, in miles"
       fillScale={{ domain: LENGTHS }}
-      legend="bottom"
+
       height={320}
       tooltip
     >

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { Plot, Tile } from "react-pointless";
+import { Plot, Tile, shadcnTheme } from "react-pointless";
 import type { Flight } from "../data";
 import { hourOf, type ChartProps } from "./props";
 
@@ -12,11 +12,13 @@ export function Hours(props: ChartProps): ReactElement {
   return (
     <Plot
       {...props}
+      theme={shadcnTheme}
       mapping={{ x: hourOf, y: weekdayOf }}
       title="Departures by day and hour"
       yScale={{ domain: WEEKDAYS, reverse: true }}
+      xScale={{ label: "Hour of departure" }}
       fillScale={{ label: "Flights" }}
-      legend="bottom"
+
       height={320}
       tooltip
     >

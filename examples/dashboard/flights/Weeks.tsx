@@ -1,25 +1,56 @@
 import type { ReactElement } from "react";
-import { Bar, Crosshair, Line, Plot, Rolling, Summarize } from "react-pointless";
-import { type ChartProps } from "./props";
+import {
+  Area,
+  Bar,
+  Brush,
+  Crosshair,
+  Line,
+  Plot,
+  Rolling,
+  shadcnTheme,
+  Summarize,
+  Zoom,
+} from "react-pointless";
+import type { ChartProps } from "./props";
 
 export function Weeks(props: ChartProps): ReactElement {
   return (
     <Plot
       {...props}
+      theme={shadcnTheme}
       mapping={{ x: "date", y: "distance" }}
       title="Miles flown each week"
-      xScale={{ label: null, expand: 0.01 }}
-      yScale={{ label: null, format: ",.0f" }}
+      yScale={{ format: ",.0f" }}
       legend="top"
       height={340}
     >
       <Summarize every="week" boundary="2001-01-01">
         <Bar name="Week" />
         <Rolling window={3}>
-          <Line name="Mean of three weeks" lineWidth={2.5} />
+          <Line name="Mean of three weeks" lineWidth={3} />
         </Rolling>
       </Summarize>
       <Crosshair />
+      <Zoom sync="dates" />
+    </Plot>
+  );
+}
+
+/** An overview, whose brush zooms the chart of weeks. */
+export function Days({ data }: ChartProps): ReactElement {
+  return (
+    <Plot
+      data={data}
+      theme={shadcnTheme}
+      mapping={{ x: "date" }}
+      caption="Flights each day. Drag to choose the dates."
+      yScale={{ axis: false }}
+      height={100}
+    >
+      <Summarize every="day" reduce="count">
+        <Area alpha={0.25} lineWidth={1} />
+      </Summarize>
+      <Brush sync="dates" />
     </Plot>
   );
 }

@@ -74,7 +74,7 @@ export interface LayerDefinition<Settings = object> {
   /** Its look where nothing is set or mapped. */
   defaults?(theme: Theme): Partial<MarkStyle>;
   /** Rewrites the props before they are read. */
-  props?(props: Record<string, unknown>, holds: Holds): Record<string, unknown>;
+  props?(props: Record<string, unknown>, holds: Holds, theme: Theme): Record<string, unknown>;
   /** Props of its own, beside those of its stat and geom. */
   options?: Options<Settings>;
   /** Labels for its marks, whichever geom draws them. */

@@ -35,6 +35,7 @@ const THEME_OPTIONS = {
   cardColor: colorOption,
   cardBorderColor: colorOption,
   barRadius: pixelsOption,
+  barWidth: numberOption(undefined, { min: 0, max: 1 }),
   barGap: pixelsOption,
   expand: pixelsOption,
   keySize: pixelsOption,

@@ -36,9 +36,10 @@ export const barLayer: LayerDefinition<BarLabelSettings> = {
   labels: labelBars,
   hasLabels: ({ label }) => label !== false,
   formats: barFormats,
-  props(props, holds) {
+  props(props, holds, theme) {
     const orientation = props.orientation ?? orientationOf(holds);
     const counts = !holds(orientation === "y" ? "x" : "y");
-    return { ...props, orientation, stat: props.stat ?? (counts ? countStat : undefined) };
+    const width = props.width ?? (props.stat ? undefined : theme.barWidth);
+    return { ...props, orientation, width, stat: props.stat ?? (counts ? countStat : undefined) };
   },
 };

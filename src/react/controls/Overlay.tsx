@@ -4,14 +4,12 @@ import type { Compose } from "../../compose/compose.js";
 import { CONTROLS } from "../../compose/controls.js";
 import type { Listing } from "../../compose/listing.js";
 import type { Model } from "../../grammar/model.js";
-import { panelAt, Targets } from "../../layout/pointing/targets.js";
+import { Targets } from "../../layout/pointing/targets.js";
 import { ringForKeyboardOnly } from "../../dom/focusRing.js";
 import { Interaction } from "./Interaction.js";
 import type { InteractionProps, LiveControl, Stage } from "./stage.js";
-import { listenTo } from "../../dom/events.js";
-import { inPlot } from "../../dom/onPage.js";
-import type { Figure } from "../../layout/figure.js";
 import { pointOf } from "../../layout/pointing/point.js";
+import { useHandCursor } from "./useHandCursor.js";
 
 /** A plot's controls, with the props that each has reported. */
 export function controlsOf({
@@ -21,18 +19,6 @@ export function controlsOf({
     const control = CONTROLS.get(element.definition);
     return control ? [{ ...control, element }] : [];
   });
-}
-
-/** A click anywhere in a panel finds a mark, so there the cursor is a hand. Returns the way to stop. */
-function showClickable(svg: SVGSVGElement, figure: Figure): () => void {
-  const { on, stop } = listenTo(svg);
-  on("pointermove", (event) => {
-    // The user's own cursor stays.
-    if ((svg.getAttribute("cursor") ?? "pointer") !== "pointer") return;
-    if (panelAt(figure, inPlot(svg, event))) svg.setAttribute("cursor", "pointer");
-    else svg.removeAttribute("cursor");
-  });
-  return stop;
 }
 
 interface OverlayProps extends InteractionProps {
@@ -62,10 +48,8 @@ export function Overlay({ listing, compose, onPointClick, ...given }: OverlayPro
     activate: isClickable ? activate : undefined,
     whole: () => figure.model,
   };
-  useEffect(
-    () => (isClickable && svg.current ? showClickable(svg.current, figure) : undefined),
-    [svg, figure, isClickable],
-  );
+  useHandCursor(svg, isClickable && figure);
+
   return (
     <>
       {(given.tooltip || isClickable) && !controls.some(({ points }) => points) && <Interaction {...stage} />}
