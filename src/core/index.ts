@@ -8,4 +8,8 @@ export { statFourier, type FourierOptions, type FourierResult } from "./fourier/
 export { statLexis, type LexisResult, type LexisSegment, type Spell } from "./lexis.js";
 export { statPointless, type Location, type PointlessOptions, type PointlessResult } from "./pointless.js";
 export type { Position, XY } from "./points.js";
+export { statBoxPlot, type BoxPlotResult, type BoxSummary } from "./statistics/box.js";
+export { statDensity, type DensityOptions, type DensityResult } from "./statistics/density.js";
+export type { Fit } from "./statistics/linearFit.js";
+export { statTrend, type TrendOptions, type TrendResult } from "./statistics/trend.js";
 export type { PlotWarning } from "./warnings.js";

@@ -40,3 +40,19 @@ export function completePairs<Field extends string>(
   warnRemoved(warn, items.length - columns[2].length);
   return columns;
 }
+
+/** The numbers of a list that are not missing. */
+export function completeValues(layer: string, values: ArrayLike<number | null>, warn: Warn): Float64Array {
+  if (!Array.isArray(values) && !ArrayBuffer.isView(values))
+    throw invalidProp(layer, "the input", values, "an array of numbers");
+  const complete = new Float64Array(values.length);
+  let count = 0;
+  for (let i = 0; i < complete.length; i++) {
+    const value: unknown = values[i];
+    if (isFiniteNumber(value)) complete[count++] = value;
+    else if (value != null && typeof value !== "number")
+      throw invalidProp(layer, `the value at index ${i}`, value, "a number or null");
+  }
+  warnRemoved(warn, complete.length - count);
+  return complete.subarray(0, count);
+}
