@@ -15,7 +15,7 @@ export const INNER_NAMES = `
   positioned found hasAxis loop layout reported period kinds doubt said targets faults limits firsts
   transforms around versions withCount titles axes wrapping calling begin sent stages entriesOf notices wake
   continues observer batches sheets muted complete readings checksum note unplaced take placeOf edges colors
-  glyph nearest tracksOf allTracks removedFrom summary fonts hide ofRow ofPanel between turns adjust reshape
+  glyph nearest tracksOf allTracks removedFrom summary fonts hide ofRow ofPanel between turns ownUnit reshape
   isNear prop namesMonths unnamed send outlet followsHeight sharesSlots trialPanel command bend disc months
   monthEnds secondConvention hasText dataRow valueAmong boxAt orders orderOf candidates byKeyboard lane
   sample request ofNumbers wrapped clipId strips axisTitles lists hasOwnPosition forFile plotType calls
@@ -25,7 +25,7 @@ export const INNER_NAMES = `
   sharing neighbours hasGaps ranges ofColumns onlyEnds lone deepest pictureWidth flush always observed plate
   corners tally projection drawn ownsName rulesFor fallbacks byPlace finish bounded nextTurn withdraw
   svgProps inputs forgetBefore rankByTurn answers commit watchOrder interaction onRole legendEntry redraw
- unit target before own error rest after done fit once about entryHeight fillsPanel restSeries placeless firstRow mainViews targetAt describe tickCount dimmer activate
+ unit target before own error rest after done inBrief once about entryHeight fillsPanel restSeries placeless firstRow mainViews targetAt describe tickCount dimmer activate summarises claims
 `
   .trim()
   .split(/\s+/);

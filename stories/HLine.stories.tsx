@@ -17,3 +17,5 @@ export default meta;
 type Story = StoryObj<typeof HLine>;
 
 export const Basic: Story = { args: { yIntercept: 5e6, lineType: "dashed" } };
+
+export const Fading: Story = { args: { yIntercept: 5e6, fade: "start", lineWidth: 3 } };

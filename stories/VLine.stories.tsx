@@ -17,3 +17,5 @@ export default meta;
 type Story = StoryObj<typeof VLine>;
 
 export const Basic: Story = { args: { xIntercept: "2024-08-15", color: "#d55e00" } };
+
+export const Fading: Story = { args: { xIntercept: "2024-08-15", fade: "both", lineWidth: 3 } };

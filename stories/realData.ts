@@ -18,6 +18,11 @@ export const weather = parse<"date" | "precipitation" | "temp_max" | "temp_min" 
   weatherCsv,
 );
 export const weather2015 = weather.filter(({ date }) => date >= "2015");
+const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+export const weatherByMonth = weather.map((day) => ({
+  ...day,
+  month: MONTHS[Number(day.date.slice(5, 7)) - 1],
+}));
 
 export const EIA = "Source: U.S. Energy Information Administration";
 /** Iowa's yearly net generation by source, in gigawatt hours. */

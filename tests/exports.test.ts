@@ -13,16 +13,18 @@ test.each([
      Selection Brush exportChart
      Catenary Arch Pointless Line Path Point Segment Text HLine VLine Chaikin Fourier Lexis AreaFade PointGlow
      Bar Histogram Ribbon Rect Polygon Sparkline Area Tile Pie ErrorBar
+     Trend BoxPlot Density Ridgeline UnitBar ABLine Curve Gridline
      Summarize Rolling Cumulative Top SecondAxis
      useCatenary useArch usePointless useLine useChaikin useFourier useLexis useAreaFade usePointGlow
      useBar useHistogram useRibbon useRect usePolygon useArea useTile usePie useErrorBar
+     useTrend useBoxPlot useDensity useRidgeline useUnitBar useABLine useCurve
      defineLayer defineStat defineGeom numberOption choiceOption booleanOption colorOption curveOption formatOption
      pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath bandPath strokeAttributes dimming roundPixel`,
   ],
   [
     "react-pointless/core",
     core,
-    "statCatenary statArch statPointless statChaikin statFourier statLexis catenaryPath PlotError",
+    "statCatenary statArch statPointless statChaikin statFourier statLexis statTrend statBoxPlot statDensity catenaryPath PlotError",
   ],
   [
     "react-pointless/static",
@@ -30,6 +32,7 @@ test.each([
     `Plot afterStat PlotError defaultTheme greyTheme shadcnTheme defaultWords renderToSvg
      Catenary Arch Pointless Line Path Point Segment Text HLine VLine Chaikin Fourier Lexis AreaFade PointGlow
      Bar Histogram Ribbon Rect Polygon Sparkline Area Tile Pie ErrorBar
+     Trend BoxPlot Density Ridgeline UnitBar ABLine Curve Gridline
      Summarize Rolling Cumulative Top SecondAxis
      defineLayer defineStat defineGeom numberOption choiceOption booleanOption colorOption curveOption formatOption
      pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath bandPath strokeAttributes dimming roundPixel`,

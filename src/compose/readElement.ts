@@ -103,7 +103,14 @@ export function readElement(
   const named = given as Record<string, unknown>;
   const props = PROP_REWRITERS.get(definition)?.(cache, plot, named) ?? named;
   const geom = choosePart(definition, "geom", props.geom, NAMED_GEOMS, (layer) => layer.geom);
-  const stat = choosePart(definition, "stat", props.stat, NAMED_STATS, (layer) => layer.stat ?? identityStat);
+  const chosen = choosePart(
+    definition,
+    "stat",
+    props.stat,
+    NAMED_STATS,
+    (layer) => layer.stat ?? identityStat,
+  );
+  const stat = traitsOf(geom).stat?.(chosen) ?? chosen;
   const parts: LayerParts = {
     geom,
     stat,

@@ -12,6 +12,10 @@ import type { AreaFadeProps } from "./areaFade/areaFade.js";
 import type { ArchProps } from "./catenary/arch.js";
 import type { CatenaryProps } from "./catenary/catenary.js";
 import type { SpaceProps } from "./catenary/stat.js";
+import type { BoxPlotProps } from "./boxPlot/boxPlot.js";
+import type { DensityProps } from "./density/density.js";
+import type { TrendProps } from "./trend/trend.js";
+import type { UnitBarProps } from "./unitBar/unitBar.js";
 import type { ChaikinProps } from "./chaikin.js";
 import type { ErrorBarProps } from "./errorBar/errorBar.js";
 import type { FourierProps } from "./fourier.js";
@@ -81,8 +85,10 @@ export interface Lender<Props> {
 type BuiltIn =
   | AreaFadeProps
   | ArchProps
+  | BoxPlotProps
   | CatenaryProps
   | ChaikinProps
+  | DensityProps
   | ErrorBarProps
   | FourierProps
   | HistogramProps
@@ -91,7 +97,9 @@ type BuiltIn =
   | PointGlowProps
   | PointlessProps
   | RectProps
-  | TextProps;
+  | TextProps
+  | TrendProps
+  | UnitBarProps;
 
 type KeysOf<Props> = Props extends unknown ? keyof Props : never;
 type ValueOf<Props, Name> = Props extends unknown ? Props[Name & keyof Props] : never;

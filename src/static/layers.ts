@@ -1,3 +1,4 @@
+import type { Curve as Bend } from "../core/curve.js";
 import { advisedBarLayer } from "../layers/advice/bar.js";
 import { advisedHistogramLayer } from "../layers/advice/histogram.js";
 import { advisedRectLayer } from "../layers/advice/rect.js";
@@ -26,6 +27,14 @@ import { hLineLayer, vLineLayer, type HLineProps, type VLineProps } from "../lay
 import { segmentLayer } from "../layers/segment.js";
 import { textLayer, type TextProps } from "../layers/text.js";
 import { tileLayer, type TileProps } from "../layers/tile/tile.js";
+import { trendLayer, type TrendProps } from "../layers/trend/trend.js";
+import { boxPlotLayer, type BoxPlotProps } from "../layers/boxPlot/boxPlot.js";
+import { densityLayer, type DensityProps } from "../layers/density/density.js";
+import { ridgelineLayer, type RidgelineProps } from "../layers/ridgeline/ridgeline.js";
+import { unitBarLayer, type UnitBarProps } from "../layers/unitBar/unitBar.js";
+import { curveLayer, type CurveLayerProps } from "../layers/curve.js";
+import { abLineLayer, type ABLineProps } from "../layers/abLine/abLine.js";
+import { gridlineLayer, type GridlineProps } from "../layers/gridline.js";
 import { defineLayer } from "./defineLayer.js";
 
 /** Stands an arch between successive points, sorted by x. */
@@ -99,3 +108,30 @@ export const Pie: LayerComponent<PieProps> = /* @__PURE__ */ defineLayer(pieLaye
 
 /** A capped line from `y` to `yEnd` for each row. It follows dodged bars. */
 export const ErrorBar: LayerComponent<ErrorBarProps> = /* @__PURE__ */ defineLayer(errorBarLayer);
+
+/** A line or a smooth curve that is fitted to each group. */
+export const Trend: LayerComponent<TrendProps> = /* @__PURE__ */ defineLayer(trendLayer);
+
+/** The quartiles, whiskers and outliers of y at each x. Groups are dodged. */
+export const BoxPlot: LayerComponent<BoxPlotProps> = /* @__PURE__ */ defineLayer(boxPlotLayer);
+
+/** A fading area under a kernel estimate of the density of x. Groups overlap. */
+export const Density: LayerComponent<DensityProps> = /* @__PURE__ */ defineLayer(densityLayer);
+
+/** A fading area on each category of y: the density of x, a histogram, or given `heights`. */
+export const Ridgeline: LayerComponent<RidgelineProps> = /* @__PURE__ */ defineLayer(ridgelineLayer);
+
+/** A Bar that is cut into cells which can be counted. */
+export const UnitBar: LayerComponent<UnitBarProps> = /* @__PURE__ */ defineLayer(unitBarLayer);
+
+/** A bowed line from (x, y) to (xEnd, yEnd) for each row, for pointing at things. */
+export const Curve: LayerComponent<CurveLayerProps> = /* @__PURE__ */ defineLayer(curveLayer);
+
+/** The line y = `intercept` + `slope` × x across each panel. It widens no domain. */
+export const ABLine: LayerComponent<ABLineProps> = /* @__PURE__ */ defineLayer(abLineLayer);
+
+/** An axis's grid lines again, over the layers before it. */
+export const Gridline: LayerComponent<GridlineProps> = /* @__PURE__ */ defineLayer(gridlineLayer);
+
+/** As a type, the name is that of the way from one point to the next, which a stat may give. */
+export type Curve = Bend;

@@ -31,7 +31,7 @@ function shapesOf(each, rows, position, along, skips) {
   const number = (node, name) => Number(node.getAttribute(name));
   const points = [
     ...chart
-      .all("[data-bar]")
+      .all("[data-bar], [data-cell], [data-box]")
       .flatMap((bar) =>
         [0, 0.5, 1].flatMap((right) =>
           [0, 0.5, 1].map((down) => [
@@ -64,6 +64,9 @@ test.each(cases)("swapping x and y mirrors the picture: %s, %s", (_, position, e
     fc.property(groups, fc.boolean(), (values, skips) => {
       const rows = rowsOfCase(each, [values]);
       fc.pre(rows.some(({ place }) => /2/.test(place)));
+      // A fit or an estimate needs two places.
+      if (each.ofSeries || each.sampled)
+        fc.pre(values.some((places) => places.slice(1, 3).filter((cell) => cell.values.length).length === 2));
       const [upright, flat] = ["x", "y"].map((along) => shapesOf(each, rows, position, along, skips));
       expect(upright.length).toBeGreaterThan(0);
       expect(flat).toHaveLength(upright.length);

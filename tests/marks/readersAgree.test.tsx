@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { Fragment } from "react";
 import { Crosshair, LegendToggle, Pointless, usePanel, Zoom } from "react-pointless";
 import { expect, test } from "vitest";
-import { vertices } from "../support/geometry";
+import { distanceToLine, vertices } from "../support/geometry";
 import { chartOfCase, LAYER_CASES, rowsOfCase } from "../support/layerCases";
 import { mount } from "../support/pointing";
 
@@ -44,8 +44,8 @@ function expectedMarks(each, rows, { position, zooms, hidden }) {
     const series = shown.filter((row) => row.panel === panel && row.group === group);
     const own = series.filter((row) => placeOf(row.place) === +place);
     const earlier = series.filter((row) => placeOf(row.place) < +place);
-    const value = each.valueOf(...[own, earlier].map((some) => some.map((row) => row.value)));
-    return { panel, group, place: +place, value, rows: own };
+    const value = each.valueOf(...[own, earlier].map((some) => some.map((row) => row.value)), +place, series);
+    return { panel, group, place: +place, value, rows: each.ofSeries ? series : own };
   });
   const sum = (some) => some.reduce((total, { value }) => total + value, 0);
   return marks
@@ -56,7 +56,12 @@ function expectedMarks(each, rows, { position, zooms, hidden }) {
       );
       const top = sum(stack.filter(({ group }) => group >= mark.group));
       const total = Math.abs(sum(stack));
-      const end = { stack: top, fill: top / total }[position] ?? mark.value;
+      const tallest = Math.max(
+        ...marks.filter(({ panel }) => panel === mark.panel).map(({ value }) => value),
+      );
+      const end = each.ridges
+        ? (2 * mark.value) / tallest
+        : ({ stack: top, fill: top / total }[position] ?? mark.value);
       return { ...mark, end, share: ["stack", "fill"].includes(position) ? mark.value / total : undefined };
     });
 }
@@ -88,12 +93,24 @@ function mountCase(each, rows, { position, along, zooms, hidden }, extra) {
       onWarning: ({ code }) => expect(["mixed-signs"]).toContain(code),
     },
   );
-  return { ...chart, across, scaleOf: (mark, axis) => panels[mark.panel][`${axis}Scale`] };
+  /** What a pixel reads as on the axis of values; on a ridge, in steps above its category. */
+  function drawnAt({ panel, group }, pixel) {
+    const scale = panels[panel][`${across}Scale`];
+    const at = pixel[across === "x" ? 0 : 1];
+    return each.ridges ? (at - scale(group)) / (scale(1.5) - scale(0.5)) : scale.invert(at);
+  }
+  return { ...chart, across, drawnAt };
 }
 
-/** Whether a pixel is a vertex of a line, the middle of a point, or the middle of a side of a bar. */
+/** Whether a pixel is on a line, the middle of a point, or the middle of a side of a bar. */
 function isDrawnAt(chart, [x, y]) {
-  const ofBars = chart.all("[data-layer] rect[data-bar]").flatMap((bar) => {
+  // These are written without the points that lie on a straight stretch.
+  const lines = chart.attrs(
+    "[data-trend], [data-median], [data-ridge] path, [data-layer=density] path[fill=none]",
+    "d",
+  );
+  if (lines.length) return lines.some((d) => distanceToLine([x, y], vertices(d)) < 0.1);
+  const ofBars = chart.all("[data-layer] rect[data-bar], [data-cell]").flatMap((bar) => {
     const [left, top, width, height] = ["x", "y", "width", "height"].map((name) => +bar.getAttribute(name));
     return [0, 1].flatMap((side) => [
       [left + width / 2, top + side * height],
@@ -135,7 +152,7 @@ function checkTooltips(each, chart, marks, along) {
         expect(Math.abs(ring[0] - x - width / 2)).toBeLessThanOrEqual(width / 2);
         expect(Math.abs(ring[1] - y - height / 2)).toBeLessThanOrEqual(height / 2);
       }
-      const drawn = chart.scaleOf(mark, chart.across).invert(ring[chart.across === "x" ? 0 : 1]);
+      const drawn = chart.drawnAt(mark, ring);
       const further = each.band && drawn > mark.end + 1 ? 5 : 0;
       expect(drawn).toBeCloseTo(mark.end + further, 1);
       if (!each.passesBy) expect(isDrawnAt(chart, ring)).toBe(true);
@@ -149,8 +166,17 @@ function checkTooltips(each, chart, marks, along) {
   expect(seen.size).toBe(marks.length);
 }
 
-function checkDescription(chart, marks) {
+function checkDescription(each, chart, marks) {
   const sentences = chart.description().split(/(?<=\.) /);
+  if (each.boxes) {
+    const starts = marks.map(
+      ({ panel, group, place, value }) => `${panel}, ${group} at ${place}: median ${value}`,
+    );
+    expect(sentences.map((sentence) => sentence.replace(/lower whisker.*(median [\d.]+);.*/, "$1"))).toEqual(
+      starts,
+    );
+    return;
+  }
   const series = [...new Set(marks.map(({ panel, group }) => `${panel}, ${group}`))];
   expect(sentences).toHaveLength(series.length);
   for (const sentence of sentences) {
@@ -164,7 +190,7 @@ function checkDescription(chart, marks) {
   }
 }
 
-function checkCrosshair(chart, marks, along) {
+function checkCrosshair(each, chart, marks, along) {
   const places = [...new Set(marks.map(({ place }) => place))];
   for (const [step, place] of places.entries()) {
     chart.press(step ? (along === "x" ? "ArrowRight" : "ArrowUp") : along === "x" ? "Home" : "End");
@@ -172,14 +198,15 @@ function checkCrosshair(chart, marks, along) {
     const there = marks.filter((mark) => mark.place === place);
     expect(card).toHaveLength(2 * there.length);
     for (const mark of there) {
-      const [written] = card[card.indexOf(`${mark.panel}, ${mark.group}`) + 1].split(" ");
+      const line = card[card.indexOf(`${mark.panel}, ${mark.group}`) + 1];
+      const written = each.boxes ? line.split(" · ")[2] : line.split(" ")[0];
       expect(numberOf(written)).toEqual(near(mark.value));
     }
   }
 }
 
 /** Pointless labels each series' highest mark, where it is drawn. */
-function checkPointless(chart, marks, along) {
+function checkPointless(chart, marks) {
   const highest = marks.filter(
     (mark) =>
       !marks.some(
@@ -193,33 +220,66 @@ function checkPointless(chart, marks, along) {
     highest.map(({ value }) => near(value)),
   );
   const dots = chart.centres("[data-location]");
-  const drawn = highest.map((mark, i) =>
-    chart.scaleOf(mark, chart.across).invert(dots[i][along === "x" ? 1 : 0]),
-  );
+  const drawn = highest.map((mark, i) => chart.drawnAt(mark, dots[i]));
   expect(drawn).toEqual(highest.map(({ end }) => expect.closeTo(end, 1)));
 }
 
-test.each(LAYER_CASES)("every reader gives the number that is drawn: $name", (each) =>
-  fc.assert(
-    fc.property(chartsOf(each), (given) => {
-      cleanup();
-      const { along, position } = given;
-      const rows = rowsOfCase(each, given.panels);
-      const marks = expectedMarks(each, rows, given);
+test.each(LAYER_CASES.filter(({ sampled }) => !sampled))(
+  "every reader gives the number that is drawn: $name",
+  (each) =>
+    fc.assert(
+      fc.property(chartsOf(each), (given) => {
+        cleanup();
+        const { along, position } = given;
+        const rows = rowsOfCase(each, given.panels);
+        const marks = expectedMarks(each, rows, given);
 
-      const chart = mountCase(each, rows, given);
-      checkDescription(chart, marks);
-      checkTooltips(each, chart, marks, along);
-      if (each.labels && position !== "identity")
-        expect(chart.labels().map(numberOf)).toEqual(marks.map(({ value }) => near(value)));
-      checkCrosshair(mountCase(each, rows, given, <Crosshair key="crosshair" />), marks, along);
+        const chart = mountCase(each, rows, given);
+        checkDescription(each, chart, marks);
+        checkTooltips(each, chart, marks, along);
+        if (each.labels && position !== "identity")
+          expect(chart.labels().map(numberOf)).toEqual(marks.map(({ value }) => near(value)));
+        checkCrosshair(each, mountCase(each, rows, given, <Crosshair key="crosshair" />), marks, along);
 
-      const { ofPointless } = chartOfCase(each, position, along);
-      const pointless = (
-        <Pointless key="marks" location="maximum" ties="first" label position={ofPointless} />
-      );
-      checkPointless(mountCase(each, rows, given, pointless), marks, along);
-    }),
-    { numRuns: Number(process.env.RUNS ?? 8) },
-  ),
+        const { ofPointless } = chartOfCase(each, position, along);
+        const pointless = (
+          <Pointless key="marks" location="maximum" ties="first" label position={ofPointless} />
+        );
+        checkPointless(mountCase(each, rows, given, pointless), marks);
+      }),
+      { numRuns: Number(process.env.RUNS ?? 8) },
+    ),
+);
+
+test.each(LAYER_CASES.filter(({ sampled }) => sampled))(
+  "every reader gives the number that is drawn: $name",
+  (each) =>
+    fc.assert(
+      fc.property(chartsOf(each), (given) => {
+        cleanup();
+        const rows = rowsOfCase(each, given.panels);
+        const seriesOf = ({ facet, series }) =>
+          rows.filter(({ panel, group }) => panel === facet.by && group === series);
+        const pointless = <Pointless key="marks" location="maximum" ties="first" label />;
+        const chart = mountCase(each, rows, given, pointless);
+        const peaks = chart.centres("[data-location]");
+        expect(peaks).toHaveLength(given.panels.length * (given.panels[0].length - given.hidden.length));
+        const withCrosshair = mountCase(each, rows, given, <Crosshair key="crosshair" />);
+
+        peaks.forEach((peak, i) => {
+          // Right on its edge, the pointer may be in the area that lies on this one.
+          const inside = given.along === "x" ? [peak[0], peak[1] + 0.05] : [peak[0] - 0.05, peak[1]];
+          const point = chart.click(inside);
+          const name = `${point.facet.by}, ${point.series}`;
+          expect(point.value).toEqual(near(each.valueOf([], [], point[given.along], seriesOf(point))));
+          expect(point.rows).toEqual(seriesOf(point));
+          expect(isDrawnAt(chart, peak)).toBe(true);
+          expect(chart.hover(inside)).toContain(`${each.valueName} ${point.text}`);
+          expect(withCrosshair.hover(inside)).toContain(`${name} ${point.text}`);
+          expect(chart.labels()[i]).toBe(point.text);
+          expect(chart.description()).toMatch(new RegExp(`${name}:[^:]*highest ${point.text} at`));
+        });
+      }),
+      { numRuns: Number(process.env.RUNS ?? 8) },
+    ),
 );

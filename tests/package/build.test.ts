@@ -29,6 +29,14 @@ test.each([
   ["Tile", /layers\/tile/],
   ["Pie", /layers\/pie/],
   ["ErrorBar", /layers\/errorBar/],
+  ["Trend", /layers\/trend|statistics\/(trend|loess|linearFit)/],
+  ["BoxPlot", /layers\/boxPlot|statistics\/(box|select)/],
+  ["Density", /layers\/density|statistics\/(density|kernel)/],
+  ["Ridgeline", /layers\/ridgeline/],
+  ["UnitBar", /layers\/unitBar/],
+  ["ABLine", /layers\/abLine/],
+  ["Curve", /layers\/curve|core\/bow/],
+  ["Gridline", /layers\/gridline/],
 ])("%s is only in a bundle that imports it", async (name, own) => {
   const others = ["Plot", "Line", "Pointless", "Bar", "Crosshair", name === "Top" ? "Summarize" : "Top"];
   const found = async (names) => (await bundleExports(names)).modules.filter((path) => own.test(path));

@@ -28,7 +28,7 @@ export function flatten(d, steps = 150) {
   return line;
 }
 
-function distanceToLine([x, y], line) {
+export function distanceToLine([x, y], line) {
   let least = Infinity;
   for (let i = 1; i < line.length; i++) {
     const ax = line[i - 1][0] - x;

@@ -16,6 +16,12 @@ import {
   Point,
   Ribbon,
   Text,
+  BoxPlot,
+  Curve,
+  Density,
+  Ridgeline,
+  Trend,
+  UnitBar,
 } from "react-pointless";
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -46,12 +52,29 @@ const median = (values) => {
 };
 const count = ({ length }) => length;
 
+/** The least-squares line through a series' rows. */
+function fittedAt(place, series) {
+  const [x, y] = ["place", "value"].map((name) => sum(series.map((row) => row[name])) / series.length);
+  const slope =
+    sum(series.map((row) => (row.place - x) * (row.value - y))) /
+    sum(series.map((row) => (row.place - x) ** 2));
+  return y + slope * (place - x);
+}
+
+const densityAt = (place, series) =>
+  sum(series.map((row) => Math.exp(-2 * (row.place - place) ** 2))) /
+  (series.length * 0.5 * Math.sqrt(2 * Math.PI));
+
 /**
- * - `valueOf(values, earlier)` is the number of a mark, from the values of the rows at its place and at earlier ones.
+ * - `valueOf(values, earlier, place, series)` is the number of a mark, from the values of the rows at its place and at
+ *   earlier ones, or from all the rows of its series. `ofSeries`: all those rows are behind each mark.
+ * - `sampled`: its marks are at places of its own, and not at those of the rows.
+ * - `ridges`: each series stands on its category. `boxes`: each mark is told with five numbers.
  * - `repeats`: a place may have several rows. `signed`: values may be negative. `counts`: no value is mapped.
  * - `turns`: how it comes to run along y, by its `"orientation"` or because y holds `"categories"`.
  * - `labels`: it labels its own marks. `band`: it has a second value, which is 5 more.
  * - `within(layers)`: the wrappers that it stands in. `valueName`: what they call its value.
+ * - `flatProps`: what else it needs for a mirror image along y.
  * - `passesBy`: it is drawn near its marks, not through them.
  */
 export const LAYER_CASES = [
@@ -149,7 +172,78 @@ export const LAYER_CASES = [
     counts: true,
     valueOf: count,
   },
+  {
+    name: "Trend",
+    Layer: Trend,
+    props: { band: true },
+    valueName: "trend",
+    positions: ["identity"],
+    turns: "orientation",
+    repeats: true,
+    ofSeries: true,
+    valueOf: (_values, _earlier, place, series) => fittedAt(place, series),
+  },
+  {
+    name: "BoxPlot",
+    Layer: BoxPlot,
+    valueName: "median",
+    positions: ["identity", "dodge"],
+    turns: "orientation",
+    repeats: true,
+    boxes: true,
+    valueOf: median,
+  },
   ...[
+    { name: "Density", Layer: Density, positions: ["identity", "stack"] },
+    { name: "ridges of densities", Layer: Ridgeline, positions: [undefined], ridges: true },
+  ].map((curves) => ({
+    ...curves,
+    props: { bandwidth: 0.5 },
+    valueName: "density",
+    turns: "orientation",
+    repeats: true,
+    counts: true,
+    sampled: true,
+    valueOf: (_values, _earlier, place, series) => densityAt(place, series),
+  })),
+  {
+    name: "ridges of heights",
+    Layer: Ridgeline,
+    props: { heights: "value" },
+    positions: [undefined],
+    turns: "orientation",
+    ridges: true,
+    valueOf: only,
+  },
+  {
+    name: "ridges of counts",
+    Layer: Ridgeline,
+    props: { stat: Histogram, ...BINS },
+    positions: [undefined],
+    turns: "orientation",
+    repeats: true,
+    counts: true,
+    ridges: true,
+    valueOf: count,
+  },
+  {
+    name: "Curve",
+    Layer: Curve,
+    flatProps: { curvature: -0.5 },
+    positions: ["dodge"],
+    turns: "categories",
+    band: true,
+    valueOf: only,
+  },
+  ...[
+    {
+      name: "UnitBar",
+      Layer: UnitBar,
+      props: { cellSize: 7, cellPadding: 0 },
+      positions: ["stack", "fill", "dodge"],
+      valueOf: sum,
+      signed: true,
+    },
     { name: "Bar", Layer: Bar, positions: ["stack", "fill", "dodge"], valueOf: sum, signed: true },
     {
       name: "bars of means",
@@ -193,20 +287,30 @@ export function rowsOfCase({ repeats, signed, turns }, panels) {
 }
 
 /** The mapping, and the layer, for a case that runs `along` an axis. */
-export function chartOfCase({ Layer, props, turns, counts, band, labels }, position, along, more = {}) {
+export function chartOfCase(each, position, along, more = {}) {
+  const { Layer, props, flatProps, turns, counts, band, labels, ridges, boxes } = each;
   const across = along === "x" ? "y" : "x";
   const mapping = {
     [along]: "place",
-    [across]: counts ? null : "value",
+    [across]: ridges ? "group" : counts ? null : "value",
     [`${across}End`]: band ? "high" : null,
     color: "group",
   };
   const orientation = turns === "orientation" ? along : undefined;
   return {
     /** Pointless needs a position of its own only where it follows no bars and no stack of lines. */
-    ofPointless: labels || (turns === "orientation" && position !== "dodge") ? undefined : position,
+    ofPointless: labels || boxes || (turns === "orientation" && position !== "dodge") ? undefined : position,
     mapping,
     across,
-    layer: <Layer key="layer" {...props} position={position} orientation={orientation} {...more} />,
+    layer: (
+      <Layer
+        key="layer"
+        {...props}
+        {...(along === "y" && flatProps)}
+        position={position}
+        orientation={orientation}
+        {...more}
+      />
+    ),
   };
 }

@@ -116,8 +116,9 @@ function labelRole({ geomOptions, ownOptions }: LayerSpec): Role {
 
 function roleOf(plot: PlotSpec, spec: LayerSpec, aesthetic: Aesthetic): Role {
   if (isPosition(aesthetic)) return roleOfScale(plot[axisOf(aesthetic)].type);
-  // Where a colour is the value, numbers that are written as text are quantities.
-  if (aesthetic === spec.rules.valueAt && styleRole(plot, "fill") === "color") return "any";
+  // Where a colour or a label is the value, numbers that are written as text are quantities.
+  if (aesthetic === spec.rules.valueAt && (aesthetic === "label" || styleRole(plot, "fill") === "color"))
+    return "any";
   return aesthetic === "label"
     ? labelRole(spec)
     : aesthetic === "group"

@@ -11,6 +11,7 @@ const NAMES = [
   // What stats compute.
   "count", "share", "density", "binStart", "binEnd", "location", "locations", "type",
   "first", "last", "minimum", "maximum", "solid", "dotted",
+  "trend", "slope", "intercept", "r2", "low", "high", "q1", "q3", "outlier", "scaled", "all",
   // What wrappers compute.
   "total", "mean", "median", "min", "max", "sd", "se",
 ] as const;
@@ -43,6 +44,13 @@ const TEMPLATES = {
   cellCount: "{count} cells",
   inCells: "{name} in {cells}",
   pie: "Slices",
+  // Trend and BoxPlot.
+  band: "95% band",
+  perDay: "{value} a day",
+  upperWhisker: "upper whisker",
+  upperQuartile: "upper quartile",
+  lowerQuartile: "lower quartile",
+  lowerWhisker: "lower whisker",
   // Wrappers.
   statistic: "{statistic} {name}",
   rolling: "rolling {name}",

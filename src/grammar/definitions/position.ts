@@ -6,6 +6,8 @@ export interface PositionGroup {
   y: Float64Array;
   /** The room that each takes along x, if they are bars. */
   width?: Float64Array | undefined;
+  /** Where each starts, if the stat says so. */
+  base?: Float64Array | undefined;
 }
 
 export interface Moved {

@@ -26,6 +26,13 @@ export interface Layer extends PositionedLayer, Pick<Positioned, "results" | "ex
   warnings: readonly PlotWarning[];
 }
 
+/** One mark of a layer. */
+export interface Mark {
+  layer: Layer;
+  marks: Marks;
+  index: number;
+}
+
 /** Whether a layer draws its rows at places, rather than a rule, or an annotation that its props place. */
 export function drawsRows({ spec, columns, values }: Layer): boolean {
   const [along] = axesOf(spec);

@@ -54,7 +54,7 @@ export class Marks {
   constructor(
     readonly result: GroupResult,
     readonly columns: LayerColumnSet,
-    private readonly context: MarkContext,
+    readonly context: MarkContext,
   ) {
     this.series = result.source;
     [this.along, this.across] = axesOf(context);

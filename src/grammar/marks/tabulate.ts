@@ -30,6 +30,7 @@ function tabulate(
   );
   return mapPanels(positioned.results, (results, panel) => {
     const transforms = transformsOfPanel(panelTransforms.x, panelTransforms.y, panel);
+    if (rules.ownUnit) transforms[across] = rules.ownUnit;
     const totals = lazy(() => {
       const groups = results.map((result) => ({ x: result[along], y: (result.unmoved ?? result)[across] }));
       return new Map(pileUp(groups, transforms[across]).map(({ total }, i) => [results[i], total]));

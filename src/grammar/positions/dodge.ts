@@ -48,9 +48,14 @@ export function dodge(
       const inLane = (turn + 0.5 - count / 2) / (isEven ? most : count);
       return value + roomAt(i) * (lane.index + 0.5 - lane.count / 2 + inLane);
     });
-    // A group's own points at one x would hide each other.
+    // A group's own points at one x would hide each other, unless each has been told where to start.
     return own.width
-      ? { ...pileUp([{ x, y: own.y }], scales.y)[0], width: x.map((_, i) => roomAt(i) / most) }
+      ? {
+          x,
+          y: own.y,
+          ...(!own.base && pileUp([{ x, y: own.y }], scales.y)[0]),
+          width: x.map((_, i) => roomAt(i) / most),
+        }
       : { x, y: own.y };
   });
 }

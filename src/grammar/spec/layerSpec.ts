@@ -6,6 +6,7 @@ import type { Geom, KeyGlyph } from "../definitions/geom.js";
 import type { LayerDefinition } from "../definitions/layer.js";
 import type { Stat } from "../definitions/stat.js";
 import type { Rows } from "../read/columnRows.js";
+import type { Transform } from "../units/transform.js";
 import type { PlotSpec } from "./plotSpec.js";
 import type { PositionSpec } from "./position.js";
 
@@ -45,6 +46,10 @@ export interface MarkRules {
   placeless?: boolean;
   /** Whether the marks fill the panel, which then needs no padding. */
   fillsPanel?: boolean;
+  /** Whether each mark sums up rows whose order is of no account. Its base and its end then only show their spread. */
+  summarises?: boolean;
+  /** What the values are measured in, if that is not the unit of their axis. Only the position then gives them a place. */
+  ownUnit?: Transform;
 }
 
 /** A y scale that some layers have to themselves. */

@@ -40,7 +40,7 @@ function takesTurns(results: LayerResults, { values }: Column, along: Axis): boo
 export function checkLine(cache: Cache, plot: PlotSpec, layer: Layer, report: NoteColumn): void {
   const { spec, columns } = layer.parts[0];
   // What is filled from zero has a warning of its stat's for rows at one x.
-  if (spec.geom.joins !== "x" || spec.geom.fromZero) return;
+  if (spec.geom.joins !== "x" || spec.geom.fromZero || spec.rules.summarises) return;
   const [along] = axesOf(spec);
   const places = columns[along];
   if (places?.kind === "category" && cache.run(foldsBack, layer.grouped, along)) {

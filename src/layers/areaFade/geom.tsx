@@ -37,7 +37,13 @@ function gradient(
 }
 
 /** Paints `d` with a fade that is `alphaFadeTo` at `zero`, and the series' own alpha `reach` pixels to either side. */
-function drawFill(series: Series, d: string, zero: number, reach: number, context: Context): ReactElement {
+export function drawFill(
+  series: Series,
+  d: string,
+  zero: number,
+  reach: number,
+  context: Context,
+): ReactElement {
   const { orientation: along, alphaFadeTo } = context.options;
   const across = along === "x" ? "y" : "x";
   const { alpha } = series.style(0);

@@ -57,8 +57,9 @@ function hasSameGroups({ layer, parts }: Match): boolean {
   );
 }
 
-function isComputed({ results }: Layer): boolean {
-  return results.some((groups) => groups.some((result) => result.isComputed));
+/** A layer that reads no value computes it, also while it has no marks to show for that. */
+function isComputed({ results, columns, values }: Layer): boolean {
+  return !columns[values[0]] || results.some((groups) => groups.some((result) => result.isComputed));
 }
 
 /** Whether a layer's marks are computed or piled up, so that marks at the rows' own values would miss them. */
@@ -93,8 +94,7 @@ function turns(layer: GroupedLayer, matches: readonly Match[], others: readonly 
   const { statOptions } = layer.spec;
   if (!("orientation" in statOptions) || statOptions.orientation) return false;
   const directed = matches.filter(
-    ({ layer: { spec } }) =>
-      !spec.rules.everyPoint && (spec.rules.ordered || hasDirection(spec.position)),
+    ({ layer: { spec } }) => !spec.rules.everyPoint && (spec.rules.ordered || hasDirection(spec.position)),
   );
   return directed.length ? directed.every((each) => each.layer.spec.flipped) : movesAlongY(layer, others);
 }
@@ -132,7 +132,8 @@ export const followMarks: NonNullable<Input["follow"]> = (cache, shared, layer, 
     const following = isOnly && traitsOf(other.spec.geom).lead?.(cache, other, layer);
     if (following) return following;
   }
-  const chosen = chooseLeader(layer.spec, matches);
+  const claiming = matches.filter((each) => traitsOf(each.layer.spec.geom).claims?.(layer.spec, matches));
+  const chosen = chooseLeader(layer.spec, claiming.length ? claiming : matches);
   if (!chosen) {
     checkRequired(layer);
     return {

@@ -1,12 +1,13 @@
-import { segmentGeom } from "../../draw/geoms/segment.js";
+import type { FadeSettings } from "../../draw/geoms/fade.js";
 import { STROKE_AESTHETICS, type StrokeSettings } from "../../draw/geoms/stroke.js";
 import type { Axis } from "../../grammar/aesthetics.js";
 import type { Geom } from "../../grammar/definitions/geom.js";
+import { fadingSegmentGeom } from "../lines.js";
 
 /** A line right across the panel at each value of one axis. */
-export function ruleGeom(axis: Axis): Geom<StrokeSettings> {
+export function ruleGeom(axis: Axis): Geom<StrokeSettings & FadeSettings> {
   return {
-    ...segmentGeom,
+    ...fadingSegmentGeom,
     name: axis === "y" ? "hline" : "vline",
     aesthetics: [axis, "label", ...STROKE_AESTHETICS],
     requires: [axis],
@@ -16,7 +17,7 @@ export function ruleGeom(axis: Axis): Geom<StrokeSettings> {
       const { x, y, width, height } = context.panel.box;
       const across =
         axis === "y" ? { x: () => x, xEnd: () => x + width } : { y: () => y + height, yEnd: () => y };
-      return segmentGeom.draw({
+      return fadingSegmentGeom.draw({
         ...context,
         series: context.series.map((series) => ({ ...series, ...across })),
       });

@@ -1,10 +1,11 @@
+import type { FadeProps } from "../../draw/geoms/fade.js";
 import type { StrokeProps } from "../../draw/geoms/stroke.js";
 import type { Axis, Value } from "../../grammar/aesthetics.js";
 import type { LayerDefinition } from "../../grammar/definitions/layer.js";
 import { ruleGeom } from "./geom.js";
 import { labelRules } from "./labels.js";
 
-interface RuleProps extends StrokeProps {
+export interface RuleProps extends StrokeProps, FadeProps {
   /** Text at the line's end, or one for each line. To take it from rows, map `label`. */
   label?: Value | readonly Value[] | undefined;
 }

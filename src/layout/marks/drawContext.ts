@@ -9,11 +9,17 @@ import { MISSING } from "../../grammar/read/column.js";
 import { givenOf } from "../../grammar/spec/draws.js";
 import { labelled, labelsFor } from "../../grammar/spec/labels.js";
 import { NO_EXTENT, unite } from "../../grammar/units/extent.js";
+import type { PanelLayout } from "../figure.js";
 import { hashId } from "../ids.js";
 import type { PlacedPanel } from "../panels/panel.js";
 import { placedFor } from "../sideAxis.js";
 import { layerWriter } from "../text/writers.js";
 import { markSeriesOf, seriesOf } from "./series.js";
+
+/** Built-in geoms also get the panel as the layout has it. That has its ticks once the layout is done. */
+export type InnerDrawContext<Settings = object> = DrawContext<Settings> & {
+  layout?: PlacedPanel & Partial<PanelLayout>;
+};
 
 /** What a geom is given. `idScope` keeps ids apart between the plots of one React tree. */
 export function drawContext(
@@ -22,7 +28,7 @@ export function drawContext(
   shared: PlacedPanel,
   idScope: string,
   options = layer.spec.geomOptions,
-): DrawContext {
+): InnerDrawContext {
   const { spec } = layer;
   const { conventions, theme } = model.plot;
   const placed = placedFor(model, layer, shared);
@@ -32,6 +38,7 @@ export function drawContext(
     series: seriesOf(model, layer, shared),
     options,
     panel,
+    layout: shared,
     theme,
     given: givenOf(spec),
     text(series, name, i, format) {

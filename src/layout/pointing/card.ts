@@ -19,6 +19,7 @@ import { seenBy } from "../../grammar/spec/layerSpec.js";
 import type { TooltipField } from "../../grammar/spec/plotProps.js";
 import type { Figure } from "../figure.js";
 import { markText, seriesName, shareText, type Mark } from "../text/markWords.js";
+import { traitsOf } from "../traits.js";
 import { type ValueEntry, fieldEntry } from "./fieldEntry.js";
 import type { Pointed } from "./pointable.js";
 
@@ -42,7 +43,7 @@ export function spokenText(words: HasWords, { heading, entries, more }: CardText
     .join(", ");
 }
 
-function positionEntry(model: Model, mark: Mark, position: PositionAesthetic): Entry {
+export function positionEntry(model: Model, mark: Mark, position: PositionAesthetic): Entry {
   const { layer, marks, index } = mark;
   const { spec, showsShares } = layer;
   const axis = axisOf(position);
@@ -106,6 +107,8 @@ export function cardOf(
   const heading = seriesName(panels[panel].panel.facet, marks.series);
   const shareOfStack = shareText(model, pointed);
   const share: Entry[] = shareOfStack ? [[say(layer.spec, "share"), shareOfStack]] : [];
+  const named = traitsOf(layer.spec.geom).entries?.(model, pointed);
+  if (named) return { heading, entries: [...named, ...share] };
   // No field holds a value that the stat makes from nothing but places, so no list could ask for it.
   if (layer.values.some((position) => !marks.columns[position])) {
     const entries = [marks.along, ...layer.values].map((position) => positionEntry(model, pointed, position));

@@ -28,11 +28,11 @@ function pixelOnBox({ x, y }: Position, part: Box, isRegion: boolean): Position 
   return { x: within(x, part.x, part.width), y: Number.isNaN(y) ? part.y : within(y, part.y, part.height) };
 }
 
-function trackOf(pointable: Pointable, placed: PlacedPanel, boxAt: Track["boxAt"]): Track {
+export function trackOf(pointable: Pointable, placed: PlacedPanel, boxAt: Track["boxAt"]): Track {
   const { box } = placed.panel;
   const { points } = pointable.marks;
-  const isRegion = !!pointable.layer.spec.rules.region;
-  const hasEnds = !boxAt && !!(points.xEnd ?? points.yEnd);
+  const { rules } = pointable.layer.spec;
+  const hasEnds = !boxAt && !rules.summarises && !!(points.xEnd ?? points.yEnd);
   const most = points.x.length * (hasEnds ? 2 : 1);
   const x = new Float32Array(most);
   const y = new Float32Array(most);
@@ -47,7 +47,7 @@ function trackOf(pointable: Pointable, placed: PlacedPanel, boxAt: Track["boxAt"
       if (boxAt) {
         const part = visiblePart(boxAt(i), box);
         if (!part) continue;
-        ({ x: x[count], y: y[count] } = pixelOnBox({ x: x[count], y: y[count] }, part, isRegion));
+        ({ x: x[count], y: y[count] } = pixelOnBox({ x: x[count], y: y[count] }, part, !!rules.region));
       }
       indices[count] = i;
       if (isInside(box, x[count], y[count])) count++;

@@ -61,7 +61,7 @@ export function describePlot(model: Model): string {
   if (untold) sentences.push(say(conventions, "furtherSeries"));
   return [
     frame.subtitle,
-    ...(sentences.length ? sentences : [frame.empty || say(conventions, "noData")]),
+    ...(sentences.some(Boolean) ? sentences : [frame.empty || say(conventions, "noData")]),
     ...(EXTRAS.describeAnnotations?.(model, MOST_SERIES) ?? []).slice(0, MOST_SERIES),
   ]
     .filter(Boolean)

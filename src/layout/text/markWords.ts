@@ -5,19 +5,14 @@ import { sayRange, say } from "../../grammar/conventions/words.js";
 import type { MarkReading } from "../../grammar/definitions/layer.js";
 import type { Panel } from "../../grammar/definitions/panel.js";
 import type { Group } from "../../grammar/groups/groupRows.js";
-import { nameAt, type Layer } from "../../grammar/marks/layer.js";
-import type { Marks } from "../../grammar/marks/marks.js";
+import { nameAt, type Layer, type Mark } from "../../grammar/marks/layer.js";
 import { lazy } from "../../grammar/memo/lazy.js";
 import type { Model } from "../../grammar/model.js";
 import { valueOf } from "../../grammar/read/column.js";
+import { traitsOf } from "../traits.js";
 import { layerWriter } from "./writers.js";
 
-/** One mark of a layer. */
-export interface Mark {
-  layer: Layer;
-  marks: Marks;
-  index: number;
-}
+export type { Mark };
 
 /** What a mark has at a position, or in the column of another aesthetic. */
 export function valueOfMark({ layer, marks, index }: Mark, aesthetic: Aesthetic): Value | undefined {
@@ -50,11 +45,14 @@ export function markText(model: Model, mark: Mark, aesthetic: Aesthetic): string
     : write(value);
 }
 
-/** A mark's value, or a band's two. */
+/** A mark's value, a band's two, or all that its geom has to say in one line. */
 export function valuesText(model: Model, mark: Mark): string {
-  return sayRange(
-    mark.layer.spec,
-    mark.layer.values.map((position) => markText(model, mark, position)),
+  return (
+    traitsOf(mark.layer.spec.geom).inBrief?.(model, mark) ??
+    sayRange(
+      mark.layer.spec,
+      mark.layer.values.map((position) => markText(model, mark, position)),
+    )
   );
 }
 

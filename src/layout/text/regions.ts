@@ -8,6 +8,7 @@ import { say } from "../../grammar/conventions/words.js";
 import { type Layer, drawsRows } from "../../grammar/marks/layer.js";
 import type { Marks } from "../../grammar/marks/marks.js";
 import type { Model } from "../../grammar/model.js";
+import { traitsOf } from "../traits.js";
 import { type Mark, markText } from "./markWords.js";
 
 /** Where a rule or a region lies. */
@@ -44,10 +45,11 @@ export function describeAnnotations(model: Model, most: number): string[] {
   return model.layers.flatMap((layer) => {
     const { label } = layer.columns;
     if (!label || !layer.spec.definition.labels || layer.leader || drawsRows(layer)) return [];
+    const { inBrief = placeInWords } = traitsOf(layer.spec.geom);
     return distinctItems(layer.marks).flatMap((marks) =>
       Array.from(
         marks.points.rows.subarray(0, most),
-        (row, index) => `${valueOf(label, row)}: ${placeInWords(model, { layer, marks, index })}.`,
+        (row, index) => `${valueOf(label, row)}: ${inBrief(model, { layer, marks, index })}.`,
       ),
     );
   });

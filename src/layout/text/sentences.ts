@@ -28,8 +28,8 @@ function landmarks(x: Float64Array, y: Float64Array, byX: boolean, inView?: Reco
   return [ends.lowAt, drawn.lastIndexOf(ends.high), lowAt, highAt];
 }
 
-/** A group's first, last, lowest and highest value, or else what it covers. "" if it has nothing to show. */
-export function seriesInWords(model: Model, layer: Layer, marks: Marks): string {
+/** A group's first, last, lowest and highest value, or else what it covers. "" if it has nothing to show. `write` writes a value. */
+export function seriesInWords(model: Model, layer: Layer, marks: Marks, write = valuesText): string {
   const { spec, values } = layer;
   if (spec.rules.region) return EXTRAS.regionsInWords?.(model, layer, marks) ?? "";
   const { along, across, own } = marks;
@@ -56,7 +56,7 @@ export function seriesInWords(model: Model, layer: Layer, marks: Marks): string 
   return found
     .map((index, k) =>
       say(spec, LANDMARKS[k], {
-        value: valuesText(model, at(index)),
+        value: write(model, at(index)),
         place: markText(model, at(index), along),
       }),
     )

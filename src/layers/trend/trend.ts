@@ -1,0 +1,34 @@
+import type { TrendOptions } from "../../core/statistics/trend.js";
+import type { StrokeProps } from "../../draw/geoms/stroke.js";
+import type { LayerDefinition } from "../../grammar/definitions/layer.js";
+import { withTraits } from "../../layout/traits.js";
+import { solidColor } from "../filled/paint.js";
+import { withEvenStyles } from "../summaries/evenStyles.js";
+import { trendGeom } from "./geom.js";
+import { claimsEnds, describeTrends, trendEntries, trendInBrief } from "./reading.js";
+import { trendStat } from "./stat.js";
+
+export interface TrendProps extends TrendOptions, StrokeProps {
+  /** Shades the 95% confidence band of a linear fit. Default: false. */
+  band?: boolean | undefined;
+  /** The axis that the trend runs along. With `"y"`, x is fitted to y. Default: `"x"`, unless y holds categories. */
+  orientation?: "x" | "y" | undefined;
+}
+
+export const trendLayer: LayerDefinition = {
+  name: "Trend",
+  stat: trendStat,
+  geom: withTraits(trendGeom, {
+    rules: { summarises: true },
+    reshape: (cache, _, layer) => withEvenStyles(cache, layer),
+    entries: trendEntries,
+    inBrief: trendInBrief,
+    describe: describeTrends,
+    claims: claimsEnds,
+  }),
+  defaults: (theme) => ({ color: solidColor(theme), lineWidth: 2 }),
+  props: (props, holds) => ({
+    ...props,
+    orientation: props.orientation ?? (holds("y") === "category" && holds("x") !== "category" ? "y" : "x"),
+  }),
+};
