@@ -25,7 +25,7 @@ export const INNER_NAMES = `
   sharing neighbours hasGaps ranges ofColumns onlyEnds lone deepest pictureWidth flush always observed plate
   corners tally projection drawn ownsName rulesFor fallbacks byPlace finish bounded nextTurn withdraw
   svgProps inputs forgetBefore rankByTurn answers commit watchOrder interaction onRole legendEntry redraw
- unit target before own error rest after done inBrief once about entryHeight fillsPanel restSeries placeless firstRow mainViews targetAt describe tickCount dimmer activate summarises claims
+ unit target before own error rest after done inBrief once about entryHeight fillsPanel restSeries placeless firstRow mainViews targetAt describe tickCount dimmer activate summarises claimed ledByGeom ruleStrokes
 `
   .trim()
   .split(/\s+/);

@@ -4,10 +4,12 @@ import type { Geom } from "../grammar/definitions/geom.js";
 import type { Stat } from "../grammar/definitions/stat.js";
 import { rangeWithMarks, underEachMark } from "../layout/axes/barTicks.js";
 import { EXTRAS, type Extras } from "../layout/extras.js";
+import { ruleStrokes } from "../layout/marks/ruleStrokes.js";
 import { solidInk } from "../layout/marks/solids.js";
 import { targetInShape, boxesOfMarks } from "../layout/pointing/shapes.js";
 import { regionsInWords, describeAnnotations } from "../layout/text/regions.js";
 import { adviseOn } from "./advice/advice.js";
+import { claimed, ledByGeom } from "./pointless/ownLeaders.js";
 
 /** Returns a part of a layer, once the layout has the steps that marks other than lines and points need. */
 export function withExtras<Part>(part: Part): Part {
@@ -16,10 +18,13 @@ export function withExtras<Part>(part: Part): Part {
     rangeWithMarks,
     underEachMark,
     solidInk,
+    ruleStrokes,
     targetInShape,
     boxesOfMarks,
     regionsInWords,
     describeAnnotations,
+    claimed,
+    ledByGeom,
     adviseOn,
     focusOnShape,
   } satisfies Extras);

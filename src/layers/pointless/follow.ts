@@ -12,7 +12,7 @@ import { seenBy, type LayerSpec } from "../../grammar/spec/layerSpec.js";
 import { hasDirection, isStack, typeOf } from "../../grammar/spec/position.js";
 import { skippedAlong } from "../../grammar/stats/runStat.js";
 import { EVERYWHERE } from "../../grammar/units/extent.js";
-import { traitsOf } from "../../layout/traits.js";
+import { EXTRAS } from "../../layout/extras.js";
 import { regroupMarks, seriesKey, type SeriesPair } from "./regroup.js";
 
 /** A layer that shows each of the follower's series. */
@@ -126,14 +126,11 @@ function withoutInheritedStyles(part: LayerColumns): LayerColumns {
 export const followMarks: NonNullable<Input["follow"]> = (cache, shared, layer, all, filter) => {
   const axes = seenBy(layer.spec, shared);
   const others = all.filter(({ spec }) => !spec.ownScale === !layer.spec.ownScale);
-  const matches = others.map((other) => match(layer, other)).filter((each) => each !== undefined);
-  for (const other of others) {
-    const isOnly = other.rows === layer.rows && matches.every((each) => each.layer === other);
-    const following = isOnly && traitsOf(other.spec.geom).lead?.(cache, other, layer);
-    if (following) return following;
-  }
-  const claiming = matches.filter((each) => traitsOf(each.layer.spec.geom).claims?.(layer.spec, matches));
-  const chosen = chooseLeader(layer.spec, claiming.length ? claiming : matches);
+  const alike = others.map((other) => match(layer, other)).filter((each) => each !== undefined);
+  const matches = EXTRAS.claimed?.(layer.spec, alike) ?? alike;
+  const following = EXTRAS.ledByGeom?.(cache, layer, others, matches);
+  if (following) return following;
+  const chosen = chooseLeader(layer.spec, matches);
   if (!chosen) {
     checkRequired(layer);
     return {

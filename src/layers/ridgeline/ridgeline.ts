@@ -67,6 +67,7 @@ const definition: LayerDefinition<RidgeSettings> = {
     adjust: plotForRidges,
     reshape: groupRidges,
     entries: ridgeEntries,
+    claims: () => true,
     lead: leadOnRidges,
   }),
   defaults: (theme) => ({ color: solidColor(theme), alpha: 0.7, lineWidth: 1.25 }),

@@ -1,9 +1,7 @@
 import { riserOf } from "../../core/curveNames.js";
 import { plural, type Tally } from "../../core/warnings.js";
-import { axesOf, type Axis } from "../../grammar/aesthetics.js";
-import type { Series } from "../../grammar/definitions/geom.js";
+import { axesOf } from "../../grammar/aesthetics.js";
 import type { MarkLabel } from "../../grammar/definitions/layer.js";
-import type { Box } from "../../grammar/definitions/panel.js";
 import type { Layer } from "../../grammar/marks/layer.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import type { Model } from "../../grammar/model.js";
@@ -17,23 +15,10 @@ import { inkMap, type Stroke } from "./inkMap.js";
 import { MOST_LABELS, placeLabels, type Ink, type PlacedLabel } from "./labels.js";
 import { seriesOf } from "./series.js";
 
-function rulesOf(series: Series, axis: Axis, box: Box): Stroke[] {
-  const across: Omit<Stroke, "length"> = {
-    x: (end) => box.x + end * box.width,
-    y: (end) => box.y + end * box.height,
-  };
-  return Array.from({ length: Math.min(series.length, MOST_LABELS) }, (_, i) => ({
-    ...across,
-    length: 2,
-    [axis]: () => series[axis](i),
-  }));
-}
-
 function strokesOf(model: Model, layer: Layer, placed: PlacedPanel): Stroke[] {
   const { geom, rules, flipped } = layer.spec;
-  const { rulesAt } = geom;
-  if (rulesAt)
-    return seriesOf(model, layer, placed).flatMap((series) => rulesOf(series, rulesAt, placed.panel.box));
+  if (geom.rulesAt)
+    return EXTRAS.ruleStrokes?.(seriesOf(model, layer, placed), geom.rulesAt, placed.panel.box) ?? [];
   const riser = riserOf(rules.curve);
   const corners =
     riser === undefined

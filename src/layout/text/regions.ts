@@ -2,7 +2,8 @@
 
 import { valueOf } from "../../grammar/read/column.js";
 import { distinctItems } from "../../core/lists.js";
-import { AXES, END_OF } from "../../grammar/aesthetics.js";
+import { summarise } from "../../core/summary.js";
+import { AXES, END_OF, type PositionAesthetic } from "../../grammar/aesthetics.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
 import { say } from "../../grammar/conventions/words.js";
 import { type Layer, drawsRows } from "../../grammar/marks/layer.js";
@@ -25,7 +26,19 @@ function placeInWords(model: Model, mark: Mark): string {
 /** How many of a group's regions are told one by one. */
 const MOST_REGIONS = 4;
 
+/** From where to where some stretches along the axis reach. */
+function stretchesInWords(model: Model, layer: Layer, marks: Marks): string {
+  const { along, own } = marks;
+  const textAt = (index: number, position: PositionAesthetic): string =>
+    markText(model, { layer, marks, index }, position);
+  const from = textAt(summarise(own[along]).lowAt, along);
+  const to = textAt(summarise(own[END_OF[along]] ?? own[along]).highAt, END_OF[along]);
+  return say(layer.spec, "fromTo", { from, to });
+}
+
+/** What a group covers whose marks have no values. */
 export function regionsInWords(model: Model, layer: Layer, marks: Marks): string {
+  if (!layer.spec.rules.region) return stretchesInWords(model, layer, marks);
   const { label, fill, color } = marks.columns;
   const paint = [label, fill, color].find((column) => column?.values.length);
   const write = valueWriter(model.plot.conventions);

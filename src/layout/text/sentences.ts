@@ -31,15 +31,9 @@ function landmarks(x: Float64Array, y: Float64Array, byX: boolean, inView?: Reco
 /** A group's first, last, lowest and highest value, or else what it covers. "" if it has nothing to show. `write` writes a value. */
 export function seriesInWords(model: Model, layer: Layer, marks: Marks, write = valuesText): string {
   const { spec, values } = layer;
-  if (spec.rules.region) return EXTRAS.regionsInWords?.(model, layer, marks) ?? "";
+  if (!values.length) return EXTRAS.regionsInWords?.(model, layer, marks) ?? "";
   const { along, across, own } = marks;
   const at = (index: number): Mark => ({ layer, marks, index });
-  const placeEnds = own[END_OF[along]];
-  if (!values.length && placeEnds) {
-    const from = markText(model, at(summarise(own[along]).lowAt), along);
-    return say(spec, "fromTo", { from, to: markText(model, at(summarise(placeEnds).highAt), END_OF[along]) });
-  }
-
   const ranges = skippedAlong(model, spec);
   // Marks with widths that are out of view have been left out already.
   const inView = ranges && hasWidths(layer, along) ? { ...ranges, x: EVERYWHERE } : ranges;
