@@ -37,6 +37,7 @@ const LETTERS = [..."etnrioaslcudfpmh"];
 const SHORT = [
   ..."tolpvhkz$ACDEFJKOPRT",
   ...LETTERS.flatMap((first) => LETTERS.map((second) => first + second)),
+  ...[..."gvw"].flatMap((first) => LETTERS.map((second) => first + second)),
 ].filter((name) => !["at", "id", "is", "of", "on", "to"].includes(name));
 
 const SHORT_NAMES = new Map(INNER_NAMES.map((name, i) => [name, SHORT[i]]));
