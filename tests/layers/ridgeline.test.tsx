@@ -3,6 +3,7 @@ import {
   Crosshair,
   Cumulative,
   Histogram,
+  Point,
   Pointless,
   Ridgeline,
   SecondAxis,
@@ -78,6 +79,16 @@ test("every reader gives the height, and not its place on the axis", () => {
   expect(mount([<Ridgeline key="a" heights="h" />, <Crosshair key="b" />], plot).press("End")).toBe(
     "3 b 1 a 5",
   );
+});
+
+test("Pointless marks the peaks of the last ridges, whatever else shows their rows", () => {
+  const layers = [
+    <Ridgeline key="a" heights={() => 1} />,
+    <Ridgeline key="b" heights="h" />,
+    <Point key="c" />,
+    <Pointless key="d" location="maximum" label />,
+  ];
+  expect(draw(given, layers, { mapping: { color: "y" } }).labels()).toEqual(["10", "4"]);
 });
 
 test("numbers on y are categories, and heights may be text", () => {
