@@ -67,6 +67,7 @@ const forbid = (files, patterns) => ({
 
 export default defineConfig(
   globalIgnores(["**/dist", "**/.next", "**/next-env.d.ts", "storybook-static"]),
+  { files: ["**/*.jsx"] },
   js.configs.recommended,
   typescript.configs.recommended,
   reactHooks.configs.flat.recommended,

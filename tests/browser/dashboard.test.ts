@@ -46,10 +46,11 @@ test.each([375, 1280])(
   async (width) => {
     const { page, messages } = await open({ viewport: { width, height: 1300 } });
     await page.goto(server.address, { waitUntil: "networkidle" });
+    await page.waitForSelector("#jobs [role=button]");
     const box = await page.locator("#jobs svg").boundingBox();
     const rules = () =>
       page.$$eval("[data-crosshair]", (nodes) =>
-        nodes.map((node) => Math.round(node.getBoundingClientRect().x)),
+        nodes.map((node) => node.getBoundingClientRect()).map(({ x, width }) => x + width / 2),
       );
     await page.mouse.move(box.x + 0.3 * box.width, box.y + 200);
     await expect.poll(rules).toEqual(Array(2).fill(expect.closeTo(box.x + 0.3 * box.width, -1)));
@@ -58,7 +59,7 @@ test.each([375, 1280])(
     await page.mouse.up();
     await page.locator("#jobs [data-entry=finance]").click();
     await page.mouse.move(box.x + 0.5 * box.width, box.y + 200);
-    await expect.poll(async () => new Set(await rules()).size).toBe(1);
+    await expect.poll(async () => (await rules()).reduce((a, b) => Math.abs(a - b))).toBeLessThan(1);
     expect([
       await page.locator("[data-zoom-reset]").count(),
       await page.locator("#jobs [data-label]").count(),
@@ -72,7 +73,7 @@ test.each([
   [1280, "light"],
 ])("at %i px, %s, the flights are whole, filter by airport, and download", async (width, colorScheme) => {
   const { page, messages } = await open({ viewport: { width, height: 1300 }, colorScheme });
-  await page.goto(`${server.address}flights`);
+  await page.goto(`${server.address}/flights`);
   await page.waitForSelector("[data-brush-handle]");
   const total = () => page.locator("[data-center]").textContent();
   expect(await total()).toBe("10,000");

@@ -58,3 +58,7 @@ test("a shorter bar in front of another hides nothing", () => {
     draw(rows(["a"], [225], { z: [300] }), layers, { warns: ["hidden-shapes"] }).all("[data-bar]"),
   ).toHaveLength(2);
 });
+
+test("bars at every fourth year each have a tick", () => {
+  expect(draw(rows([2009, 2013, 2017], [1, 2, 3]), <Bar />).ticks("x")).toEqual(["2009", "2013", "2017"]);
+});

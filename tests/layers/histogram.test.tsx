@@ -228,3 +228,14 @@ test.each([
   const error = refusal(of(values), <Histogram {...props} />, onlyX);
   expect([error.code, error.message]).toEqual([code, expect.stringContaining(words)]);
 });
+
+test.each([
+  ["quarter", ["2024-01-05", "2024-03-31", "2024-04-01"]],
+  ["minute", ["2024-01-05T10:00:01", "2024-01-05T10:00:59", "2024-01-05T10:01:00"]],
+])("binWidth takes a %s, as Summarize's every does", (binWidth, times) => {
+  const data = times.map((x) => ({ x }));
+  expect(draw(data, <Histogram binWidth={binWidth} label />, { mapping: { y: null } }).labels()).toEqual([
+    "2",
+    "1",
+  ]);
+});

@@ -92,12 +92,11 @@ async function loadStories() {
   vi.resetModules();
   vi.doMock("react-pointless", () => ({ ...main, Plot, Sparkline: Spark }));
   const stories = {};
-  // The playground has controls of its own, and a recipe is an app's own text all through.
-  for (const load of Object.values(
-    import.meta.glob(["../../stories/*.stories.tsx", "!**/{Playground,Recipes}.*"]),
-  )) {
+
+  for (const load of Object.values(import.meta.glob("../../stories/*.stories.tsx"))) {
     const { default: meta, ...named } = await load();
-    for (const [name, story] of Object.entries(named))
+    // A story with a loader shows a file, not a plot.
+    for (const [name, story] of Object.entries(named).filter(([, story]) => !story.loaders))
       stories[`${meta.title}: ${name}`] = () =>
         (story.render ?? meta.render)({ ...meta.args, ...story.args });
   }

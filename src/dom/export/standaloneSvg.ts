@@ -5,7 +5,7 @@ import { flatten, backgroundOf } from "./colors.js";
 
 /** What the reader points with, presses or is told, rather than the chart. */
 const NOT_THE_CHART =
-  "[data-tooltip], [data-focus], [data-crosshair], [data-dot], [data-zoom-reset], [data-zoom-selection], [data-brush-handle], [role=status], foreignObject, script";
+  "[data-tooltip], [data-focus], [data-crosshair], [data-dot], [data-zoom-reset], [data-zoom-selection], [data-brush-handle], [data-hover], [role=status], foreignObject, script";
 
 /** The properties that a page's CSS can change and that children take from their parents. */
 const INHERITED =

@@ -2,7 +2,7 @@
 import { tickStep } from "@visx/vendor/d3-array";
 import { utcDay, utcMonth, utcTickInterval, utcWeek, utcYear, type TimeInterval } from "@visx/vendor/d3-time";
 import { checkLimit } from "../../core/limits.js";
-import { isFiniteNumber, type Option } from "../../core/options.js";
+import { choiceOption, isFiniteNumber, type Option } from "../../core/options.js";
 import { isDate } from "../../core/unknown.js";
 import type { StatContext, Value } from "../extend.js";
 
@@ -10,8 +10,8 @@ export const MAX_BINS = 100_000;
 const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;
 
-export const PERIODS = ["hour", "day", "week", "month", "year"] as const;
-export type Period = (typeof PERIODS)[number] | "minute" | "quarter";
+export const PERIODS = ["minute", "hour", "day", "week", "month", "quarter", "year"] as const;
+export type Period = (typeof PERIODS)[number];
 
 export function checkBinCount(count: number): void {
   checkLimit("Histogram", Math.ceil(count), MAX_BINS, "bins", "Use a larger binWidth, or fewer bins");
@@ -133,3 +133,9 @@ export const boundaryOption: Option<Value | undefined> = (value, reject) =>
   value === undefined || isFiniteNumber(value) || typeof value === "string" || isDate(value)
     ? value
     : reject("a number or a time at which a bin starts");
+
+/** The width of a bin, or a period. */
+export const everyOption: Option<Period | number | undefined> = (value, reject) =>
+  isFiniteNumber(value) && value > 0
+    ? value
+    : choiceOption(PERIODS, undefined)(value, (periods) => reject(`a number above 0, or ${periods}`));

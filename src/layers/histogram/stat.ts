@@ -1,19 +1,15 @@
-import { isFiniteNumber } from "../../core/options.js";
 import { countingUp } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
 import { widthOption } from "../bar/stat.js";
 import { choiceOption, defineStat, numberOption, type Stat } from "../extend.js";
 import { binsOf, type BinSettings } from "./bins.js";
-import { PERIODS, boundaryOption } from "./edges.js";
+import { boundaryOption, everyOption } from "./edges.js";
 
 export const binStat: Stat<BinSettings> = defineStat<BinSettings>({
   name: "bin",
   options: {
     bins: numberOption(undefined, { min: 1, integer: true }),
-    binWidth: (value, reject) =>
-      isFiniteNumber(value) && value > 0
-        ? value
-        : choiceOption(PERIODS, undefined)(value, (periods) => reject(`a number above 0, or ${periods}`)),
+    binWidth: everyOption,
     boundary: boundaryOption,
     closed: choiceOption(["left", "right"], "left"),
     width: widthOption(1),

@@ -1,9 +1,9 @@
 import { PlotError, invalidProp, quote } from "../../core/error.js";
 import type { ReducedRange, Reducer, Reduction } from "../../core/statistics/reducers.js";
 import type { Value } from "../../grammar/aesthetics.js";
-import { boundaryOption, type Period } from "../histogram/edges.js";
+import { boundaryOption, everyOption, type Period } from "../histogram/edges.js";
 import { defineWrapper, type StepContext, type Wrapper } from "./step.js";
-import { everyOption, findBins, keysOfBins, type BinRequest } from "./table/bins.js";
+import { findBins, keysOfBins, type BinRequest } from "./table/bins.js";
 import { cellsInEveryBin, keysWithValues } from "./table/cells.js";
 import { cellsOfTable, collapse } from "./table/collapse.js";
 import { REDUCTION_OPTIONS, checkHasValue, namesOfStatistic, statisticFor } from "./table/reduction.js";

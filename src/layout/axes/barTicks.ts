@@ -6,6 +6,7 @@ import { hasWidths } from "../../grammar/marks/layer.js";
 import type { Model } from "../../grammar/model.js";
 import { type Extent, unite } from "../../grammar/units/extent.js";
 import type { Font } from "../text/measure.js";
+import { listedNumberTicks } from "./numberTicks.js";
 import type { TickMaker, FittedTicks } from "./ticks.js";
 import type { View } from "./view.js";
 
@@ -48,7 +49,14 @@ export function underEachMark(
   const ticks = maker.withCount(Math.max(1, count), { namesMonths: true });
   const hasTick = (place: number): boolean =>
     ticks.values.some((value) => request.isNear(value, transform.toValue(place)));
-  if (ticks.coarse || ![...places].every(hasTick)) return undefined;
+  if (ticks.coarse || ![...places].every(hasTick)) {
+    // Whole numbers at even steps, such as every fourth year, are their own ticks.
+    const sorted = [...places].sort((a, b) => a - b);
+    const areEven = sorted.length > 1 && sorted.every((place, i) => place === sorted[0] + i * step);
+    return areEven && grain.whole && transform.type === "linear"
+      ? maker.fit(listedNumberTicks(request, sorted))
+      : undefined;
+  }
   // A name beyond all layers' marks would promise one more.
   const [first, last] = layers.flatMap(({ extents }) => extents.map((extent) => extent[axis])).reduce(unite);
   return maker.fit(

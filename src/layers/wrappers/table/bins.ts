@@ -1,7 +1,6 @@
 // The periods of a column of times, and the bins of one of numbers.
 
 import { invalidProp, PlotError, quote } from "../../../core/error.js";
-import { choiceOption, isFiniteNumber, type Option } from "../../../core/options.js";
 import { firstFrom } from "../../../core/order.js";
 import type { Value } from "../../../grammar/aesthetics.js";
 import type { Conventions } from "../../../grammar/conventions/locale.js";
@@ -21,13 +20,6 @@ import {
   type Period,
 } from "../../histogram/edges.js";
 import type { Keys } from "./keys.js";
-
-const EVERY = ["minute", "hour", "day", "week", "month", "quarter", "year"] as const;
-
-export const everyOption: Option<Period | number | undefined> = (value, reject) =>
-  isFiniteNumber(value) && value > 0
-    ? value
-    : choiceOption(EVERY, undefined)(value, (periods) => reject(`a number above 0, or ${periods}`));
 
 export interface BinRequest {
   /** A period or a width, which is in days for times; or else about how many bins there are. */
