@@ -34,6 +34,8 @@ export interface Figure {
   height: number;
   fonts: Fonts;
   titles: Titles;
+  /** What is said in place of marks. */
+  empty: TextBlock | undefined;
   axisTitles: Partial<Record<Axis, TextBlock>>;
   legends: (Legends & { x: number; y: number }) | undefined;
   panels: readonly PanelLayout[];

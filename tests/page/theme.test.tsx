@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import {
   Bar,
+  greyTheme,
   HLine,
   Line,
   Point,
@@ -140,6 +141,11 @@ describe("empty", () => {
     expect(chart.texts("[data-empty]")).toEqual(["No <orders>"]);
     expect(Math.abs(+chart.attrs("[data-empty]", "x")[0] - 320)).toBeLessThan(30);
     expect(chart.description()).toBe("No <orders>");
+  });
+
+  test("it lies over the panel's background", () => {
+    const { markup } = draw([], <Line />, { empty: "None", theme: greyTheme });
+    expect(markup.indexOf("data-empty")).toBeGreaterThan(markup.indexOf("data-panel"));
   });
 
   test("it shows if no row can be drawn, and not if one can", () => {

@@ -16,7 +16,7 @@ export function drawFigure(
   contentOf: (layout: PanelLayout) => ReactNode,
   entryControl?: EntryControl,
 ): ReactElement {
-  const { model, titles, axisTitles, legends } = figure;
+  const { model, titles, axisTitles, legends, empty } = figure;
   const { background } = model.plot.theme;
   const description = cache.run(describePlot, model);
   return (
@@ -32,6 +32,7 @@ export function drawFigure(
       {Object.entries(axisTitles).map(([axis, text], key) =>
         drawText(text, key, { "data-axis-title": axis }),
       )}
+      {empty && drawText(empty, undefined, { "data-empty": "" })}
       {legends && <LegendView legends={legends} idScope={idScope} control={entryControl} />}
     </>
   );

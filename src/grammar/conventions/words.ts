@@ -103,7 +103,10 @@ export function sayName(source: HasWords, name: string): string {
 
 /** A category that a stat has made. It may list several names, as in "first, minimum". */
 export function sayNames(source: HasWords, names: string): string {
-  return names.replace(/[^, ]+/g, (name) => sayName(source, name));
+  return names
+    .split(", ")
+    .map((name) => sayName(source, name))
+    .join(", ");
 }
 
 /** A category as it is shown. That of missing values has a name of the library's. */

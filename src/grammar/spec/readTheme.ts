@@ -37,7 +37,7 @@ const THEME_OPTIONS = {
   barRadius: pixelsOption,
   barWidth: numberOption(undefined, { min: 0, max: 1 }),
   barGap: pixelsOption,
-  expand: pixelsOption,
+  expand: numberOption(undefined, { min: 0, max: 1 }),
   keySize: pixelsOption,
   grid: choiceOption(["both", "values"], undefined),
   legend: legendOption,

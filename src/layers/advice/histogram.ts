@@ -7,14 +7,14 @@ import { withAdvice, type Advice } from "./advice.js";
 
 /** The plot maps a value that no layer shows. It is told for the first layer that passes it over. */
 const adviseOnUnusedValue: Advice = ({ plot, layers }, layer) => {
-  const [along, across] = axesOf(layer.spec);
+  const [, across] = axesOf(layer.spec);
   const inheriting = layers.filter(({ spec }) => spec.inherited.includes(across));
   if (
     inheriting.some(({ columns }) => columns[across]) ||
     inheriting.find(({ spec }) => spec.stat === binStat) !== layer
   )
     return undefined;
-  const message = `It counts rows, so ${columnName(across, plot.mapping[across])} is not used. To add that up, draw a <Bar> with ${along} mapped to a function that gives each row's bin; to count, set mapping={{ ${across}: null }}.`;
+  const message = `It counts rows, so ${columnName(across, plot.mapping[across])} is not used. To add that up, put a <Bar> in <Summarize every={width}>; to count, set mapping={{ ${across}: null }}.`;
   return { code: "ignored-aesthetic", message };
 };
 

@@ -9,7 +9,7 @@ import { ASCENT, blockHeight, centredBaseline, placeText, wrapText, type TextBlo
 /** Pixels between the picture's edge and any text. */
 export const PADDING = 6;
 
-export type Titles = Partial<Record<"title" | "subtitle" | "caption" | "empty", TextBlock>>;
+export type Titles = Partial<Record<"title" | "subtitle" | "caption", TextBlock>>;
 
 /** Places the title, subtitle and caption. `rest` is the picture without them. */
 export function layOutTitles(frame: FrameSpec, width: number, fonts: Fonts): { titles: Titles; rest: Box } {
@@ -37,15 +37,19 @@ export function layOutTitles(frame: FrameSpec, width: number, fonts: Fonts): { t
 }
 
 /** The `empty` text in the middle of the panels, if no layer has rows to draw. */
-export function placeEmptyText({ plot, layers }: Model, block: Box, { subtitle: font }: Fonts): Titles {
+export function placeEmptyText(
+  { plot, layers }: Model,
+  block: Box,
+  { subtitle: font }: Fonts,
+): TextBlock | undefined {
   const { empty: text } = plot.frame;
   const isDrawn = (layer: Layer): boolean =>
     drawsRows(layer) &&
     distinctItems(layer.results).some(({ x, y }) =>
       layer.spec.rules.region ? x.length : x.some((at, i) => !Number.isNaN(at + y[i])),
     );
-  if (!text || layers.some(isDrawn)) return {};
+  if (!text || layers.some(isDrawn)) return undefined;
   const wrapped = wrapText(text, block.width - 2 * PADDING, 4, font);
   const y = centredBaseline(block.y + block.height / 2, wrapped, font);
-  return { empty: placeText(wrapped, block.x + block.width / 2, y, "middle", font, undefined, true) };
+  return placeText(wrapped, block.x + block.width / 2, y, "middle", font, undefined, true);
 }
