@@ -74,6 +74,14 @@ test.each([
   expect(await found(name)).not.toEqual([]);
 });
 
+test("attachHover is at most 5 kB, imports no package, and is in no static plot", async () => {
+  const { gzipped, code } = await bundleExports(["attachHover"], "react-pointless/hover/dom");
+  expect(gzipped).toBeLessThanOrEqual(5000);
+  expect(code).not.toMatch(/\bimport\b/);
+  const { modules } = await bundleExports(["Plot", "renderToSvg"], "react-pointless/static");
+  expect(modules.filter((path) => path.includes("dist/hover/"))).toEqual([]);
+});
+
 test("statCatenary alone is at most 3 kB", async () => {
   expect((await bundleExports(["statCatenary"], "react-pointless/core")).gzipped).toBeLessThanOrEqual(3000);
 });

@@ -97,7 +97,7 @@ describe.each([
     cpSync("tests/types", app, { recursive: true });
     writeFileSync(
       join(app, "rest.ts"),
-      'export * from "react-pointless/core"; export * from "react-pointless/server";',
+      'export * from "react-pointless/core"; export * from "react-pointless/server"; export * from "react-pointless/hover"; export * from "react-pointless/hover/dom";',
     );
     const compilerOptions = {
       strict: true,
@@ -141,7 +141,7 @@ test.each(["29", "30"])("Jest %s loads it with no configuration, in Node and in 
     "@testing-library/react@16",
   );
   cpSync("tests/package/jest", app, { recursive: true });
-  expect(JSON.parse(run("npx", ["jest", "--json"], app))).toMatchObject({ success: true, numPassedTests: 2 });
+  expect(JSON.parse(run("npx", ["jest", "--json"], app))).toMatchObject({ success: true, numPassedTests: 3 });
 });
 
 test("publint and are-the-types-wrong find nothing", () => {

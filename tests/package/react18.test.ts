@@ -19,3 +19,15 @@ test("on React 18, no history leaves a trace in the markup", () => {
   cpSync("tests/package/histories.js", join(app, "histories.js"));
   expect(run("node", ["histories.js"], app)).toMatch(/^18\./);
 });
+
+test("on React 18, Hover shows its cards", () => {
+  const app = install(
+    newFolder(),
+    pack(newFolder()),
+    "react@18",
+    "react-dom@18",
+    `jsdom@${devDependencies.jsdom}`,
+  );
+  cpSync("tests/package/hover.js", join(app, "hover.js"));
+  expect(run("node", ["hover.js"], app)).toBe("18\n2, y 4\n2, y 4\n");
+});
