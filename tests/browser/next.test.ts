@@ -117,8 +117,8 @@ describe.each(["start", "dev"])("next %s", (mode) => {
     for (let trip = 0; trip < 3; trip++) {
       await page.getByRole("link", { name: "Hover" }).click();
       await readable(page).locator("[data-location=maximum]").hover();
-      const label = await readable(page).locator("[data-label]").last().textContent();
-      expect(Number((await card(page)).at(-1)).toFixed(1)).toBe(label);
+      const labels = await readable(page).locator("[data-label]").allTextContents();
+      expect(Number((await card(page)).at(-1)).toFixed(1)).toBe(labels.find((label) => Number(label) > 0));
       expect(await readable(page).locator("[role=status]").count()).toBe(1);
       await page.getByRole("link", { name: "Static" }).click();
       await page.getByRole("heading", { name: "no script" }).waitFor();
