@@ -89,6 +89,8 @@ export type SentTrack = readonly [
   reach: number,
   axis: "x" | "y" | "",
   outline: readonly number[],
+  /** 1 if its marks are found only within their reach, as outliers are. */
+  isStray: number,
 ];
 export type SentMarks = readonly [axis: "", tracks: Packed<SentTrack>, marks: Packed<SentMark>];
 

@@ -27,6 +27,8 @@ export interface Traits extends Pick<Input, "adjust" | "reshape"> {
   targetAt?(tracks: readonly Track[], at: Position): Target | undefined;
   /** Path data around a mark that covers an area which is no rectangle. */
   outline?(target: Target): string;
+  /** What `targetAt` can find beside a track's marks, such as outliers. */
+  strays?(track: Track): Track;
   /** The mark that is some `steps` to the right or down, among the tracks of all panels. */
   step?(tracks: readonly Track[], from: Target, axis: Axis, steps: number): Target;
   /** Whether a layer that picks is meant for these marks, though the `others` have the same columns. */

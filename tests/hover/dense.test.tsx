@@ -107,6 +107,17 @@ test("rows that crowd into one pixel column are all sent while there are fewer t
   expect(pairsOf(byKeys)).toEqual(data.map(({ x, y }) => [x, y]));
 });
 
+test("a line with a few more rows than columns still gives its latest rows", () => {
+  const plot = mountPlot(
+    chart(
+      rowsOf(600, (x) => ({ x, y: x === 300 ? 9 : x === 200 ? -9 : 0 })),
+      <Line />,
+    ),
+  );
+  plot.press("End");
+  expect(numberOf(plot.press("ArrowLeft")[0])).toBeGreaterThanOrEqual(597);
+});
+
 test("each series in each facet gives its own lowest and highest", () => {
   const data = rowsOf(12_000, (i) => ({
     x: Math.floor(i / 4),

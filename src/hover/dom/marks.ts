@@ -31,13 +31,19 @@ export function marksReader([, packedTracks, packedMarks]: SentMarks): Reader {
 
   return {
     find(at, panel) {
-      const all = marks.filter(([track]) => tracks[track][0] === panel);
       const toPoint = ([, x, y]: SentMark): number => distanceTo([x, y, 0, 0], at);
       const toShape = ([track, x, y, box]: SentMark): number =>
         distanceTo(box.length ? box : [x, y, 0, 0], at, tracks[track][2]);
+      const all = marks.filter((mark) => {
+        const [own, reach, , , isStray] = tracks[mark[0]];
+        return own === panel && (!isStray || toPoint(mark) < reach);
+      });
       const nearest = nearestOf(all, toPoint);
       if (!nearest) return undefined;
-      const around = nearestOf(tracks, (track) => (track[0] === panel ? depthIn(track, at) : NaN));
+      // A point on a polygon is meant wherever it is nearer than the polygon's corners.
+      const counts = ([own, , axis]: SentTrack): boolean =>
+        own === panel && !!(axis || tracks[nearest[0]][3].length);
+      const around = nearestOf(tracks, (track) => (counts(track) ? depthIn(track, at) : NaN));
       // Among bars, the pointer need only be in line with one.
       const under = all.filter((mark) =>
         mark[3].length

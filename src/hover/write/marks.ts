@@ -6,9 +6,10 @@ import { drawFocus } from "../../draw/focus.js";
 import type { Axis } from "../../grammar/aesthetics.js";
 import type { Figure } from "../../layout/figure.js";
 import { cardOf } from "../../layout/pointing/card.js";
-import type { Target } from "../../layout/pointing/pointable.js";
+import type { Target, Track } from "../../layout/pointing/pointable.js";
 import { Targets } from "../../layout/pointing/targets.js";
 import { pointedAt, tracksIn } from "../../layout/pointing/tracks.js";
+import { traitsOf } from "../../layout/traits.js";
 import { KEYS, type SentMark, type SentMarks } from "../payload.js";
 import { speechOf, type Drawings } from "./drawings.js";
 import { pack } from "./pack.js";
@@ -30,11 +31,22 @@ export function writeMarks(
   drawings: Drawings,
   fields: Parameters<typeof cardOf>[2],
 ): SentMarks {
+  const own = figure.panels.map((_, panel) => tracksIn(figure, panel));
+  const strays = own.map((tracks) =>
+    tracks
+      .flatMap((track) => traitsOf(track.layer.spec.geom).strays?.(track) ?? [])
+      .filter(({ x }) => x.length),
+  );
+  const strayMarks = new Set(strays.flat().map(({ marks }) => marks));
+  const isStray = ({ marks }: Track): boolean => strayMarks.has(marks);
   const panels = thinTracks(
     figure,
-    figure.panels.map((_, panel) => tracksIn(figure, panel)),
+    own.map((tracks, panel) => [...tracks, ...strays[panel]]),
   );
-  const targets = new Targets(figure, panels);
+  const targets = new Targets(
+    figure,
+    panels.map((tracks) => tracks.filter((track) => !isStray(track))),
+  );
   const tracks = panels.flat();
   // In this order the first is where the keyboard starts, and neighbours differ little, which packs well.
   const ordered = tracks.flatMap((track, owner) =>
@@ -62,5 +74,5 @@ export function writeMarks(
       speechOf(figure.model.plot.conventions, summary),
     ];
   });
-  return ["", pack(tracks.map(writeTrack)), pack(marks)];
+  return ["", pack(tracks.map((track) => writeTrack(track, isStray(track)))), pack(marks)];
 }

@@ -200,10 +200,13 @@ export function standsIn(
   const room = width === 1 && places.length * ROOM <= count ? ROOM : 0;
   const needed = spread(places, columns, Math.max(1, room));
 
+  // The ends need no room, as the pointer finds them from outside.
+  const inner = new Set([...needed.keys()].slice(1, -1));
+
   const stands: Stand[] = [];
   for (let column = 0; column < count; column++) {
-    let isFree = true;
-    for (let other = column - room; other <= column + room; other++) isFree &&= !needed.has(other);
+    let isFree = !needed.has(column);
+    for (let other = column - room; other <= column + room; other++) isFree &&= !inner.has(other);
     const place = isFree ? (peaks[column] ?? shared[column] ?? middles[column]) : needed.get(column);
     if (place !== undefined) stands.push({ place, pixel: start + ((column + 0.5) * length) / count });
   }

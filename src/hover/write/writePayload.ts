@@ -27,7 +27,10 @@ function needsCrosshair({ model }: Figure, { sync, tooltip }: HoverProps): boole
   const layers = model.layers.filter(
     (layer) => layer.spec.interactive && hasSeries(layer) && hasSharedPlaces(layer),
   );
-  return !tooltip && layers.some((layer) => sync != null || runsAlong(layer));
+  if (tooltip || sync != null) return !tooltip && layers.length > 0;
+  // A trend leaves the choice to the points under it, and a box's numbers are named only on its own card.
+  const ofRows = layers.filter(({ spec }) => !spec.rules.summarises);
+  return (ofRows.length ? ofRows : layers.filter(({ spec }) => !spec.geom.boxes)).some(runsAlong);
 }
 
 /** All that the browser needs to show a figure's cards. */

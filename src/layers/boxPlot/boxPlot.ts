@@ -6,7 +6,7 @@ import { solidColor } from "../filled/paint.js";
 import { withEvenStyles } from "../summaries/evenStyles.js";
 import { boxGeom } from "./geom.js";
 import { ONE_PLACE, withNamedPlace } from "./onePlace.js";
-import { boxEntries, boxInBrief, describeBoxes, outlierAt } from "./reading.js";
+import { boxEntries, boxInBrief, describeBoxes, outlierAt, outliersOf } from "./reading.js";
 import { boxStat } from "./stat.js";
 
 export interface BoxPlotProps {
@@ -36,6 +36,7 @@ export const boxPlotLayer: LayerDefinition = {
     inBrief: boxInBrief,
     describe: describeBoxes,
     targetAt: outlierAt,
+    strays: outliersOf,
   }),
   position: "dodge",
   defaults: (theme) => ({ color: solidColor(theme), alpha: 0.3, lineWidth: 1.25, size: 2 }),

@@ -65,7 +65,7 @@ export function describeBoxes(model: Model, layer: Layer, panel: number): string
 
 const outlierTracks = new WeakMap<Track, Track>();
 
-function outliersOf(track: Track): Track {
+export function outliersOf(track: Track): Track {
   let outliers = outlierTracks.get(track);
   if (!outliers) {
     const { layer, panel, marks, placed } = track;
