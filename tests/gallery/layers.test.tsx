@@ -17,9 +17,29 @@ import {
   PointGlow,
   Pointless,
   Segment,
+  ABLine,
+  BoxPlot,
+  Curve,
+  Density,
+  Gridline,
+  Ridgeline,
+  Text,
+  Trend,
+  UnitBar,
 } from "react-pointless";
 import { economics, leases, points, quarters, riceHouse, sales, signal, wave } from "../../stories/data";
-import { EIA, electricity, FRED, NOAA, unemployed, weather, weather2015 } from "../../stories/realData";
+import {
+  EIA,
+  electricity,
+  FRED,
+  NOAA,
+  unemployed,
+  weather,
+  weather2015,
+  PALMER,
+  penguins,
+  weatherByMonth,
+} from "../../stories/realData";
 import { BLUE, Frame, GREEN, ORANGE, testGallery, untitled } from "../support/gallery";
 
 const GALLERY = {
@@ -127,6 +147,87 @@ const GALLERY = {
     <Frame title="PointGlow" data={wave}>
       <Line />
       <Pointless location="all" geom={PointGlow} glowSize={16} color={ORANGE} />
+    </Frame>
+  ),
+  trend: (
+    <Frame
+      title="Trend"
+      caption={PALMER}
+      data={penguins}
+      mapping={{ x: "Flipper Length (mm)", y: "Body Mass (g)", color: "Species" }}
+    >
+      <Point alpha={0.3} size={2} />
+      <Trend band />
+    </Frame>
+  ),
+  "box-plot": (
+    <Frame
+      title="BoxPlot"
+      caption={PALMER}
+      data={penguins.filter(({ Sex }) => Sex === "FEMALE" || Sex === "MALE")}
+      mapping={{ x: "Species", y: "Body Mass (g)", fill: "Sex" }}
+      legend="right"
+    >
+      <BoxPlot />
+    </Frame>
+  ),
+  density: (
+    <Frame
+      title="Density"
+      caption={PALMER}
+      data={penguins}
+      mapping={{ x: "Flipper Length (mm)", color: "Species" }}
+    >
+      <Density />
+      <Pointless location="maximum" label="series" />
+    </Frame>
+  ),
+  ridgeline: (
+    <Frame
+      title="Ridgeline"
+      caption={NOAA}
+      data={weatherByMonth}
+      mapping={{ x: "temp_max", y: "month" }}
+      yScale={{ ...untitled, reverse: true }}
+      height={320}
+    >
+      <Ridgeline />
+    </Frame>
+  ),
+  "unit-bar": (
+    <Frame title="UnitBar" caption={PALMER} data={penguins} mapping={{ y: "Island" }}>
+      <UnitBar cellSize={10} cellPadding={0.08} width={0.5} radius={2} label />
+    </Frame>
+  ),
+  abline: (
+    <Frame title="ABLine" caption={NOAA} data={weather2015} mapping={{ x: "temp_min", y: "temp_max" }}>
+      <Point alpha={0.3} size={2} color={BLUE} />
+      <ABLine intercept={[0, 20]} label={["No change", "20° warmer"]} lineType="dashed" />
+    </Frame>
+  ),
+  curve: (
+    <Frame
+      title="Curve"
+      caption={FRED}
+      data={unemployed.filter(({ date }) => date >= "2000")}
+      mapping={{ x: "date", y: "value" }}
+    >
+      <Line />
+      <Curve x="2003-06" y={13_000} xEnd="2009-05" yEnd={15_350} curvature={-0.3} color={ORANGE} arrow />
+      <Text x="2003-06" y={12_300} label="October 2009" color={ORANGE} />
+    </Frame>
+  ),
+  gridline: (
+    <Frame
+      title="Gridline"
+      caption={EIA}
+      data={electricity.filter(({ source }) => source === "Renewables")}
+      mapping={{ x: "year", y: "net_generation" }}
+      xScale={{ ...untitled, grid: false }}
+      yScale={{ ...untitled, grid: false }}
+    >
+      <Bar />
+      <Gridline color="white" />
     </Frame>
   ),
 };

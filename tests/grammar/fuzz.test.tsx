@@ -121,6 +121,29 @@ const OWN = {
     alphaScope: one("layer"),
   },
   PointGlow: { glowSize: size },
+  Trend: {
+    method: one("loess"),
+    span: one(0.01, 1),
+    band: fc.boolean(),
+    orientation: one("y"),
+    arrow: fc.boolean(),
+  },
+  BoxPlot: {
+    outliers: fc.boolean(),
+    width: one(0, 1),
+    mapping: one({ y: null }, { x: null }, { y: ["y", "g"] }),
+  },
+  Density: {
+    bandwidth: size,
+    bounds: fc.tuple(fc.option(small), one(null, 30)),
+    curve,
+    orientation: one("y"),
+  },
+  Ridgeline: { heights: one("x", "y", "g"), stat: one(library.Histogram, "identity"), scale: size, curve },
+  UnitBar: { ...bar, cellSize: size, cellPadding: one(0, 0.45), stat: one(library.Histogram) },
+  ABLine: { intercept: fc.double(), slope: fc.oneof(small, fc.double()), label: text, ...fade },
+  Curve: { curvature: one(0, -1, 1), arrow: fc.boolean(), yEnd: small, ...fade },
+  Gridline: { axis: one("x", "both") },
 };
 const layer = fc.oneof(
   ...Object.entries(OWN).map(([name, own]) =>
@@ -208,7 +231,7 @@ test("so does any value of any prop", () => {
     ),
   );
   const ofLayer = one(
-    ..."data mapping color fill alpha size shape lineType x y geom stat position showLegend keyGlyph naRm arrow sag label format location name curve fade width radius orientation bins binWidth boundary".split(
+    ..."data mapping color fill alpha size shape lineType x y geom stat position showLegend keyGlyph naRm arrow sag label format location name curve fade width radius orientation bins binWidth boundary span bandwidth bounds heights scale cellSize slope curvature".split(
       " ",
     ),
   );

@@ -82,6 +82,21 @@ describe("ABLine", () => {
     draw([], <ABLine label="alone" />);
   });
 
+  test.each([
+    [9, 0.1],
+    [10.4, 0],
+    [-1, 30],
+    [10, -30],
+    [0, 1],
+  ])("the label of y = %d + %d x moves no mark", (intercept, slope) => {
+    const chart = draw(
+      corners,
+      withPoints(<ABLine intercept={intercept} slope={slope} label="A long name" />),
+    );
+    expect(chart.labels()).toEqual(["A long name"]);
+    expect(chart.centres()).toEqual(draw(corners, <Point />).centres());
+  });
+
   test("fades over the part that is in view", () => {
     const chart = draw(
       corners,
