@@ -33,8 +33,8 @@ export interface Traits extends Pick<Input, "adjust" | "reshape"> {
   step?(tracks: readonly Track[], from: Target, axis: Axis, steps: number): Target;
   /** Whether a layer that picks is meant for these marks, though the `others` have the same columns. */
   claims?(follower: LayerSpec, others: readonly { layer: Layer }[]): boolean;
-  /** Readies a layer that picks among these marks, as Pointless does. */
-  lead?(cache: Cache, leader: Layer, follower: GroupedLayer): Following;
+  /** Readies a layer that picks among these marks, as Pointless does; or leaves it to follow in the usual way. */
+  lead?(cache: Cache, leader: Layer, follower: GroupedLayer): Following | undefined;
 }
 
 const TRAITS = new WeakMap<Geom, Traits>();

@@ -61,6 +61,15 @@ test("Pointless marks the peak, where the curve is drawn", () => {
   expect(Math.min(...vertices(chart.attrs("[data-area]", "d")[0]).map(([, top]) => top))).toBeCloseTo(y, 1);
 });
 
+test("Pointless marks each curve, also if only the layer maps the groups", () => {
+  const data = [...values([1, 2], { g: "a" }), ...values([3, 5], { g: "b" })];
+  const layers = [
+    <Density key="a" mapping={{ fill: "g" }} />,
+    <Pointless key="b" location="maximum" label="series" />,
+  ];
+  expect(draw(data, layers, ONLY_X).labels()).toEqual(["a", "b"]);
+});
+
 test("its axis and its card say density, and a click has the group's rows", () => {
   const chart = mount(<Density bandwidth={1} />, { data: bell, ...ONLY_X });
   expect(chart.press("Home")).toBe("x −1 density 0.231635");

@@ -120,6 +120,14 @@ test.each([
   [<Ridgeline heights="height" />, {}, /heights is "height"/],
   [<Ridgeline heights="y" />, {}, /heights \("y"\) must hold numbers/],
   [<Ridgeline heights={3} />, {}, /heights/],
+  [<Ridgeline scale={Object.create(null)} />, {}, /scale/],
+  [
+    <Summarize every={2}>
+      <Ridgeline />
+    </Summarize>,
+    {},
+    /^Summarize: <Ridgeline> inside it has no heights/,
+  ],
   [<Ridgeline scale={0} />, {}, /scale/],
   [<Ridgeline position="stack" />, {}, /position/],
   [<Ridgeline />, { mapping: { y: null } }, /y is not mapped/],
@@ -132,6 +140,11 @@ test.each([
     /SecondAxis/,
   ],
 ])("refusal %#", (layer, plot, message) => expect(refusal(given, layer, plot).message).toMatch(message));
+
+test("bins beyond all dates are an error", () =>
+  expect(
+    refusal(rows([new Date(0), new Date(-7.7e15)], ["a", "a"]), <Ridgeline stat={Histogram} />).code,
+  ).toBe("invalid-data"));
 
 test("a sort by totals is a warning", () => {
   draw(samples, <Ridgeline />, { yScale: { sort: "descending" }, warns: ["not-sorted"] });

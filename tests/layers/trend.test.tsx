@@ -148,6 +148,16 @@ describe("Pointless", () => {
     expect(labelsWith(<Point key="rows" />, ends).sort()).toEqual(["2", "4"]);
   });
 
+  test("marks each trend, also if only the layer maps the groups", () => {
+    const data = rows([1, 2, 3, 1, 2], [1, 4, 1, 7, 9], { g: ["a", "a", "a", "b", "b"] });
+    const layers = [
+      <Point key="a" />,
+      <Trend key="b" mapping={{ color: "g" }} />,
+      <Pointless key="c" label />,
+    ];
+    expect(draw(data, layers).labels()).toEqual(["2", "9"]);
+  });
+
   test("marks the rows where those are what is meant", () => {
     expect(labelsWith(<Point key="rows" />, { location: "maximum" })).toEqual(["5"]);
     expect(labelsWith(<Point key="rows" />, { position: "identity" })).toEqual(["3"]);

@@ -8,6 +8,7 @@ import type { AreaFadeProps } from "../areaFade/areaFade.js";
 import { areaFadeGeom } from "../areaFade/geom.js";
 import { solidColor } from "../filled/paint.js";
 import { withEvenStyles } from "../summaries/evenStyles.js";
+import { leadOnEachCurve } from "../summaries/leading.js";
 import { simplified } from "../summaries/simplify.js";
 import { densityStatOf } from "./stat.js";
 
@@ -41,7 +42,10 @@ export const densityLayer: LayerDefinition = withAdvice(
   {
     name: "Density",
     stat: densityStat,
-    geom: withTraits(densityGeom, { reshape: (cache, _, layer) => withEvenStyles(cache, layer) }),
+    geom: withTraits(densityGeom, {
+      reshape: (cache, _, layer) => withEvenStyles(cache, layer),
+      lead: leadOnEachCurve,
+    }),
     defaults: (theme) => ({ color: solidColor(theme), alpha: 0.6 }),
     props: (props, holds) => ({
       ...props,

@@ -103,6 +103,12 @@ function findBins(settings: BinSettings, context: StatContext): Bins {
     return edges[next] === value && isLeft !== (value === exception) ? next : next - 1;
   };
   const edges = Float64Array.from(all.slice(among(all, low), among(all, high) + 2));
+  if (edges.length < 2)
+    throw new PlotError(
+      "invalid-data",
+      "Histogram",
+      "Its bins would reach past the earliest or the latest time that a Date can hold. Leave out the far rows.",
+    );
   checkBinCount(edges.length - 1);
   return { edges, binOf: (value) => among(edges, value) };
 }

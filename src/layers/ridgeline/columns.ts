@@ -68,11 +68,20 @@ function specOfRidges(spec: LayerSpec, stat: Stat, conventions: Conventions): La
   return { ...spec, stat, mapping, ownOptions, rules: { ...spec.rules, valueAt: undefined, valueName } };
 }
 
+/** A density or a histogram of summed rows would count each sum as one row. Only `<Top>` leaves the rows as they are. */
+function checkWrappers({ name, wrappers = [] }: LayerSpec): void {
+  const wrapper = wrappers.map((each): string => JSON.parse(each)[0]).find((each) => each !== "Top");
+  if (!wrapper) return;
+  const message = `<${name}> inside it has no heights to work on. Set heights to a field, or move the layer out.`;
+  throw new PlotError("missing-aesthetic", wrapper, message);
+}
+
 export function groupRidges(cache: Cache, { conventions }: PlotSpec, layer: ReadLayer): ReadLayer {
   const { spec, parts } = layer;
   const [{ columns, origin }] = parts;
   const [, across] = axesOf(spec);
   const heights = fieldOf(spec.ownOptions, "heights") === undefined ? undefined : columns.label;
+  if (!heights) checkWrappers(spec);
   if (heights && heights.kind !== "number" && heights.kind !== "empty") {
     const message = `${columnName("heights", spec.mapping.label)} must hold numbers, but holds ${heights.kind === "time" ? "times" : "categories"}.`;
     throw new PlotError("invalid-data", spec.name, message);

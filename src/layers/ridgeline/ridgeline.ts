@@ -1,5 +1,5 @@
 import { invalidProp } from "../../core/error.js";
-import { isFiniteNumber, type Options } from "../../core/options.js";
+import { isFiniteNumber, readOptions, type Options } from "../../core/options.js";
 import type { DensityOptions } from "../../core/statistics/density.js";
 import type { Untyped } from "../../core/untyped.js";
 import type { Value } from "../../grammar/aesthetics.js";
@@ -12,11 +12,12 @@ import type { AreaFadeProps } from "../areaFade/areaFade.js";
 import { unalignedStat } from "../areaFade/stat.js";
 import { densityStatOf } from "../density/stat.js";
 import { solidColor } from "../filled/paint.js";
+import { leadOnEachCurve } from "../summaries/leading.js";
 import { ONE_EACH } from "../wrappers/table/table.js";
 import { adviseOnSort, groupRidges, plotForRidges } from "./columns.js";
 import { ridgeGeom } from "./geom.js";
 import { ridgePosition } from "./position.js";
-import { leadOnRidges, ridgeEntries } from "./reading.js";
+import { ridgeEntries } from "./reading.js";
 import { HEIGHT_UNIT, onRidges } from "./stat.js";
 
 export interface RidgelineProps extends DensityOptions<Value>, Omit<AreaFadeProps, "alphaScope"> {
@@ -38,8 +39,6 @@ interface RidgeSettings {
   format: Format | undefined;
 }
 
-const USUAL_SCALE = 2;
-
 function isField(value: unknown): boolean {
   return typeof value === "string" || typeof value === "function";
 }
@@ -47,7 +46,7 @@ function isField(value: unknown): boolean {
 const OPTIONS: Options<RidgeSettings> = {
   heights: (value, reject) =>
     value === undefined || isField(value) ? value : reject("a field name or a function of the row"),
-  scale: (value = USUAL_SCALE, reject) =>
+  scale: (value = 2, reject) =>
     isFiniteNumber(value) && value > 0 && value <= 1000
       ? value
       : reject("a number of steps, above 0 and up to 1000"),
@@ -68,22 +67,23 @@ const definition: LayerDefinition<RidgeSettings> = {
     reshape: groupRidges,
     entries: ridgeEntries,
     claims: () => true,
-    lead: leadOnRidges,
+    lead: leadOnEachCurve,
   }),
   defaults: (theme) => ({ color: solidColor(theme), alpha: 0.7, lineWidth: 1.25 }),
   options: OPTIONS,
   formats: ({ format }) => ({ value: format }),
   props(props, holds) {
-    const { heights, position, scale = USUAL_SCALE } = props;
+    const { position } = props;
+    const { heights, scale } = readOptions("Ridgeline", OPTIONS, props);
     if (position != null)
       throw invalidProp("Ridgeline", "position", position, "none, as ridges place themselves");
     return {
       ...props,
       orientation: props.orientation ?? orientationOfRidges(holds),
-      // Without heights, what a wrapper adds up is the count of rows.
-      mapping: { ...readMapping("Ridgeline", props.mapping), label: isField(heights) ? heights : ONE_EACH },
+      // Without heights, `<Top>` goes by the count of rows.
+      mapping: { ...readMapping("Ridgeline", props.mapping), label: heights ?? ONE_EACH },
       stat: props.stat ?? (heights == null ? undefined : unalignedStat),
-      position: ridgePosition(String(scale ?? USUAL_SCALE)),
+      position: ridgePosition(String(scale)),
     };
   },
 };

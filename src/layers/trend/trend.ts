@@ -4,6 +4,7 @@ import type { LayerDefinition } from "../../grammar/definitions/layer.js";
 import { withTraits } from "../../layout/traits.js";
 import { solidColor } from "../filled/paint.js";
 import { withEvenStyles } from "../summaries/evenStyles.js";
+import { leadOnEachCurve } from "../summaries/leading.js";
 import { trendGeom } from "./geom.js";
 import { claimsEnds, describeTrends, trendEntries, trendInBrief } from "./reading.js";
 import { trendStat } from "./stat.js";
@@ -25,6 +26,7 @@ export const trendLayer: LayerDefinition = {
     inBrief: trendInBrief,
     describe: describeTrends,
     claims: claimsEnds,
+    lead: leadOnEachCurve,
   }),
   defaults: (theme) => ({ color: solidColor(theme), lineWidth: 2 }),
   props: (props, holds) => ({
