@@ -91,6 +91,14 @@ test("Pointless marks the peaks of the last ridges, whatever else shows their ro
   expect(draw(given, layers, { mapping: { color: "y" } }).labels()).toEqual(["10", "4"]);
 });
 
+test("Pointless gives heights also if it alone is coloured by the categories", () => {
+  const layers = [
+    <Ridgeline key="a" heights="h" />,
+    <Pointless key="b" location="maximum" label mapping={{ color: "y" }} />,
+  ];
+  expect(draw(given, layers).labels()).toEqual(["10", "4"]);
+});
+
 test("numbers on y are categories, and heights may be text", () => {
   const data = given.map(({ x, y, h }) => ({ x, y: y === "a" ? 2020 : 2024, h: String(h) }));
   const chart = draw(data, <Ridgeline heights="h" />, {

@@ -42,9 +42,9 @@ export function leadOnEachCurve(cache: Cache, leader: Layer, follower: GroupedLa
   const [own] = follower.parts;
   const [other] = leader.parts;
   const { flipped, rules } = leader.spec;
-  const isFiner = other.grouping.length > own.grouping.length;
+  const isNeeded = rules.ownUnit || other.grouping.length > own.grouping.length;
   const isAlike = AXES.every((axis) => own.columns[axis] === other.columns[axis]);
-  if (!isFiner || !isAlike || follower.spec.hasOwnPosition) return undefined;
+  if (!isNeeded || !isAlike || follower.spec.hasOwnPosition) return undefined;
   const spec = cache.run(specOnCurves, follower.spec, flipped, rules.ownUnit);
   return {
     leader,
