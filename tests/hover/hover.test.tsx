@@ -302,6 +302,15 @@ describe("attachHover", () => {
     undo();
   });
 
+  test("a page's own data-hover attributes are left alone", () => {
+    const other = add('<svg><g data-hover="on"><circle></circle></g></svg>');
+    const plot = add();
+    const undo = attachHover();
+    expect(plot.press("Home")).toEqual(["1", "y", "3"]);
+    undo();
+    expect(other.svg.innerHTML).toBe('<g data-hover="on"><circle></circle></g>');
+  });
+
   test("a key's glyph brings its shapes and styles, but no link", () => {
     const Glyph = () => (
       <>

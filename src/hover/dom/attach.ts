@@ -2,7 +2,7 @@ import type { Position } from "../../core/points.js";
 import { ringForKeyboardOnly } from "../../dom/focusRing.js";
 import { listenForPointing } from "../../dom/pointing.js";
 import { lazy } from "../../grammar/memo/lazy.js";
-import { FORMAT, type Drawing, type Leaf, type Payload, type Rectangle, type Tag } from "../payload.js";
+import type { Drawing, Leaf, Payload, Rectangle, Tag } from "../payload.js";
 import { crosshairReader } from "./crosshair.js";
 import { draw, setAttribute } from "./draw.js";
 import { liftCard } from "./liftCard.js";
@@ -119,9 +119,7 @@ export function attach(holder: SVGGElement): Attached | undefined {
 
   return {
     load(text) {
-      const payload: Payload = JSON.parse(text);
-      if (payload[0] !== FORMAT) return;
-      const [, attributes, boxes, packedKeys, readouts, name, small] = payload;
+      const [, attributes, boxes, packedKeys, readouts, name, small]: Payload = JSON.parse(text);
       for (const [attribute, ...value] of attributes) {
         if (!ownAttributes.has(attribute)) ownAttributes.set(attribute, svg.getAttribute(attribute));
         setAttribute(svg, attribute, value.join(""));

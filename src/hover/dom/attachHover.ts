@@ -1,4 +1,5 @@
 import { invalidProp } from "../../core/error.js";
+import { FORMAT } from "../payload.js";
 import { attach } from "./attach.js";
 
 /**
@@ -8,12 +9,11 @@ import { attach } from "./attach.js";
 export function attachHover(root: ParentNode = document): () => void {
   if (typeof root?.querySelectorAll !== "function")
     throw invalidProp("attachHover", "root", root, "the document, or an element that holds the plots");
-  const stops = Array.from(root.querySelectorAll<SVGGElement>("svg > g[data-hover]"), (holder) => {
-    const payload = holder.getAttribute("data-hover");
-    // It is empty in a Server Component's page, where React attaches it.
-    if (!payload) return undefined;
+  // This leaves out a page's own attributes, other formats, and a Server Component's plots, which React attaches.
+  const holders = root.querySelectorAll<SVGGElement>(`g[data-hover^="[${FORMAT},"]`);
+  const stops = Array.from(holders, (holder) => {
     const attached = attach(holder);
-    attached?.load(payload);
+    attached?.load(holder.getAttribute("data-hover") ?? "");
     return attached?.stop;
   });
   return () => stops.splice(0).forEach((stop) => stop?.());
