@@ -99,3 +99,21 @@ describe.each(pages)("%s", (page) => {
     );
   });
 });
+
+const pagesLinkedFrom = (...starts) => starts.flatMap(linksOf).map(({ path }) => path);
+
+test("the gallery leads to the page of every layer", () => {
+  const linked = pagesLinkedFrom("docs/gallery.md");
+  expect(pages.filter((page) => page.startsWith("docs/layers/") && !linked.includes(page))).toEqual([]);
+});
+
+test("every page is at most two links from the task index", () => {
+  const near = pagesLinkedFrom("docs/README.md");
+  const linked = ["README.md", ...near, ...pagesLinkedFrom(...near)];
+  expect(pages.filter((page) => !linked.includes(page))).toEqual([]);
+});
+
+test("the task index leads to every recipe", () => {
+  const linked = linksOf("docs/README.md").map(({ anchor }) => anchor);
+  expect(anchorsOf("docs/recipes.md").slice(1).filter((anchor) => !linked.includes(anchor))).toEqual([]);
+});
