@@ -115,5 +115,9 @@ test("every page is at most two links from the task index", () => {
 
 test("the task index leads to every recipe", () => {
   const linked = linksOf("docs/README.md").map(({ anchor }) => anchor);
-  expect(anchorsOf("docs/recipes.md").slice(1).filter((anchor) => !linked.includes(anchor))).toEqual([]);
+  expect(
+    anchorsOf("docs/recipes.md")
+      .slice(1)
+      .filter((anchor) => !linked.includes(anchor)),
+  ).toEqual([]);
 });
