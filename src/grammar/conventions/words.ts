@@ -11,7 +11,7 @@ const NAMES = [
   // What stats compute.
   "count", "share", "density", "binStart", "binEnd", "location", "locations", "type",
   "first", "last", "minimum", "maximum", "solid", "dotted",
-  "trend", "slope", "intercept", "r2", "low", "high", "q1", "q3", "outlier", "scaled", "all",
+  "trend", "slope", "intercept", "r2", "all",
   // What wrappers compute.
   "total", "mean", "median", "min", "max", "sd", "se",
 ] as const;
