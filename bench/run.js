@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 
-const SECTIONS = ["server", "wrappers", "browser", "scaling", "sizes"];
+const SECTIONS = ["server", "wrappers", "statistics", "browser", "scaling", "sizes"];
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SECTIONS.includes(name));
 if (unknown) throw new Error(`There is no section "${unknown}". Use any of ${SECTIONS.join(", ")}.`);
@@ -18,6 +18,7 @@ const peers = [
   "recharts",
   "uplot",
   "react-sparklines",
+  "vega",
 ].map((name) => version(".", name));
 console.log(
   `${cpus().length} cores of ${cpus()[0].model}; Node ${process.version}; ${[version("..", "react"), ...peers].join(", ")}`,

@@ -1,4 +1,3 @@
-// Run it alone with: NODE_ENV=production node bench/statistics.js
 import assert from "node:assert/strict";
 import * as Observable from "@observablehq/plot";
 import { parseHTML } from "linkedom";

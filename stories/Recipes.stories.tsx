@@ -55,12 +55,15 @@ const APP_STYLES = `
   .app {
     --chart-1: oklch(0.646 0.222 41.116);
     --chart-2: oklch(0.6 0.118 184.704);
+    --chart-3: oklch(0.398 0.07 227.392);
+    --chart-4: oklch(0.828 0.189 84.429);
     --border: oklch(0.922 0 0);
     --muted-foreground: oklch(0.556 0 0);
   }
   .app h2 { margin: 0; font-size: inherit }
   .app .rounded-xl { border-radius: 14px }
   .app .border { border: 1px solid var(--border) }
+  .app .grid { display: grid; gap: 16px; grid-template-columns: repeat(auto-fit, minmax(280px, 1fr)) }
   .app .p-6 { padding: 24px }
   .app .font-semibold { font-weight: 600 }`;
 

@@ -3,6 +3,10 @@ import { Bar, Plot, Summarize, type Words } from "react-pointless";
 const words: Partial<Words> = {
   role: "Diagramm",
   chartOf: "Diagramm: {y} nach {x}",
+  range: "{from} bis {to}",
+  showing: "Ausschnitt: {range}",
+  showingAll: "Alles sichtbar",
+  resetZoom: "Alles zeigen",
   total: "Summe",
   statistic: "{name} ({statistic})",
   firstAt: "zuerst {value} im {place}",

@@ -64,11 +64,18 @@ export function cardOfSlice(
   const listed = fits || !inPanel.length ? slice.readings : inPanel;
   const unread =
     listed === inPanel ? slice.unread[rule.panel] : slice.unread.reduce((sum, count) => sum + count, 0);
+  const heights = inPanel.flatMap(({ dots }) => dots.map((dot) => dot.y - y));
+  const prefersBelow = 2 * heights.filter((down) => down < height / 2).length > heights.length;
   const [from, to] = bandOf(figure.panels[rule.panel], axis, slice.readings);
   return {
     at:
       axis === "x"
-        ? { x: rule.pixel, y: y + height / 2, clear: Math.max(0, Math.round((to - from) / 2) - 6) }
+        ? {
+            x: rule.pixel,
+            y: y + height / 2,
+            clear: Math.max(0, Math.round((to - from) / 2) - 6),
+            prefersBelow,
+          }
         : { x: x + width, y: rule.pixel },
     listed,
     summary: summaryOf(figure, slice, listed, unread),

@@ -7,7 +7,15 @@ import { roundBox } from "../layout/panels/boxes.js";
 import type { Size } from "../layout/panels/grid.js";
 import type { CardText } from "../layout/pointing/card.js";
 import { largestCard } from "../layout/pointing/cardBox.js";
-import { wrapText, blockHeight, LEADING, ASCENT, type Font, type Wrapped } from "../layout/text/measure.js";
+import {
+  wrapText,
+  blockHeight,
+  LEADING,
+  ASCENT,
+  type Font,
+  type Wrapped,
+  longestWord,
+} from "../layout/text/measure.js";
 import { drawText } from "./text.js";
 import { say } from "../grammar/conventions/words.js";
 import type { Theme } from "../grammar/theme.js";
@@ -42,7 +50,11 @@ export function layOutCard(
   let top = padY + ROW_GAP / 2;
   const rowOf = ([name, value]: readonly string[], key?: ReactNode, font = plain): CardRow => {
     const indent = key ? KEY.width + 4 : 0;
-    const right = wrapText(value, name ? room * 0.7 : room, 6, plain);
+    const spare = Math.max(
+      room * 0.4,
+      Math.min(room * 0.7, room - indent - COLUMN_GAP - longestWord(name, font)),
+    );
+    const right = wrapText(value, name ? spare : room, 6, plain);
     const gap = name && value ? COLUMN_GAP : 0;
     const left = wrapText(name, room - indent - right.width - gap, 2, font);
     const height = Math.max(blockHeight(left, font), blockHeight(right, plain)) + ROW_GAP;

@@ -82,3 +82,8 @@ test.each([
   expect(() => draw([1], props)).toThrow(PlotError);
   expect(() => draw([1], props)).toThrow(words);
 });
+
+test("zeros have no area", () => {
+  const markup = renderToStaticMarkup(<Sparkline data={[0, 0]} area />);
+  expect(markup).toContain('d="M2.5,12L97.5,12V12H2.5Z"');
+});

@@ -154,3 +154,14 @@ test.each([
 ])("is refused where it cannot work", (children, message) => {
   expect(refusal(data, children).message).toMatch(message);
 });
+
+test("a range of days is announced as its first and last day", () => {
+  const days = rows(
+    [...Array(11).keys()].map((day) => new Date(Date.UTC(2024, 0, 1 + day))),
+    Array(11).fill(1),
+  );
+  const { overview, drag } = brushed({}, { data: days });
+  drag(15, 68);
+  expect(overview.texts("[role=status]")).toEqual(["Showing Jan 3, 2024 to Jan 7, 2024"]);
+  expect(overview.attrs("[role=slider]", "aria-valuetext")).toEqual(["Jan 3, 2024", "Jan 7, 2024"]);
+});

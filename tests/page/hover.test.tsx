@@ -96,3 +96,23 @@ describe("a tooltip's list", () => {
     [3, "invalid-prop"],
   ])("refuses %j", (line, code) => expect(refusal(data, <Bar />, { tooltip: [line] }).code).toBe(code));
 });
+
+test("a crosshair's card that has no room beside its rule keeps off the dots", () => {
+  const high = rows([1, 2, 3], [0, 9, 10]);
+  const chart = mount(
+    [<Line key="a" name="The mean of the last three months" />, <Crosshair key="b" value={2} />],
+    { data: high, width: 330 },
+  );
+  const top = Number(/,([\d.]+)/.exec(chart.attrs("[data-tooltip]", "transform")[0])[1]);
+  const [[, dot]] = chart.centres("[data-dot]");
+  expect(dot).toBeLessThan(200);
+  expect(top).toBeGreaterThan(180);
+});
+
+test("a long value leaves its name's words whole", () => {
+  const chart = mount([<Line key="a" name="Immigration" />, <Crosshair key="b" value={2} />], {
+    width: 200,
+    yScale: { axis: false, format: (value) => `${value} or so, as far as anyone can tell` },
+  });
+  expect(chart.all("[data-tooltip] > text")[1].innerHTML).toBe("Immigration");
+});

@@ -184,3 +184,21 @@ test.each([["a"], [[1]]])("value=%j is refused", (value) => {
     ).message,
   ).toMatch(/^Selection: value is .* a list of categories/);
 });
+
+test("the rows of one bar are dimmed as one shape, which has no stripes", () => {
+  const orders = rows([..."ababab"], [1, 2, 3, 4, -5, 6]);
+  const chart = draw(
+    orders,
+    <>
+      <Bar />
+      <Selection value={["b"]} />
+    </>,
+  );
+  expect(chart.attrs("[data-layer] > *", "data-dimmed")).toEqual(["", null, ""]);
+  const heights = chart.boxes().map(([, , bottom, top]) => [bottom, top]);
+  expect(heights).toEqual([
+    [0, 4],
+    [0, 12],
+    [-5, 0],
+  ]);
+});

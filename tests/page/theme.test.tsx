@@ -29,6 +29,18 @@ describe("shadcnTheme", () => {
     expect(chart.attrs("[data-axis=y] text", "fill")[0]).toMatch(/^var\(--muted-foreground,/);
   });
 
+  test.each([6, 6000])("a bar of %i rows is rounded too", (count) => {
+    const orders = rows(
+      Array.from({ length: count }, (_, i) => "ab"[i % 2]),
+      Array(count).fill(1),
+    );
+    expect(
+      draw(orders, <Bar />, { theme })
+        .attrs("[data-layer] > *", "d")
+        .map((d) => /A4,4/.test(d)),
+    ).toEqual([true, true]);
+  });
+
   test("props beat it", () => {
     const props = {
       theme,

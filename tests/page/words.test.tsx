@@ -2,6 +2,8 @@
 import { fireEvent, render } from "@testing-library/react";
 import { isValidElement } from "react";
 import * as main from "react-pointless";
+import * as hover from "react-pointless/hover";
+import * as still from "react-pointless/static";
 import { describe, expect, test, vi } from "vitest";
 import { draw, refusal, rows, series } from "../support/draw";
 import { mount } from "../support/pointing";
@@ -88,9 +90,15 @@ async function loadStories() {
     addOwnWords(props, own);
     return <main.Plot tooltip {...props} {...added} onWarning={() => undefined} />;
   };
+  const StaticPlot = (props) => {
+    addOwnWords(props, own);
+    return <still.Plot {...props} {...added} onWarning={() => undefined} />;
+  };
   const Spark = (props) => (addOwnWords(props, own), (<Sparkline {...props} words={added.words} />));
   vi.resetModules();
   vi.doMock("react-pointless", () => ({ ...main, Plot, Sparkline: Spark }));
+  vi.doMock("react-pointless/static", () => ({ ...still, Plot: StaticPlot }));
+  vi.doMock("react-pointless/hover", () => hover);
   const stories = {};
 
   for (const load of Object.values(import.meta.glob("../../stories/*.stories.tsx"))) {
@@ -101,7 +109,7 @@ async function loadStories() {
         (story.render ?? meta.render)({ ...meta.args, ...story.args });
   }
   // Other test files share this one's modules.
-  vi.doUnmock("react-pointless");
+  for (const entry of ["", "/static", "/hover"]) vi.doUnmock(`react-pointless${entry}`);
   vi.resetModules();
   return { stories, Plot };
 }

@@ -12,6 +12,7 @@ import {
   radiusOption,
 } from "../filled/paint.js";
 import { acrossOf, barBoxes, baseOf, footOf, gapOption, roundedBar } from "./shape.js";
+import { joinPiles } from "./piles.js";
 
 export interface BarSettings {
   radius: number | undefined;
@@ -35,7 +36,11 @@ function reachOf(series: Series, foot: number, context: Context): number {
 
 /** Smoothed edges make very thin bars pale, and leave seams in a group's own pile. One shape behind solid bars mends both. */
 function needsBacking(shapes: readonly Shape[], along: "x" | "y"): boolean {
-  const places = new Set(shapes.map(({ series, box }) => `${series.name} ${box[along]}`));
+  const isNegative = ({ series, i }: Shape): boolean =>
+    Number(series.value(along === "x" ? "y" : "x", i)) < 0;
+  const places = new Set(
+    shapes.map((shape) => `${shape.series.name} ${shape.box[along]} ${isNegative(shape)}`),
+  );
   const isFaint =
     places.size < shapes.length || shapes.some(({ box }) => (along === "x" ? box.width : box.height) < 0.75);
   return isFaint && shapes.every(({ series, i }) => series.style(i).alpha === 1);
@@ -70,7 +75,12 @@ function drawBars(context: Context): ReactNode {
     return { ...solid, ...gradients.paint(across, foot - reach, foot + reach, stops) };
   };
 
-  const all = context.series.map((series) => ({ series, boxAt: barBoxes(series, context) }));
+  // A bar that is drawn row by row could not be rounded, and when dimmed it would show its rows as stripes.
+  const isWhole = (series: Series): boolean =>
+    !!context.theme.barRadius || (series.length > 0 && series.style(0).dimmed !== undefined);
+  const all = context.series
+    .map((series) => (isWhole(series) ? joinPiles(series, along) : series))
+    .map((series) => ({ series, boxAt: barBoxes(series, context) }));
   const shapes = fewShapes(all, panel.box);
   const isFaint = alphaFadeTo === undefined && shapes && needsBacking(shapes, along);
   const radius = options.radius ?? (isFaint ? 0 : (context.theme.barRadius ?? 0));

@@ -130,7 +130,7 @@ export function Sparkline(props: SparklineProps<number | "100%">): ReactElement 
     (run) => `M${run.map((i) => pixelPair(x(i), y(i))).join("L")}${run.length > 1 ? "" : "h0"}`,
   );
   // The area reaches zero if that is in view, and else the nearer edge.
-  const foot = roundPixel(bottom >= 0 ? height : top <= 0 ? 0 : yOf(0));
+  const foot = roundPixel(bottom >= 0 && top ? height : top <= 0 && bottom ? 0 : yOf(0));
   const [first, last, lowest, highest] = LOCATIONS.map((name) => write(values[places[name]] ?? NaN));
   const label = say({ words: readWords("Sparkline", words) }, lowAt < 0 ? "emptySparkline" : "sparkline", {
     first,

@@ -23,8 +23,8 @@ function within(wanted: number, length: number, most: number): number {
   return Math.max(EDGE, Math.min(wanted, most - EDGE - length));
 }
 
-/** The point that a card is about. `clear` is how far to either side it should keep off too, if it can. */
-export type Anchor = Position & { clear?: number };
+/** The point that a card is about. `clear` is how far to either side it should keep off too, if it can. If it has no room beside the point, it goes above, unless `prefersBelow`. */
+export type Anchor = Position & { clear?: number; prefersBelow?: boolean };
 
 /** Beside the point if there is room, or else above or below it; and inside the picture unless that is too small. */
 export function boxNear(at: Anchor, size: Size, plot: Size): Box {
@@ -34,7 +34,8 @@ export function boxNear(at: Anchor, size: Size, plot: Size): Box {
     .flatMap((away) => [at.x + away, at.x - away - size.width])
     .find((x) => x >= EDGE && x + size.width <= plot.width - EDGE);
   const above = at.y - AWAY - size.height;
-  const y = side !== undefined ? at.y - size.height / 2 : above >= EDGE ? above : at.y + AWAY;
+  const y =
+    side !== undefined ? at.y - size.height / 2 : above >= EDGE && !at.prefersBelow ? above : at.y + AWAY;
   return {
     ...size,
     x: within(side ?? at.x - size.width / 2, size.width, plot.width),

@@ -10,13 +10,13 @@ import type { Extent } from "../../grammar/units/extent.js";
 import type { Figure } from "../../layout/figure.js";
 import { roundBox } from "../../layout/panels/boxes.js";
 import { xmlSafe } from "../../layout/text/measure.js";
-import { axisWriter } from "../../layout/text/writers.js";
 import { showFocus } from "./button.js";
 import { Announcement } from "./Readout.js";
 import type { Stage } from "./stage.js";
 import { type Drag, useDrag } from "./useDrag.js";
-import { useRange, rangeInWords } from "./useRange.js";
+import { useRange } from "./useRange.js";
 import type { Shared } from "./useSharedValue.js";
+import { endsInWords, rangeInWords } from "../../controls/rangeWords.js";
 
 /** How near to an end a press takes hold of it, in pixels. A finger is less exact than a mouse. */
 const REACH = { touch: 16, other: 7 };
@@ -76,7 +76,7 @@ function Handle({ figure: { model, panels }, end, extent, all, show }: HandlePro
       aria-valuemin={0}
       aria-valuemax={100}
       aria-valuenow={Math.round((100 * (extent[end] - all[0])) / (all[1] - all[0])) || 0}
-      aria-valuetext={xmlSafe(axisWriter(model, "x")(rangeOfExtent(extent, model)[end]))}
+      aria-valuetext={xmlSafe(endsInWords(model, rangeOfExtent(extent, model))[end])}
       cursor="ew-resize"
       onFocus={showFocus}
       onBlur={showFocus}

@@ -11,7 +11,8 @@ import type { Stage } from "./stage.js";
 import { useDrag, type Drag } from "./useDrag.js";
 import type { Shared } from "./useSharedValue.js";
 import { say } from "../../grammar/conventions/words.js";
-import { useRange, rangeInWords } from "./useRange.js";
+import { useRange } from "./useRange.js";
+import { rangeInWords } from "../../controls/rangeWords.js";
 
 export interface ZoomState extends Shared<ZoomRange | null> {
   resetLabel: string | undefined;

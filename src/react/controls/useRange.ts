@@ -15,15 +15,12 @@ import {
   holdsRows,
 } from "../../controls/zoom.js";
 import { isOwnKey, CURSORS } from "../../dom/events.js";
-import type { Value } from "../../grammar/aesthetics.js";
-import { say, sayRange } from "../../grammar/conventions/words.js";
 import type { Model } from "../../grammar/model.js";
 import type { Extent } from "../../grammar/units/extent.js";
 import { valueAt } from "../../grammar/units/transform.js";
 import type { Figure } from "../../layout/figure.js";
 import { unproject } from "../../layout/panels/panel.js";
 import { panelAt } from "../../layout/pointing/targets.js";
-import { axisWriter } from "../../layout/text/writers.js";
 import { useBeforePaint } from "../beforePaint.js";
 import type { Stage } from "./stage.js";
 import type { Dragging } from "./useDrag.js";
@@ -138,18 +135,4 @@ export function useRange(
       if (change[0] >= 1 || type === "discrete" || holdsRows(model, next)) show(next);
     },
   };
-}
-
-/** What a screen reader is told of the range between two `ends`, or of all of x. */
-export function rangeInWords(model: Model, ends: readonly Value[] | undefined): string {
-  const { conventions } = model.plot;
-  const write = axisWriter(model, "x");
-  return ends
-    ? say(conventions, "showing", {
-        range: sayRange(
-          conventions,
-          ends.map((end) => write(end)),
-        ),
-      })
-    : say(conventions, "showingAll");
 }
