@@ -73,21 +73,36 @@ describe("statBoxPlot", () => {
 });
 
 describe("statDensity", () => {
-  test.each([0.005, 0.05, 1, 40])("many values with a bandwidth of %d are within 3e-4 of the exact sum", (bandwidth) => {
-    const values = skewed(8000);
-    const some = statDensity(values, { bandwidth }).points.filter((_, i) => i < 20 || i % 16 === 0);
-    const exact = some.map(({ x }) => exactDensity(values, bandwidth, x));
-    expect(worstOf(some.map(({ y }) => y), exact)).toBeLessThan(3e-4);
-  });
+  test.each([0.005, 0.05, 1, 40])(
+    "many values with a bandwidth of %d are within 3e-4 of the exact sum",
+    (bandwidth) => {
+      const values = skewed(8000);
+      const some = statDensity(values, { bandwidth }).points.filter((_, i) => i < 20 || i % 16 === 0);
+      const exact = some.map(({ x }) => exactDensity(values, bandwidth, x));
+      expect(
+        worstOf(
+          some.map(({ y }) => y),
+          exact,
+        ),
+      ).toBeLessThan(3e-4);
+    },
+  );
 
   test("values near 1e9 have the density of those near zero", () => {
     const values = skewed(2000).map((value) => Math.round(value * 64) / 64);
-    const [near, far] = [0, 1e9].map((shift) => statDensity(values.map((value) => value + shift)).points.map(({ y }) => y));
+    const [near, far] = [0, 1e9].map((shift) =>
+      statDensity(values.map((value) => value + shift)).points.map(({ y }) => y),
+    );
     expect(worstOf(far, near)).toBeLessThan(1e-9);
   });
 
-  test.each([0.02, 0.3, 1, 2.9, 50])("no mass is lost between two bounds, with a bandwidth of %d", (bandwidth) =>
-    expect(areaOf(statDensity([0, 0.1, 0.15, 0.7, 1], { bandwidth, bounds: [0, 1] }).points)).toBeCloseTo(1, 6),
+  test.each([0.02, 0.3, 1, 2.9, 50])(
+    "no mass is lost between two bounds, with a bandwidth of %d",
+    (bandwidth) =>
+      expect(areaOf(statDensity([0, 0.1, 0.15, 0.7, 1], { bandwidth, bounds: [0, 1] }).points)).toBeCloseTo(
+        1,
+        6,
+      ),
   );
 
   test("one bound doubles the density there, and values past it are counted", () => {
@@ -97,7 +112,9 @@ describe("statDensity", () => {
   });
 
   test("with an IQR of zero, the deviation gives the bandwidth, and adjust multiplies it", () =>
-    expect(statDensity([5, 5, 5, 5, 10], { adjust: 2 }).bandwidth).toEqual(relativelyNear(2 * 0.9 * 5 ** 0.5 * 5 ** -0.2)));
+    expect(statDensity([5, 5, 5, 5, 10], { adjust: 2 }).bandwidth).toEqual(
+      relativelyNear(2 * 0.9 * 5 ** 0.5 * 5 ** -0.2),
+    ));
 
   test.each([
     [[], []],
@@ -115,8 +132,12 @@ describe("statDensity", () => {
   test("a far value that leaves the rest between two points is a warning", () =>
     expect(codes(statDensity([...skewed(50), 1e6]).warnings)).toEqual(["narrow-bandwidth"]));
 
-  test.each([{ bandwidth: 0 }, { adjust: -1 }, { bounds: [1, 0] }, { bounds: [0] }, { bounds: ["0", 1] }, { bw: 1 }])(
-    "refuses %j",
-    (options) => expect(() => statDensity([1, 2], options)).toThrow(Object.keys(options)[0]),
-  );
+  test.each([
+    { bandwidth: 0 },
+    { adjust: -1 },
+    { bounds: [1, 0] },
+    { bounds: [0] },
+    { bounds: ["0", 1] },
+    { bw: 1 },
+  ])("refuses %j", (options) => expect(() => statDensity([1, 2], options)).toThrow(Object.keys(options)[0]));
 });

@@ -72,9 +72,17 @@ export function sampleOf(all: Float64Array, settings: DensitySettings, warn: War
   const [least, most] = settings.bounds;
   const { low, high } = summarise(all);
   const values = low >= least && high <= most ? all : all.filter((value) => value >= least && value <= most);
-  warn("outside-bounds", all.length - values.length, (n) => `Removed ${plural(n, "row")} outside the bounds.`);
+  warn(
+    "outside-bounds",
+    all.length - values.length,
+    (n) => `Removed ${plural(n, "row")} outside the bounds.`,
+  );
   if (values.length < 2) {
-    warn("too-few-points", values.length, (n) => `Left out ${plural(n, "group")} of one row, which has no density.`);
+    warn(
+      "too-few-points",
+      values.length,
+      (n) => `Left out ${plural(n, "group")} of one row, which has no density.`,
+    );
     return undefined;
   }
   const bandwidth = (settings.bandwidth ?? usualBandwidth(values)) * settings.adjust;

@@ -26,7 +26,9 @@ export interface TrendSettings {
 export const trendOptions: Options<TrendSettings> = {
   method: choiceOption(["linear", "loess"], "linear"),
   span: (value = 0.75, reject) =>
-    isFiniteNumber(value) && value > 0 && value <= 1 ? value : reject("a share of the rows, above 0 and up to 1"),
+    isFiniteNumber(value) && value > 0 && value <= 1
+      ? value
+      : reject("a share of the rows, above 0 and up to 1"),
 };
 
 /** The trend of complete points; `undefined`, with a warning, if they all have one x. */
