@@ -89,6 +89,17 @@ test.each([
   expect(fivesOf(chart)).toEqual(fives.map((five) => near(five)));
 });
 
+test.each([<BoxPlot stat="identity" />, <Point geom={BoxPlot} />])(
+  "boxes over a stat that gives no quartiles are an error %#",
+  (layer) =>
+    expect(refusal(two, layer).message).toMatch(
+      /^BoxPlot: .*identity stat.*q1, median, q3.*stat=\{BoxPlot\}/,
+    ),
+);
+
+test("another layer can borrow both halves", () =>
+  expect(fivesOf(draw(two, <Point geom={BoxPlot} stat={BoxPlot} />))[1]).toEqual(near([5, 6, 7, 8, 9])));
+
 test("two fields of categories are an error", () =>
   expect(refusal(rows(["a"], ["b"]), <BoxPlot />).message).toMatch(
     /^BoxPlot: It needs numbers or times, but "y"/,

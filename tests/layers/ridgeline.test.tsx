@@ -147,6 +147,13 @@ test.each([
     {},
     /SecondAxis/,
   ],
+  [
+    <Summarize reduce="mean">
+      <Ridgeline />
+    </Summarize>,
+    {},
+    /^Summarize: <Ridgeline> inside it has no heights to work on. Set heights/,
+  ],
 ])("refusal %#", (layer, plot, message) => expect(refusal(given, layer, plot).message).toMatch(message));
 
 test("bins beyond all dates are an error", () =>

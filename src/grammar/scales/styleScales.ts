@@ -134,6 +134,11 @@ function continuousExtent(
   );
 }
 
+/** A computed column has its kind even if no value could be computed. */
+function hasValues({ kind, values }: Column): boolean {
+  return kind === "category" || extentOf(values)[0] < Infinity;
+}
+
 function trainStyleScale(
   aesthetic: StyleAesthetic,
   spec: StyleScaleSpec,
@@ -146,7 +151,7 @@ function trainStyleScale(
     const column = columns[aesthetic];
     const isNames = colorsSeries && aesthetic === "color";
     const source = isNames ? undefined : mapping[aesthetic];
-    return column && column.kind !== "empty"
+    return column && hasValues(column)
       ? [
           {
             layer: name,

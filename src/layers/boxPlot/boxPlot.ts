@@ -7,7 +7,7 @@ import { withEvenStyles } from "../summaries/evenStyles.js";
 import { boxGeom } from "./geom.js";
 import { ONE_PLACE, withNamedPlace } from "./onePlace.js";
 import { boxEntries, boxInBrief, describeBoxes, outlierAt, outliersOf } from "./reading.js";
-import { boxStat } from "./stat.js";
+import { boxStat, checkedForBoxes } from "./stat.js";
 
 export interface BoxPlotProps {
   /** The room of the boxes at one place, as a share of the least gap between places. Default: 0.75. */
@@ -32,6 +32,7 @@ export const boxPlotLayer: LayerDefinition = {
   geom: withTraits(boxGeom, {
     rules: { region: false, everyPoint: true, ordered: true, summarises: true },
     reshape: (cache, _, layer) => withEvenStyles(cache, withNamedPlace(cache, layer), axesOf(layer.spec)[0]),
+    stat: checkedForBoxes,
     entries: boxEntries,
     inBrief: boxInBrief,
     describe: describeBoxes,

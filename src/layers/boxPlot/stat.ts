@@ -1,3 +1,4 @@
+import { PlotError } from "../../core/error.js";
 import { ascendingOrder, countingUp, gather } from "../../core/order.js";
 import { boxOf } from "../../core/statistics/box.js";
 import { summarise } from "../../core/summary.js";
@@ -10,6 +11,7 @@ import { widthOption } from "../bar/stat.js";
 import { checkQuantities } from "../summaries/checks.js";
 
 const NUMBERS = ["low", "q1", "median", "q3", "high", "count"] as const;
+const VARIABLES = [...NUMBERS, "outlier"];
 
 /** Categories stand at small whole numbers, which can be sorted by counting. */
 function orderOfPlaces(x: Float64Array, { type, levels }: Transform): Uint32Array {
@@ -38,7 +40,7 @@ export const boxStat: Stat<{ width: number; outliers: boolean }> = {
   name: "box",
   options: { width: widthOption(0.75), outliers: booleanOption(true) },
   takesNames: true,
-  variables: [...NUMBERS, "outlier"],
+  variables: VARIABLES,
   compute(points, { width, outliers }, context) {
     checkQuantities("BoxPlot", "y", context, "Map a field of numbers, or set orientation.");
     const { type, toScale, toValue } = context.y;
@@ -71,3 +73,11 @@ export const boxStat: Stat<{ width: number; outliers: boolean }> = {
     };
   },
 };
+
+/** The stat, if it computes all that a box is drawn from. */
+export function checkedForBoxes(stat: Stat): Stat {
+  const lacking = VARIABLES.filter((name) => !stat.variables?.includes(name));
+  if (!lacking.length) return stat;
+  const message = `The ${stat.name} stat does not compute ${lacking.join(", ")}, which boxes need. Use stat={BoxPlot}, with a row for each value.`;
+  throw new PlotError("invalid-prop", "BoxPlot", message);
+}

@@ -17,8 +17,20 @@ import type { Advice } from "../advice/advice.js";
 import { withEvenStyles } from "../summaries/evenStyles.js";
 import { HEIGHT_UNIT, withHeights } from "./stat.js";
 
+function hasHeights({ ownOptions }: LayerSpec): boolean {
+  return fieldOf(ownOptions, "heights") !== undefined;
+}
+
 function asDiscrete(scale: AxisSpec): AxisSpec {
   return { ...scale, type: "discrete", whole: scale.whole && asDiscrete(scale.whole) };
+}
+
+/** A density or a histogram of summed rows would count each sum as one row. Only `<Top>` leaves the rows as they are. */
+function checkWrappers({ name, wrappers = [] }: LayerSpec): void {
+  const wrapper = wrappers.map((each): string => JSON.parse(each)[0]).find((each) => each !== "Top");
+  if (!wrapper) return;
+  const message = `<${name}> inside it has no heights to work on. Set heights to a field, or move the layer out.`;
+  throw new PlotError("missing-aesthetic", wrapper, message);
 }
 
 /** Years or month numbers are categories here. */
@@ -35,6 +47,7 @@ export function plotForRidges(cache: Cache, given: PlotSpec, inputs: readonly In
         spec.name,
         "Ridges stand on the plot's own axis. Move the layer out of <SecondAxis>.",
       );
+    if (!hasHeights(spec)) checkWrappers(spec);
     if (type && type !== "discrete")
       throw new PlotError(
         "invalid-prop",
@@ -59,8 +72,7 @@ export const adviseOnSort: Advice = ({ plot, layers }, layer) => {
 /** From here on the heights are the stat's points, and no longer a column. The format of their axis is for its categories. */
 function specOfRidges(spec: LayerSpec, stat: Stat, conventions: Conventions): LayerSpec {
   const { label, ...mapping } = spec.mapping;
-  const hasField = fieldOf(spec.ownOptions, "heights") !== undefined;
-  const valueName = hasField && typeof label === "string" ? label : spec.rules.valueName;
+  const valueName = hasHeights(spec) && typeof label === "string" ? label : spec.rules.valueName;
   const ownOptions = {
     ...spec.ownOptions,
     format: fieldOf(spec.ownOptions, "format") ?? valueWriter(conventions),
@@ -68,20 +80,11 @@ function specOfRidges(spec: LayerSpec, stat: Stat, conventions: Conventions): La
   return { ...spec, stat, mapping, ownOptions, rules: { ...spec.rules, valueAt: undefined, valueName } };
 }
 
-/** A density or a histogram of summed rows would count each sum as one row. Only `<Top>` leaves the rows as they are. */
-function checkWrappers({ name, wrappers = [] }: LayerSpec): void {
-  const wrapper = wrappers.map((each): string => JSON.parse(each)[0]).find((each) => each !== "Top");
-  if (!wrapper) return;
-  const message = `<${name}> inside it has no heights to work on. Set heights to a field, or move the layer out.`;
-  throw new PlotError("missing-aesthetic", wrapper, message);
-}
-
 export function groupRidges(cache: Cache, { conventions }: PlotSpec, layer: ReadLayer): ReadLayer {
   const { spec, parts } = layer;
   const [{ columns, origin }] = parts;
   const [, across] = axesOf(spec);
-  const heights = fieldOf(spec.ownOptions, "heights") === undefined ? undefined : columns.label;
-  if (!heights) checkWrappers(spec);
+  const heights = hasHeights(spec) ? columns.label : undefined;
   if (heights && heights.kind !== "number" && heights.kind !== "empty") {
     const message = `${columnName("heights", spec.mapping.label)} must hold numbers, but holds ${heights.kind === "time" ? "times" : "categories"}.`;
     throw new PlotError("invalid-data", spec.name, message);
