@@ -77,7 +77,7 @@ async function dashboard(browser) {
     const [address] = /http:\S+/.exec(await once(server.stdout, "data"));
     const page = await browser.newPage({ viewport: { width: 1280, height: 1100 } });
     await page.goto(address, { waitUntil: "networkidle" });
-    await pointAt(page, "#jobs svg", 0.42);
+    await pointAt(page, "#jobs svg", 0.69);
     const [first, last] = await Promise.all(
       ["#jobs", "#jobs-gained"].map((id) => page.locator(id).boundingBox()),
     );
