@@ -261,6 +261,12 @@ function changed(state, change) {
   return { ...state, layers, turn, ids: state.ids + 1, plot: change.plot ?? state.plot };
 }
 
+/** React does not commit a transition that would hide what a Suspense shows. */
+function hidesContent(state, next) {
+  const shown = state.layers.filter(({ way, away }) => way === "suspense" && !away).map(({ id }) => id);
+  return next.layers.some(({ id, away }) => away && shown.includes(id));
+}
+
 /** Plays a history. After each step, `compare` gets the markup on show and that of a fresh render. */
 export async function play({ plot, layers, hydrate, steps }, strict, compare) {
   globalThis.IS_REACT_ACT_ENVIRONMENT = true;
@@ -299,6 +305,11 @@ export async function play({ plot, layers, hydrate, steps }, strict, compare) {
       if (how === "abandoned") {
         await settle(() => startTransition(() => root.render(app({ ...next, suspended: true }))));
         compare(onShow(container), expected(state));
+        await show(state);
+      } else if (how === "transition" && hidesContent(state, next)) {
+        await settle(() => startTransition(() => root.render(app(next))));
+        compare(onShow(container), expected(state));
+        state = next;
         await show(state);
       } else {
         if (how === "hidden" || how === "suspended") await show({ ...next, [how]: true });
