@@ -43,6 +43,11 @@ export interface Slice {
   unread: number[];
 }
 
+/** Names a reading's series, so that the keyboard can stay on it from slice to slice. */
+export function seriesKey({ panel, layer, marks }: Reading): string {
+  return `${panel} ${layer.spec.name} ${marks.series.name}`;
+}
+
 /** A scatter plot can have very many rows at one x, and no card could list them. */
 const MOST_IN_SERIES = 50;
 

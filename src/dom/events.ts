@@ -1,3 +1,5 @@
+import type { Axis } from "../grammar/aesthetics.js";
+
 /** Carries clicks from the `<svg>`'s React handler, which unlike a listener of our own respects a child's `stopPropagation`. */
 export type Clicks = Set<(event: MouseEvent) => void>;
 
@@ -45,6 +47,16 @@ export function isOwnKey(event: KeyboardEvent, element: SVGSVGElement): boolean 
     targetOf(event) === element && !(event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented)
   );
 }
+
+/** How far each key moves among marks. */
+export const MOVES: Record<string, readonly [axis: Axis, steps: number]> = {
+  ArrowRight: ["x", 1],
+  ArrowLeft: ["x", -1],
+  ArrowDown: ["y", 1],
+  ArrowUp: ["y", -1],
+  Home: ["x", -Infinity],
+  End: ["x", Infinity],
+};
 
 /** Along a series that runs down the page, the arrows trade places. */
 export const TURNED_KEYS: Partial<Record<string, string>> = {

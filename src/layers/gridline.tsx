@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { choiceOption } from "../core/options.js";
-import { pixelPair } from "../core/pixels.js";
+import { gridPath } from "../draw/frame/gridPath.js";
 import { STROKE_AESTHETICS, strokeAttributes } from "../draw/geoms/stroke.js";
 import { AXES, type Axis } from "../grammar/aesthetics.js";
 import type { Geom } from "../grammar/definitions/geom.js";
@@ -19,13 +19,9 @@ type Settings = { axis: Axis | "both" };
 function drawGridlines({ series: [series], options, panel, layout }: InnerDrawContext<Settings>): ReactNode {
   const axes = layout?.axes;
   if (!series || !axes) return null;
-  const { x, y, width, height } = panel.box;
-  const lineAt = (axis: Axis, at: number): string =>
-    axis === "x"
-      ? `M${pixelPair(at, y)}L${pixelPair(at, y + height)}`
-      : `M${pixelPair(x, at)}L${pixelPair(x + width, at)}`;
   return AXES.filter((axis) => options.axis === "both" || options.axis === axis).map((axis) => {
-    const d = axes[axis].ticks.map(({ place }) => lineAt(axis, project(layout[axis], place))).join("");
+    const pixels = axes[axis].ticks.map(({ place }) => project(layout[axis], place));
+    const d = gridPath(panel.box, axis, pixels);
     return d && <path key={axis} data-gridline={axis} d={d} {...strokeAttributes(series.style(0))} />;
   });
 }

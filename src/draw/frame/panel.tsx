@@ -1,5 +1,4 @@
 import { memo, type ReactElement, type ReactNode } from "react";
-import { pixelPair } from "../../core/pixels.js";
 import { AXES, type Axis } from "../../grammar/aesthetics.js";
 import type { Figure, PanelLayout } from "../../layout/figure.js";
 import { roundBox } from "../../layout/panels/boxes.js";
@@ -8,6 +7,7 @@ import { sideAxisOf } from "../../layout/sideAxis.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import { drawText } from "../text.js";
 import { AxisView } from "./axis.js";
+import { gridPath } from "./gridPath.js";
 import { axisOfValues } from "../../grammar/marks/layer.js";
 
 interface PanelProps {
@@ -16,19 +16,12 @@ interface PanelProps {
 }
 
 function gridLines(layout: PanelLayout, axis: Axis): string {
-  const { x, y, width, height } = layout.panel.box;
   const { ticks } = layout.axes[axis];
   // With nothing to show, the panel's edges are what is left of the grid.
   const pixels = layout[axis].view.empty
     ? layout[axis].range
     : ticks.map(({ place }) => project(layout[axis], place));
-  return pixels
-    .map((at) =>
-      axis === "x"
-        ? `M${pixelPair(at, y)}L${pixelPair(at, y + height)}`
-        : `M${pixelPair(x, at)}L${pixelPair(x + width, at)}`,
-    )
-    .join("");
+  return gridPath(layout.panel.box, axis, pixels);
 }
 
 /** All of a panel that lies behind its layers. */

@@ -37,6 +37,6 @@ export function withNamedPlaces(cache: Cache, plot: PlotSpec, inputs: readonly L
   return axis ? withNamedPlaces(cache, { ...plot, [axis]: cache.run(asDiscrete, plot[axis]) }, inputs) : plot;
 }
 
-function asDiscrete(scale: AxisSpec): AxisSpec {
+export function asDiscrete(scale: AxisSpec): AxisSpec {
   return { ...scale, type: "discrete", whole: scale.whole && asDiscrete(scale.whole) };
 }

@@ -1,7 +1,7 @@
 // What a crosshair shows at each place that it can stand on.
 import type { ReactNode } from "react";
 import { drawDots, drawKeyOf, drawRules } from "../../controls/drawSlice.js";
-import { Slices, type Reading, type Slice } from "../../controls/slices.js";
+import { seriesKey, Slices, type Reading, type Slice } from "../../controls/slices.js";
 import { cardOfSlice, summaryOf } from "../../controls/sliceSummary.js";
 import { roundPixel } from "../../core/pixels.js";
 import type { MarkStyle } from "../../grammar/aesthetics.js";
@@ -116,7 +116,7 @@ export function writeCrosshair(figure: Figure, drawings: Drawings, isSynced: boo
   const series = new Map<string, number>();
 
   const writeReading = (slice: Slice, reading: Reading): SentReading => {
-    const key = `${reading.panel} ${reading.layer.spec.name} ${reading.marks.series.name}`;
+    const key = seriesKey(reading);
     if (!series.has(key)) series.set(key, series.size);
     return [
       series.get(key) ?? 0,

@@ -1,9 +1,8 @@
 // What a tooltip shows at each mark.
 import { ascendingOrder } from "../../core/order.js";
 import { roundPixel } from "../../core/pixels.js";
-import { TURNED_KEYS } from "../../dom/events.js";
+import { MOVES, TURNED_KEYS } from "../../dom/events.js";
 import { drawFocus } from "../../draw/focus.js";
-import type { Axis } from "../../grammar/aesthetics.js";
 import type { Figure } from "../../layout/figure.js";
 import { cardOf } from "../../layout/pointing/card.js";
 import type { Target, Track } from "../../layout/pointing/pointable.js";
@@ -15,16 +14,6 @@ import { speechOf, type Drawings } from "./drawings.js";
 import { pack } from "./pack.js";
 import { boxOf, writeTrack } from "./regions.js";
 import { thinTracks } from "./thinTracks.js";
-
-/** What each of `KEYS` does. */
-const MOVES: readonly (readonly [axis: Axis, steps: number])[] = [
-  ["x", 1],
-  ["x", -1],
-  ["y", 1],
-  ["y", -1],
-  ["x", -Infinity],
-  ["x", Infinity],
-];
 
 export function writeMarks(
   figure: Figure,
@@ -62,7 +51,7 @@ export function writeMarks(
     const summary = cardOf(figure, pointed, fields);
     const content = drawings.contentOf(summary);
     const moves = KEYS.map((key) =>
-      numberOf(targets.step(target, ...MOVES[KEYS.indexOf((layer.spec.flipped && TURNED_KEYS[key]) || key)])),
+      numberOf(targets.step(target, ...MOVES[(layer.spec.flipped && TURNED_KEYS[key]) || key])),
     );
     return [
       target.owner,

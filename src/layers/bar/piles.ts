@@ -1,4 +1,5 @@
 import type { Series } from "../extend.js";
+import { pickSeries } from "../filled/pickSeries.js";
 
 interface Pile {
   /** The point that it has its look and its place from. */
@@ -28,20 +29,6 @@ export function joinPiles(series: Series, along: "x" | "y"): Series {
     }
   }
   if (piles.length === series.length) return series;
-  const ofPile =
-    <Result>(at: (i: number) => Result) =>
-    (k: number): Result =>
-      at(piles[k].i);
-  return {
-    ...series,
-    length: piles.length,
-    [along]: ofPile(series[along]),
-    [across]: (k: number) => piles[k].end,
-    base: (k) => piles[k].base,
-    sides: series.sides && ofPile(series.sides),
-    style: ofPile(series.style),
-    row: ofPile(series.row),
-    attributes: ofPile(series.attributes),
-    value: (name, k) => series.value(name, piles[k].i),
-  };
+  const firsts = piles.map(({ i }) => i);
+  return { ...pickSeries(series, firsts), [across]: (k: number) => piles[k].end, base: (k) => piles[k].base };
 }

@@ -9,6 +9,7 @@ import type { Axis, MarkStyle } from "../../grammar/aesthetics.js";
 import type { DrawContext, Geom, KeyGlyphProps, Series } from "../../grammar/definitions/geom.js";
 import { mergeShapes, roundCorners, touches } from "../filled/boxes.js";
 import { FILLED_AESTHETICS, insideOf } from "../filled/paint.js";
+import { pickSeries } from "../filled/pickSeries.js";
 import { quartileBoxes, shapeOf, stretchOf, type BoxContext, type BoxShape } from "./shape.js";
 
 type Given = DrawContext["given"] | undefined;
@@ -53,18 +54,6 @@ function drawBox(shape: BoxShape, style: MarkStyle, along: Axis, given: Given, i
       />
     </>
   );
-}
-
-/** Some points of a series, as one of their own. */
-function pick(series: Series, kept: readonly number[]): Dots {
-  return {
-    length: kept.length,
-    x: (k) => series.x(kept[k]),
-    y: (k) => series.y(kept[k]),
-    style: (k) => series.style(kept[k]),
-    varies: series.varies,
-    attributes: () => OUTLIER,
-  };
 }
 
 interface Sorted {
@@ -119,8 +108,12 @@ function drawBoxes(context: BoxContext): ReactNode {
   const all = context.series.map((series) => sortPoints(series, context));
   const isDense = all.reduce((count, { boxes }) => count + boxes.length, 0) > DENSE;
   const dots = all.map(({ series, outliers }): Dots => {
-    const picked = pick(series, outliers);
-    return { ...picked, style: (k) => ({ ...lineStyleOf(picked.style(k), given), fill: undefined }) };
+    const picked = pickSeries(series, outliers);
+    return {
+      ...picked,
+      style: (k) => ({ ...lineStyleOf(picked.style(k), given), fill: undefined }),
+      attributes: () => OUTLIER,
+    };
   });
   return (
     <>

@@ -3,6 +3,7 @@ import { PlotError } from "../../core/error.js";
 import { fieldOf } from "../../core/unknown.js";
 import { axesOf, isAfterStat } from "../../grammar/aesthetics.js";
 import type { ReadLayer } from "../../grammar/columns/layerColumns.js";
+import { asDiscrete } from "../../grammar/columns/namedPlaces.js";
 import { columnName } from "../../grammar/columns/readNamed.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
 import type { Conventions } from "../../grammar/conventions/locale.js";
@@ -12,17 +13,13 @@ import type { Input } from "../../grammar/pipeline.js";
 import { hasSeries } from "../../layout/text/describe.js";
 import { checkField } from "../../grammar/read/fields.js";
 import type { LayerSpec } from "../../grammar/spec/layerSpec.js";
-import type { AxisSpec, PlotSpec } from "../../grammar/spec/plotSpec.js";
+import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import type { Advice } from "../advice/advice.js";
 import { withEvenStyles } from "../summaries/evenStyles.js";
 import { HEIGHT_UNIT, withHeights } from "./stat.js";
 
 function hasHeights({ ownOptions }: LayerSpec): boolean {
   return fieldOf(ownOptions, "heights") !== undefined;
-}
-
-function asDiscrete(scale: AxisSpec): AxisSpec {
-  return { ...scale, type: "discrete", whole: scale.whole && asDiscrete(scale.whole) };
 }
 
 /** A density or a histogram of summed rows would count each sum as one row. Only `<Top>` leaves the rows as they are. */

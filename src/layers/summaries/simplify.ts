@@ -1,5 +1,6 @@
 import { TURNED, type Axis } from "../../grammar/aesthetics.js";
 import type { Series } from "../../grammar/definitions/geom.js";
+import { pickSeries } from "../filled/pickSeries.js";
 
 /** How far a point that is left out may be from the line that is drawn, in pixels. */
 const TOLERANCE = 0.04;
@@ -34,21 +35,5 @@ export function simplified(series: Series, along: Axis): Series {
   if (series.varies || series.length < 3) return series;
   const across = series[TURNED[along]];
   const edges = Number.isNaN(series.base(0)) ? [across] : [across, series.base];
-  const kept = cornersOf(series.length, series[along], edges);
-  const picked =
-    <Result>(at: (i: number) => Result) =>
-    (i: number): Result =>
-      at(kept[i]);
-  return {
-    ...series,
-    length: kept.length,
-    x: picked(series.x),
-    y: picked(series.y),
-    xEnd: picked(series.xEnd),
-    yEnd: picked(series.yEnd),
-    base: picked(series.base),
-    row: picked(series.row),
-    attributes: picked(series.attributes),
-    value: (name, i) => series.value(name, kept[i]),
-  };
+  return pickSeries(series, cornersOf(series.length, series[along], edges));
 }

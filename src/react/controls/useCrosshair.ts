@@ -1,6 +1,6 @@
 "use client";
 import { useEffect, useMemo, useState } from "react";
-import type { Reading, Slice, Slices } from "../../controls/slices.js";
+import { seriesKey, type Reading, type Slice, type Slices } from "../../controls/slices.js";
 import type { Position } from "../../core/points.js";
 import type { Value } from "../../grammar/aesthetics.js";
 import { sameValue } from "../../grammar/memo/same.js";
@@ -27,10 +27,6 @@ const STEPS: Partial<Record<string, number>> = {
   End: Infinity,
   Home: -Infinity,
 };
-
-function seriesKey({ panel, layer, marks }: Reading): string {
-  return `${panel} ${layer.spec.name} ${marks.series.name}`;
-}
 
 /** The slice that the pointer, a finger, the keyboard or another plot has chosen. */
 export function useCrosshair(

@@ -1,10 +1,9 @@
 "use client";
 import { useMemo, useRef, useState, type RefObject } from "react";
-import type { Axis } from "../../grammar/aesthetics.js";
 import type { Target } from "../../layout/pointing/pointable.js";
 import type { Targets } from "../../layout/pointing/targets.js";
 import { useBeforePaint } from "../beforePaint.js";
-import { TURNED_KEYS, type Clicks } from "../../dom/events.js";
+import { MOVES, TURNED_KEYS, type Clicks } from "../../dom/events.js";
 import { usePointing } from "./usePointing.js";
 
 interface Aim {
@@ -14,15 +13,6 @@ interface Aim {
 }
 
 type Activate = (target: Target, event: MouseEvent | KeyboardEvent) => void;
-
-const MOVES: Record<string, readonly [axis: Axis, steps: number]> = {
-  ArrowRight: ["x", 1],
-  ArrowLeft: ["x", -1],
-  ArrowDown: ["y", 1],
-  ArrowUp: ["y", -1],
-  Home: ["x", -Infinity],
-  End: ["x", Infinity],
-};
 
 /** The row that the pointer, a finger or the keyboard is on. */
 export function useTarget(

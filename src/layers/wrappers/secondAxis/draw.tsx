@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { pixelPair } from "../../../core/pixels.js";
+import { gridPath } from "../../../draw/frame/gridPath.js";
 import { drawText } from "../../../draw/text.js";
 import { isFree } from "../../../grammar/columns/facets.js";
 import type { Model } from "../../../grammar/model.js";
@@ -66,7 +66,7 @@ export function drawSecondAxis(model: Model, panels: readonly PanelAxis[], index
       {(y.grid ?? isAlone) && (
         <path
           data-grid="y2"
-          d={pixels.map((at) => `M${pixelPair(box.x, at)}L${pixelPair(right, at)}`).join("")}
+          d={gridPath(box, "y", pixels)}
           fill="none"
           stroke={theme.gridColor}
           strokeOpacity={theme.gridOpacity}
