@@ -55,10 +55,10 @@ const APP_STYLES = `
   .app {
     --chart-1: oklch(0.646 0.222 41.116);
     --chart-2: oklch(0.6 0.118 184.704);
-    --chart-3: oklch(0.398 0.07 227.392);
+    --chart-3: light-dark(oklch(0.398 0.07 227.392), oklch(0.627 0.265 303.9));
     --chart-4: oklch(0.828 0.189 84.429);
-    --border: oklch(0.922 0 0);
-    --muted-foreground: oklch(0.556 0 0);
+    --border: light-dark(oklch(0.922 0 0), oklch(1 0 0 / 10%));
+    --muted-foreground: light-dark(oklch(0.556 0 0), oklch(0.708 0 0));
   }
   .app h2 { margin: 0; font-size: inherit }
   .app .rounded-xl { border-radius: 14px }

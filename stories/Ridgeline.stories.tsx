@@ -60,7 +60,7 @@ export const Histograms: Story = {
 };
 
 export const Heights: Story = {
-  args: { heights: "net_generation", scale: 0.9, format: ",", alphaScope: "global" },
+  args: { heights: "net_generation", scale: 0.65, format: ",", alphaScope: "global" },
   render: (args) => (
     <Plot
       data={electricity}

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Line, Plot, Point, Pointless, Trend } from "react-pointless";
+import { Line, Plot, Point, Trend } from "react-pointless";
 import { NASA, PALMER, penguins, warming } from "./realData";
 
 const meta: Meta<typeof Trend> = {
@@ -11,12 +11,10 @@ const meta: Meta<typeof Trend> = {
       mapping={{ x: "Flipper Length (mm)", y: "Body Mass (g)", color: "Species" }}
       title="Longer flippers, heavier penguins"
       caption={PALMER}
-      legend="none"
       tooltip
     >
       <Point alpha={0.35} />
       <Trend {...args} />
-      <Pointless label="series" />
     </Plot>
   ),
 };
