@@ -144,6 +144,28 @@ describe.each(Object.keys(DRIVERS))("%s", (engine) => {
     await soon(card).toEqual([]);
   });
 
+  // These events are made in the page, so that they reach WebKit too.
+  test("a finger's card follows a swipe across and stays when it lifts, and a swipe up hides it", async () => {
+    await show("narrow");
+    const finger = (type, { x, y }) =>
+      browser.run(
+        (type, clientX, clientY) =>
+          document
+            .querySelector("svg")
+            .dispatchEvent(new PointerEvent(type, { pointerType: "touch", clientX, clientY })),
+        type,
+        x,
+        y,
+      );
+    const [from, to] = [await point(1), await point(2)];
+    await finger("pointerdown", from);
+    for (const type of ["pointermove", "pointerup", "pointerleave"]) await finger(type, to);
+    expect(await rowsOn()).toBe(`2 ${MARKUP} 14 a 4`);
+    await finger("pointerdown", from);
+    await finger("pointermove", { ...from, y: from.y - 20 });
+    expect(await card()).toEqual([]);
+  });
+
   test("the keyboard goes along and across the series, and each step is announced", async () => {
     await show("plain");
     for (const [key, speech] of [

@@ -328,6 +328,16 @@ describe("attachHover", () => {
     undo();
   });
 
+  test("cards that have been altered in the page set no handler", () => {
+    const markup = renderToSvg(withHover(<Line />));
+    const plot = add(markup.replaceAll("&quot;rx&quot;", "&quot;onClick&quot;"));
+    const undo = attachHover();
+    plot.press("Home");
+    const names = plot.all("[data-tooltip] > rect")[0].getAttributeNames();
+    expect(names.filter((name) => /^(rx|onclick|width)$/i.test(name))).toEqual(["width"]);
+    undo();
+  });
+
   test("a root that was not found is an error", () =>
     expect(() => attachHover(null)).toThrow(/^attachHover: root is null\. Use the document/));
 });
