@@ -26,5 +26,6 @@ function heapAfter(from, count) {
   return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
 }
 
-const warm = heapAfter(0, 3000);
-console.log(heapAfter(3000, 10_000) - warm);
+// V8 goes on compiling for about 8,000 renders, and that code is on the heap too.
+const warm = heapAfter(0, 10_000);
+console.log(heapAfter(10_000, 10_000) - warm);
