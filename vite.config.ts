@@ -1,29 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vitest/config";
 
-import { withArrowFunctions } from "./vite.arrowFunctions.ts";
-import { withShortNames } from "./vite.shortNames.ts";
-
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
-
-/** What visx's `Axis` imports but we do not need, and what the build puts in its place. */
-const UNUSED: readonly (readonly [path: string, code: string])[] = [
-  // The default for `children`, which we always pass. It brings a text wrapper and a CSS calculator.
-  ["/@visx/axis/esm/axis/AxisRenderer.js", "export default undefined;"],
-  // It is always given a format, a scale of pixels with no bands, and no padding.
-  ["/@visx/axis/esm/utils/getTickFormatter.js", "export default () => undefined;"],
-  ["/@visx/axis/esm/utils/getTickPosition.js", "export default (scale) => scale;"],
-  ["/@visx/axis/esm/utils/getAxisRangePaddingConfig.js", "export default () => ({ start: 0, end: 0 });"],
-  // Its classes are plain text, and the CommonJS original needs a loader of its own.
-  ["/classnames/index.js", 'export default (...names) => names.filter(Boolean).join(" ");'],
-];
-
-const withoutUnusedVisx: Plugin = {
-  name: "without-unused-visx",
-  apply: "build",
-  enforce: "pre",
-  load: (id) => UNUSED.find(([path]) => id.endsWith(path))?.[1] ?? null,
-};
 
 /** One file per module keeps each "use client" where it was written, and lets bundlers drop whole layers. */
 const modules = (format: "es" | "cjs", dir: string) => ({
@@ -47,7 +25,7 @@ const commonJsFolder: Plugin = {
 };
 
 export default defineConfig({
-  plugins: [withoutUnusedVisx, commonJsFolder],
+  plugins: [commonJsFolder],
   resolve: {
     // Stories, tests and docs import the package by name, as its users do.
     alias: [
@@ -61,6 +39,7 @@ export default defineConfig({
   build: {
     target: "es2022",
     minify: false,
+    sourcemap: true,
     license: { fileName: "vendor/LICENSES.md" },
     lib: {
       entry: ["", "core/", "server/", "static/", "hover/", "hover/dom/"].map((folder) =>
@@ -68,14 +47,11 @@ export default defineConfig({
       ),
     },
     rolldownOptions: {
-      external: /^(react|react-dom|@visx\/(scale|vendor))(\/|$)/,
+      external: /^(react|react-dom|@visx\/(axis|scale|vendor))(\/|$)/,
       checks: { moduleLevelDirective: false },
       // Inlining leaves bare imports behind, which some bundlers warn of.
       optimization: { inlineConst: false },
-      output: [
-        { ...modules("es", "dist"), plugins: [withShortNames, withArrowFunctions] },
-        modules("cjs", "dist/cjs"),
-      ],
+      output: [modules("es", "dist"), modules("cjs", "dist/cjs")],
     },
   },
   test: {
@@ -88,6 +64,8 @@ export default defineConfig({
           exclude: ["tests/browser", "tests/package"],
           // Loading jsdom and the source anew for each file would take as long as all the tests.
           isolate: false,
+          // Vitest would leave one core idle, which is half of a small machine.
+          maxWorkers: "100%",
           setupFiles: ["tests/support/setup.ts"],
           testTimeout: 60_000,
         },

@@ -1,11 +1,11 @@
 import { isAfterStat } from "../grammar/aesthetics.js";
+import { withNamedPlaces } from "../grammar/columns/namedPlaces.js";
 import type { LayerDefinition } from "../grammar/definitions/layer.js";
 import type { Cache } from "../grammar/memo/cache.js";
 import type { Model } from "../grammar/model.js";
 import { buildModel } from "../grammar/pipeline.js";
 import { NO_ROWS } from "../grammar/spec/mapping.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
-import { EXTRAS } from "../layout/extras.js";
 import type { Figure } from "../layout/figure.js";
 import { layOutFigure } from "../layout/layOutFigure.js";
 import { CONTROLS, isLayer, type Adjusted } from "./controls.js";
@@ -40,7 +40,7 @@ export function composer(cache: Cache, plot: PlotSpec, width: number, idScope: s
       readElement(cache, plot, element),
     );
     const build = ({ plot, filter }: Adjusted): Model =>
-      buildModel(cache, EXTRAS.withNamedPlaces?.(cache, plot, inputs) ?? plot, inputs, filter);
+      buildModel(cache, withNamedPlaces(cache, plot, inputs), inputs, filter);
     let adjusted: Adjusted = { plot: withSortedScales(cache, plot, () => build({ plot })) };
     for (const { definition, props } of elements) {
       const before = adjusted;

@@ -3,8 +3,8 @@ import { AXES } from "../grammar/aesthetics.js";
 import type { Layer } from "../grammar/marks/layer.js";
 import type { Model } from "../grammar/model.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
+import { adviseOn } from "../layers/advice/advice.js";
 import { warnOfRowOrder } from "../layers/pointless/rowOrder.js";
-import { EXTRAS } from "../layout/extras.js";
 import type { Figure, PanelLayout } from "../layout/figure.js";
 
 /** A warning and the rows it is about. It is given again when they change. */
@@ -21,10 +21,7 @@ const betweenLayers = new WeakMap<Model, PlotWarning[]>();
 
 /** The warnings that particular layers give about their company. A plot asks for them each time that it renders. */
 function warningsOfLayers(model: Model): PlotWarning[] {
-  const warnings = betweenLayers.get(model) ?? [
-    ...(EXTRAS.adviseOn?.(model) ?? []),
-    ...warnOfRowOrder(model),
-  ];
+  const warnings = betweenLayers.get(model) ?? [...adviseOn(model), ...warnOfRowOrder(model)];
   betweenLayers.set(model, warnings);
   return warnings;
 }

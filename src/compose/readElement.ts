@@ -3,6 +3,7 @@ import { isObject, isRecord } from "../core/unknown.js";
 import { keyGlyphs } from "../draw/geoms/keys.js";
 import { pointGeom } from "../draw/geoms/point.js";
 import { textGeom } from "../draw/geoms/text.js";
+import { holdings } from "../grammar/columns/holdings.js";
 import type { Geom, KeyGlyph } from "../grammar/definitions/geom.js";
 import type { LayerDefinition } from "../grammar/definitions/layer.js";
 import { identityStat, type Stat } from "../grammar/definitions/stat.js";
@@ -20,12 +21,6 @@ import { traitsOf } from "../layout/traits.js";
 
 /** The definition behind each component that `defineLayer` has made. */
 export const DEFINITIONS = new WeakMap<object, LayerDefinition>();
-
-/** For each definition that rewrites its props, the way to do that. See `withPropRewriter`. */
-export const PROP_REWRITERS = new WeakMap<
-  LayerDefinition,
-  (cache: Cache, plot: PlotSpec, props: Record<string, unknown>) => Record<string, unknown> | undefined
->();
 
 export function definitionOf(component: unknown): LayerDefinition | undefined {
   return isObject(component) ? DEFINITIONS.get(component) : undefined;
@@ -101,7 +96,8 @@ export function readElement(
   if (wrapping) return wrapping.read(cache, plot, { definition, props: given });
   // Any props object is one of names and values.
   const named = given as Record<string, unknown>;
-  const props = PROP_REWRITERS.get(definition)?.(cache, plot, named) ?? named;
+  const props =
+    definition.props?.({ ...named }, holdings(cache, plot, definition.name, named), plot.theme) ?? named;
   const geom = choosePart(definition, "geom", props.geom, NAMED_GEOMS, (layer) => layer.geom);
   const chosen = choosePart(
     definition,

@@ -6,10 +6,9 @@ import { pointedAt } from "../layout/pointing/tracks.js";
 import { visiblePart, roundBox } from "../layout/panels/boxes.js";
 import { traitsOf } from "../layout/traits.js";
 import type { Model } from "../grammar/model.js";
-import { EXTRAS } from "../layout/extras.js";
 
 /** The outline of a mark that covers an area, lit up. */
-export function focusOnShape(model: Model, target: Target): ReactElement | undefined {
+function focusOnShape(model: Model, target: Target): ReactElement | undefined {
   const { boxAt, placed, layer, indices } = target.track;
   const { textColor, barRadius } = model.plot.theme;
   const lit = {
@@ -32,7 +31,7 @@ export function drawFocus(targets: Targets, target: Target): ReactElement {
   const pointed = pointedAt(target);
   const { x, y } = pointed.pixel;
   return (
-    EXTRAS.focusOnShape?.(targets.figure.model, target) ?? (
+    focusOnShape(targets.figure.model, target) ?? (
       <circle
         data-focus=""
         cx={roundPixel(x)}

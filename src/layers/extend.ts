@@ -29,7 +29,8 @@ export {
 export { textGeom, type TextSettings } from "../draw/geoms/text.js";
 export type { Aesthetic, AnyRow, LineType, MarkStyle, Shape, Value } from "../grammar/aesthetics.js";
 
-export { defineGeom, defineStat } from "./withExtras.js";
+export { defineGeom } from "../grammar/definitions/geom.js";
+export { defineStat } from "../grammar/definitions/stat.js";
 export type { Box, Panel, PanelScale } from "../grammar/definitions/panel.js";
 export type { DrawContext, Geom, KeyGlyph, KeyGlyphProps, Series } from "../grammar/definitions/geom.js";
 export type { Holds, LayerDefinition, MarkLabel } from "../grammar/definitions/layer.js";

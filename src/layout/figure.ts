@@ -4,6 +4,7 @@ import type { MarkLabel } from "../grammar/definitions/layer.js";
 import type { Layer } from "../grammar/marks/layer.js";
 import type { Model } from "../grammar/model.js";
 import type { AxisLayout } from "./axes/axisLayout.js";
+import type { Side } from "./axes/sides.js";
 import type { Legends } from "./legends/boxes.js";
 import type { PlacedLabel } from "./marks/labels.js";
 import type { Strip } from "./panels/margins.js";
@@ -20,8 +21,10 @@ export interface LayerLabels {
 }
 
 export interface PanelLayout extends PlacedPanel {
-  /** `drawn` is false where a neighbour carries the axis; the ticks still place the grid. */
-  axes: Record<Axis, Pick<AxisLayout, "ticks" | "upright"> & { drawn: boolean }>;
+  /** The ticks place the grid, also where a neighbour carries the axis. */
+  axes: Record<Axis, Pick<AxisLayout, "ticks" | "upright">>;
+  /** The sides on which it carries an axis. */
+  sides: readonly Side[];
   clipId: string;
   strips: readonly Strip[];
   labels: readonly LayerLabels[];

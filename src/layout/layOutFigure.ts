@@ -7,6 +7,7 @@ import type { Model } from "../grammar/model.js";
 import { layOutAxis, warnOfAxis, type AxisLayout } from "./axes/axisLayout.js";
 import { warnOfCutLabels } from "./axes/cutLabels.js";
 import { withRoundEnds } from "./axes/roundEnds.js";
+import { AXIS_AT } from "./axes/sides.js";
 import { findViews, type View } from "./axes/view.js";
 import type { Figure, PanelLayout } from "./figure.js";
 import { hashId } from "./ids.js";
@@ -84,8 +85,8 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
   };
   const bleed = model.layers.reduce((most, layer) => Math.max(most, bleedOf(model, layer) ?? 0), 0);
   const deepest = {
-    x: (0.35 * area.height) / (grid.hasAxis("x", 0) ? grid.rows : 1),
-    y: (0.35 * area.width) / (grid.hasAxis("y", 1) ? grid.columns : 1),
+    x: (0.35 * area.height) / (grid.hasInnerAxes("x") ? grid.rows : 1),
+    y: (0.35 * area.width) / (grid.hasInnerAxes("y") ? grid.columns : 1),
   };
 
   const axisTitles = findAxisTitles(model);
@@ -116,9 +117,8 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
             )),
           );
         fitted.add(projection.view);
-        const drawn = grid.hasAxis(axis, i);
-        if (drawn) needs = widerNeeds(needs, axis, layout);
-        return { ticks: layout.ticks, upright: layout.upright, drawn };
+        if (grid.sidesOf(i).some((side) => AXIS_AT[side] === axis)) needs = widerNeeds(needs, axis, layout);
+        return layout;
       });
     const hasGrown = (): boolean => {
       const before = room;
@@ -147,13 +147,14 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
       const labels = labelLayers(model, placed, fonts, tallies);
       const clipId = hashId(`${idScope} ${Object.values(roundBox(placed.panel.box))}`);
       placed.panel.clipPath = `url(#${clipId})`;
-      const strips = placeStrips(model, grid, placed, fonts, needs.side);
+      const strips = placeStrips(model, grid, placed, fonts, needs);
       return {
         x: placed.x,
         y: placed.y,
         panel: placed.panel,
         clipId,
         axes: { x: alongX[i], y: alongY[i] },
+        sides: grid.sidesOf(i),
         strips,
         labels,
       };
@@ -165,7 +166,7 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
       fonts,
       titles,
       empty: placeEmptyText(model, block, fonts),
-      axisTitles: placeAxisTitles(axisTitles, block, needs, fonts),
+      axisTitles: placeAxisTitles(model, axisTitles, block, needs, fonts),
       legends: legends && { ...legends, ...placeLegends(legends, belowTitles, block, room.right) },
       panels: finished,
       warnings: own.warnings().concat(tallies.flatMap((each) => each.warnings())),

@@ -1,4 +1,3 @@
-import { withPropRewriter } from "../compose/propRewriter.js";
 import { DEFINITIONS } from "../compose/readElement.js";
 import { PlotError } from "../core/error.js";
 import type { LayerDefinition } from "../grammar/definitions/layer.js";
@@ -19,7 +18,7 @@ export function defineLayer<Own = object>(definition: LayerDefinition): LayerCom
     throw outsideStaticPlot(definition.name);
   }
   const component = Object.assign(StaticLayer, { displayName: definition.name });
-  DEFINITIONS.set(component, withPropRewriter(definition));
+  DEFINITIONS.set(component, definition);
   STATIC_LAYERS.add(component);
   return component;
 }

@@ -6,7 +6,7 @@ import { project } from "../../layout/panels/panel.js";
 import { sideAxisOf } from "../../layout/sideAxis.js";
 import { xmlSafe } from "../../layout/text/measure.js";
 import { drawText } from "../text.js";
-import { AxisView } from "./axis.js";
+import { drawAxis } from "./axis.js";
 import { gridPath } from "./gridPath.js";
 import { axisOfValues } from "../../grammar/marks/layer.js";
 
@@ -58,11 +58,8 @@ const Backdrop = memo(function Backdrop({
           {drawText(text)}
         </g>
       ))}
-      {AXES.map(
-        (axis) =>
-          layout.axes[axis].drawn && (
-            <AxisView key={axis} axis={axis} layout={layout} font={fonts.plain} theme={theme} />
-          ),
+      {layout.sides.map(
+        (side) => !plot.frame.customAxes?.[side] && drawAxis(layout, side, fonts.plain, theme),
       )}
       {sideAxisOf(model)?.draw(model, panels, layout.panel.index)}
     </>

@@ -98,3 +98,8 @@ export interface Geom<Settings = object> {
   reach?(context: DrawContext<Settings>): readonly Box[];
   draw(context: DrawContext<Settings>): ReactNode;
 }
+
+/** Gives a geom its types, for `defineLayer` or a layer's `geom` prop. Define it once, outside any component. */
+export function defineGeom<Settings = object>(geom: Geom<Settings>): Geom<Settings> {
+  return geom;
+}

@@ -104,6 +104,11 @@ export interface Stat<Settings = object> {
   compute(points: Points, options: Settings, context: StatContext): StatOutput;
 }
 
+/** Gives a stat its types, for `defineLayer` or a layer's `stat` prop. Define it once, outside any component. */
+export function defineStat<Settings = object>(stat: Stat<Settings>): Stat<Settings> {
+  return stat;
+}
+
 /** The rows as they are. */
 export const identityStat: Stat = {
   name: "identity",

@@ -35,6 +35,8 @@ export interface FrameSpec {
   caption: string | undefined;
   empty: string | undefined;
   legend: "right" | "bottom" | "top" | "none" | undefined;
+  /** The sides on which an `<Axis>` draws, each with the pixels that it asks for. */
+  customAxes?: Partial<Record<keyof Sides, { room: number | undefined }>>;
   /** The least height of a legend's entry, if a control makes buttons of them. */
   entryHeight?: number;
   /** Set if a control dims some marks. See `Dimmer`, which the grammar cannot name. */

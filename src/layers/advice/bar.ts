@@ -64,8 +64,10 @@ const adviseOnTurnedBars: Advice = ({ plot }, { spec, columns: { x, y } }) => {
   return { code: "looks-like-years", message };
 };
 
-export const advisedBarLayer: LayerDefinition = /* @__PURE__ */ withAdvice(
-  barLayer,
-  barGeom,
-  (model, layer) => adviseOnTurnedBars(model, layer) ?? adviseOnCoveredBars(model, layer),
-);
+export const advisedBarLayer: LayerDefinition = {
+  ...barLayer,
+  geom: withAdvice(
+    barGeom,
+    (model, layer) => adviseOnTurnedBars(model, layer) ?? adviseOnCoveredBars(model, layer),
+  ),
+};

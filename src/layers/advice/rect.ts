@@ -12,8 +12,7 @@ const adviseOnFlatRects: Advice = (_, { columns }) => {
   return flat && { code: "hidden-shapes", message };
 };
 
-export const advisedRectLayer: LayerDefinition = /* @__PURE__ */ withAdvice(
-  rectLayer,
-  rectGeom,
-  adviseOnFlatRects,
-);
+export const advisedRectLayer: LayerDefinition = {
+  ...rectLayer,
+  geom: withAdvice(rectGeom, adviseOnFlatRects),
+};

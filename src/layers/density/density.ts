@@ -17,8 +17,6 @@ export interface DensityProps extends DensityOptions<Value>, AreaFadeProps {
   orientation?: "x" | "y" | undefined;
 }
 
-const densityStat = densityStatOf("Density");
-
 const densityGeom: typeof areaFadeGeom = {
   ...areaFadeGeom,
   name: "density",
@@ -38,20 +36,16 @@ const adviseOnUnusedPosition: Advice = ({ plot, layers }, { spec }) => {
   return { code: "ignored-aesthetic", message };
 };
 
-export const densityLayer: LayerDefinition = withAdvice(
-  {
-    name: "Density",
-    stat: densityStat,
-    geom: withTraits(densityGeom, {
-      reshape: (cache, _, layer) => withEvenStyles(cache, layer),
-      lead: leadOnEachCurve,
-    }),
-    defaults: (theme) => ({ color: solidColor(theme), alpha: 0.6 }),
-    props: (props, holds) => ({
-      ...props,
-      orientation: props.orientation ?? (holds("y") && !holds("x") ? "y" : "x"),
-    }),
-  },
-  densityStat,
-  adviseOnUnusedPosition,
-);
+export const densityLayer: LayerDefinition = {
+  name: "Density",
+  stat: withAdvice(densityStatOf("Density"), adviseOnUnusedPosition),
+  geom: withTraits(densityGeom, {
+    reshape: (cache, _, layer) => withEvenStyles(cache, layer),
+    lead: leadOnEachCurve,
+  }),
+  defaults: (theme) => ({ color: solidColor(theme), alpha: 0.6 }),
+  props: (props, holds) => ({
+    ...props,
+    orientation: props.orientation ?? (holds("y") && !holds("x") ? "y" : "x"),
+  }),
+};

@@ -12,7 +12,7 @@ import { seenBy, type LayerSpec } from "../../grammar/spec/layerSpec.js";
 import { hasDirection, isStack, typeOf } from "../../grammar/spec/position.js";
 import { skippedAlong } from "../../grammar/stats/runStat.js";
 import { EVERYWHERE } from "../../grammar/units/extent.js";
-import { EXTRAS } from "../../layout/extras.js";
+import { claimed, ledByGeom } from "./ownLeaders.js";
 import { regroupMarks, seriesKey, type SeriesPair } from "./regroup.js";
 
 /** A layer that shows each of the follower's series. */
@@ -127,8 +127,8 @@ export const followMarks: NonNullable<Input["follow"]> = (cache, shared, layer, 
   const axes = seenBy(layer.spec, shared);
   const others = all.filter(({ spec }) => !spec.ownScale === !layer.spec.ownScale);
   const alike = others.map((other) => match(layer, other)).filter((each) => each !== undefined);
-  const matches = EXTRAS.claimed?.(layer.spec, alike) ?? alike;
-  const following = EXTRAS.ledByGeom?.(cache, layer, others, matches);
+  const matches = claimed(layer.spec, alike);
+  const following = ledByGeom(cache, layer, others, matches);
   if (following) return following;
   const chosen = chooseLeader(layer.spec, matches);
   if (!chosen) {

@@ -57,10 +57,10 @@ function orientationOfRidges(holds: Holds): "x" | "y" {
   return holds("x") === "category" && holds("y") !== "category" ? "y" : "x";
 }
 
-const definition: LayerDefinition<RidgeSettings> = {
+export const ridgelineLayer: LayerDefinition<RidgeSettings> = {
   name: "Ridgeline",
   stat: densityStatOf("Ridgeline"),
-  geom: withTraits(ridgeGeom, {
+  geom: withTraits(withAdvice(ridgeGeom, adviseOnSort), {
     rules: { ownUnit: HEIGHT_UNIT, valueAt: "label" },
     stat: onRidges,
     adjust: plotForRidges,
@@ -87,5 +87,3 @@ const definition: LayerDefinition<RidgeSettings> = {
     };
   },
 };
-
-export const ridgelineLayer: LayerDefinition = withAdvice(definition, ridgeGeom, adviseOnSort);

@@ -33,8 +33,8 @@ const adviseOnTooManyCells: Advice = (_, { spec, marks }) => {
   return { code: "too-many-cells", message };
 };
 
-export const unitBarLayer: LayerDefinition = withAdvice(
-  { ...barLayer, name: "UnitBar", geom: unitBarGeom },
-  unitBarGeom,
-  adviseOnTooManyCells,
-);
+export const unitBarLayer: LayerDefinition = {
+  ...barLayer,
+  name: "UnitBar",
+  geom: withAdvice(unitBarGeom, adviseOnTooManyCells),
+};

@@ -1,7 +1,7 @@
 import type { Model } from "../../grammar/model.js";
-import { EXTRAS } from "../extras.js";
 import type { Projection } from "../panels/panel.js";
 import type { Font } from "../text/measure.js";
+import { underEachMark } from "./barTicks.js";
 import { listedNumberTicks } from "./numberTicks.js";
 import { SPACING } from "./roundEnds.js";
 import { everyNth, type Tick } from "./spacing.js";
@@ -67,7 +67,7 @@ export function continuousTicks(
   const listed = (listedPlaces(model, projection) ?? (isLoneDate ? [lone] : undefined))?.map(toValue);
   if (listed)
     return thinned(maker, (type === "time" ? listedTimeTicks : listedNumberTicks)(maker.request, listed));
-  const underEach = asked === undefined && EXTRAS.underEachMark?.(model, projection.view, maker, font);
+  const underEach = asked === undefined && underEachMark(model, projection.view, maker, font);
   if (underEach) return underEach;
 
   let count =

@@ -2,6 +2,7 @@
 import type { Warn } from "../../core/warnings.js";
 import type { Model } from "../../grammar/model.js";
 import { project, type Projection } from "../panels/panel.js";
+import { hasAxisOn, SIDES_OF } from "./sides.js";
 import { TICK_ROOM, type Tick } from "./spacing.js";
 
 /** Widths are estimated generously, so a label is whole if this share of its estimate is in the picture. */
@@ -18,10 +19,15 @@ export function withoutCutLabels(ticks: readonly Tick[], projection: Projection,
 
 /** `depth` is the width of the widest label along y. */
 export function warnOfCutLabels({ plot }: Model, depth: number, warn: Warn): void {
-  const { left = Infinity } = plot.frame.margin;
-  warn(
-    "does-not-fit margin",
-    Number(plot.y.axis && left > TICK_ROOM && left < TICK_ROOM + INKED * depth),
-    () => `margin.left cuts off the labels along y. Make it at least ${TICK_ROOM + depth}, or leave it out.`,
-  );
+  for (const side of SIDES_OF.y) {
+    const margin = plot.frame.margin[side] ?? Infinity;
+    // What an `<Axis>` asks room for need not be those labels.
+    const hasLabels = hasAxisOn(plot, side) && plot.frame.customAxes?.[side]?.room === undefined;
+    warn(
+      `does-not-fit ${side}`,
+      Number(hasLabels && margin > TICK_ROOM && margin < TICK_ROOM + INKED * depth),
+      () =>
+        `margin.${side} cuts off the labels along y. Make it at least ${TICK_ROOM + depth}, or leave it out.`,
+    );
+  }
 }

@@ -5,9 +5,9 @@ import { hasWidths } from "../../grammar/marks/layer.js";
 import type { Model } from "../../grammar/model.js";
 import { withCompactDates } from "../../grammar/read/epochs.js";
 import { placeOf } from "../../grammar/units/transform.js";
-import { EXTRAS } from "../extras.js";
 import { project, unproject, type Projection } from "../panels/panel.js";
 import { wrapText, type Font } from "../text/measure.js";
+import { rangeWithMarks } from "./barTicks.js";
 import { numberTicks } from "./numberTicks.js";
 import { areApart, type Tick } from "./spacing.js";
 import type { TickMaker, TickRequest } from "./ticks.js";
@@ -63,7 +63,7 @@ export function tickMaker(
   const { format, conventions } = model.plot[axis];
   const { type, toScale, toValue } = transform;
   const shown = shownRange(model, projection);
-  const [low, high] = EXTRAS.rangeWithMarks?.(model, projection.view, shown) ?? shown;
+  const [low, high] = rangeWithMarks(model, projection.view, shown);
   // The transform rounds times to milliseconds, which may be all of a short axis.
   const [from, to] = [low, high].map((end) =>
     type === "time" ? Math.max(-LAST_TIME, Math.min(LAST_TIME, end * DAY)) : toValue(end),

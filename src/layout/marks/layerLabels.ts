@@ -5,7 +5,6 @@ import type { MarkLabel } from "../../grammar/definitions/layer.js";
 import type { Layer } from "../../grammar/marks/layer.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import type { Model } from "../../grammar/model.js";
-import { EXTRAS } from "../extras.js";
 import type { Figure, LayerLabels } from "../figure.js";
 import { isInside } from "../panels/boxes.js";
 import type { PlacedPanel } from "../panels/panel.js";
@@ -13,12 +12,13 @@ import { hasLabels, labelsOf } from "../panels/reach.js";
 import type { Fonts } from "../text/fonts.js";
 import { inkMap, type Stroke } from "./inkMap.js";
 import { MOST_LABELS, placeLabels, type Ink, type PlacedLabel } from "./labels.js";
+import { ruleStrokes } from "./ruleStrokes.js";
 import { seriesOf } from "./series.js";
+import { solidInk } from "./solids.js";
 
 function strokesOf(model: Model, layer: Layer, placed: PlacedPanel): Stroke[] {
   const { geom, rules, flipped } = layer.spec;
-  if (geom.rulesAt)
-    return EXTRAS.ruleStrokes?.(seriesOf(model, layer, placed), geom.rulesAt, placed.panel.box) ?? [];
+  if (geom.rulesAt) return ruleStrokes(seriesOf(model, layer, placed), geom.rulesAt, placed.panel.box);
   const riser = riserOf(rules.curve);
   const corners =
     riser === undefined
@@ -39,7 +39,7 @@ function inkOf(model: Model, placed: PlacedPanel): Ink {
   const strokes = (): Stroke[] => model.layers.flatMap((layer) => strokesOf(model, layer, placed));
   return {
     lines: (box) => (maps.lines ??= inkMap(strokes(), [], panel))(box),
-    solids: (box) => (maps.solids ??= EXTRAS.solidInk?.(model, placed))?.(box) ?? 0,
+    solids: (box) => (maps.solids ??= solidInk(model, placed))?.(box) ?? 0,
   };
 }
 

@@ -1,14 +1,19 @@
+import type { Axis } from "../../grammar/aesthetics.js";
 import { isFree, panelCount } from "../../grammar/columns/facets.js";
 import type { Box } from "../../grammar/definitions/panel.js";
 import type { Model } from "../../grammar/model.js";
 import type { Sides } from "../../grammar/spec/plotProps.js";
+import { AXIS_AT, hasAxisOn, SIDES, type Side } from "../axes/sides.js";
 
 /** How panels are arranged, and which of them carry an axis. */
 export interface Grid {
   count: number;
   columns: number;
   rows: number;
-  hasAxis: (axis: "x" | "y", panel: number) => boolean;
+  /** The sides on which a panel carries an axis. */
+  sidesOf: (panel: number) => Side[];
+  /** Whether axes stand between the panels too, as each has a scale of its own. */
+  hasInnerAxes: (axis: Axis) => boolean;
 }
 
 /** The pixels around and between the panels. */
@@ -27,14 +32,21 @@ export function gridOf({ facets, plot }: Model, width: number): Grid {
   const columns = facets.wrap
     ? Math.min(count, plot.facet.columns ?? Math.min(square, fitting))
     : facets.across.length || 1;
+  const rows = Math.ceil(count / columns);
+  const hasOwnScales = (axis: Axis): boolean => facets.wrap && isFree(plot.facet, axis);
+  const isOutermost = (panel: number, side: Side): boolean => {
+    if (side === "top") return panel < columns;
+    if (side === "bottom") return panel + columns >= count;
+    if (side === "left") return panel % columns === 0;
+    return panel % columns === columns - 1 || panel === count - 1;
+  };
+  const sides = SIDES.filter((side) => hasAxisOn(plot, side));
   return {
     count,
     columns,
-    rows: Math.ceil(count / columns),
-    hasAxis: (axis, panel) =>
-      plot[axis].axis &&
-      ((facets.wrap && isFree(plot.facet, axis)) ||
-        (axis === "x" ? panel + columns >= count : panel % columns === 0)),
+    rows,
+    sidesOf: (panel) => sides.filter((side) => hasOwnScales(AXIS_AT[side]) || isOutermost(panel, side)),
+    hasInnerAxes: (axis) => plot[axis].axis && hasOwnScales(axis) && (axis === "x" ? rows : columns) > 1,
   };
 }
 

@@ -1,8 +1,8 @@
-import type { Axis } from "../../grammar/aesthetics.js";
+import { AXES, type Axis } from "../../grammar/aesthetics.js";
 import type { Box } from "../../grammar/definitions/panel.js";
 import type { Model } from "../../grammar/model.js";
 import type { AxisLayout } from "../axes/axisLayout.js";
-import { TICK_ROOM } from "../axes/spacing.js";
+import { AXIS_AT, depthOn, sideOfTitle, type Side } from "../axes/sides.js";
 import type { AxisTitles } from "../text/axisTitle.js";
 import type { Fonts } from "../text/fonts.js";
 import {
@@ -55,62 +55,62 @@ function stripDepth({ heading }: Fonts): number {
 export function roomFor(
   model: Model,
   grid: Grid,
-  { x, y, side }: Needs,
+  needs: Needs,
   bleed: number,
   fonts: Fonts,
   titles: AxisTitles,
 ): Room {
   const { plot, facets } = model;
   const { margin } = plot.frame;
+  const { x, y } = needs;
   const edge = plot.x.axis || plot.y.axis ? PADDING : 0;
-  const labels = (axis: Axis, depth: number): number => (plot[axis].axis ? TICK_ROOM + depth : 0);
-  const title = (axis: Axis): number =>
-    titles[axis] ? TITLE_GAP + Math.ceil(fonts.plain.size * LEADING) : 0;
+  const labels = (side: Side): number => depthOn(plot, side, needs[AXIS_AT[side]].depth);
+  const title = (side: Side): number => {
+    const axis = AXIS_AT[side];
+    const isHere = titles[axis] && sideOfTitle(plot, axis) === side;
+    return isHere ? TITLE_GAP + Math.ceil(fonts.plain.size * LEADING) : 0;
+  };
+  const wholeAxis = (side: Side): number => edge + labels(side) + title(side);
   const clear = (overhang: number): number =>
     Math.max(Math.ceil(bleed), overhang && overhang + 2, edge && edge + 4);
   const above = facets.across.length ? stripDepth(fonts) : 0;
-  const innerX = grid.rows > 1 && grid.hasAxis("x", 0) ? labels("x", x.depth) + 6 : 0;
-  const innerY = grid.columns > 1 && grid.hasAxis("y", 1) ? labels("y", y.depth) + 8 + side : 0;
+  const beside = facets.down.length ? stripDepth(fonts) : 0;
+  const innerX = grid.hasInnerAxes("x") ? labels("bottom") + labels("top") + 6 : 0;
+  const innerY = grid.hasInnerAxes("y") ? labels("left") + labels("right") + 8 + needs.side : 0;
   return {
-    top: (margin.top ?? (above ? edge : clear(y.overhang[0]))) + above,
-    right:
-      (margin.right ?? Math.max(clear(x.overhang[1]), side)) + (facets.down.length ? stripDepth(fonts) : 0),
-    bottom: margin.bottom ?? Math.max(clear(y.overhang[1]), edge + labels("x", x.depth) + title("x")),
-    left: margin.left ?? Math.max(clear(x.overhang[0]), edge + labels("y", y.depth) + title("y")),
+    top: (margin.top ?? Math.max(above ? 0 : clear(y.overhang[0]), wholeAxis("top"))) + above,
+    right: (margin.right ?? Math.max(clear(x.overhang[1]), needs.side, wholeAxis("right"))) + beside,
+    bottom: margin.bottom ?? Math.max(clear(y.overhang[1]), wholeAxis("bottom")),
+    left: margin.left ?? Math.max(clear(x.overhang[0]), wholeAxis("left")),
     gapX: Math.max(PANEL_GAP, innerY, x.overhang[0] + x.overhang[1] + 6),
     gapY: facets.wrap ? above + Math.max(8, innerX) : Math.max(PANEL_GAP, y.overhang[0] + y.overhang[1]),
   };
 }
 
+/** A title stands outside its axis, and outside the names of facets that are on its side. */
 export function placeAxisTitles(
+  { plot, facets }: Model,
   texts: AxisTitles,
   block: Box,
   needs: Needs,
-  { plain: font }: Fonts,
+  fonts: Fonts,
 ): Partial<Record<Axis, TextBlock>> {
+  const font = fonts.plain;
+  const [ascent, descent] = [font.size * ASCENT, font.size * (LEADING - ASCENT)];
+  const [middleX, middleY] = [block.x + block.width / 2, block.y + block.height / 2];
   const titles: Partial<Record<Axis, TextBlock>> = {};
-  for (const axis of ["x", "y"] as const) {
-    const text = texts[axis];
-    if (!text) continue;
-    const away = TICK_ROOM + needs[axis].depth + TITLE_GAP;
-    const wrapped = wrapText(text, (axis === "x" ? block.width : block.height) + 2 * PADDING, 1, font);
-    titles[axis] =
-      axis === "x"
-        ? placeText(
-            wrapped,
-            block.x + block.width / 2,
-            block.y + block.height + away + font.size * ASCENT,
-            "middle",
-            font,
-          )
-        : placeText(
-            wrapped,
-            block.x - away - font.size * (LEADING - ASCENT),
-            block.y + block.height / 2,
-            "middle",
-            font,
-            -90,
-          );
+  for (const axis of AXES) {
+    if (!texts[axis]) continue;
+    const side = sideOfTitle(plot, axis);
+    const hasStrips = (side === "top" && facets.across.length) || (side === "right" && facets.down.length);
+    const away = depthOn(plot, side, needs[axis].depth) + TITLE_GAP + (hasStrips ? stripDepth(fonts) : 0);
+    const wrapped = wrapText(texts[axis], (axis === "x" ? block.width : block.height) + 2 * PADDING, 1, font);
+    const at = (x: number, y: number, rotate?: number): TextBlock =>
+      placeText(wrapped, x, y, "middle", font, rotate);
+    if (side === "bottom") titles.x = at(middleX, block.y + block.height + away + ascent);
+    else if (side === "top") titles.x = at(middleX, block.y - away - descent);
+    else if (side === "left") titles.y = at(block.x - away - descent, middleY, -90);
+    else titles.y = at(block.x + block.width + away + descent, middleY, 90);
   }
   return titles;
 }
@@ -121,11 +121,13 @@ export function placeStrips(
   grid: Grid,
   { panel: { box, facet, index } }: PlacedPanel,
   fonts: Fonts,
-  side: Needs["side"],
+  needs: Needs,
 ): Strip[] {
   const font = fonts.heading;
   const depth = stripDepth(fonts);
   const strips: Strip[] = [];
+  const axisOn = (side: Side): number =>
+    grid.sidesOf(index).includes(side) ? depthOn(plot, side, needs[AXIS_AT[side]].depth) : 0;
   const wrap = (name: string, names: readonly string[], width: number): Wrapped => {
     const alone = wrapText(name, width, 1, font);
     return (
@@ -136,15 +138,16 @@ export function placeStrips(
   if (above !== undefined) {
     const indent = plot.theme.stripBackground === "none" ? 0 : 6;
     const wrapped = wrap(above, facets.across, box.width - 2 * indent);
-    const y = centredBaseline(box.y - depth / 2, wrapped, font);
+    const foot = box.y - axisOn("top");
+    const y = centredBaseline(foot - depth / 2, wrapped, font);
     strips.push({
-      box: { ...box, y: box.y - depth, height: depth },
+      box: { ...box, y: foot - depth, height: depth },
       text: { ...wrapped, x: box.x + indent, y, anchor: "start", font },
     });
   }
   if (facet.row !== undefined && index % grid.columns === grid.columns - 1) {
     const wrapped = wrap(facet.row, facets.down, box.height);
-    const right = box.x + box.width + side;
+    const right = box.x + box.width + needs.side + axisOn("right");
     const x = right + depth / 2 - centredBaseline(0, wrapped, font);
     strips.push({
       box: { ...box, x: right, width: depth },

@@ -4,7 +4,6 @@ import type { Axis, MarkStyle } from "../../grammar/aesthetics.js";
 import type { Panel } from "../../grammar/definitions/panel.js";
 import type { Layer } from "../../grammar/marks/layer.js";
 import type { Marks } from "../../grammar/marks/marks.js";
-import { EXTRAS } from "../extras.js";
 import type { Figure } from "../figure.js";
 import { baseStyle, styleOfPoints } from "../marks/markStyle.js";
 import { isInside } from "../panels/boxes.js";
@@ -12,6 +11,7 @@ import type { Mark } from "../text/markWords.js";
 import { traitsOf } from "../traits.js";
 import { nearestFinder } from "./nearest.js";
 import { POINTER_SLACK, type Target, type Track } from "./pointable.js";
+import { targetInShape } from "./shapes.js";
 import { tracksIn } from "./tracks.js";
 
 export function panelAt({ panels }: Figure, { x, y }: Position): Panel | undefined {
@@ -40,7 +40,7 @@ export class Targets {
     if (!panel) return undefined;
     const tracks = this.tracksOf(panel.index);
     const nearest = (this.finders[panel.index] ??= nearestFinder(tracks, panel.box.x, panel.box.width))(x, y);
-    return nearest && (EXTRAS.targetInShape?.(tracks, { x, y }, nearest) ?? nearest);
+    return nearest && (targetInShape(tracks, { x, y }, nearest) ?? nearest);
   }
 
   /** What stands here for a target of an earlier figure: the same row of the same series, or the nearest. */

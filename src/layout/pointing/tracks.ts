@@ -1,13 +1,13 @@
 import type { Position } from "../../core/points.js";
 import type { Box } from "../../grammar/definitions/panel.js";
 import { drawsRows, isSameSeries } from "../../grammar/marks/layer.js";
-import { EXTRAS } from "../extras.js";
 import type { Figure } from "../figure.js";
 import { pixelsOf } from "../marks/pixelColumns.js";
 import { isInside, visiblePart } from "../panels/boxes.js";
 import type { PlacedPanel } from "../panels/panel.js";
 import { placedFor } from "../sideAxis.js";
 import type { Pointable, Pointed, Target, Track } from "./pointable.js";
+import { boxesOfMarks } from "./shapes.js";
 
 export function pointedAt({ track, index }: Target): Pointed {
   const { layer, panel, marks, x, y, indices, firstEnd } = track;
@@ -92,10 +92,10 @@ export function pointableIn({ model }: Figure, panel: number): Pointable[] {
 
 export function tracksIn(figure: Figure, panel: number): Track[] {
   const placed = figure.panels[panel];
-  const boxes = EXTRAS.boxesOfMarks?.(figure.model, placed);
+  const boxes = boxesOfMarks(figure.model, placed);
   return pointableIn(figure, panel)
     .map((pointable) =>
-      trackOf(pointable, placedFor(figure.model, pointable.layer, placed), boxes?.get(pointable.marks)),
+      trackOf(pointable, placedFor(figure.model, pointable.layer, placed), boxes.get(pointable.marks)),
     )
     .filter((track) => track.x.length);
 }

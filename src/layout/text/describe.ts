@@ -4,10 +4,10 @@ import { drawsRows, isSameSeries, type Layer } from "../../grammar/marks/layer.j
 import type { Marks } from "../../grammar/marks/marks.js";
 import type { Model } from "../../grammar/model.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
-import { EXTRAS } from "../extras.js";
 import { facetOfPanel } from "../panels/panel.js";
 import { traitsOf } from "../traits.js";
 import { nameOfValues, seriesName } from "./markWords.js";
+import { describeAnnotations } from "./regions.js";
 import { seriesInWords } from "./sentences.js";
 
 /** A listener can follow no more series than this. */
@@ -62,7 +62,7 @@ export function describePlot(model: Model): string {
   return [
     frame.subtitle,
     ...(sentences.some(Boolean) ? sentences : [frame.empty || say(conventions, "noData")]),
-    ...(EXTRAS.describeAnnotations?.(model, MOST_SERIES) ?? []).slice(0, MOST_SERIES),
+    ...describeAnnotations(model, MOST_SERIES).slice(0, MOST_SERIES),
   ]
     .filter(Boolean)
     .join(" ");

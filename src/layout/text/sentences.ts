@@ -8,8 +8,8 @@ import type { Model } from "../../grammar/model.js";
 import { skippedAlong } from "../../grammar/stats/runStat.js";
 import { EVERYWHERE, type Extent } from "../../grammar/units/extent.js";
 import { pointsInView } from "../../grammar/units/inView.js";
-import { EXTRAS } from "../extras.js";
 import { markText, valuesText, type Mark } from "./markWords.js";
+import { regionsInWords } from "./regions.js";
 
 const LANDMARKS = ["firstAt", "lastAt", "lowestAt", "highestAt"] as const;
 
@@ -31,7 +31,7 @@ function landmarks(x: Float64Array, y: Float64Array, byX: boolean, inView?: Reco
 /** A group's first, last, lowest and highest value, or else what it covers. "" if it has nothing to show. `write` writes a value. */
 export function seriesInWords(model: Model, layer: Layer, marks: Marks, write = valuesText): string {
   const { spec, values } = layer;
-  if (!values.length) return EXTRAS.regionsInWords?.(model, layer, marks) ?? "";
+  if (!values.length) return regionsInWords(model, layer, marks);
   const { along, across, own } = marks;
   const at = (index: number): Mark => ({ layer, marks, index });
   const ranges = skippedAlong(model, spec);

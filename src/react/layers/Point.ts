@@ -1,7 +1,7 @@
 "use client";
 import type { LayerComponent } from "../../layers/layerProps.js";
 import { pointLayer } from "../../layers/point.js";
-import { layerComponent } from "../layerComponent.js";
+import { defineLayer } from "../defineLayer.js";
 
 /** A mark for each row. */
-export const Point: LayerComponent = layerComponent(pointLayer);
+export const Point: LayerComponent = defineLayer(pointLayer);

@@ -3,11 +3,11 @@ import type { Untyped } from "../../core/untyped.js";
 import type { Series } from "../../grammar/definitions/geom.js";
 import type { HookProps, LayerComponent } from "../../layers/layerProps.js";
 import { pointGlowLayer, type PointGlowProps } from "../../layers/pointGlow.js";
-import { layerComponent } from "../layerComponent.js";
+import { defineLayer } from "../defineLayer.js";
 import { useLayer } from "../useLayer.js";
 
 /** Points with a radial glow behind them. `geom={PointGlow}` gives any other layer the glow. */
-export const PointGlow: LayerComponent<PointGlowProps> = layerComponent(pointGlowLayer);
+export const PointGlow: LayerComponent<PointGlowProps> = defineLayer(pointGlowLayer);
 
 /** Each group's points in this panel, in pixels. */
 export function usePointGlow<Row extends object = Untyped>(

@@ -2,7 +2,7 @@
 import type { LayerComponent } from "../../layers/layerProps.js";
 import type { SegmentProps } from "../../layers/lines.js";
 import { segmentLayer } from "../../layers/segment.js";
-import { layerComponent } from "../layerComponent.js";
+import { defineLayer } from "../defineLayer.js";
 
 /** A straight line from (x, y) to (xEnd, yEnd) for each row. An end that is not given equals the start. */
-export const Segment: LayerComponent<SegmentProps> = layerComponent(segmentLayer);
+export const Segment: LayerComponent<SegmentProps> = defineLayer(segmentLayer);

@@ -1,7 +1,7 @@
 "use client";
 import type { LayerComponent } from "../../layers/layerProps.js";
 import { textLayer, type TextProps } from "../../layers/text.js";
-import { layerComponent } from "../layerComponent.js";
+import { defineLayer } from "../defineLayer.js";
 
 /** Writes each row's `label` at its x and y. */
-export const Text: LayerComponent<TextProps> = layerComponent(textLayer);
+export const Text: LayerComponent<TextProps> = defineLayer(textLayer);

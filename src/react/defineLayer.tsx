@@ -15,8 +15,8 @@ import {
 } from "./contexts.js";
 import { outsidePlot, useReportedLayer } from "./useLayer.js";
 
-/** The component of a definition that does not rewrite its props. */
-export function layerComponent<Own = object>(definition: LayerDefinition): LayerComponent<Own> {
+/** Joins a stat, a geom and defaults into a component. `Own` types the props that their options take. */
+export function defineLayer<Own = object>(definition: LayerDefinition): LayerComponent<Own> {
   function LayerView(props: object): ReactNode {
     const scene = useContext(SceneContext);
     const listing = useContext(ListingContext);
