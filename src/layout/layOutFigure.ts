@@ -7,7 +7,7 @@ import type { Model } from "../grammar/model.js";
 import { layOutAxis, warnOfAxis, type AxisLayout } from "./axes/axisLayout.js";
 import { warnOfCutLabels } from "./axes/cutLabels.js";
 import { withRoundEnds } from "./axes/roundEnds.js";
-import { AXIS_AT } from "./axes/sides.js";
+import { AXIS_AT, labelRoom } from "./axes/sides.js";
 import { findViews, type View } from "./axes/view.js";
 import type { Figure, PanelLayout } from "./figure.js";
 import { hashId } from "./ids.js";
@@ -85,8 +85,8 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
   };
   const bleed = model.layers.reduce((most, layer) => Math.max(most, bleedOf(model, layer) ?? 0), 0);
   const deepest = {
-    x: (0.35 * area.height) / (grid.hasInnerAxes("x") ? grid.rows : 1),
-    y: (0.35 * area.width) / (grid.hasInnerAxes("y") ? grid.columns : 1),
+    x: labelRoom(model.plot, "x") ?? (0.35 * area.height) / (grid.hasInnerAxes("x") ? grid.rows : 1),
+    y: labelRoom(model.plot, "y") ?? (0.35 * area.width) / (grid.hasInnerAxes("y") ? grid.columns : 1),
   };
 
   const axisTitles = findAxisTitles(model);
@@ -139,7 +139,7 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
       () =>
         `${grid.count} panels do not fit, so their labels overlap. Make the plot larger, or change facet.columns.`,
     );
-    warnOfCutLabels(model, needs.y.depth, own.warn);
+    warnOfCutLabels(model, needs, own.warn);
     for (const [{ axis }, layout] of axes) warnOfAxis(model, axis, layout, own.warn);
     const tallies = model.layers.map((layer) => tally(layer.spec.name));
     const finished = panels.map((placed, i): PanelLayout => {

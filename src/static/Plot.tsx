@@ -1,5 +1,6 @@
 import { createElement, useId, type ReactElement, type ReactNode } from "react";
 import { composer, type Compose } from "../compose/compose.js";
+import { checkUnwrapped, CONTROLS, isLayer, isOperable } from "../compose/controls.js";
 import { nextRound, type Round } from "../compose/feedback.js";
 import type { SlottedElement } from "../compose/listing.js";
 import { noticesInPanel, noticesOfFigure, WarningOutlet, type Notice } from "../compose/notices.js";
@@ -65,7 +66,7 @@ export function Plot<Row extends object = AnyRow>(
   const figure = compose(elements);
 
   const { model } = figure;
-  const listed = new Map(elements.map(({ slot }, i) => [slot, model.layers[i]]));
+  const listed = new Map(elements.filter(isLayer).map(({ slot }, i) => [slot, model.layers[i]]));
   const notices: Notice[] = [];
   const content = drawFigure(cache, figure, idScope, (layout) => {
     const { panel } = layout;
@@ -73,6 +74,11 @@ export function Plot<Row extends object = AnyRow>(
     return children.walk({
       panel,
       layer(element, fromPanel) {
+        const control = CONTROLS.get(element.definition);
+        if (control) {
+          checkUnwrapped(element.definition.name, element.wrapping);
+          return control.draw?.(element.props, figure, layout);
+        }
         const layer = fromPanel
           ? computeAgainst(cache, model, readElement(cache, plot, element))
           : listed.get(element.slot);
@@ -86,5 +92,7 @@ export function Plot<Row extends object = AnyRow>(
   });
   new WarningOutlet().send(plot, notices, noticesOfFigure(figure, loop));
   const overlays = Array.from(children.overlays.values(), (draw) => draw(figure, caller));
-  return createElement("svg", rootAttributes(plot), content, ...overlays);
+  // Screen readers pass over the links in an image.
+  const role = elements.some(isOperable) ? { role: "group" } : undefined;
+  return createElement("svg", rootAttributes(plot, width, role), content, ...overlays);
 }

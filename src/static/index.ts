@@ -1,4 +1,7 @@
 export * from "../layers/index.js";
+export { Axis } from "./Axis.js";
+export type { AxisProps, AxisTick } from "../visx/axisProps.js";
+export { toVisxScale } from "../visx/toVisxScale.js";
 export { defineLayer } from "./defineLayer.js";
 export * from "./layers.js";
 export { Curve } from "./layers.js";

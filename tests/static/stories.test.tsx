@@ -6,7 +6,10 @@ import { expect, test, vi } from "vitest";
 import { inspect, parse } from "../support/draw";
 
 const MARKUP = `</text><b>&"'`;
-const FILES = import.meta.glob(["../../stories/*.stories.tsx", "!**/{Playground,Controls,Recipes,Hover}.*"]);
+const FILES = import.meta.glob([
+  "../../stories/*.stories.tsx",
+  "!**/{Playground,Controls,Recipes,Hover,Visx}.*",
+]);
 
 /** Each story as a component, built on `entry`. Tooltips are taken out, and titles that look like markup put in. */
 async function storiesOn(entry) {

@@ -23,6 +23,13 @@ export interface FacetSpec {
   scales: (typeof FREEDOMS)[number];
 }
 
+export interface CustomAxis {
+  /** The pixels that it asks for. */
+  room: number | undefined;
+  /** Whether its ticks are of the user's making, and so of unknown size. */
+  hasOwnTicks: boolean;
+}
+
 /** What surrounds the panels. */
 export interface FrameSpec {
   height: number;
@@ -35,8 +42,8 @@ export interface FrameSpec {
   caption: string | undefined;
   empty: string | undefined;
   legend: "right" | "bottom" | "top" | "none" | undefined;
-  /** The sides on which an `<Axis>` draws, each with the pixels that it asks for. */
-  customAxes?: Partial<Record<keyof Sides, { room: number | undefined }>>;
+  /** The sides on which an `<Axis>` draws. */
+  customAxes?: Partial<Record<keyof Sides, CustomAxis>>;
   /** The least height of a legend's entry, if a control makes buttons of them. */
   entryHeight?: number;
   /** Set if a control dims some marks. See `Dimmer`, which the grammar cannot name. */

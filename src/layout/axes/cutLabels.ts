@@ -1,8 +1,9 @@
 // A margin that was given may be too narrow for the tick labels, and half a number reads as a whole one.
 import type { Warn } from "../../core/warnings.js";
+import type { Axis } from "../../grammar/aesthetics.js";
 import type { Model } from "../../grammar/model.js";
 import { project, type Projection } from "../panels/panel.js";
-import { hasAxisOn, SIDES_OF } from "./sides.js";
+import { AXIS_AT, hasAxisOn, SIDES } from "./sides.js";
 import { TICK_ROOM, type Tick } from "./spacing.js";
 
 /** Widths are estimated generously, so a label is whole if this share of its estimate is in the picture. */
@@ -17,17 +18,21 @@ export function withoutCutLabels(ticks: readonly Tick[], projection: Projection,
   });
 }
 
-/** `depth` is the width of the widest label along y. */
-export function warnOfCutLabels({ plot }: Model, depth: number, warn: Warn): void {
-  for (const side of SIDES_OF.y) {
-    const margin = plot.frame.margin[side] ?? Infinity;
-    // What an `<Axis>` asks room for need not be those labels.
-    const hasLabels = hasAxisOn(plot, side) && plot.frame.customAxes?.[side]?.room === undefined;
-    warn(
-      `does-not-fit ${side}`,
-      Number(hasLabels && margin > TICK_ROOM && margin < TICK_ROOM + INKED * depth),
-      () =>
-        `margin.${side} cuts off the labels along y. Make it at least ${TICK_ROOM + depth}, or leave it out.`,
-    );
+/** Warns if a margin, or the `room` of an `<Axis>`, is too small for labels that reach this far. */
+export function warnOfCutLabels({ plot }: Model, labels: Record<Axis, { depth: number }>, warn: Warn): void {
+  for (const side of SIDES) {
+    const axis = AXIS_AT[side];
+    const custom = plot.frame.customAxes?.[side];
+    if (!hasAxisOn(plot, side) || custom?.hasOwnTicks) continue;
+    const { depth } = labels[axis];
+    const check = (prop: string, room = Infinity): void =>
+      warn(
+        `does-not-fit ${side}`,
+        Number(room > TICK_ROOM && room < TICK_ROOM + INKED * depth),
+        () =>
+          `${prop} cuts off the labels along ${axis}. Make it at least ${TICK_ROOM + depth}, or leave it out.`,
+      );
+    if (axis === "y") check(`margin.${side}`, plot.frame.margin[side]);
+    check("The room of <Axis>", custom?.room);
   }
 }

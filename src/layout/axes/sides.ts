@@ -32,3 +32,9 @@ export function depthOn(plot: PlotSpec, side: Side, labelDepth: number): number 
   if (!hasAxisOn(plot, side)) return 0;
   return plot.frame.customAxes?.[side]?.room ?? TICK_ROOM + labelDepth;
 }
+
+/** How far an axis's labels may reach, if an `<Axis>` has said how much room it takes. */
+export function labelRoom({ frame }: PlotSpec, axis: Axis): number | undefined {
+  const rooms = SIDES_OF[axis].flatMap((side) => frame.customAxes?.[side]?.room ?? []);
+  return rooms.length ? Math.max(0, Math.min(...rooms) - TICK_ROOM) : undefined;
+}

@@ -1,7 +1,7 @@
 "use client";
 import { useEffect, useMemo, type ReactElement } from "react";
 import type { Compose } from "../../compose/compose.js";
-import { CONTROLS } from "../../compose/controls.js";
+import { CONTROLS, isOperable } from "../../compose/controls.js";
 import type { Listing } from "../../compose/listing.js";
 import type { Model } from "../../grammar/model.js";
 import { Targets } from "../../layout/pointing/targets.js";
@@ -15,10 +15,7 @@ import { useHandCursor } from "./useHandCursor.js";
 export function controlsOf({
   elements,
 }: Listing): (LiveControl & { element: Listing["elements"][number] })[] {
-  return elements.flatMap((element) => {
-    const control = CONTROLS.get(element.definition);
-    return control ? [{ ...control, element }] : [];
-  });
+  return elements.filter(isOperable).map((element) => ({ ...CONTROLS.get(element.definition), element }));
 }
 
 interface OverlayProps extends InteractionProps {

@@ -1,8 +1,8 @@
 "use client";
 import { useContext } from "react";
 import { BLANK } from "../../compose/compose.js";
-import { CONTROL_COMPONENTS, CONTROLS } from "../../compose/controls.js";
-import { invalidProp, PlotError } from "../../core/error.js";
+import { checkUnwrapped, CONTROL_COMPONENTS, CONTROLS } from "../../compose/controls.js";
+import { invalidProp } from "../../core/error.js";
 import { checkKeys } from "../../core/suggest.js";
 import type { LayerDefinition } from "../../grammar/definitions/layer.js";
 import { PanelContext, SlotContext, WrappingContext } from "../contexts.js";
@@ -51,10 +51,7 @@ export function useIsFirst(name: string): boolean {
   const panel = useContext(PanelContext);
   const wrapping = useContext(WrappingContext);
   if (!pass && !panel) throw outsidePlot(name);
-  if (wrapping) {
-    const message = `children holds <${name}>, which works on the whole plot. Move it out of <${wrapping.name}>; it then sees the results.`;
-    throw new PlotError("invalid-prop", wrapping.name, message);
-  }
+  checkUnwrapped(name, wrapping);
   return !!pass || !panel?.index;
 }
 

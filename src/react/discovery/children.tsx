@@ -11,7 +11,7 @@
  */
 import { Children, cloneElement, Fragment, isValidElement, memo, type ReactNode } from "react";
 import { loaded, type Parent } from "../../compose/componentTypes.js";
-import type { SlottedElement } from "../../compose/listing.js";
+import { inSlotOrder, type SlottedElement } from "../../compose/listing.js";
 import { definitionOf } from "../../compose/readElement.js";
 import { SlotContext } from "../contexts.js";
 
@@ -57,5 +57,6 @@ export function sortChildren(given: ReactNode): SortedChildren {
       opaque.push({ slot, element });
       return <Slot slot={slot}>{element}</Slot>;
     });
-  return { children: visit(given), direct, opaque };
+  const children = visit(given);
+  return { children, direct: inSlotOrder(direct), opaque };
 }
