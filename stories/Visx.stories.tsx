@@ -45,7 +45,7 @@ export const TicksThatAreLinks: StoryObj = {
           </a>
         )}
       />
-      <Top n={8}>
+      <Top n={6}>
         <Summarize>
           <Bar />
         </Summarize>

@@ -1,5 +1,4 @@
 import { isAfterStat } from "../grammar/aesthetics.js";
-import { withNamedPlaces } from "../grammar/columns/namedPlaces.js";
 import type { LayerDefinition } from "../grammar/definitions/layer.js";
 import type { Cache } from "../grammar/memo/cache.js";
 import type { Model } from "../grammar/model.js";
@@ -9,6 +8,7 @@ import type { PlotSpec } from "../grammar/spec/plotSpec.js";
 import type { Figure } from "../layout/figure.js";
 import { layOutFigure } from "../layout/layOutFigure.js";
 import { CONTROLS, isLayer, type Adjusted } from "./controls.js";
+import { withNamedAxes } from "./namedAxes.js";
 import { readElement, type LayerElement } from "./readElement.js";
 import { withSortedScales } from "./sort.js";
 
@@ -39,9 +39,12 @@ export function composer(cache: Cache, plot: PlotSpec, width: number, idScope: s
     const inputs = (layers.length ? layers : [blankElement(plot)]).map((element) =>
       readElement(cache, plot, element),
     );
-    const build = ({ plot, filter }: Adjusted): Model =>
-      buildModel(cache, withNamedPlaces(cache, plot, inputs), inputs, filter);
-    let adjusted: Adjusted = { plot: withSortedScales(cache, plot, () => build({ plot })) };
+    const controlledX = elements.flatMap(
+      ({ definition, props }) => CONTROLS.get(definition)?.rangeOfX?.(props) ?? [],
+    );
+    const named = withNamedAxes(cache, plot, inputs, controlledX);
+    const build = ({ plot, filter }: Adjusted): Model => buildModel(cache, plot, inputs, filter);
+    let adjusted: Adjusted = { plot: withSortedScales(cache, named, () => build({ plot: named })) };
     for (const { definition, props } of elements) {
       const before = adjusted;
       const after = CONTROLS.get(definition)?.adjust?.(props, before.plot, () => build(before), cache);

@@ -18,6 +18,8 @@ export interface Adjusted {
 export interface Control<Props = object> {
   /** The plot as the control's value leaves it. `whole` builds the model of the plot as it was. */
   adjust?(props: Props, plot: PlotSpec, whole: () => Model, cache: Cache): Adjusted;
+  /** The range of x that it has, which shows whether that axis is meant as numbers. */
+  rangeOfX?(props: Props): unknown;
   /** What it draws in a panel, in its place among the plot's children. */
   draw?(props: Props, figure: Figure, layout: PanelLayout): ReactNode;
   /** Whether it has anything for a reader to press or follow. Default: true. */

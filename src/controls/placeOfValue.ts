@@ -3,6 +3,7 @@ import type { Axis } from "../grammar/aesthetics.js";
 import { zoneOf } from "../grammar/conventions/zone.js";
 import type { Model } from "../grammar/model.js";
 import { textOf } from "../grammar/read/categories.js";
+import { readTwoDigits } from "../grammar/read/names.js";
 import { readLoneValue } from "../grammar/units/transform.js";
 
 function hasValues({ layers }: Model, axis: Axis): boolean {
@@ -19,14 +20,17 @@ export function placeOfValue(
   value: unknown,
   transform = model.transform[axis],
 ): number | undefined {
-  const { conventions } = model.plot[axis];
+  const { conventions, isNumbered } = model.plot[axis];
   const { type, levels, toScale } = transform;
   if (typeof value !== "string" && !((typeof value === "number" || isDate(value)) && Number.isFinite(+value)))
     return undefined;
   // Until rows arrive, the kind is not known.
   if (!hasValues(model, axis)) return NaN;
   if (type === "discrete") {
-    const place = levels.indexOf(textOf(value, zoneOf(conventions.timeZone)) ?? "") + 1;
+    const name = textOf(value, zoneOf(conventions.timeZone));
+    // The number 8 names the hour "08".
+    const place =
+      levels.findIndex((level) => level === name || (isNumbered && readTwoDigits(level) === value)) + 1;
     // A number or a time may name a category, but only among others of its kind.
     return (
       place || (typeof value === "string" || levels.some((level) => /^-?\d/.test(level)) ? NaN : undefined)

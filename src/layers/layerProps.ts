@@ -139,13 +139,22 @@ export type LayerProps<
   Data = readonly Row[],
 > = CommonLayerProps<Row, Data> & Own & StatSwap<OfStat> & GeomSwap<OfGeom>;
 
+/** The props of a layer with a `name` or a `className` of its own, which need not be text. `never` for any other. */
+type ShadowingProps<Own, Row, OfStat, OfGeom, Shadowed extends PropertyKey> = [Shadowed] extends [never]
+  ? never
+  : Omit<CommonLayerProps<Row, RowsOrColumns<Row>>, Shadowed> & Own & StatSwap<OfStat> & GeomSwap<OfGeom>;
+
+type ShadowedBy<Props> = KeysOf<Props> & ("name" | "className");
+
 /** What a layer's hook takes. */
 export type HookProps<Own, Row> = LayerProps<Own, Row, object, object, RowsOrColumns<Row>>;
 
 /** A layer component. `<Line<Row>>` checks its field names against `Row`. */
 export interface LayerComponent<Own = object> extends Lender<Own> {
   <Row extends object = Untyped, OfStat = never, OfGeom = never>(
-    props: LayerProps<Own, Row, OfStat, OfGeom, RowsOrColumns<Row>>,
+    props:
+      | LayerProps<Own, Row, OfStat, OfGeom, RowsOrColumns<Row>>
+      | ShadowingProps<Own, Row, OfStat, OfGeom, ShadowedBy<Own | OfStat | OfGeom>>,
   ): ReactNode;
 }
 

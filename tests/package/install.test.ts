@@ -111,7 +111,7 @@ describe.each([
     };
     writeFileSync(
       join(app, "tsconfig.json"),
-      JSON.stringify({ compilerOptions, files: ["props.tsx", "static.tsx", "rest.ts"] }),
+      JSON.stringify({ compilerOptions, files: ["props.tsx", "static.tsx", "released.tsx", "rest.ts"] }),
     );
     expect(run(resolve("node_modules/.bin/tsc"), [], app)).toBe("");
   });

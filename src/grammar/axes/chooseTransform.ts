@@ -9,9 +9,9 @@ import type { Cache } from "../memo/cache.js";
 import { textOf } from "../read/categories.js";
 import { extentOf, MISSING, unionOfLevels, type Column } from "../read/column.js";
 import { readColumn } from "../read/readColumn.js";
-import type { PlotSpec } from "../spec/plotSpec.js";
+import type { AxisSpec, PlotSpec } from "../spec/plotSpec.js";
 import { makeTransform, placeColumn, type ScaleType, type Transform } from "../units/transform.js";
-import { orderLevels, successions } from "./levelOrder.js";
+import { orderLevels, sortNumbers, successions } from "./levelOrder.js";
 
 const ALONG = { x: ["x", "xEnd"], y: ["y", "yEnd"] } as const;
 const TYPE_OF_KIND = { number: "linear", time: "time", category: "discrete", empty: undefined } as const;
@@ -114,7 +114,7 @@ function levelsOfColumns(...columns: Column[]): string[] {
 }
 
 /** The categories in the order that fits every series, if there is one, and else as they first appear. */
-function levelsOfUses(cache: Cache, uses: readonly Use[]): readonly string[] {
+function levelsOfUses(cache: Cache, uses: readonly Use[], { sortsNumbers }: AxisSpec): readonly string[] {
   const lists = uses.flatMap(({ layer, aesthetic, column }) => {
     if (column.kind !== "category" || layer.spec.fixed[aesthetic]) return [];
     const facets = layer.facets.filter((facet) => facet !== undefined);
@@ -127,7 +127,9 @@ function levelsOfUses(cache: Cache, uses: readonly Use[]): readonly string[] {
       ),
     ];
   });
-  return cache.run(orderLevels, cache.run(levelsOfColumns, ...uses.map(({ column }) => column)), ...lists);
+  const found = cache.run(levelsOfColumns, ...uses.map(({ column }) => column));
+  const levels = cache.run(orderLevels, found, ...lists);
+  return sortsNumbers ? sortNumbers(levels) : levels;
 }
 
 /** Finds the one transform that every layer's values along an axis go through. */
@@ -157,7 +159,7 @@ export function chooseTransform(
       ? []
       : domain
         ? levelsOfDomain(`${axis}Scale.domain`, domain, plot.conventions)
-        : levelsOfUses(cache, uses);
+        : levelsOfUses(cache, uses, plot[axis]);
   const transform = cache.run(makeTransform, type, reverse, cache.intern("levels", levels));
   if (type === "discrete") checkSteps(cache, axis, uses, transform);
   return transform;

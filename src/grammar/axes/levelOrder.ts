@@ -1,5 +1,6 @@
 import type { Grouping } from "../columns/grouping.js";
 import type { Column } from "../read/column.js";
+import { readTwoDigits } from "../read/names.js";
 
 /** Pairs of categories of which some series has the first just before the second. `series` tells rows apart. */
 export function successions({ values, levels }: Column, series: Grouping | undefined): [string, string][] {
@@ -42,4 +43,17 @@ export function orderLevels(levels: readonly string[], ...lists: [string, string
     }
   }
   return [...placed];
+}
+
+/** Whether categories of two digits rise, with at most one wrap, as the months "11", "12", "01" of a winter do. */
+export function riseInCycle(levels: readonly string[]): boolean {
+  const numbers = levels.map(readTwoDigits).filter((number) => number >= 0);
+  // Going on from the last to the first, such a sequence falls just once.
+  return numbers.filter((number, i) => number > numbers[(i + 1) % numbers.length]).length <= 1;
+}
+
+/** The categories of two digits in rising order, and then any others. */
+export function sortNumbers(levels: readonly string[]): string[] {
+  const rank = (level: string): number => (readTwoDigits(level) >= 0 ? readTwoDigits(level) : 100);
+  return [...levels].sort((a, b) => rank(a) - rank(b));
 }

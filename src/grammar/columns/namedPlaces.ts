@@ -1,7 +1,7 @@
 // Where a stat only needs places to stand on, text that a number would change or lose is a name.
-import { AXES, axesOf, isAfterStat, type Axis } from "../aesthetics.js";
+import { axesOf, isAfterStat, type Axis } from "../aesthetics.js";
 import type { Cache } from "../memo/cache.js";
-import { hasNames } from "../read/names.js";
+import { hasNames, hasTwoDigits } from "../read/names.js";
 import type { LayerInput } from "../spec/layerSpec.js";
 import type { AxisSpec, PlotSpec } from "../spec/plotSpec.js";
 import { readLayerColumns, type LayerColumns } from "./layerColumns.js";
@@ -12,29 +12,35 @@ export function leavesTypeOpen(scale: AxisSpec): boolean {
   return !type && domain?.length !== 2 && format === undefined && !Array.isArray(ticks);
 }
 
-function standsOnNames(cache: Cache, { spec, rows, columns }: LayerColumns, axis: Axis): boolean {
+/** Whether a layer stands on numbers that are written as text, and that text passes a test. */
+function passes(
+  cache: Cache,
+  test: typeof hasNames,
+  { spec, rows, columns }: LayerColumns,
+  axis: Axis,
+): boolean {
   const source = spec.mapping[axis];
   if (!spec.stat.takesNames || axesOf(spec)[0] !== axis || !source || isAfterStat(source)) return false;
-  return !!columns[axis]?.hasText && cache.runStable(hasNames, rows, source);
+  return !!columns[axis]?.hasText && cache.runStable(test, rows, source);
 }
 
-function holdsNames(cache: Cache, plot: PlotSpec, parts: readonly LayerColumns[], axis: Axis): boolean {
-  // Another layer's 2 would not find the category "02".
-  const holdsTrueNumbers = ({ columns: { [axis]: column } }: LayerColumns): boolean =>
-    column?.kind === "number" && !column.hasText;
-  return (
-    parts.some((part) => standsOnNames(cache, part, axis)) &&
-    leavesTypeOpen(plot[axis]) &&
-    !parts.some(holdsTrueNumbers)
-  );
-}
-
-/** The plot with each axis that turns out to hold names made discrete. */
-export function withNamedPlaces(cache: Cache, plot: PlotSpec, inputs: readonly LayerInput[]): PlotSpec {
-  if (!inputs.some(({ spec }) => spec.stat.takesNames)) return plot;
+/** An axis as a discrete scale, if its numbers look like names; else `undefined`. */
+export function scaleOfNames(
+  cache: Cache,
+  plot: PlotSpec,
+  inputs: readonly LayerInput[],
+  axis: Axis,
+): AxisSpec | undefined {
+  if (!leavesTypeOpen(plot[axis]) || !inputs.some(({ spec }) => spec.stat.takesNames)) return undefined;
   const parts = inputs.flatMap((input) => readLayerColumns(cache, plot, input).parts);
-  const axis = AXES.find((each) => holdsNames(cache, plot, parts, each));
-  return axis ? withNamedPlaces(cache, { ...plot, [axis]: cache.run(asDiscrete, plot[axis]) }, inputs) : plot;
+  const named = parts.filter((part) => passes(cache, hasNames, part, axis));
+  // Another layer's 2 would not find the category "02".
+  const hasTrueNumbers = parts.some(
+    ({ columns: { [axis]: column } }) => column?.kind === "number" && !column.hasText,
+  );
+  if (!named.length || hasTrueNumbers) return undefined;
+  const isNumbered = named.every((part) => passes(cache, hasTwoDigits, part, axis));
+  return cache.intern(axis, { ...asDiscrete(plot[axis]), isNumbered });
 }
 
 export function asDiscrete(scale: AxisSpec): AxisSpec {

@@ -73,8 +73,8 @@ export interface LayerDefinition<Settings = object> {
   keyGlyph?: KeyGlyph;
   /** Its look where nothing is set or mapped. */
   defaults?(theme: Theme): Partial<MarkStyle>;
-  /** Rewrites the props before they are read. */
-  props?(props: Record<string, unknown>, holds: Holds, theme: Theme): Record<string, unknown>;
+  /** Rewrites the props before they are read. The plot always passes its theme; code that calls this itself need not. */
+  props?(props: Record<string, unknown>, holds: Holds, ...theme: Theme[]): Record<string, unknown>;
   /** Props of its own, beside those of its stat and geom. */
   options?: Options<Settings>;
   /** Labels for its marks, whichever geom draws them. */

@@ -1,6 +1,7 @@
 import type { Curve } from "../../core/curve.js";
 import type { CurveName } from "../../core/curveNames.js";
 import type { Options } from "../../core/options.js";
+import type { Untyped } from "../../core/untyped.js";
 import type { Warn } from "../../core/warnings.js";
 import type { PositionAesthetic, Value } from "../aesthetics.js";
 import type { Zone } from "../conventions/zone.js";
@@ -59,8 +60,11 @@ export interface StatOutput {
   base?: ArrayLike<number>;
   /** The room that each point takes along x, centred on it. The scale covers it, and a dodge shares it out. */
   width?: ArrayLike<number>;
-  /** How far the middle of that room is from the point, if it is not centred after all. */
-  offset?: ArrayLike<number>;
+  /**
+   * A list of how far the middle of that room is from each point, if it is not centred after all. Any other value is
+   * the stat's own, and is passed over.
+   */
+  offset?: Untyped;
   /** The input point whose other aesthetics each takes. Default: its own place if the lengths match, else 0. */
   index?: ArrayLike<number>;
   /**

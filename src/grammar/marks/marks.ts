@@ -21,7 +21,7 @@ import { isMarkAt, pickPoints, rowsAt, type Coordinates, type GroupResult } from
 import type { Extent } from "../units/extent.js";
 import type { PeriodAround } from "../units/periods.js";
 import { valueAt, type Transform } from "../units/transform.js";
-import { mergePiles } from "./merge.js";
+import { mergePiles, type Merged } from "./merge.js";
 
 export type LayerColumnSet = Partial<Record<Aesthetic, Column>>;
 
@@ -48,7 +48,7 @@ export class Marks {
   readonly series: Group;
   readonly along: Axis;
   readonly across: Axis;
-  private found: { points: GroupResult; drawnAs?: ArrayLike<number> } | undefined;
+  private found: { points: GroupResult; drawnAs?: ArrayLike<number>; rowAt?: Merged["rowAt"] } | undefined;
 
   /** `result` is all that is drawn of the group, and `columns` are those that it was read from. */
   constructor(
@@ -127,6 +127,11 @@ export class Marks {
     return this.context.origin?.rows(rows, this.series.series) ?? rows;
   }
 
+  /** In a bar of several rows, the row of the columns that is drawn nearest to a place along its length. */
+  rowAt(i: number, place: number): number | undefined {
+    return this.find().rowAt?.(i, place);
+  }
+
   /** The index in the layer's data that a row of the columns goes back to; -1 if there is none. */
   dataRow(row: number): number {
     return this.context.origin?.firstRow(row, this.series.series) ?? row;
@@ -160,6 +165,10 @@ export class Marks {
       looks.every((cellAt) => Object.is(cellAt(kept?.[a] ?? a), cellAt(kept?.[b] ?? b)));
     const merged = mergePiles(pieces, flipped, transforms[this.across], areAlike);
     if (!merged) return { points: pieces, drawnAs: kept };
-    return { points: merged.points, drawnAs: kept ? gather(kept, merged.firsts) : merged.firsts };
+    return {
+      points: merged.points,
+      rowAt: merged.rowAt,
+      drawnAs: kept ? gather(kept, merged.firsts) : merged.firsts,
+    };
   }
 }

@@ -9,6 +9,8 @@ export interface Merged {
   points: GroupResult;
   /** The first of the pieces that each point was made of. */
   firsts: ArrayLike<number>;
+  /** The row of the piece of a point that is nearest to a place along its length. */
+  rowAt: (point: number, place: number) => number;
 }
 
 /** The point that each piece goes into, and the first piece of each point. */
@@ -63,11 +65,26 @@ export function mergePiles(
     sums[point] += value;
   });
   let members: Map<number, number[]> | undefined;
-  const rowsOf = (point: number): number[] => {
-    members ??= groupBy(owners.keys(), (i) => owners[i]);
-    return (members.get(point) ?? []).flatMap((i) => Array.from(rowsAt(pieces, i))).sort((a, b) => a - b);
+  const piecesOf = (point: number): number[] =>
+    (members ??= groupBy(owners.keys(), (i) => owners[i])).get(point) ?? [];
+  const rowsOf = (point: number): number[] =>
+    piecesOf(point)
+      .flatMap((i) => Array.from(rowsAt(pieces, i)))
+      .sort((a, b) => a - b);
+  const rowAt = (point: number, place: number): number => {
+    const distanceTo = (i: number): number => {
+      // Zero has no place on a log scale, and the first piece then starts below all others.
+      const [from, to] = [Number.isNaN(bases[i]) ? -Infinity : bases[i], pieces[across][i]];
+      // A piece of no length cannot be seen, and so is not meant.
+      return from === to ? Infinity : Math.max(Math.min(from, to) - place, place - Math.max(from, to));
+    };
+    return pieces.rows[piecesOf(point).reduce((best, i) => (distanceTo(i) < distanceTo(best) ? i : best))];
   };
   const points = pickPoints(pieces, firsts);
   const own = { ...(points.unmoved ?? points), [across]: sums.map(toScale) };
-  return { firsts, points: { ...points, [across]: end, base, unmoved: own, isComputed: true, rowsOf } };
+  return {
+    firsts,
+    rowAt,
+    points: { ...points, [across]: end, base, unmoved: own, isComputed: true, rowsOf },
+  };
 }

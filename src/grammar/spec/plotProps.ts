@@ -1,4 +1,5 @@
 import type { ReactNode, Ref, SVGAttributes } from "react";
+import type { Untyped } from "../../core/untyped.js";
 import type { PlotWarning } from "../../core/warnings.js";
 import type { AnyRow, Field, FieldName, Mapping, Value } from "../aesthetics.js";
 import type { MarkReading } from "../definitions/layer.js";
@@ -23,7 +24,7 @@ export type FacetOptions<Row = AnyRow> = {
 
 /** The mark that is pointed at. */
 export interface PlotPoint<Row = AnyRow> extends MarkReading<Row> {
-  /** Its row, or the first of its `rows`, from the plot's data or the layer's own. */
+  /** Its row, from the plot's data or the layer's own. Of several `rows`, the one whose piece of a bar is pointed at, or else the first. */
   row: Row;
   /** Its index in that data. */
   index: number;
@@ -48,6 +49,9 @@ export interface TooltipField<Row = AnyRow> {
   /** How its numbers or times are written: a d3 specifier, options for `Intl`, or a function. Default: as its scale does. */
   format?: Format | undefined;
 }
+
+/** What is written into the list is checked. What is read from it is not, so a wrapper can take it as a list of names. */
+type TooltipList<Row> = readonly Untyped[] & readonly (FieldName<Row> | TooltipField<Row>)[];
 
 export interface OwnPlotProps<Row, Data = readonly Row[], Length = number> extends StyleScaleProps {
   /** The rows, or an array for each field. They are never changed. Empty or `undefined` draws an empty frame. */
@@ -89,11 +93,7 @@ export interface OwnPlotProps<Row, Data = readonly Row[], Length = number> exten
   /** How text cells are read where two conventions fit, as in "1.085" or "01/02/2024". Default: `locale`. */
   readLocale?: string | undefined;
   /** Shows the nearest row: `true`, the fields to list, or a function that returns text or HTML elements. */
-  tooltip?:
-    | boolean
-    | readonly (FieldName<NoInfer<Row>> | TooltipField<NoInfer<Row>>)[]
-    | ((point: PlotPoint<NoInfer<Row>>) => ReactNode)
-    | undefined;
+  tooltip?: boolean | TooltipList<NoInfer<Row>> | ((point: PlotPoint<NoInfer<Row>>) => ReactNode) | undefined;
   /** Called with the nearest row on a click, a tap, Enter or Space. */
   onPointClick?: ((point: PlotPoint<NoInfer<Row>>, event: MouseEvent | KeyboardEvent) => void) | undefined;
   /** Gets each warning once per change, on the server too. Default: `console.warn` outside production. */

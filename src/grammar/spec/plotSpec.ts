@@ -55,6 +55,10 @@ export interface AxisSpec extends PositionScaleSpec {
   conventions: Conventions;
   /** The scale as its props gave it, if a reader has narrowed its domain since. */
   whole?: AxisSpec | undefined;
+  /** Set if it is discrete only because its numbers are written with two digits. */
+  isNumbered?: boolean;
+  /** Set if such numbers come in no order in the rows, and so are sorted. */
+  sortsNumbers?: boolean;
   /** What an automatic domain covers beside the marks, in scale units. */
   covers?: Extent;
 }

@@ -23,9 +23,7 @@ const COMMON_OPTIONS: Options<{
   interactive: boolean;
   inheritAes: boolean;
   showLegend: ShowLegend | undefined;
-  className: string | undefined;
 }> = {
-  className: textOption,
   naRm: booleanOption(false),
   interactive: booleanOption(true),
   inheritAes: booleanOption(true),
@@ -40,7 +38,7 @@ const COMMON_OPTIONS: Options<{
 };
 
 const COMMON_PROPS = [
-  ...["data", "mapping", "geom", "stat", "position", "keyGlyph", "name"],
+  ...["data", "mapping", "geom", "stat", "position", "keyGlyph", "name", "className"],
   ...Object.keys({ ...COMMON_OPTIONS, ...STYLE_OPTIONS }),
   ...FIXABLE,
 ];
@@ -59,8 +57,8 @@ function colorsSeries({ geom, mapping, inherited, constants }: LayerSpec, isName
 interface Takes {
   props: readonly string[];
   colors: readonly string[];
-  /** A layer of the user's may have a `name` of its own. */
-  ownsName: boolean;
+  /** The options of its own. A `name` or a `className` among them is not the common prop. */
+  own: readonly string[];
 }
 
 const takes = new WeakMap<LayerDefinition, WeakMap<Stat, WeakMap<Geom, Takes>>>();
@@ -78,7 +76,7 @@ function takenBy(definition: LayerDefinition, stat: Stat, geom: Geom): Takes {
     known = {
       props: [...COMMON_PROPS, ...names],
       colors: ["color", "fill", ...colors],
-      ownsName: names.includes("name"),
+      own: names,
     };
     takes.set(definition, byStat.set(stat, byGeom.set(geom, known)));
   }
@@ -86,6 +84,7 @@ function takenBy(definition: LayerDefinition, stat: Stat, geom: Geom): Takes {
 }
 
 const SERIES_NAME = { name: textOption };
+const CLASS_NAME = { className: textOption };
 const LISTED = ["y", "x", "yEnd", "xEnd"] as const;
 
 /** The styles that props set, and a warning for each prop that should be a colour and is none. */
@@ -159,12 +158,13 @@ export function readLayer(
     fixed,
     constants,
     ...common,
+    className: taken.own.includes("className") ? undefined : read(CLASS_NAME).className,
     words: plot.conventions.words,
     warnings,
   };
   if (!lists && props.name == null) return { spec: cache.intern(`layer ${name}`, spec), rows };
 
-  const seriesName = taken.ownsName ? undefined : read(SERIES_NAME).name;
+  const seriesName = taken.own.includes("name") ? undefined : read(SERIES_NAME).name;
   const used = LISTED.flatMap((position) => {
     const fields = lists?.[position];
     return fields && position in mapping && draws(spec, position) ? [[position, fields] as const] : [];

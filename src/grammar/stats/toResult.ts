@@ -2,9 +2,26 @@
 import { PlotError } from "../../core/error.js";
 import { groupBy } from "../../core/lists.js";
 import { countingUp, gather, gatherRows } from "../../core/order.js";
+import { isArrayLike } from "../../core/unknown.js";
 import type { Points, Stat, StatOutput } from "../definitions/stat.js";
 import type { Group } from "../groups/groupRows.js";
 import { asFloats, isMarkAt, type GroupResult } from "./groupResult.js";
+
+/**
+ * A stat may return further values for its own use, and one may have a name that means something here. So `width`,
+ * `offset` and `inputsOf` count only in the form that they have here. Bars are checked for their widths all the same.
+ */
+function knownFields(output: StatOutput, areBars: boolean): StatOutput {
+  const { width, offset, inputsOf } = output;
+  if (!width && !offset && !inputsOf) return output;
+  const hasWidths = isArrayLike(width) || areBars;
+  return {
+    ...output,
+    width: hasWidths ? width : undefined,
+    offset: hasWidths && width && isArrayLike(offset) ? output.offset : undefined,
+    inputsOf: typeof inputsOf === "function" ? inputsOf : undefined,
+  };
+}
 
 function checkOutput(layer: string, stat: Stat, output: StatOutput | undefined): void {
   const { x, y, xEnd, yEnd, base, width, offset, index, variables } = output ?? {};
@@ -51,8 +68,9 @@ export function toResult(
   stat: Stat,
   source: Group,
   input: Points,
-  output: StatOutput,
+  returned: StatOutput,
 ): GroupResult {
+  const output = returned && knownFields(returned, everyPoint);
   checkOutput(layer, stat, output);
   const { xEnd, yEnd, base, width, offset, isRow, inputsOf } = output;
   const x = asFloats(output.x);

@@ -142,7 +142,7 @@ export function labelBars(context: LabelContext<BarLabelSettings>): MarkLabel[] 
     const value = Number(series.value(across, i));
     if (isStacked && !value) return [];
     const text = labelText(context, across, series, i);
-    if (isStacked) return [labelInside(text, box, series.style(i), options.alphaFadeTo)];
+    if (isStacked) return [labelInside(text, box, series.style(i), context.theme, options.alphaFadeTo)];
     const forward = high > low === value >= 0;
     const side = across === "y" ? (forward ? "below" : "above") : forward ? "right" : "left";
     return [{ text, x: series.x(i), y: series.y(i), radius: 0, side, otherSides: [] }];

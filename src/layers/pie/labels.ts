@@ -99,7 +99,7 @@ export function labelSlices(context: LabelContext<PieLabelSettings>): MarkLabel[
     const middle = pointAtTurn(turn, middleRadius(options.innerRadius) * radius);
     const box = { x: x + middle.x - width / 2, y: y - middle.y - height / 2, width, height };
     if (fitsInside(middle, width, height - 4, turns, [options.innerRadius * radius, radius]))
-      inside.push(labelInside(text, box, series.style(0), undefined));
+      inside.push(labelInside(text, box, series.style(0), context.theme));
     else outside.push({ text, turn, height });
   }
   return [

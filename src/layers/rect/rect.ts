@@ -58,7 +58,10 @@ function labelRects(context: DrawContext<{ alphaFadeTo: number | undefined }>): 
       const x = (Math.max(box.x, panel.x) + Math.min(box.x + box.width, panel.x + panel.width)) / 2;
       const [y, text] = [Math.max(box.y, panel.y), context.text(series, "label", i)];
       if (!isShading(context.given)) {
-        labels.set(`${x} ${y} ${text}`, labelInside(text, box, series.style(i), context.options.alphaFadeTo));
+        labels.set(
+          `${x} ${y} ${text}`,
+          labelInside(text, box, series.style(i), context.theme, context.options.alphaFadeTo),
+        );
         continue;
       }
       const orAt = { x, y: Math.min(box.y + box.height, panel.y + panel.height) };

@@ -59,6 +59,7 @@ function labelTiles({
   panel,
   given,
   text,
+  theme,
 }: LabelContext<LabelSettings>): MarkLabel[] {
   const textOf = (series: MarkSeries, i: number): string => {
     if (label === true && "label" in given) return text(series, "label", i, format);
@@ -73,8 +74,7 @@ function labelTiles({
     const boxAt = cellBoxes(series);
     for (let i = 0; i < series.length && labels.length < MOST_LABELS; i++) {
       const box = boxAt(i);
-      if (touches(box, panel.box))
-        labels.push(labelInside(textOf(series, i), box, series.style(i), undefined));
+      if (touches(box, panel.box)) labels.push(labelInside(textOf(series, i), box, series.style(i), theme));
     }
   }
   return labels;

@@ -10,7 +10,7 @@ export function pointOf({ model, panels }: Figure, pointed: Pointed): PlotPoint 
   const [x, y] = AXES.map((axis) =>
     marks.columns[axis] || layer.values.includes(axis) ? marks.value(axis, index) : undefined,
   );
-  const row = marks.dataRow(marks.points.rows[index]);
+  const row = marks.dataRow(pointed.row ?? marks.points.rows[index]);
   // Spreading the reading would make all its rows.
   return Object.assign(readMark(model, pointed, atEnd), {
     // An empty period has no row, and a callback that reads a field of it must not throw.

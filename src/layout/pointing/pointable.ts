@@ -18,6 +18,8 @@ export interface Pointed extends Pointable {
   pixel: Position;
   /** Whether that is at its other end, as on the second edge of a band. */
   atEnd?: boolean;
+  /** In a bar of several rows, the row of the columns whose piece the pointer is on. */
+  row?: number | undefined;
 }
 
 /** The pixels of those of a group's marks that are in view, whatever the geom thinned or the stat added. */
@@ -38,6 +40,8 @@ export interface Target {
   track: Track;
   /** Its place in the track. */
   index: number;
+  /** In a bar of several rows: the pointer, and the row of the columns whose piece it is on. */
+  piece?: { pointer: Position; row: number } | undefined;
 }
 
 /** How far from a panel or a mark a pointer still counts as on it. */

@@ -7,6 +7,7 @@ import type { Marks } from "../../grammar/marks/marks.js";
 import type { Figure } from "../figure.js";
 import { baseStyle, styleOfPoints } from "../marks/markStyle.js";
 import { isInside } from "../panels/boxes.js";
+import { unproject } from "../panels/panel.js";
 import type { Mark } from "../text/markWords.js";
 import { traitsOf } from "../traits.js";
 import { nearestFinder } from "./nearest.js";
@@ -21,6 +22,13 @@ export function panelAt({ panels }: Figure, { x, y }: Position): Panel | undefin
 /** The colour that stands for a mark. */
 export function colorOfMark({ columns, spec }: Layer, { fill, color }: MarkStyle): string {
   return fill && fill !== "none" && (!columns.color || spec.geom.boxes) ? fill : color;
+}
+
+/** A target with the piece that the pointer is on, if it is a bar of several rows. */
+function withPiece(target: Target, pointer: Position): Target {
+  const { marks, placed, indices } = target.track;
+  const row = marks.rowAt(indices[target.index], unproject(placed[marks.across], pointer[marks.across]));
+  return row === undefined ? target : { ...target, piece: { pointer, row } };
 }
 
 /** The marks of a figure that can be pointed at. Nothing is computed until it is first needed. */
@@ -40,11 +48,11 @@ export class Targets {
     if (!panel) return undefined;
     const tracks = this.tracksOf(panel.index);
     const nearest = (this.finders[panel.index] ??= nearestFinder(tracks, panel.box.x, panel.box.width))(x, y);
-    return nearest && (targetInShape(tracks, { x, y }, nearest) ?? nearest);
+    return nearest && withPiece(targetInShape(tracks, { x, y }, nearest) ?? nearest, { x, y });
   }
 
   /** What stands here for a target of an earlier figure: the same row of the same series, or the nearest. */
-  follow({ track: old, index }: Target): Target | undefined {
+  follow({ track: old, index, piece }: Target): Target | undefined {
     const tracks = old.panel < this.figure.panels.length ? this.tracksOf(old.panel) : [];
     const track = tracks.find(
       ({ layer, marks }) =>
@@ -55,7 +63,8 @@ export class Targets {
       old.marks.points.isComputed ? own[along][i] : points.rows[i];
     const key = keyOf(old.marks, old.indices[index]);
     const place = track?.indices.findIndex((i) => keyOf(track.marks, i) === key) ?? -1;
-    return track && place >= 0 ? { track, index: place } : this.nearest(old.x[index], old.y[index]);
+    if (!track || place < 0) return this.nearest(old.x[index], old.y[index]);
+    return piece ? withPiece({ track, index: place }, piece.pointer) : { track, index: place };
   }
 
   /** The leftmost mark of the first series. */

@@ -9,7 +9,7 @@ import { placedFor } from "../sideAxis.js";
 import type { Pointable, Pointed, Target, Track } from "./pointable.js";
 import { boxesOfMarks } from "./shapes.js";
 
-export function pointedAt({ track, index }: Target): Pointed {
+export function pointedAt({ track, index, piece }: Target): Pointed {
   const { layer, panel, marks, x, y, indices, firstEnd } = track;
   return {
     layer,
@@ -18,6 +18,7 @@ export function pointedAt({ track, index }: Target): Pointed {
     index: indices[index],
     pixel: { x: x[index], y: y[index] },
     atEnd: index >= firstEnd,
+    row: piece?.row,
   };
 }
 

@@ -12,6 +12,7 @@ import { type Shared, useSharedValue } from "./useSharedValue.js";
 export type BrushProps<X = Value> = ControlProps<[from: X, to: X] | null, ZoomRange | null>;
 
 const definition = /* @__PURE__ */ defineControl<Shared<ZoomRange | null>>("Brush", Brush, {
+  rangeOfX: ({ value }) => value,
   View: BrushView,
 });
 

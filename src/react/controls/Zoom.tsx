@@ -18,6 +18,7 @@ const definition = /* @__PURE__ */ defineControl<ZoomState>("Zoom", Zoom, {
   adjust: ({ value, isProp }, plot, whole, cache) => ({
     plot: value === null ? plot : zoomed(cache, plot, whole(), value, isProp),
   }),
+  rangeOfX: ({ value }) => value,
   View: ZoomView,
 });
 

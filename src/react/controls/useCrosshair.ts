@@ -93,7 +93,8 @@ export function useCrosshair(
       const [nearest] = readings
         .filter((reading) => reading.panel === panel)
         .sort((a, b) => away(a) - away(b));
-      const pointed = nearest ?? under;
+      // If it is the mark under the pointer, that one also knows its piece.
+      const pointed = nearest && away(nearest) < 0 ? { ...nearest, row: under?.row } : (nearest ?? under);
       if (pointed) activate(pointed, event);
     },
     press(event) {

@@ -35,7 +35,11 @@ export function useTarget(
 
   const show = (target: Target | undefined, byKeyboard = false): Target | undefined => {
     const shown = latest.current;
-    const isSame = shown?.target.track === target?.track && shown?.target.index === target?.index;
+    const before = shown?.target;
+    const isSame =
+      before?.track === target?.track &&
+      before?.index === target?.index &&
+      before?.piece?.row === target?.piece?.row;
     if (!isSame || (shown && shown.byKeyboard !== byKeyboard))
       setAim((latest.current = target && { targets, target, byKeyboard }));
     return target;

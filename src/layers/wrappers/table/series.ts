@@ -4,7 +4,7 @@ import { PlotError } from "../../../core/error.js";
 import { ascendingOrder, countingUp, gather, gatherRows } from "../../../core/order.js";
 import { summarise } from "../../../core/summary.js";
 import { levelsOfDomain } from "../../../grammar/axes/chooseTransform.js";
-import { orderLevels, successions } from "../../../grammar/axes/levelOrder.js";
+import { orderLevels, sortNumbers, successions } from "../../../grammar/axes/levelOrder.js";
 import { byName } from "../../../grammar/axes/nameOrder.js";
 import { isFree } from "../../../grammar/columns/facets.js";
 import type { Cache } from "../../../grammar/memo/cache.js";
@@ -54,9 +54,11 @@ function ranksOfCategories(
   column: Column,
   series: Keys,
   domain: readonly string[] | undefined,
+  sortsNumbers: boolean | undefined,
 ): Float64Array {
   const grouping = { ...series, nameOf: () => "" };
-  const order = domain ?? orderLevels(column.levels, successions(column, grouping));
+  const ofRows = domain ?? orderLevels(column.levels, successions(column, grouping));
+  const order = sortsNumbers ? sortNumbers(ofRows) : ofRows;
   const ranks = placesIn([...new Set([...order, ...column.levels])], column);
   return column.values.map((code) => (column.levels[code] === MISSING ? NaN : ranks[code]));
 }
@@ -77,7 +79,7 @@ export function sequenceOf(table: Table, { cache, plot, wrapper }: StepContext):
   const series = seriesKeys(cache, table);
   if (column.kind !== "category") return cache.run(inOrder, column.values, series);
   const [along] = table.places;
-  const { domain, sort, labels } = plot[along].whole ?? plot[along];
+  const { domain, sort, labels, sortsNumbers } = plot[along].whole ?? plot[along];
   const listed = domain && levelsOfDomain(`${along}Scale.domain`, domain, plot.conventions);
   // A sorted y axis is read from the top.
   const inDomain = sort && along === "y" ? listed?.reverse() : listed;
@@ -86,7 +88,7 @@ export function sequenceOf(table: Table, { cache, plot, wrapper }: StepContext):
     sort === "name" &&
     column.levels.filter((level) => level !== column.rest).sort(byName(labels, plot.conventions));
   const order = cache.intern("levels", names || inDomain);
-  return cache.run(inOrder, cache.run(ranksOfCategories, column, series, order), series);
+  return cache.run(inOrder, cache.run(ranksOfCategories, column, series, order, sortsNumbers), series);
 }
 
 /** A key for each of the scales along a layer, of which panels have several if they are free. */
