@@ -24,18 +24,20 @@ const commonJsFolder: Plugin = {
   },
 };
 
+/** Points the package's name at its source or at its build. Tests import it by name, as its users do. */
+export const packageIn = (folder: "src" | "dist") => {
+  const index = (entry: string): string =>
+    fileURLToPath(new URL(`${folder}/${entry}index.${folder === "src" ? "ts" : "js"}`, import.meta.url));
+  return {
+    alias: [
+      { find: /^react-pointless$/, replacement: index("") },
+      { find: /^react-pointless\/(core|server|static|hover|hover\/dom)$/, replacement: index("$1/") },
+    ],
+  };
+};
+
 export default defineConfig({
   plugins: [commonJsFolder],
-  resolve: {
-    // Stories, tests and docs import the package by name, as its users do.
-    alias: [
-      { find: /^react-pointless$/, replacement: source("index.ts") },
-      {
-        find: /^react-pointless\/(core|server|static|hover|hover\/dom)$/,
-        replacement: source("$1/index.ts"),
-      },
-    ],
-  },
   build: {
     target: "es2022",
     minify: false,
@@ -58,6 +60,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
+        resolve: packageIn("src"),
         test: {
           name: "unit",
           include: ["tests/**/*.test.{ts,tsx}", "examples/recipes/*.test.tsx"],
@@ -72,8 +75,10 @@ export default defineConfig({
       },
       ...["browser", "package"].map((name) => ({
         extends: true as const,
+        resolve: packageIn("dist"),
         test: {
           name,
+          globalSetup: "tests/support/build.ts",
           include: [`tests/${name}/*.test.{ts,tsx}`],
           fileParallelism: false,
           testTimeout: 300_000,

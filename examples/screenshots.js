@@ -44,7 +44,7 @@ async function scriptFor(jsx, names) {
     }`;
   const compilerOptions = { jsx: "react-jsx", module: "esnext", target: "es2022" };
   const { outputText } = ts.transpileModule(source, { fileName: "charts.tsx", compilerOptions });
-  const alias = { recharts: resolve(RECHARTS), "react-pointless": resolve("src/index.ts") };
+  const alias = { recharts: resolve(RECHARTS) };
   return (await bundle(outputText, { alias })).code;
 }
 

@@ -155,6 +155,20 @@ export class Slices {
     return slice;
   }
 
+  /** The marks of one panel alone at a place in its scale's units. */
+  within(panel: number, place: number): Slice {
+    const scale = this.figure.panels[panel][this.axis];
+    const pixel = project(scale, Math.max(scale.view.low, Math.min(scale.view.high, place)));
+    const slice: Slice = {
+      value: valueAt(scale.view.transform, place),
+      rules: [{ panel, pixel }],
+      readings: [],
+      unread: [],
+    };
+    this.read(slice, panel, place);
+    return slice;
+  }
+
   /** The stretch in which a series' marks count as in view. Of marks with widths, those that only reach into it do too. */
   rangeOf({ layer, panel, marks }: Member): Extent {
     const { model, panels } = this.figure;

@@ -1,9 +1,6 @@
-/*
- * What the server sends to the browser, as JSON. It is all lists, as the build shortens the names of properties in one
- * copy of the library and not in the other.
- */
+// What the server sends to the browser, as JSON. It is all lists, as names would be repeated for every mark.
 
-/** Rises with each change below. A picture from a cache may meet a newer script, which then leaves it alone. */
+/** Rises with each change below that a script would misread. A picture from a cache may meet a newer script, which then leaves it alone. */
 export const FORMAT = 1;
 
 export type Leaf = string | number;
@@ -66,6 +63,8 @@ export type SentCrosshair = readonly [
   slices: Packed<SentSlice>,
   /** The values at the ends of the axis, if the plot is synced and they are numbers or times. */
   range: readonly number[],
+  /** Whether each slice keeps to one panel. */
+  isLocal?: boolean,
 ];
 
 /** The keys that move among marks, in the order of a mark's `moves`. */

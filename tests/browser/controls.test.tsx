@@ -7,7 +7,6 @@ import { CASES, Page } from "./controls/cases";
 
 const { code } = await bundle(resolve("tests/browser/controls/client.jsx"), {
   mode: "development",
-  alias: { "react-pointless": resolve("src/index.ts") },
 });
 const FILES = {
   "/client.js": ["text/javascript", code],

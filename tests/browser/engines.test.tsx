@@ -9,7 +9,6 @@ import { Page } from "./engines/pages";
 
 const { code } = await bundle(resolve("tests/browser/engines/client.jsx"), {
   mode: "development",
-  alias: { "react-pointless": resolve("src/index.ts") },
 });
 const url = withServer((request, response) => {
   const isScript = request.url === "/client.js";

@@ -7,10 +7,12 @@ import { axeFaults, withChromium, withServer } from "../support/page";
 
 const { code } = await bundle(resolve("tests/browser/inPage/client.jsx"), {
   mode: "development",
-  alias: { "react-pointless": resolve("src/index.ts") },
 });
 const STYLE = `body { margin: 0; color: #eee; background: rgb(0 0 40); font-family: sans-serif; color-scheme: dark }
   :root { --chart-1: oklch(0.452 0.313 264.05); --light: oklch(0.968 0.211 109.77); --muted-foreground: rgb(0 255 255) }
+  .paper { background: white; color: black; --rgb: 0, 0, 80; --spaced: 0 0 80; --faint: 0.2; --veil: #0003 }
+  .gradient { background: linear-gradient(rgb(0 0 60), rgb(0 40 60)); color: white }
+  .photo { background: url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'%3E%3Crect width='100%25' height='100%25'/%3E%3C/svg%3E"); color: white }
   .card { background: rgb(255 255 255 / 20%) } .styled path { stroke: rgb(255 0 255) } .wide { width: 600px; height: 90px }`;
 const url = withServer((request, response) => {
   const [type, body] = { "/client.js": ["javascript", code], "/style.css": ["css", STYLE] }[request.url] ?? [
@@ -81,6 +83,7 @@ describe.each(Object.keys(DRIVERS))("%s", (engine) => {
 
   test.each([
     ["bars", 20],
+    ["translucent", 10],
     ["tiles", 10],
     ["slices", 10],
   ])("labels on %s have a contrast of 4.5:1 on every kind of colour", async (name, count) => {
@@ -93,19 +96,74 @@ describe.each(Object.keys(DRIVERS))("%s", (engine) => {
     }
   });
 
-  test("a PNG has the page's colours and background, at twice the size", async () => {
-    await show("/export", "[data-zoom-reset]");
-    const png = await browser.run(async () => {
-      const blob = await window.exportChart(document.querySelector("svg"));
+  test.each([
+    ["hsl(220 70 90)", "hsl(220 70 20)"],
+    ["hsl(-140 70% 40 / 0.8)", "hsla(30, 150%, 40%, 2)"],
+    ["rgba(255, 0, 0, 0.2)", "rgb(0 0 300)"],
+    ["transparent", "#0b1f5e"],
+    ["#fc04", "rgb(10% 60% 20% / 90%)"],
+  ])("%s blends into %s as in CSS", async (from, to) => {
+    await show("/selection");
+    const [ours, theirs] = await browser.run(
+      (from, to) =>
+        [window.middleOf([from, to]), `color-mix(in lab, ${from}, ${to})`].map((colour) => {
+          const context = document.createElement("canvas").getContext("2d");
+          for (const fill of ["white", colour])
+            Object.assign(context, { fillStyle: fill }).fillRect(0, 0, 1, 1);
+          return [...context.getImageData(0, 0, 1, 1).data];
+        }),
+      from,
+      to,
+    );
+    expect(
+      Math.max(...ours.map((byte, i) => Math.abs(byte - theirs[i]))),
+      `${ours} for ${theirs}`,
+    ).toBeLessThan(4);
+  });
+
+  /** Exports a chart as a PNG, and returns a function that counts its pixels of about one colour. */
+  async function exportedAreas(selector) {
+    const png = await browser.run(async (selector) => {
+      const blob = await window.exportChart(document.querySelector(selector));
       return btoa(
         Array.from(new Uint8Array(await blob.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""),
       );
-    });
+    }, selector);
     const [colours] = await browser.run(coloursIn, png, null);
-    const area = (wanted) =>
+    return (wanted) =>
       colours
         .filter(({ colour }) => wanted.every((byte, i) => Math.abs(byte - colour[i]) <= 3))
         .reduce((sum, { count }) => sum + count, 0);
+  }
+
+  test.each([
+    ["gradient", [0, 20, 60, 255]],
+    ["photo", [0, 0, 0, 255]],
+  ])(
+    "a PNG from a dark %s can be read, and has what the page defines for it",
+    async (backdrop, background) => {
+      await show("/night", "[data-bar]");
+      const area = await exportedAreas(`.${backdrop} svg`);
+      expect(area(background)).toBeGreaterThan(100_000);
+      expect(area([255, 255, 0])).toBeGreaterThan(40_000);
+      expect(area([255, 0, 255])).toBeGreaterThan(25_000);
+      expect(area([0, 255, 0])).toBe(80 * 80);
+    },
+  );
+
+  test("a tick that is a link can be followed, in a plot with controls", async () => {
+    await show("/links", "svg[role=application]");
+    const { x, y, width, height } = (await boxes("a text"))[1];
+    await browser.move({ x: Math.round(x + width / 2), y: Math.round(y + height / 2) });
+    await browser.down();
+    await browser.up();
+    await soon(() => browser.run(() => location.hash)).toBe("#b");
+    expect(await boxes("[data-dimmed]")).toEqual([]);
+  });
+
+  test("a PNG has the page's colours and background, at twice the size", async () => {
+    await show("/export", "[data-zoom-reset]");
+    const area = await exportedAreas("svg");
     expect(area([])).toBe(800 * 600);
     expect(area([51, 51, 83, 255])).toBeGreaterThan(200_000);
     expect(area([0, 0, 255])).toBeGreaterThan(40_000);

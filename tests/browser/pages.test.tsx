@@ -9,7 +9,6 @@ import { chart } from "./pages/charts";
 const open = withChromium();
 const { code } = await bundle(resolve("tests/browser/pages/client.jsx"), {
   mode: "development",
-  alias: { "react-pointless": resolve("src/index.ts") },
 });
 
 async function show(html, props?, options?) {

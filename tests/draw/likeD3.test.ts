@@ -35,8 +35,10 @@ test("every name of CSS, and any written colour", () => {
 });
 
 test("gradients, and colours past the palette", () => {
+  // d3 does not weigh stops by their opacity, as CSS does. The browser tests check translucent ones.
+  const opaque = written.filter((text) => color(text).opacity === 1);
   const stops = fc
-    .array(written, { minLength: 2, maxLength: 4 })
+    .array(opaque, { minLength: 2, maxLength: 4 })
     .chain((some) => fc.constantFrom(some, ["transparent", ...some]));
   const numbersIn = (text) => text.match(/[\d.]+(e-\d+)?/g).map(Number);
   fc.assert(

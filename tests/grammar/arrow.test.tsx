@@ -106,6 +106,5 @@ test("a million floats are read without making rows", () => {
     getChild: (name) => large.getChild(name) ?? unused,
   };
   expect(withoutIds(draw(watched, <Line />).markup)).toBe(withoutIds(draw({ x, y }, <Line />).markup));
-  expect(unused.get.mock.calls.length).toBeGreaterThan(0);
-  expect(unused.get.mock.calls.length).toBeLessThan(200);
+  expect(unused.get).not.toHaveBeenCalled();
 });

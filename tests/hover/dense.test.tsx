@@ -143,6 +143,43 @@ test("each series in each facet gives its own lowest and highest", () => {
   );
 });
 
+describe("in 150 facets with no two rows at one x", () => {
+  const data = rowsOf(1500, (i) => ({ x: i, y: 1 + (i % 7), panel: `p${i % 150}` }));
+  const mountFacets = () =>
+    mountPlot(
+      chart(data, <Line />, {
+        facet: { by: "panel", columns: 10 },
+        width: 2000,
+        height: 2000,
+        onWarning() {},
+      }),
+    );
+
+  test("the crosshair keeps to its panel, and sends each row once", () => {
+    const plot = mountFacets();
+    const slices = unpack(sent(plot)[2]);
+    expect(slices.flatMap(([rules]) => rules)).toHaveLength(1500);
+    expect(slices.flatMap(([, readings]) => readings)).toHaveLength(1500);
+    const [x, y] = /M([\d.]+),([\d.]+)/
+      .exec(plot.all("[data-layer=line] path")[12].getAttribute("d"))
+      .slice(1);
+    expect(plot.hover(+x, +y)).toEqual(["12", "p12", "6"]);
+  });
+
+  test("the keys lead on from panel to panel", () => {
+    const plot = mountFacets();
+    const keys = ["Home", "ArrowRight", "ArrowDown", "ArrowDown", "ArrowUp", "ArrowUp"];
+    expect(keys.map((key) => plot.press(key).slice(0, 2).join(" "))).toEqual([
+      "0 p0",
+      "150 p0",
+      "150 p0",
+      "151 p1",
+      "150 p0",
+      "299 p149",
+    ]);
+  });
+});
+
 test("a dense band gives its lowest bottom and its highest top", () => {
   const data = rowsOf(9000, (x) => ({
     x,

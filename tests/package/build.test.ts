@@ -1,10 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { bundleExports } from "../support/bundle";
 import { run } from "../support/shell";
-
-beforeAll(() => void run("npm", ["run", "build"]));
 
 const BASIC_CHART_BYTES = 95_000;
 

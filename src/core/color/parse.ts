@@ -25,9 +25,11 @@ export function parseColor(written: string): Rgba | undefined {
   if (hex) return fromHex(hex);
   const [, space, list = ""] = /^(rgb|hsl)a?\(([-+\d.e%,/\s]+)\)$/.exec(text) ?? [];
   const parts = list.match(/[^,/\s]+/g) ?? [];
-  const wholes = space === "rgb" ? [255, 255, 255, 1] : [360, 1, 1, 1];
+  // Saturation and lightness are percentages, with their sign or without.
+  const wholes = space === "rgb" ? [255, 255, 255, 1] : [Infinity, 100, 100, 1];
   const values = parts.map((part, i) => (part.endsWith("%") ? (parseFloat(part) * wholes[i]) / 100 : +part));
-  if (values.length < 3 || values.length > 4 || values.some(Number.isNaN)) return undefined;
-  const [a, b, c, opacity = 1] = values;
-  return space === "rgb" ? [a, b, c, opacity] : fromHsl(a, b, c, opacity);
+  if (values.length < 3 || values.length > 4 || !values.every(Number.isFinite)) return undefined;
+  // As in CSS, a value beyond its range counts as the end of that range.
+  const [a, b, c, opacity = 1] = values.map((value, i) => Math.max(0, Math.min(wholes[i], value)));
+  return space === "rgb" ? [a, b, c, opacity] : fromHsl(values[0], b / 100, c / 100, opacity);
 }

@@ -19,29 +19,34 @@ const OF_THE_PAGE = ["class", "cursor", "tabindex", "aria-roledescription", "ari
 
 type Painted = Element & ElementCSSInlineStyle;
 
-/** Writes the computed style of `original` and all within it as attributes of `copy`. */
-function writeStyles(
-  original: Element,
-  copy: Painted,
-  outer: Record<string, string>,
-  plain: (color: string) => string,
-): void {
-  const style = getComputedStyle(original);
-  if (
-    original.matches(NOT_THE_CHART) ||
-    (style.display === "none" &&
-      !original.matches("desc, title, defs, style, clipPath, mask, linearGradient, radialGradient, stop"))
-  )
-    return copy.remove();
-  const values: Record<string, string> = {};
+/** What is never drawn by itself, and so may count as not displayed. */
+const DEFINITIONS =
+  "desc, title, defs, style, clipPath, mask, linearGradient, radialGradient, stop, pattern, marker, symbol, filter";
+
+type Values = Record<string, string>;
+
+/** Writes a colour in a form that every program can read. */
+type Plain = (color: string) => string;
+
+function computedValues(style: CSSStyleDeclaration, plain: Plain): Values {
+  const values: Values = {};
   for (const name of [...INHERITED, ...Object.keys(OWN)]) {
     const computed = style.getPropertyValue(name);
+    const isColor = /color|fill$|stroke$/.test(name) && computed && computed !== "none";
     // Some browsers give a gradient's id with the page's address before it.
-    const value = (values[name] = computed.startsWith("url(")
-      ? `url(#${/#([^")]*)/.exec(computed)?.[1]})`
-      : /color|fill$|stroke$/.test(name) && computed && computed !== "none"
-        ? plain(computed.replace(/currentcolor/gi, style.color))
-        : computed);
+    if (computed.startsWith("url(")) values[name] = `url(#${/#([^")]*)/.exec(computed)?.[1]})`;
+    else values[name] = isColor ? plain(computed.replace(/currentcolor/gi, style.color)) : computed;
+  }
+  return values;
+}
+
+/** Writes the computed style of `original` and all within it as attributes of `copy`, where it differs from `outer`. */
+function writeStyles(original: Element, copy: Painted, outer: Values, plain: Plain): void {
+  const style = getComputedStyle(original);
+  if (original.matches(NOT_THE_CHART) || (style.display === "none" && !original.matches(DEFINITIONS)))
+    return copy.remove();
+  const values = computedValues(style, plain);
+  for (const [name, value] of Object.entries(values)) {
     if (!value) continue;
     copy.style?.removeProperty(name);
     if (value === (fieldOf(OWN, name) ?? outer[name])) copy.removeAttribute(name);
@@ -54,6 +59,43 @@ function writeStyles(
   Array.from(copy.children).forEach((child, i) =>
     writeStyles(original.children[i], child as Painted, values, plain),
   );
+}
+
+/** The ids that an element and all within it refer to. One that a `<use>` shows takes its look from there. */
+function referencesIn(root: Element): { id: string; isShown: boolean }[] {
+  return [root, ...root.querySelectorAll(":not(a)")].flatMap((element) =>
+    Array.from(element.attributes).flatMap(({ localName, value }) => {
+      const found = value.matchAll(localName === "href" ? /^#(.+)/g : /url\(["']?#([^"')]+)/g);
+      return Array.from(found, ([, id]) => ({
+        id,
+        isShown: localName === "href" && element.localName === "use",
+      }));
+    }),
+  );
+}
+
+/** Adds the gradients, patterns and symbols that the chart uses from elsewhere in its page, and those that they use. */
+function addDefinitions(svg: SVGSVGElement, copy: SVGSVGElement, plain: Plain): void {
+  // The chart is in the page, so its root is a document or a shadow root.
+  const root = svg.getRootNode() as Document | ShadowRoot;
+  const defs = svg.ownerDocument.createElementNS(svg.namespaceURI, "defs");
+  const known = new Set(Array.from(copy.querySelectorAll("[id]"), ({ id }) => id));
+  const wanted = referencesIn(copy);
+  for (const { id, isShown } of wanted) {
+    const original = known.has(id) ? null : root.getElementById(id);
+    known.add(id);
+    if (!original?.parentElement || original.namespaceURI !== svg.namespaceURI) continue;
+    // A clone is of its original's type.
+    const clone = defs.appendChild(original.cloneNode(true) as Painted);
+    writeStyles(
+      original,
+      clone,
+      isShown ? computedValues(getComputedStyle(original.parentElement), plain) : {},
+      plain,
+    );
+    wanted.push(...referencesIn(clone));
+  }
+  if (defs.children.length) copy.append(defs);
 }
 
 /** The chart as a document of `scale` times its size. */
@@ -70,6 +112,7 @@ export function standaloneSvg(
     return colors.get(color) ?? color;
   };
   writeStyles(svg, copy, {}, plain);
+  addDefinitions(svg, copy, plain);
 
   const [x, y, ...size] = svg
     .getAttribute("viewBox")

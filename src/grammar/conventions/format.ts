@@ -6,6 +6,7 @@ import type { Untyped } from "../../core/untyped.js";
 import type { Value } from "../aesthetics.js";
 import { remember } from "../memo/remember.js";
 import { DEFAULT_LOCALE, intlLocale, plainSpaces, separatorsOf, type Conventions } from "./locale.js";
+import { numberingSystemOf, withNumerals } from "./numerals.js";
 import { writeSpecified } from "./specifier.js";
 import { writeInstant } from "./timeFormat.js";
 import { zoneOf } from "./zone.js";
@@ -34,15 +35,17 @@ export const numberFormat = remember((locale: string, specifier: string): ((valu
     decimal = ".",
     thousands = ",",
     indian = false,
-  } = locale === DEFAULT_LOCALE ? {} : separatorsOf(locale);
+  } = locale === DEFAULT_LOCALE ? {} : separatorsOf(locale, numberingSystemOf(locale));
   // d3 starts the list again when it runs out.
   const grouping = indian ? [3, ...Array<number>(20).fill(2)] : [3];
-  return formatLocale({ decimal, thousands, grouping, currency: ["$", ""] }).format(specifier);
+  const numerals = Array.from("0123456789", (digit) => withNumerals(digit, locale));
+  const own = numerals[0] === "0" ? {} : { numerals };
+  return formatLocale({ decimal, thousands, grouping, currency: ["$", ""], ...own }).format(specifier);
 });
 
 /** Throws for options that `Intl` refuses, and for those that it would pass over in silence. */
 const intlFormat = remember((locale: string, kind: string, json: string): ((value: number) => string) => {
-  const given: Record<string, unknown> = { numberingSystem: "latn", ...JSON.parse(json) };
+  const given: Record<string, unknown> = { numberingSystem: numberingSystemOf(locale), ...JSON.parse(json) };
   const unread = new Set(Object.keys(given));
   const options = new Proxy(given, { get: (_, name: string) => (unread.delete(name), given[name]) });
   const format =
@@ -53,16 +56,16 @@ const intlFormat = remember((locale: string, kind: string, json: string): ((valu
   return (value) => plainSpaces(format.format(value));
 });
 
-/** Small whole numbers are most of what ticks and descriptions hold, and are alike in all locales. `undefined` for any other. */
-export function writeSmallWhole(value: number): string | undefined {
+/** Small whole numbers are most of what ticks and descriptions hold, and need no separators. `undefined` for any other. */
+export function writeSmallWhole(value: number, locale: string): string | undefined {
   if (!Number.isInteger(value) || Math.abs(value) >= 1e4) return undefined;
-  return value < 0 ? `−${-value}` : String(value);
+  return withNumerals(value < 0 ? `−${-value}` : String(value), locale);
 }
 
 /** Six significant digits, but never fewer than the whole part and two decimals. Years stay ungrouped. */
 export function writeNumber(value: number, locale: string): string {
   const size = Math.abs(value);
-  const whole = writeSmallWhole(value);
+  const whole = writeSmallWhole(value, locale);
   if (whole) return whole;
   if (size >= 1e15 || size < 1e-6) return numberFormat(locale, size ? ".6~g" : "d")(value);
   return numberFormat(locale, size >= 1e4 ? ",.2~f" : ".6~r")(value);

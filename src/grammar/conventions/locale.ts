@@ -47,18 +47,16 @@ const DECIMAL_COMMA = {
 };
 
 export const separatorsOf = remember(
-  (locale: string): { decimal: string; thousands: string; indian?: boolean } => {
+  (locale: string, numberingSystem: string): { decimal: string; thousands: string; indian?: boolean } => {
     const lacking =
       !isKnownLocale(locale) && Object.entries(DECIMAL_COMMA).find(([, tags]) => tags.test(locale));
     if (lacking) return { decimal: ",", thousands: lacking[0] };
-    const parts = new Intl.NumberFormat(intlLocale(locale), { numberingSystem: "latn" }).formatToParts(
-      1234567.5,
-    );
+    const parts = new Intl.NumberFormat(intlLocale(locale), { numberingSystem }).formatToParts(1234567.5);
     const part = (type: string): string => parts.find((candidate) => candidate.type === type)?.value ?? "";
     return {
       decimal: part("decimal"),
       thousands: plainSpaces(part("group")).replace("'", "’"),
-      indian: part("integer") === "12",
+      indian: [...part("integer")].length === 2,
     };
   },
 );
@@ -74,7 +72,7 @@ export function warnAboutLocales(conventions: Conventions, warn: Warn): void {
     const locale = conventions[prop];
     if (!locale) continue;
     const message = (): string =>
-      `${prop} is ${quote(locale)}, which this browser or server has no data for. Dates follow "en-GB", and a half is 0${separatorsOf(locale).decimal}5.`;
+      `${prop} is ${quote(locale)}, which this browser or server has no data for. Dates follow "en-GB", and a half is 0${separatorsOf(locale, "latn").decimal}5.`;
     warn("unknown-locale", Number(intlLocale(locale) !== locale), message);
   }
 }

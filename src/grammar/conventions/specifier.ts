@@ -1,5 +1,6 @@
 // The specifiers of d3-time-format. That package cannot be had without its parser, and weighs six times as much as
 // this file. A property test holds the two together.
+import { withNumerals } from "./numerals.js";
 import { intlParts, offsetOf, wallFormat } from "./timeFormat.js";
 import { DAY, modulo, startOfMonth, type Zone } from "./zone.js";
 
@@ -64,7 +65,7 @@ export function writeSpecified(instant: number, specifier: string, locale: strin
     if (number) {
       const [value, digits] = number;
       const padded = String(Math.abs(value)).padStart(digits, PADDINGS[flag] ?? (name === "e" ? " " : "0"));
-      return (value < 0 ? "-" : "") + padded + (name === "f" ? "000" : "");
+      return withNumerals((value < 0 ? "-" : "") + padded + (name === "f" ? "000" : ""), locale);
     }
     const compound = COMPOUNDS[name];
     if (compound) return writeSpecified(instant, compound, locale, zone);

@@ -1,5 +1,6 @@
 import { remember } from "../memo/remember.js";
 import { intlLocale, plainSpaces } from "./locale.js";
+import { numberingSystemOf, withNumerals } from "./numerals.js";
 import { DAY, isRepeated, MINUTE, type Zone } from "./zone.js";
 
 const DATE_PARTS: Record<string, Intl.DateTimeFormatOptions> = {
@@ -18,7 +19,7 @@ export const intlParts = remember((locale: string, parts: string): Intl.DateTime
   const options: Intl.DateTimeFormatOptions = {
     timeZone: "UTC",
     calendar: "gregory",
-    numberingSystem: "latn",
+    numberingSystem: numberingSystemOf(locale),
   };
   for (const part of parts) Object.assign(options, DATE_PARTS[part]);
   return new Intl.DateTimeFormat(intlLocale(locale), options);
@@ -41,9 +42,9 @@ export function offsetOf(instant: number, zone: Zone): [sign: string, hours: num
 }
 
 /** What tells apart the two times that a clock shows twice: "UTC-4" or "UTC+10:30". */
-export function offsetName(instant: number, zone: Zone): string {
+export function offsetName(instant: number, zone: Zone, locale: string): string {
   const [sign, hours, minutes] = offsetOf(instant, zone);
-  return `UTC${sign}${hours}${+minutes ? `:${minutes}` : ""}`;
+  return withNumerals(`UTC${sign}${hours}${+minutes ? `:${minutes}` : ""}`, locale);
 }
 
 /** An instant in full, with no more of the clock than it needs. */
@@ -51,5 +52,5 @@ export function writeInstant(instant: number, locale: string, zone: Zone): strin
   const wall = zone.toWall(instant);
   const clock = clockParts(wall);
   const text = wallFormat(locale, `yMd${clock}`)(wall);
-  return clock && isRepeated(instant, zone) ? `${text} ${offsetName(instant, zone)}` : text;
+  return clock && isRepeated(instant, zone) ? `${text} ${offsetName(instant, zone, locale)}` : text;
 }

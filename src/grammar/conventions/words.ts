@@ -3,6 +3,7 @@
 import { invalidProp, PlotError } from "../../core/error.js";
 import { isRecord, fieldOf } from "../../core/unknown.js";
 import { AESTHETICS, isAfterStat, nameOf, type Axis, type Mapping } from "../aesthetics.js";
+import { withNumerals } from "./numerals.js";
 
 /** Names that stand by themselves, in titles, legends and cards. Each is its own key. */
 // prettier-ignore
@@ -83,16 +84,24 @@ export const defaultWords = {
   ...Object.fromEntries(NAMES.map((name) => [name, name])),
 } as Readonly<Words>;
 
-/** Whatever carries a plot's `words` prop. */
+/** Whatever carries a plot's `words` and `locale` props. */
 export interface HasWords {
+  locale?: string | undefined;
   words?: Partial<Words> | undefined;
 }
 
 const PLACE = /\{([^{}]*)\}/g;
 
 /** A text with its places filled. A value is put in as it is, even if it looks like a place. */
-export function say({ words }: HasWords, key: keyof Words, values?: Record<string, string | number>): string {
-  return (words?.[key] ?? defaultWords[key]).replace(PLACE, (_, place) => String(values?.[place]));
+export function say(
+  { words, locale }: HasWords,
+  key: keyof Words,
+  values?: Record<string, string | number>,
+): string {
+  return (words?.[key] ?? defaultWords[key]).replace(PLACE, (_, place) => {
+    const value = values?.[place];
+    return typeof value === "number" ? withNumerals(String(value), locale) : String(value);
+  });
 }
 
 /** The library's name for an aesthetic, or for what a stat computes. A name that it does not know stays as it is. */

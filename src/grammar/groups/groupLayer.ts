@@ -1,3 +1,4 @@
+import { checkLimit } from "../../core/limits.js";
 import { everyIndex } from "../../core/order.js";
 import { AXES, axisOf, POSITION_AESTHETICS, STYLE_AESTHETICS } from "../aesthetics.js";
 import type { Axes } from "../axes/axes.js";
@@ -8,9 +9,9 @@ import type { LayerColumns, ReadLayer } from "../columns/layerColumns.js";
 import { identityStat } from "../definitions/stat.js";
 import type { Cache } from "../memo/cache.js";
 import { labelsFor } from "../spec/labels.js";
-import { seenBy } from "../spec/layerSpec.js";
+import { seenBy, type LayerSpec } from "../spec/layerSpec.js";
 import type { PlotSpec } from "../spec/plotSpec.js";
-import { groupRows, panelKeys, type GroupedRows, type RowRules } from "./groupRows.js";
+import { groupRows, panelKeys, type GroupedRows, type PanelKeys, type RowRules } from "./groupRows.js";
 import { joinSeries } from "./joinSeries.js";
 
 function groupingOf(cache: Cache, plot: PlotSpec, { spec, grouping }: LayerColumns): Grouping | undefined {
@@ -32,6 +33,24 @@ export function seesGaps({ spec: { stat }, origin }: LayerColumns): boolean {
   return stat === identityStat || !!(stat.interpolates && origin);
 }
 
+/** How many pairs of a panel and a group have rows. */
+function countGroups({ ofRow }: PanelKeys, { ids, count }: Grouping): number {
+  const pairs = Float64Array.from(ids, (id, row) => (id < 0 ? -1 : (ofRow?.[row] ?? 0) * count + id)).sort();
+  return pairs.reduce((sum, pair, i) => sum + Number(pair >= 0 && pair !== pairs[i - 1]), 0);
+}
+
+function checkGroupCount(
+  cache: Cache,
+  { name, rules }: LayerSpec,
+  keys: PanelKeys,
+  grouping: Grouping | undefined,
+): void {
+  if (!grouping || Math.min(grouping.ids.length, grouping.count * keys.ofPanel.length) <= rules.mostGroups)
+    return;
+  const fix = "Map a field with fewer categories, or keep the largest with <Top>";
+  checkLimit(name, cache.run(countGroups, keys, grouping), rules.mostGroups, "groups", fix);
+}
+
 function groupPart(cache: Cache, { plot, facets, transform }: Axes, layer: LayerColumns): GroupedRows {
   const { spec, rows, columns } = layer;
   const { joins } = spec.geom;
@@ -39,6 +58,8 @@ function groupPart(cache: Cache, { plot, facets, transform }: Axes, layer: Layer
     placed(cache, layer, name, transform[axisOf(name)], plot[axisOf(name)].outside === "skip"),
   );
   const keys = cache.run(panelKeys, facets, layer.facets[0], layer.facets[1]);
+  const grouping = groupingOf(cache, plot, layer);
+  checkGroupCount(cache, spec, keys, grouping);
   const rules: RowRules = {
     gaps:
       !seesGaps(layer) || spec.geom.connectsGaps?.(spec.geomOptions)
@@ -57,7 +78,7 @@ function groupPart(cache: Cache, { plot, facets, transform }: Axes, layer: Layer
     groupRows,
     cache.run(everyIndex, rows.length),
     keys,
-    groupingOf(cache, plot, layer),
+    grouping,
     cache.intern("rules", rules),
     x,
     y,

@@ -2,6 +2,7 @@
 import { invalidProp, PlotError, quote } from "../../core/error.js";
 import { isArrayLike } from "../../core/unknown.js";
 import type { AnyRow } from "../aesthetics.js";
+import type { Note } from "./column.js";
 
 export type Rows = readonly AnyRow[];
 
@@ -55,4 +56,40 @@ export function rowsOfColumns(columns: ColumnData): Rows {
   const rows = lazyArray(length, (index) => rowOfColumns(columns, index));
   COLUMNS.set(rows, columns);
   return rows;
+}
+
+/** What the schema of some rows has to say against a field: why it cannot be read, or how it may be misread. */
+export interface Caveat {
+  fault?: string;
+  hint?: Note;
+}
+
+const LAZY = new WeakMap<Rows, { views: Rows; caveatOf: (field: string) => Caveat | undefined }>();
+
+/** Rows whose columns are costly to read. `readers` give each column, and must remember it. */
+export function rowsOfLazyColumns(
+  length: number,
+  readers: ReadonlyMap<string, () => ArrayLike<unknown>>,
+  caveatOf: (field: string) => Caveat | undefined,
+): Rows {
+  const columns: ColumnData = {};
+  for (const [name, get] of readers) Object.defineProperty(columns, name, { get, enumerable: true });
+  const names: AnyRow = Object.fromEntries(Array.from(readers.keys(), (name) => [name, undefined]));
+  const viewOf = (index: number): AnyRow =>
+    new Proxy(names, {
+      get: (_, name: string) => (readers.has(name) ? columns[name][index] : names[name]),
+    });
+  const rows = lazyArray(length, (index) => rowOfColumns(columns, index));
+  COLUMNS.set(rows, columns);
+  LAZY.set(rows, { views: lazyArray(length, viewOf), caveatOf });
+  return rows;
+}
+
+/** The same rows for looking at a few fields: a cell of a lazy column is read only if it is asked for. */
+export function viewsOf(rows: Rows): Rows {
+  return LAZY.get(rows)?.views ?? rows;
+}
+
+export function caveatOf(rows: Rows, field: unknown): Caveat | undefined {
+  return typeof field === "string" ? LAZY.get(rows)?.caveatOf(field) : undefined;
 }

@@ -2,7 +2,7 @@ import { PlotError, quote } from "../../core/error.js";
 import { suggest } from "../../core/suggest.js";
 import { fieldOf, isObject } from "../../core/unknown.js";
 import type { AnyRow, Field } from "../aesthetics.js";
-import { columnsOfRows, rowOfColumns, type Rows } from "./columnRows.js";
+import { columnsOfRows, rowOfColumns, viewsOf, type Rows } from "./columnRows.js";
 
 /** A header without what saving a file adds to it: spaces, capitals, a byte-order mark and the quotes after that. */
 function bare(field: string): string {
@@ -13,11 +13,11 @@ function bare(field: string): string {
 }
 
 function fieldsOfRow(row: unknown, depth: number): string[] {
-  return Object.entries(isObject(row) ? row : {}).flatMap(([key, cell]) =>
-    depth && isObject(cell) && Object.getPrototypeOf(cell) === Object.prototype
-      ? fieldsOfRow(cell, depth - 1).map((inner) => `${key}.${inner}`)
-      : key,
-  );
+  return Object.keys(isObject(row) ? row : {}).flatMap((key) => {
+    const cell = depth ? fieldOf(row, key) : undefined;
+    const isNested = isObject(cell) && Object.getPrototypeOf(cell) === Object.prototype;
+    return isNested ? fieldsOfRow(cell, depth - 1).map((inner) => `${key}.${inner}`) : key;
+  });
 }
 
 /** The fields of the first rows, with paths that go `depth` levels down in place of nested objects. */
@@ -25,9 +25,14 @@ function fieldsOf(rows: Rows, depth = 0): string[] {
   return [...new Set(rows.slice(0, 100).flatMap((row) => fieldsOfRow(row, depth)))];
 }
 
+/** Whether a row has a field. Every object has a `constructor` and a `toString`, but those are no cells. */
+function has(row: unknown, key: string): boolean {
+  return isObject(row) && (key in Object.prototype ? Object.hasOwn(row, key) : key in row);
+}
+
 function cellAtPath(row: unknown, keys: readonly string[]): unknown {
   let cell = row;
-  for (const key of keys) cell = fieldOf(cell, key);
+  for (const key of keys) cell = has(cell, key) ? fieldOf(cell, key) : undefined;
   return cell;
 }
 
@@ -35,14 +40,14 @@ function cellAtPath(row: unknown, keys: readonly string[]): unknown {
  * The rows' own name for a field: that very name, which may be a path into nested objects, or else the only one
  * with the same `bare` form.
  */
-export function fieldIn(rows: Rows, field: string): string | undefined {
-  if (isObject(rows[0]) && field in rows[0]) return field;
+export function fieldIn(given: Rows, field: string): string | undefined {
+  const rows = viewsOf(given);
+  if (has(rows[0], field)) return field;
   const keys = field.split(".");
   const last = keys.pop() ?? "";
-  const has = (row: unknown, key: string): boolean => isObject(row) && key in row;
   const isThere = (row: unknown): boolean =>
     has(row, field) || (keys.length > 0 && has(cellAtPath(row, keys), last));
-  if (columnsOfRows(rows) && !keys.length ? isThere(rows[0]) : rows.some(isThere)) return field;
+  if (columnsOfRows(given) && !keys.length ? isThere(rows[0]) : rows.some(isThere)) return field;
   // A path whose objects are all still null is missing, not misspelt.
   const isUnfilled = (row: unknown): boolean =>
     keys.some((_, i) => cellAtPath(row, keys.slice(0, i + 1)) === null);
@@ -83,7 +88,8 @@ function faultOfFile(rows: Rows, fields: readonly string[], field: string): stri
 }
 
 /** Whether some rows have the fields that a function, written for other rows, reads from the first of them. */
-export function suits(rows: Rows, source: (row: AnyRow, index: number) => unknown): boolean {
+export function suits(given: Rows, source: (row: AnyRow, index: number) => unknown): boolean {
+  const rows = viewsOf(given);
   const index = rows.findIndex(isObject);
   if (index < 0 || !Object.keys(rows[index]).length) return false;
   const read: (string | symbol)[] = [];
@@ -92,7 +98,7 @@ export function suits(rows: Rows, source: (row: AnyRow, index: number) => unknow
   } catch {
     // Either a field is lacking, which `read` shows, or it will throw again when the column is read.
   }
-  return read.every((field) => typeof field !== "string" || hasField(rows, field));
+  return read.every((field) => typeof field !== "string" || hasField(given, field));
 }
 
 /** Refuses a field that no row has. Rows that are all absent have no fields to get wrong. */
@@ -124,7 +130,8 @@ export function checkField(
 export function cellReader(rows: Rows, given: Field<AnyRow>): (index: number) => unknown {
   const source = typeof given === "string" ? (fieldIn(rows, given) ?? given) : given;
   const columns = columnsOfRows(rows);
-  const rowAt = (i: number): AnyRow => (columns ? rowOfColumns(columns, i) : rows[i]);
+  const views = viewsOf(rows);
+  const rowAt = (i: number): AnyRow => (columns && views === rows ? rowOfColumns(columns, i) : views[i]);
   if (typeof source !== "string") {
     return (i) => {
       const row = rowAt(i);
@@ -133,7 +140,8 @@ export function cellReader(rows: Rows, given: Field<AnyRow>): (index: number) =>
   }
   const cells = columns && Object.hasOwn(columns, source) && columns[source];
   if (cells) return (i) => cells[i];
-  if (!source.includes(".") || rows.some((row) => isObject(row) && source in row))
+  if (source in Object.prototype) return (i) => cellAtPath(rows[i], [source]);
+  if (!source.includes(".") || (!columns && rows.some((row) => has(row, source))))
     return (i) => rows[i]?.[source];
   const keys = source.split(".");
   return (i) => cellAtPath(rowAt(i), keys);
@@ -142,5 +150,5 @@ export function cellReader(rows: Rows, given: Field<AnyRow>): (index: number) =>
 /** Whether a row is what a parser makes of an empty line. */
 export function isBlankRow(row: unknown): boolean {
   const isBlank = (cell: unknown): boolean => cell == null || (typeof cell === "string" && !cell.trim());
-  return row == null || (isObject(row) && Object.values(row).every(isBlank));
+  return row == null || (isObject(row) && Object.keys(row).every((key) => isBlank(fieldOf(row, key))));
 }

@@ -5,7 +5,7 @@ import { zoneOf, type Zone } from "../conventions/zone.js";
 import { looksLikeNumber } from "./amounts.js";
 import { readCategories } from "./categories.js";
 import { ColumnError, MISSING, type Column, type Role } from "./column.js";
-import { columnsOfRows, type Rows } from "./columnRows.js";
+import { caveatOf, columnsOfRows, viewsOf, type Rows } from "./columnRows.js";
 import { inAscii } from "./digits.js";
 import { doubtEpoch, doubtNumbers, doubtZone } from "./epochs.js";
 import { cellReader, fieldIn, isBlankRow } from "./fields.js";
@@ -83,20 +83,24 @@ export function readColumn(
 ): Column {
   const count = rows.length;
   const source = typeof given === "string" ? (fieldIn(rows, given) ?? given) : given;
+  const caveat = caveatOf(rows, source);
+  if (caveat?.fault) throw new ColumnError("invalid-data", caveat.fault);
   const withHint = (column: Column): Column => {
-    const hint = role === "position" && column.kind === "number" && doubtNumbers(column.values);
+    const hint =
+      caveat?.hint ?? (role === "position" && column.kind === "number" && doubtNumbers(column.values));
     return hint ? { ...column, hint } : column;
   };
   if (role !== "time" && role !== "category" && typeof source === "string") {
-    const cells = columnsOfRows(rows)?.[source];
+    const columns = columnsOfRows(rows);
     const { checksum, values } =
-      (cells ? readGivenNumbers(cells) : { checksum: undefined, values: readPlainNumbers(rows, source) }) ??
-      {};
+      (columns
+        ? readGivenNumbers(columns[source] ?? [])
+        : { checksum: undefined, values: readPlainNumbers(rows, source) }) ?? {};
     if (values) return withHint({ kind: "number", checksum, values, levels: [] });
   }
   const zone = zoneOf(timeZone);
   const cellAt = cellReader(rows, source);
-  const categories = (): Column => readCategories(count, cellAt, (i) => isBlankRow(rows[i]), zone);
+  const categories = (): Column => readCategories(count, cellAt, (i) => isBlankRow(viewsOf(rows)[i]), zone);
   if (role === "category") return categories();
 
   const isFree = role === "any" || role === "position";

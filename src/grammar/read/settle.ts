@@ -49,7 +49,7 @@ function judgeConvention(
   });
   if (related !== undefined) return guess(related);
   if (locale && kind === NUMBER) {
-    const { decimal, thousands } = separatorsOf(locale);
+    const { decimal, thousands } = separatorsOf(locale, "latn");
     // French writes neither "1.234" nor "1,234.5", so a column with only dots comes from a program.
     const second = decimal === "," && (thousands === "." || doubtful >= 0 || only[1] > 0);
     if (!second || dotted < 0 || readLocale) return guess(second);

@@ -1,10 +1,10 @@
 // A pass over a column's cells, which finds what each could be.
-import { isDate } from "../../core/unknown.js";
+import { isArrayLike, isDate } from "../../core/unknown.js";
 import type { Epoch } from "../conventions/locale.js";
 import { LAST_TIME, type Zone } from "../conventions/zone.js";
 import { isPercent, nameOfUnit, readAmount, type Unit } from "./amounts.js";
 import { textOf } from "./categories.js";
-import type { Role } from "./column.js";
+import { ColumnError, type Role } from "./column.js";
 import { inAscii } from "./digits.js";
 import { timeReader } from "./epochs.js";
 import { sampleOf } from "./grain.js";
@@ -79,6 +79,12 @@ export function surveyCells(
   }
 
   function readText(cell: unknown, i: number): number {
+    // The list [1, 5] writes itself as "1,5", which is no number.
+    if (isArrayLike(cell) && cell.length > 1 && !(cell instanceof Uint32Array)) {
+      if (role !== "position" || Array.isArray(cell)) return TEXT;
+      const text = `holds a typed array at row index ${i}, as an Arrow interval is. Cast it to a number or to text.`;
+      throw new ColumnError("invalid-data", text);
+    }
     const written = textOf(cell, zone);
     if (written === undefined) return TEXT;
     const seen = known.get(written);

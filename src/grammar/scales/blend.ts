@@ -2,13 +2,11 @@
 import { bytesOfLab, toLab } from "../../core/color/lab.js";
 import { parseColor } from "../../core/color/parse.js";
 
-/** A stop that is NaN takes its neighbour's value. */
 export function blendNumbers(stops: readonly number[]): (share: number) => number {
   return (share) => {
     const place = share * (stops.length - 1);
     const i = Math.min(Math.floor(place), stops.length - 2);
     const [from, to] = [stops[i], stops[i + 1]];
-    if (Number.isNaN(from - to)) return Number.isNaN(from) ? to : from;
     return from + (place - i) * (to - from);
   };
 }
@@ -27,13 +25,18 @@ function blendInPage(stops: readonly string[]): (share: number) => string {
 export function blendColors(written: readonly string[]): (share: number) => string {
   const stops = written.map(parseColor);
   if (!stops.every((stop) => stop !== undefined)) return blendInPage(written);
-  // A stop that cannot be seen has no colour to blend towards.
-  const colors = stops.map((stop) => (stop[3] > 0 ? toLab(stop) : [NaN, NaN, NaN, 0]));
-  const channels = [0, 1, 2, 3].map((i) => blendNumbers(colors.map((color) => color[i])));
+  // As in CSS, a stop counts for as much as it is opaque. One that cannot be seen has no colour to blend towards.
+  const weighted = stops
+    .map(toLab)
+    .map(([lightness, a, b, opacity]) => [lightness * opacity, a * opacity, b * opacity, opacity]);
+  const channels = [0, 1, 2, 3].map((i) => blendNumbers(weighted.map((color) => color[i])));
   return (share) => {
-    const color = channels.map((at) => at(share) || 0);
-    const bytes = bytesOfLab(color).join(", ");
-    return color[3] >= 1 ? `rgb(${bytes})` : `rgba(${bytes}, ${color[3]})`;
+    const opacity = channels[3](share);
+    // SVG blends a legend's stops without weights, so one that cannot be seen takes the colour beside it.
+    const near = opacity ? share : Math.abs(share - 1e-6);
+    const [lightness, a, b, weight] = channels.map((at) => at(near));
+    const bytes = bytesOfLab([lightness, a, b].map((value) => value / weight || 0)).join(", ");
+    return opacity >= 1 ? `rgb(${bytes})` : `rgba(${bytes}, ${opacity})`;
   };
 }
 

@@ -38,6 +38,8 @@ export interface MarkRules {
   valueName: string | undefined;
   /** How the geom's line runs from point to point. */
   curve: CurveName | undefined;
+  /** The most groups that it can have. Each takes some kilobytes while it is drawn. */
+  mostGroups: number;
   /** The column that holds the marks' values, if no position does. */
   valueAt?: "fill" | "label";
   /** Whether a mark has a value at both its ends, though the geom joins none. */

@@ -7,7 +7,7 @@ import { AESTHETICS, isAfterStat, isPosition, type Mapping } from "../aesthetics
 import type { Conventions } from "../conventions/locale.js";
 import type { Cache } from "../memo/cache.js";
 import { ownCopy } from "../memo/ownCopy.js";
-import { isArrowTable, rowsOfTable } from "../read/arrow.js";
+import { isArrowTable, rowsOfTable } from "../read/arrow/table.js";
 import { checkColumns, columnsOfRows, type Rows } from "../read/columnRows.js";
 import { rowVersions } from "../read/rowVersions.js";
 

@@ -160,6 +160,7 @@ export function readLayer(
     ...common,
     className: taken.own.includes("className") ? undefined : read(CLASS_NAME).className,
     words: plot.conventions.words,
+    locale: plot.conventions.locale,
     warnings,
   };
   if (!lists && props.name == null) return { spec: cache.intern(`layer ${name}`, spec), rows };

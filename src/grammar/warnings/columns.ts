@@ -14,6 +14,15 @@ import { scaleSpecOf, type PlotSpec } from "../spec/plotSpec.js";
 /** The replacement character, or a letter of UTF-8 read as two of Windows-1252. */
 const GARBLED = /\ufffd|[ÂÃ][\u0080-\u00bf]|â€/;
 
+/** Control characters but for tabs and line breaks, such as a NUL or the start of a terminal's colour code. */
+const CONTROL = /(?![\t\n\r])\p{Cc}/u;
+
+function findControls({ levels }: Column): Note | undefined {
+  const level = levels.find((each) => CONTROL.test(each));
+  const text = `holds ${quote(level)}, which has control characters. Remove them, or decode the file in the encoding that it was saved in, such as UTF-16.`;
+  return level === undefined ? undefined : { code: "garbled-text", text };
+}
+
 function findGarbled({ levels }: Column): Note | undefined {
   const level = levels.find((each) => GARBLED.test(each));
   const text = `holds ${quote(level)}, which looks garbled. Decode the file in the encoding that it was saved in, such as UTF-8 or Windows-1252.`;
@@ -26,7 +35,12 @@ const MOST_NAMES = 1000;
 function findSameName({ levels }: Column): Note | undefined {
   const names = new Map<string, string>();
   for (const level of levels.length > MOST_NAMES ? [] : levels) {
-    const name = level.toLowerCase().replace(/\s+/g, " ");
+    // Marks of direction, soft hyphens and spaces of no width cannot be seen. Joiners change how letters and emoji look.
+    const name = level
+      .toLowerCase()
+      .replace(/(?![\u200c\u200d])\p{Cf}/gu, "")
+      .replace(/\s+/g, " ")
+      .trim();
     const other = names.get(name);
     if (other !== undefined) {
       const text = `holds both ${quote(other)} and ${quote(level)}, which are drawn as two categories. Map a function instead: one that writes them alike to join them, or one that returns the field to keep both.`;
@@ -85,7 +99,7 @@ export function checkColumnsOfLayer(
     const name = columnName(aesthetic, source);
     report(layer, name, column, column.hint);
     if (column.kind !== "category") return;
-    report(layer, name, column, cache.run(findGarbled, column));
+    report(layer, name, column, cache.run(findGarbled, column) ?? cache.run(findControls, column));
     report(layer, name, column, !namesAreChecked && cache.run(findSameName, column));
   };
   const checkMapped = (aesthetic: Aesthetic, column: Column | undefined): void => {

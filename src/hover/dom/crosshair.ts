@@ -3,7 +3,13 @@ import { KEYS, type SentCard, type SentCrosshair, type Stop } from "../payload.j
 import { nearestOf, type Aim, type Reader } from "./reader.js";
 import { unpack } from "./unpack.js";
 
-export function crosshairReader([axis, packedStops, packedSlices, [low, high]]: SentCrosshair): Reader {
+export function crosshairReader([
+  axis,
+  packedStops,
+  packedSlices,
+  [low, high],
+  isLocal,
+]: SentCrosshair): Reader {
   const stops = unpack(packedStops);
   const slices = unpack(packedSlices);
   const stopsIn = (panel: number): Stop[] => stops.filter((stop) => stop[0] === panel);
@@ -25,6 +31,15 @@ export function crosshairReader([axis, packedStops, packedSlices, [low, high]]: 
       if (isAcross) {
         const readings = slices[index][1];
         const place = readings.findIndex((reading) => reading[0] === series);
+        const way = key === "ArrowDown" ? 1 : -1;
+        // Past the last series of a slice that keeps to its panel comes the next panel.
+        if (isLocal && place >= 0 && !readings[place + way]) {
+          const [panel, pixel] = cardOf(from);
+          const panels = [...new Set(stops.map((stop) => stop[0]))];
+          const other = panels.at((panels.indexOf(panel) + way) % panels.length) ?? panel;
+          const stop = stopNear(pixel - stopsIn(panel)[0][1] + stopsIn(other)[0][1], other);
+          return stop && aimAt(stop, slices[stop[2]][1].at(Math.min(0, way))?.[0]);
+        }
         const next = readings.at(
           key === "ArrowDown" ? (place + 1) % readings.length : Math.max(0, place) - 1,
         );

@@ -7,93 +7,11 @@ import { roundPixel } from "../../core/pixels.js";
 import type { MarkStyle } from "../../grammar/aesthetics.js";
 import type { Marks } from "../../grammar/marks/marks.js";
 import { sameValue } from "../../grammar/memo/same.js";
-import { valueAt, type Transform } from "../../grammar/units/transform.js";
 import type { Figure } from "../../layout/figure.js";
-import type { Leaf, SentCard, SentCrosshair, SentList, SentReading, SentSlice, Stop } from "../payload.js";
+import type { SentCard, SentCrosshair, SentList, SentReading, SentSlice } from "../payload.js";
 import { speechOf, type CardContent, type Drawings } from "./drawings.js";
 import { pack } from "./pack.js";
-import { standsIn } from "./stops.js";
-
-/** About the most marks that a plot sends. One with many series has fewer stops, to keep to that. */
-const MOST_MARKS = 10_000;
-
-/** The most marks that a panel has under the rule. A card has no room for so many. */
-const MOST_AT_ONE_PLACE = 100;
-
-/** How many slices are read to learn how many marks they have. */
-const SAMPLE = 16;
-
-/** A place, and the panel that it was first found in. */
-interface Found {
-  place: number;
-  panel: number;
-}
-
-function valueOf(transform: Transform, place: number): Leaf {
-  const value = valueAt(transform, place);
-  return typeof value === "string" ? value : +value;
-}
-
-/** Stops that are at least `width` pixels apart where marks are dense, and the place of each slice that they name. */
-function stopsOf(figure: Figure, slices: Slices, width: number): { stops: Stop[]; found: Found[] } {
-  const stops: Stop[] = [];
-  const found: Found[] = [];
-  const indices = new Map<Leaf, number>();
-  const takenOn = new Map<Transform, Set<number>>();
-  figure.panels.forEach(({ [slices.axis]: scale }, panel) => {
-    const { transform } = scale.view;
-    const taken = takenOn.get(transform) ?? new Set();
-    takenOn.set(transform, taken);
-    let step = 0;
-    let before: number[] = [];
-    for (const { place, pixel } of standsIn(figure, slices, panel, width, taken)) {
-      const value = valueOf(transform, place);
-      const index = indices.get(value) ?? found.push({ place, panel }) - 1;
-      indices.set(value, index);
-      taken.add(place);
-      const marks = slices.members[panel].map((member) => slices.markFor(member, place));
-      if (!sameValue(marks, before)) step++;
-      before = marks;
-      stops.push([panel, roundPixel(pixel), index, step]);
-    }
-  });
-  return { stops, found };
-}
-
-/** The slice at a place. Of too many marks in a panel it keeps the first, which a card lists, and the very last. */
-function sliceAt(figure: Figure, slices: Slices, { place, panel }: Found): Slice | undefined {
-  const slice = slices.at(valueAt(figure.panels[panel][slices.axis].view.transform, place), panel);
-  if (!slice?.readings.length) return undefined;
-  const counts = figure.panels.map(() => 0);
-  const unread = [...slice.unread];
-  const readings = slice.readings.filter((reading, i, all) => {
-    const isKept = ++counts[reading.panel] < MOST_AT_ONE_PLACE || all[i + 1]?.panel !== reading.panel;
-    if (!isKept) unread[reading.panel]++;
-    return isKept;
-  });
-  return { ...slice, readings, unread };
-}
-
-function boundedStops(figure: Figure, slices: Slices): ReturnType<typeof stopsOf> {
-  for (let width = 1; ;) {
-    const chosen = stopsOf(figure, slices, width);
-    const every = Math.ceil(chosen.found.length / SAMPLE);
-    const sample = chosen.found.filter((_, i) => i % every === 0);
-    const read = sample.reduce(
-      (sum, found) => sum + (sliceAt(figure, slices, found)?.readings.length ?? 0),
-      0,
-    );
-    const excess = ((read / sample.length) * chosen.found.length) / MOST_MARKS;
-    // A panel keeps room for its ends and its extremes, however many panels there are.
-    const most = Math.max(
-      ...figure.panels.map((_, i) => chosen.stops.filter(([panel]) => panel === i).length),
-    );
-    if (!(excess > 1) || most <= 12) return chosen;
-    const { box } = figure.panels[0].panel;
-    const length = slices.axis === "x" ? box.width : box.height;
-    width = Math.min(length / 12, Math.max(width * 1.1, (length / most) * excess));
-  }
-}
+import { reachOf, sliceAt } from "./reach.js";
 
 /** What other plots are told of a slice, and the shortest bin or period there if all its marks stand for one. */
 function placeOf({ panels }: Figure, { value, readings }: Slice): SentSlice[3] {
@@ -111,7 +29,7 @@ function placeOf({ panels }: Figure, { value, readings }: Slice): SentSlice[3] {
 export function writeCrosshair(figure: Figure, drawings: Drawings, isSynced: boolean): SentCrosshair {
   const slices = new Slices(figure);
   const { axis } = slices;
-  const { stops, found } = boundedStops(figure, slices);
+  const reach = reachOf(figure, slices);
   const { theme, conventions } = figure.model.plot;
   const series = new Map<string, number>();
 
@@ -148,8 +66,8 @@ export function writeCrosshair(figure: Figure, drawings: Drawings, isSynced: boo
     });
     return [cards, lists];
   };
-  const written = found.map((each): SentSlice => {
-    const slice = sliceAt(figure, slices, each);
+  const written = reach.found.map((each): SentSlice => {
+    const slice = sliceAt(figure, slices, reach, each);
     if (!slice) return [[], [], [], [], []];
     const [cards, lists] = writeCards(slice);
     return [
@@ -165,5 +83,6 @@ export function writeCrosshair(figure: Figure, drawings: Drawings, isSynced: boo
     isSynced && view.transform.type !== "discrete" ? [view.low, view.high].map(view.transform.toValue) : [],
   );
   const range = ends.length ? [Math.min(...ends), Math.max(...ends)] : [];
-  return [axis, pack(stops.filter(([, , index]) => written[index][2].length)), pack(written), range];
+  const stops = reach.stops.filter(([, , index]) => written[index][2].length);
+  return [axis, pack(stops), pack(written), range, reach.isLocal];
 }

@@ -11,6 +11,7 @@ import {
   paintOf,
   radiusOption,
 } from "../filled/paint.js";
+import { pickSeries } from "../filled/pickSeries.js";
 import { acrossOf, barBoxes, baseOf, footOf, gapOption, roundedBar } from "./shape.js";
 import { joinPiles } from "./piles.js";
 
@@ -46,6 +47,17 @@ function needsBacking(shapes: readonly Shape[], along: "x" | "y"): boolean {
   return isFaint && shapes.every(({ series, i }) => series.style(i).alpha === 1);
 }
 
+/** A period or a bin with no rows has a bar of no length, which needs no element. */
+function withoutEmptyBars(series: Series, across: "x" | "y"): Series {
+  const isEmpty = (i: number): boolean =>
+    series[across](i) === series.base(i) &&
+    series.value(across, i) === 0 &&
+    (series.row(i) < 0 || series.value("binStart", i) !== undefined);
+  const kept: number[] = [];
+  for (let i = 0; i < series.length; i++) if (!isEmpty(i)) kept.push(i);
+  return kept.length < series.length ? pickSeries(series, kept) : series;
+}
+
 function drawBars(context: Context): ReactNode {
   const { options, panel, given } = context;
   const { orientation: along, alphaFadeTo, alphaScope } = options;
@@ -79,6 +91,7 @@ function drawBars(context: Context): ReactNode {
   const isWhole = (series: Series): boolean =>
     !!context.theme.barRadius || (series.length > 0 && series.style(0).dimmed !== undefined);
   const all = context.series
+    .map((series) => withoutEmptyBars(series, across))
     .map((series) => (isWhole(series) ? joinPiles(series, along) : series))
     .map((series) => ({ series, boxAt: barBoxes(series, context) }));
   const shapes = fewShapes(all, panel.box);

@@ -1,20 +1,10 @@
-import { linearLight } from "../../core/color/lab.js";
-import { parseColor, type Rgba } from "../../core/color/parse.js";
+import { isDark, LUMINANCE_WEIGHTS, MIDDLE_LUMINANCE } from "../../core/color/contrast.js";
+import { parseColor } from "../../core/color/parse.js";
 import type { Box, MarkLabel, MarkStyle, Theme } from "../extend.js";
 import { insideOf } from "./paint.js";
 
 /** A few more than a plot places, so that it can tell that there are more. */
 export const MOST_LABELS = 310;
-
-/** The shares of linear red, green and blue in WCAG's luminance. */
-const WEIGHTS = [0.2126, 0.7152, 0.0722];
-
-/** On a colour of this luminance, white and black have the same contrast, which is 4.58:1. */
-const MIDDLE = 0.179;
-
-function luminanceOf(color: Rgba): number {
-  return linearLight(color).reduce((sum, light, i) => sum + light * (WEIGHTS[i] ?? 0), 0);
-}
 
 /** Below this opacity the page shows through a fill, and text that reads on the page reads there too. */
 const SOLID = 0.7;
@@ -30,9 +20,11 @@ function isPositive(expression: string): string {
  * browser that cannot work this out leaves the text's own.
  */
 function contrastInPage(fill: string, alpha: number, textColor: string): string {
-  const darkness = [..."rgb"].map((channel, i) => ` - ${WEIGHTS[i]}*clamp(0,${channel},1)`).join("");
+  const darkness = [..."rgb"]
+    .map((channel, i) => ` - ${LUMINANCE_WEIGHTS[i]}*clamp(0,${channel},1)`)
+    .join("");
   const isSolid = isPositive(`alpha*${alpha} - ${SOLID}`);
-  const choice = `color(from ${fill} srgb-linear ${isPositive(MIDDLE + darkness)} 0 0 / ${isSolid})`;
+  const choice = `color(from ${fill} srgb-linear ${isPositive(MIDDLE_LUMINANCE + darkness)} 0 0 / ${isSolid})`;
   const mix = `color-mix(in srgb,color(from ${choice} srgb-linear r r r / alpha),${textColor} 0.1%)`;
   return `color(from ${mix} srgb r g b / 1)`;
 }
@@ -47,7 +39,7 @@ function colorOn(style: MarkStyle, alphaFadeTo: number | undefined, theme: Theme
   const opacity = color?.[3] ?? +written / (percent ? 100 : 1);
   if (alpha * opacity <= SOLID || style.dimmed || fill === "none") return undefined;
   if (!color) return contrastInPage(fill, alpha, theme.textColor);
-  return luminanceOf(color) < MIDDLE ? "#fff" : "#000";
+  return isDark(color) ? "#fff" : "#000";
 }
 
 /** A label in the middle of a shape. */

@@ -1,6 +1,7 @@
 // The edges of a histogram's bins. They are in scale units, but for times, which are milliseconds.
 import { tickStep } from "@visx/vendor/d3-array";
 import { utcDay, utcMonth, utcTickInterval, utcWeek, utcYear, type TimeInterval } from "@visx/vendor/d3-time";
+import { PlotError } from "../../core/error.js";
 import { checkLimit } from "../../core/limits.js";
 import { choiceOption, isFiniteNumber, type Option } from "../../core/options.js";
 import { isDate } from "../../core/unknown.js";
@@ -17,6 +18,10 @@ export function checkBinCount(count: number): void {
   checkLimit("Histogram", Math.ceil(count), MAX_BINS, "bins", "Use a larger binWidth, or fewer bins");
 }
 
+function tooNarrow(width: number, value: number): string {
+  return `Bins of ${width} are too narrow to be told apart at ${value}, as a number has only 16 digits. Use wider bins, or subtract a constant from the values.`;
+}
+
 /** A round width that makes about `count` bins. */
 export function roundWidth(low: number, high: number, count: number, boundary = 0): number {
   const size = Math.max(-low, high, Math.abs(boundary));
@@ -30,8 +35,12 @@ export function evenEdges(low: number, high: number, width: number, boundary: nu
   checkBinCount(high / width - low / width);
   const first = Math.floor((low - boundary) / width) - 1;
   const length = Math.ceil((high - boundary) / width) + 2 - first;
-  // A width too small to tell from the values leaves no end to the count.
-  checkBinCount(Number.isSafeInteger(first) ? length - 5 : Infinity);
+  if (!Number.isSafeInteger(first)) {
+    const far =
+      Math.abs(boundary) > Math.max(-low, high) ? boundary : Math.abs(low) > Math.abs(high) ? low : high;
+    throw new PlotError("limit-exceeded", "Histogram", tooNarrow(width, far));
+  }
+  checkBinCount(length - 5);
   return Array.from({ length }, (_, i) => {
     // 3 * 0.1 is not 0.3, so the sum is cut to the digits that it can be trusted for.
     const edge = boundary + (first + i) * width;

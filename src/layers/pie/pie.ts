@@ -9,7 +9,7 @@ import { reshapeLayer, withOwnSteps } from "../wrappers/reshape.js";
 import { ONE_EACH } from "../wrappers/table/table.js";
 import { innerRadiusOption, outlineOfSlice, pieGeom } from "./geom.js";
 import { labelSlices, type PieLabelSettings } from "./labels.js";
-import { plotForPie, sumSlices } from "./plot.js";
+import { noteUnnamedRows, plotForPie, sumSlices } from "./plot.js";
 import { describePie, sliceAt, stepAmongSlices } from "./reading.js";
 import { middleRadius, slicePosition, sliceStat } from "./slices.js";
 
@@ -33,7 +33,7 @@ const SHARE_FORMAT = ".1~%";
 export const pieLayer: LayerDefinition<PieLabelSettings> = {
   name: "Pie",
   stat: sliceStat,
-  geom: withTraits(withOwnSteps(pieGeom, { last: sumSlices }), {
+  geom: withTraits(withOwnSteps(pieGeom, { first: noteUnnamedRows, last: sumSlices }), {
     rules: { placeless: true },
     mapping: { y: ONE_EACH },
     adjust: plotForPie,

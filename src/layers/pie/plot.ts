@@ -4,9 +4,11 @@ import { PlotError } from "../../core/error.js";
 import { readOptions } from "../../core/options.js";
 import { summarise } from "../../core/summary.js";
 import { fieldOf } from "../../core/unknown.js";
+import { plural } from "../../core/warnings.js";
 import { AXES } from "../../grammar/aesthetics.js";
 import type { Cache } from "../../grammar/memo/cache.js";
 import type { Input } from "../../grammar/pipeline.js";
+import { MISSING, type Column } from "../../grammar/read/column.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import { POSITION_SCALE_OPTIONS } from "../../grammar/spec/scales.js";
 import { PADDING } from "../../layout/text/titles.js";
@@ -65,6 +67,24 @@ export function plotForPie(cache: Cache, plot: PlotSpec, inputs: readonly Input[
       margin: { ...plot.frame.margin, left, right },
     }),
   };
+}
+
+/** Rows with a value and no category. In a file, such a row is often the total of the others. */
+function countUnnamed(value: Column, ...categories: Column[]): number {
+  const unnamed = categories.map(({ levels }) => levels.indexOf(MISSING));
+  if (unnamed.every((code) => code < 0)) return 0;
+  const isUnnamed = (row: number): boolean => categories.some(({ values }, k) => values[row] === unnamed[k]);
+  return value.values.reduce((count, each, row) => count + Number(each > 0 && isUnnamed(row)), 0);
+}
+
+export function noteUnnamedRows(table: Table, { cache }: StepContext): Table {
+  const [part] = table.parts;
+  if (!part.columns.y || !part.grouping.length) return table;
+  const count = cache.run(countUnnamed, part.columns.y, ...part.grouping.map(({ column }) => column));
+  const name = nameInMessage(part, part.grouping[0].aesthetic);
+  const message = (n: number): string =>
+    `Drew ${plural(n, "row")} with no ${name} as a slice, which makes every other share smaller. Leave out a row that holds a total; or, if the slice is meant, set naRm.`;
+  return { ...table, notes: [...table.notes, { code: "missing-values fill", count, message }] };
 }
 
 /** One row for each slice. */

@@ -2,6 +2,7 @@
 
 import type { Position } from "../../core/points.js";
 import { sumOf } from "../../core/statistics/moments.js";
+import { plural } from "../../core/warnings.js";
 import { modulo } from "../../grammar/conventions/zone.js";
 import type { Series } from "../../grammar/definitions/geom.js";
 import type { Panel } from "../../grammar/definitions/panel.js";
@@ -15,7 +16,10 @@ import type { Extent } from "../../grammar/units/extent.js";
 function turnsOf(values: readonly number[]): { total: number; edges: number[] } {
   const total = sumOf(values);
   let sum = 0;
-  return { total, edges: [0, ...values.map((value) => (total ? Math.min(1, (sum += value) / total) : 0))] };
+  const edges = values.map((value) =>
+    total && Number.isFinite(total) ? Math.min(1, (sum += value) / total) : 0,
+  );
+  return { total, edges: [0, ...edges] };
 }
 
 /** The point that is some `turns` clockwise from the top, with y upward. */
@@ -37,12 +41,18 @@ export const sliceStat: Stat = {
   name: "slice",
   requires: ["y"],
   variables: ["start", "end", "total"],
-  compute(points, _, { groups }) {
+  compute(points, _, { groups, warn }) {
     const turns = turnsOfPanels.get(groups) ?? {
       ...turnsOf(groups.map(({ y }) => y[0])),
       places: new Map(groups.map((group, place) => [group, place])),
     };
     turnsOfPanels.set(groups, turns);
+    warn(
+      "no-result",
+      Number(!Number.isFinite(turns.total)),
+      (n) =>
+        `Left out ${plural(n, "slice")}, as their sum is past the largest number. Divide the values by a constant.`,
+    );
     const place = turns.places.get(points) ?? 0;
     const variables = { start: [turns.edges[place]], end: [turns.edges[place + 1]], total: [turns.total] };
     return { x: [place], y: [points.y[0]], index: [0], isRow: true, variables };

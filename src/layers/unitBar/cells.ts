@@ -10,9 +10,6 @@ export interface CellSettings extends BarSettings {
   cellPadding: number;
 }
 
-/** No reader counts more than this many in a panel. */
-export const MOST_CELLS = 10_000;
-
 /** How many cells a value has, a short one included. 0.3 has three of 0.1, though the division leaves a little more. */
 export function cellCount(value: number, cellSize: number): number {
   return Math.ceil((Math.abs(value) / cellSize) * (1 - 1e-12)) || 0;

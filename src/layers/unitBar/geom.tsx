@@ -2,17 +2,15 @@ import type { ReactElement, ReactNode } from "react";
 import { isFiniteNumber, numberOption, type Options } from "../../core/options.js";
 import { roundPixel } from "../../core/pixels.js";
 import type { DrawContext, Geom, Series } from "../../grammar/definitions/geom.js";
+import type { InnerDrawContext } from "../../layout/marks/drawContext.js";
 import { barGeom, type BarSettings } from "../bar/geom.js";
 import { acrossOf, barBoxes, baseOf, footOf } from "../bar/shape.js";
 import { roundCorners, touches } from "../filled/boxes.js";
 import { paintOf } from "../filled/paint.js";
-import { cellCount, cellsOf, MOST_CELLS, type CellSettings } from "./cells.js";
+import { cellsOf, type CellSettings } from "./cells.js";
+import { hasTooManyCells } from "./limits.js";
 
 type Context = DrawContext<CellSettings>;
-
-function valuesOf(series: Series, context: Context): number[] {
-  return Array.from({ length: series.length }, (_, i) => Number(series.value(acrossOf(context), i)));
-}
 
 /** For each piece of a series, the pixels at which its fade starts and ends. */
 function fadesOf(series: Series, context: Context): (i: number) => [start: number, length: number] {
@@ -60,11 +58,8 @@ function drawCells(series: Series, context: Context, elements: ReactElement[]): 
   }
 }
 
-function drawUnitBars(context: Context): ReactNode {
-  const count = context.series
-    .flatMap((series) => valuesOf(series, context))
-    .reduce((sum, value) => sum + cellCount(value, context.options.cellSize), 0);
-  if (count > MOST_CELLS) return barGeom.draw(context);
+function drawUnitBars(context: InnerDrawContext<CellSettings>): ReactNode {
+  if (context.layer && hasTooManyCells(context.layer, context.panel.index)) return barGeom.draw(context);
   const elements: ReactElement[] = [];
   for (const series of context.series) drawCells(series, context, elements);
   return elements;

@@ -4,7 +4,7 @@ import type { Value } from "../../grammar/aesthetics.js";
 import { boundaryOption, everyOption, type Period } from "../histogram/edges.js";
 import { defineWrapper, type StepContext, type Wrapper } from "./step.js";
 import { findBins, keysOfBins, type BinRequest } from "./table/bins.js";
-import { cellsInEveryBin, keysWithValues } from "./table/cells.js";
+import { cellsInEveryBin, cellsOfSparseBars, keysWithValues } from "./table/cells.js";
 import { cellsOfTable, collapse } from "./table/collapse.js";
 import { REDUCTION_OPTIONS, checkHasValue, namesOfStatistic, statisticFor } from "./table/reduction.js";
 import { placeColumnOf, scaleKeys, seriesKeys } from "./table/series.js";
@@ -39,14 +39,12 @@ function byPeriod(table: Table, request: BinRequest, reduction: Reduction, conte
   );
   const values = table.parts.flatMap(({ columns }) => columns[table.valueAt] ?? []);
   const keys = cache.run(keysWithValues, cache.run(keysOfBins, column, bins), ...values);
-  const cells = cache.run(
-    cellsInEveryBin,
-    wrapper,
-    seriesKeys(cache, table),
-    scaleKeys(table, context),
-    keys,
-    bins,
-  );
+  const inputs = [wrapper, seriesKeys(cache, table), scaleKeys(table, context), keys, bins] as const;
+  // A line runs through an empty period, and a later step computes with it. A bar there shows nothing.
+  const needsEmpty = !table.spec.rules.solid || context.later.some((step) => step.reduction);
+  const cells =
+    (needsEmpty ? undefined : cache.run(cellsOfSparseBars, ...inputs)) ??
+    cache.run(cellsInEveryBin, ...inputs);
   return { ...collapse(table, cells, reduction, context), bins: { ...table.bins, [along]: bins } };
 }
 

@@ -3,6 +3,7 @@ import { DEFAULT_LOCALE } from "../../grammar/conventions/locale.js";
 import { wallFormat } from "../../grammar/conventions/timeFormat.js";
 import { DAY } from "../../grammar/conventions/zone.js";
 import { remember } from "../../grammar/memo/remember.js";
+import { inAscii } from "../../grammar/read/digits.js";
 
 /** The names of months or weekdays in a locale and in English, cut to what their long and short forms share. */
 const cyclesOf = remember((locale: string): string[][] =>
@@ -15,7 +16,9 @@ const cyclesOf = remember((locale: string): string[][] =>
 );
 
 function bare(name: string): string {
-  return name.toLowerCase().replace(/[\d.,'’ -]/g, "");
+  return inAscii(name)
+    .toLowerCase()
+    .replace(/[\d.,'’ -]/g, "");
 }
 
 /** Whether each number is one step on from the one before it, or starts again as hours and months do. */
@@ -41,6 +44,8 @@ export function hasNaturalOrder(names: readonly string[], locale = DEFAULT_LOCAL
   if (names.every((name, i) => /^\d{4}-\d\d/.test(name) && (!i || name > names[i - 1]))) return true;
   // The last of some ranges may be open, as "85+" is.
   if (new Set(words.slice(0, -1)).size > 1) return false;
-  const numbers = names.map((name) => Array.from(name.matchAll(/\d+(\.\d+)?/g), ([text]) => Number(text)));
+  const numbers = names.map((name) =>
+    Array.from(inAscii(name).matchAll(/\d+(\.\d+)?/g), ([text]) => Number(text)),
+  );
   return numbers[0].some((_, k) => keepsStep(numbers.map((each) => each[k])));
 }

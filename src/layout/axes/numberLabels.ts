@@ -1,4 +1,6 @@
 import { numberFormat, writeSmallWhole, type Format } from "../../grammar/conventions/format.js";
+import { withNumerals } from "../../grammar/conventions/numerals.js";
+import { inAscii } from "../../grammar/read/digits.js";
 
 const LARGE_UNITS = [
   [1e12, "T"],
@@ -16,7 +18,7 @@ export function labelEvenly(values: readonly number[], locale: string): string[]
   const size = Math.max(Math.abs(values[0]), Math.abs(values[values.length - 1]));
   const step = values.length > 1 ? Math.abs(values[1] - values[0]) : 0;
   if (!step || size >= 1e15 || size < 1e-5) return values.map((value) => labelAlone(value, size, locale));
-  const whole = values.map(writeSmallWhole);
+  const whole = values.map((value) => writeSmallWhole(value, locale));
   if (whole.every((label) => label !== undefined)) return whole;
   const decimalsFor = (unit: number): number => {
     const least = Math.max(0, Math.ceil(-Math.log10(step / unit) - 0.01));
@@ -26,7 +28,9 @@ export function labelEvenly(values: readonly number[], locale: string): string[]
   const large = largeUnit(size, locale);
   const [unit, suffix] = large && decimalsFor(large[0]) <= 2 ? large : [1, ""];
   const format = numberFormat(locale, `${size >= 1e4 ? "," : ""}.${decimalsFor(unit)}f`);
-  return values.map((value) => (value || !suffix ? format(value / unit) + suffix : "0"));
+  return values.map((value) =>
+    value || !suffix ? format(value / unit) + suffix : withNumerals("0", locale),
+  );
 }
 
 export function labelAlone(value: number, largest: number, locale: string): string {
@@ -42,7 +46,7 @@ export function labelAlone(value: number, largest: number, locale: string): stri
  */
 export function readLabel(label: string, value: number): { said: number; unit: number } {
   const digits = parseFloat(
-    label
+    inAscii(label)
       .replace(/(?<=\d)e[+−-]?\d+/i, "")
       .replace(/\D/g, "")
       .replace(/(?<=[1-9])0+$/, ""),

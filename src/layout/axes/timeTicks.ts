@@ -1,5 +1,6 @@
 import { valueWriter } from "../../grammar/conventions/format.js";
 import { DEFAULT_LOCALE } from "../../grammar/conventions/locale.js";
+import { withNumerals } from "../../grammar/conventions/numerals.js";
 import { clockParts, offsetName, wallFormat } from "../../grammar/conventions/timeFormat.js";
 import { DAY, isRepeated, modulo, zoneOf, type Zone } from "../../grammar/conventions/zone.js";
 import { areDistinct, MOST_SOUGHT, type TickRequest, type Ticks } from "./ticks.js";
@@ -28,7 +29,7 @@ function labelTimes(
     micros.every((count) => count % 10 ** (3 - digits) === 0),
   );
   const offsets = instants.map((instant) =>
-    clock && isRepeated(instant, zone) ? offsetName(instant, zone) : "",
+    clock && isRepeated(instant, zone) ? offsetName(instant, zone, locale) : "",
   );
 
   return walls.map((wall, i) => {
@@ -42,11 +43,11 @@ function labelTimes(
         ? "y"
         : (newYear ? "y" : "") + (monthly ? "M" : "Md");
     // `Intl` stops at milliseconds.
-    const finer = String(1000 + micros[i]).slice(1, 1 + (microDigits ?? 0));
+    const finer = withNumerals(String(1000 + micros[i]).slice(1, 1 + (microDigits ?? 0)), locale);
     const text = wallFormat(
       locale,
       parts,
-    )(Math.floor(wall)).replace(/\d{3}(?=\D*$)/, (digits) => digits + finer);
+    )(Math.floor(wall)).replace(/\p{Nd}{3}(?=\P{Nd}*$)/u, (digits) => digits + finer);
     return offsets[i] && offsets[i] !== offsets[i - 1] ? `${text}\n${offsets[i]}` : text;
   });
 }

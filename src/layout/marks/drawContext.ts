@@ -16,8 +16,9 @@ import { placedFor } from "../sideAxis.js";
 import { layerWriter } from "../text/writers.js";
 import { markSeriesOf, seriesOf } from "./series.js";
 
-/** Built-in geoms also get the panel as the layout has it. That has its ticks once the layout is done. */
+/** Built-in geoms also get their layer, and the panel as the layout has it. That has its ticks once the layout is done. */
 export type InnerDrawContext<Settings = object> = DrawContext<Settings> & {
+  layer?: Layer;
   layout?: PlacedPanel & Partial<PanelLayout>;
 };
 
@@ -38,6 +39,7 @@ export function drawContext(
     series: seriesOf(model, layer, shared),
     options,
     panel,
+    layer,
     layout: shared,
     theme,
     given: givenOf(spec),

@@ -1,7 +1,9 @@
-import { invalidProp } from "../../core/error.js";
+import { invalidProp, PlotError } from "../../core/error.js";
 import type { Options } from "../../core/options.js";
 import { isRecord } from "../../core/unknown.js";
+import { columnName } from "../../grammar/columns/readNamed.js";
 import { formatOption } from "../../grammar/conventions/format.js";
+import { caveatOf } from "../../grammar/read/columnRows.js";
 import { checkField } from "../../grammar/read/fields.js";
 import { readNested } from "../../grammar/spec/mapping.js";
 import type { TooltipField } from "../../grammar/spec/plotProps.js";
@@ -19,7 +21,10 @@ export function checkTooltip(owner: string, tooltip: unknown, { rows }: PlotSpec
   if (Array.isArray(tooltip)) {
     for (const item of tooltip) {
       const line = isRecord(item) ? item : { field: item };
-      checkField(owner, "a field of tooltip", rows, readNested(owner, "tooltip", line, LINE_OPTIONS).field);
+      const { field } = readNested(owner, "tooltip", line, LINE_OPTIONS);
+      checkField(owner, "a field of tooltip", rows, field);
+      const fault = caveatOf(rows, field)?.fault;
+      if (fault) throw new PlotError("invalid-data", owner, `${columnName("tooltip", field)} ${fault}`);
     }
   } else if (tooltip != null && typeof tooltip !== "boolean") {
     throw invalidProp(owner, "tooltip", tooltip, expected);

@@ -34,6 +34,7 @@ function withPiece(target: Target, pointer: Position): Target {
 /** The marks of a figure that can be pointed at. Nothing is computed until it is first needed. */
 export class Targets {
   private readonly finders: ReturnType<typeof nearestFinder>[] = [];
+  private all: Track[] | undefined;
   private readonly orders = new Map<Track, Uint32Array>();
 
   /** `tracks` are those of each panel, if only some of its marks are to be found. */
@@ -119,7 +120,7 @@ export class Targets {
   }
 
   private allTracks(): Track[] {
-    return this.figure.panels.flatMap((_, panel) => this.tracksOf(panel));
+    return (this.all ??= this.figure.panels.flatMap((_, panel) => this.tracksOf(panel)));
   }
 
   private orderOf(track: Track): Uint32Array {

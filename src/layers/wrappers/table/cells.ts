@@ -35,6 +35,11 @@ export function keysWithValues(keys: Keys, ...columns: Column[]): Keys {
 /** Empty periods can make far more marks than there are rows. */
 const MOST_CELLS = 5_000_000;
 
+function checkCellCount(wrapper: string, count: number): void {
+  const things = "marks from every, one for each series in each period,";
+  checkLimit(wrapper, count, MOST_CELLS, things, "Use longer periods, or fewer series");
+}
+
 /** The first and the last bin that has a row, for each key of `scales`. */
 function spansOf(bins: Keys, series: Keys, scales: Keys): { lows: Int32Array; highs: Int32Array } {
   const lows = new Int32Array(scales.count).fill(bins.count);
@@ -72,13 +77,7 @@ export function cellsInEveryBin(
     }
     ids[i] = offsets[own] + bins.ids[i];
   }
-  checkLimit(
-    wrapper,
-    count,
-    MOST_CELLS,
-    "marks from every, one for each series in each period,",
-    "Use longer periods, or fewer series",
-  );
+  checkCellCount(wrapper, count);
   const like = new Int32Array(count);
   const starts = new Float64Array(count);
   for (const row of firsts) {
@@ -88,4 +87,61 @@ export function cellsInEveryBin(
     }
   }
   return { ids, count, like, starts };
+}
+
+/** Up to this many empty bars cost little, and keep their place on cards and in a dodge. */
+const MOST_EMPTY_BARS = 20_000;
+
+/**
+ * The cells that bars need, if most of those in every bin would be empty; else `undefined`. Beside those with rows,
+ * each series keeps its first and last bin and its first empty one, so that its ends and extremes stay the same.
+ * The first series on each scale keeps all bins, which is how bars come to be one bin wide.
+ */
+export function cellsOfSparseBars(
+  wrapper: string,
+  series: Keys,
+  scales: Keys,
+  bins: Keys,
+  { edges }: Intervals,
+): Cells | undefined {
+  const { lows, highs } = spansOf(bins, series, scales);
+  const spanOf = (row: number): [low: number, high: number] => [
+    lows[scales.ids[row]],
+    highs[scales.ids[row]],
+  ];
+  const placed = { ...series, ids: series.ids.map((id, row) => (bins.ids[row] < 0 ? -1 : id)) };
+  const firsts = firstRows(placed)
+    .filter((row) => row >= 0)
+    .sort();
+  const everyCell = firsts.reduce((sum, row) => sum + spanOf(row)[1] - spanOf(row)[0] + 1, 0);
+  if (everyCell <= bins.ids.length + MOST_EMPTY_BARS) return undefined;
+
+  const members = membersOf(placed);
+  const ids = new Int32Array(bins.ids.length).fill(-1);
+  const like: number[] = [];
+  const starts: number[] = [];
+  const filledScales = new Set<number>();
+  for (const first of firsts) {
+    const rows = members.rows.subarray(
+      members.starts[series.ids[first]],
+      members.starts[series.ids[first] + 1],
+    );
+    const [low, high] = spanOf(first);
+    const kept = new Set(Array.from(rows, (row) => bins.ids[row]));
+    const keepsAll = !filledScales.has(scales.ids[first]);
+    filledScales.add(scales.ids[first]);
+    let firstEmpty = low;
+    while (firstEmpty < high && kept.has(firstEmpty)) firstEmpty++;
+    kept.add(low).add(firstEmpty).add(high);
+    for (let bin = low; keepsAll && bin <= high; bin++) kept.add(bin);
+
+    const cellOf = new Map<number, number>();
+    for (const bin of Int32Array.from(kept).sort()) {
+      cellOf.set(bin, like.push(first) - 1);
+      starts.push(edges[bin]);
+    }
+    for (const row of rows) ids[row] = cellOf.get(bins.ids[row]) ?? -1;
+    checkCellCount(wrapper, like.length);
+  }
+  return { ids, count: like.length, like: Int32Array.from(like), starts: Float64Array.from(starts) };
 }

@@ -26,7 +26,7 @@ function nameOfPeriod(
     });
   if (period === "month") return write("yM");
   if (period === "hour" || period === "minute")
-    return isRepeated(start, zone) ? `${write("yMdm")} ${offsetName(start, zone)}` : write("yMdm");
+    return isRepeated(start, zone) ? `${write("yMdm")} ${offsetName(start, zone, locale)}` : write("yMdm");
   // A day whose midnight the clocks skip starts at one o'clock.
   const startsDay = (instant: number): boolean =>
     Math.floor(zone.toWall(instant - 1) / DAY) < Math.floor(zone.toWall(instant) / DAY);
