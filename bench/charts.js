@@ -6,7 +6,7 @@ const { Catenary, Plot } = main;
 
 export const SIZE = { width: 640, height: 400 };
 
-const lineChartOf =
+export const lineChartOf =
   ({ Plot, Line, Pointless }) =>
   (data, props, ...more) =>
     h(

@@ -1,7 +1,7 @@
 // V8 compiles code for the shapes that it has met, so a process that has drawn one kind of chart is faster at it
 // than a server that draws many. Every benchmark starts with these.
 import { createElement as h } from "react";
-import { AreaFade, Bar, Histogram, Line, Plot, Point, Pointless, Ribbon } from "../dist/index.js";
+import * as built from "../dist/index.js";
 import { SIZE } from "./charts.js";
 import { walk } from "./data.js";
 
@@ -28,8 +28,9 @@ export const otherTables = () =>
     })),
   }));
 
-/** @type {(render: (chart: import("react").ReactElement) => unknown) => void} */
-export function drawOtherCharts(render) {
+/** @type {(render: (chart: import("react").ReactElement) => unknown, library?: object) => void} */
+export function drawOtherCharts(render, library = built) {
+  const { AreaFade, Bar, Histogram, Line, Plot, Point, Pointless, Ribbon } = library;
   for (const { rows, x, y } of otherTables()) {
     const draw = (mapping, props, ...layers) =>
       render(h(Plot, { data: rows, mapping, ...SIZE, onWarning() {}, ...props }, ...layers));

@@ -1,7 +1,11 @@
 import * as Observable from "@observablehq/plot";
+import { defineChart, dot, lineY } from "@tanstack/charts";
+import { Chart as TanStackChart } from "@tanstack/charts/react";
+import { scaleLinear as compactLinear } from "@tanstack/charts/scales/linear";
 import { AxisBottom, AxisLeft } from "@visx/axis";
 import { scaleLinear, scaleUtc } from "@visx/scale";
 import { LinePath } from "@visx/shape";
+import * as d3 from "d3-scale";
 import * as echarts from "echarts";
 import { parseHTML } from "linkedom";
 import { createElement as h } from "react";
@@ -80,6 +84,26 @@ export const PEERS = {
     const svg = chart.renderToSVGString();
     chart.dispose();
     return svg;
+  },
+
+  TanStack(given, kind, ticks) {
+    const rows = prepare(given, kind);
+    const xy = { x: kind.dates ? (row) => new Date(row.x) : "x", y: "y" };
+    const format = kind.dates ? d3.scaleUtc().tickFormat() : undefined;
+    const tickLabels = { thin: false };
+    const definition = defineChart({
+      // Our chart has no tooltip, so this one need not write a hidden ring for each row.
+      focusRing: false,
+      marks: [lineY(rows, xy), dot(extremes(rows), xy)],
+      scales: {
+        x: {
+          scale: kind.dates ? d3.scaleUtc : compactLinear,
+          axis: { ticks: { values: ticks.x, format }, tickLabels },
+        },
+        y: { scale: compactLinear, axis: { ticks: { values: ticks.y }, tickLabels } },
+      },
+    });
+    return renderToStaticMarkup(h(TanStackChart, { definition, ...SIZE, ariaLabel: "Chart" }));
   },
 
   Victory(given, kind, ticks) {

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 
-const SECTIONS = ["server", "wrappers", "statistics", "browser", "scaling", "sizes"];
+const SECTIONS = ["server", "wrappers", "statistics", "browser", "scaling", "sizes", "release"];
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !SECTIONS.includes(name));
 if (unknown) throw new Error(`There is no section "${unknown}". Use any of ${SECTIONS.join(", ")}.`);
@@ -13,6 +13,7 @@ const peers = [
   "@visx/shape",
   "@observablehq/plot",
   "linkedom",
+  "@tanstack/charts",
   "echarts",
   "victory",
   "recharts",

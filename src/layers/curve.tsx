@@ -116,7 +116,7 @@ function drawCurves(context: Context): ReactNode {
       />
     );
   };
-  const paths = bows.length > DENSE ? drawMerged(bows, options) : bows.map(drawOne);
+  const paths = context.dense || bows.length > DENSE ? drawMerged(bows, options) : bows.map(drawOne);
   return (
     <>
       {[...gradients.values()]}

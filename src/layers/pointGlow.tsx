@@ -128,7 +128,7 @@ const pointGlowGeom = defineGeom<GlowSettings>({
   bleed: (largest, options) => Math.max(radiusOf(largest, options), pointGeom.bleed?.(largest, options) ?? 0),
   draw: (context) => (
     <>
-      {context.series.reduce((count, { length }) => count + length, 0) > MOST_GRADIENTS
+      {context.dense || context.series.reduce((count, { length }) => count + length, 0) > MOST_GRADIENTS
         ? drawDiscs(context)
         : drawGlows(context)}
       {pointGeom.draw(context)}

@@ -75,7 +75,7 @@ test("no render changes a later one", async () => {
   const settings = [
     {},
     { locale: "de-DE", timeZone: "Asia/Kolkata", width: 343 },
-    { locale: "hi-u-nu-deva", facet: { by: "facet", scales: "free" }, words: { count: "Anzahl" } },
+    { locale: "hi-u-nu-deva", facet: { by: (_, i) => i % 2, scales: "free" }, words: { count: "Anzahl" } },
     { theme: { fontSize: 16, palette: ["red"] }, xScale: { reverse: true }, yScale: { format: "$,.0f" } },
   ];
   const makers = [

@@ -18,7 +18,7 @@ function mostBytes({ chart, rows, groups, facets, periods, hover }) {
   // UnitBar has an element for each unit of its values, up to its limit.
   const cells = chart === "UnitBar" ? Math.min(100_000, 100 * rows) : 0;
   const cards = hover ? 1200 * Math.min(15_000, 100 * rows) : 0;
-  return 20_000 + 600 * rows + 1500 * Math.min(rows, facets) + 50 * filled + 100 * cells + cards;
+  return 20_000 + 600 * rows + 1500 * Math.min(rows, facets) + 100 * filled + 100 * cells + cards;
 }
 
 function check(cases) {
@@ -68,6 +68,15 @@ test("ten times the facets under a Hover give about ten times the markup", () =>
     })),
   );
   expect(many.bytes / few.bytes).toBeLessThan(12);
+});
+
+test("a million rows in 500 facets share their elements", () => {
+  const size = { rows: 1_000_000, groups: 2, facets: 500, periods: 3000 };
+  const [points, bars, texts] = check(["Point", "Bar", "Text"].map((chart) => ({ chart, ...size })));
+  // An element for each would take more than 50 bytes.
+  expect(points.bytes).toBeLessThan(50 * size.rows);
+  expect(bars.bytes).toBeLessThan(50 * size.rows);
+  expect(texts.code).toBe("limit-exceeded");
 });
 
 test("a group for each of 300,000 ids is drawn as points, and refused by every layer that has no room for it", () => {

@@ -30,8 +30,12 @@ export function drawPoint(
 }
 
 /** Draws points in order; or, if given `row`, in the order of their rows, so that no group hides another. */
-export function drawPoints(all: readonly (Dots & Partial<Pick<Series, "row">>)[], box: Box): ReactNode {
-  if (all.reduce((count, dots) => count + dots.length, 0) > DENSE) return drawDensePoints(all, box);
+export function drawPoints(
+  all: readonly (Dots & Partial<Pick<Series, "row">>)[],
+  box: Box,
+  dense = false,
+): ReactNode {
+  if (dense || all.reduce((count, dots) => count + dots.length, 0) > DENSE) return drawDensePoints(all, box);
   const marks: { element: ReactElement; row: number }[] = [];
   for (const dots of all) {
     for (let i = 0; i < dots.length; i++) {
@@ -52,5 +56,5 @@ export const pointGeom: Geom = {
   aesthetics: ["x", "y", "color", "fill", "alpha", "size", "shape", "strokeWidth"],
   keyGlyph: "point",
   bleed: outerRadius,
-  draw: ({ series, panel }) => drawPoints(series, panel.box),
+  draw: ({ series, panel, dense }) => drawPoints(series, panel.box, dense),
 };

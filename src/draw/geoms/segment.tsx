@@ -19,7 +19,7 @@ import {
 const FADE_STEPS = 6;
 
 export function drawSegments(
-  { series: all, options, id }: DrawContext<StrokeSettings>,
+  { series: all, options, id, dense: isDense }: DrawContext<StrokeSettings>,
   fading?: FadeSettings,
 ): ReactNode {
   const fade = fading?.fade && fading;
@@ -39,7 +39,7 @@ export function drawSegments(
     );
     return { stroke: `url(#${name})`, strokeOpacity: undefined };
   };
-  const dense = all.reduce((count, series) => count + series.length, 0) > DENSE;
+  const dense = isDense || all.reduce((count, series) => count + series.length, 0) > DENSE;
   const lines: ReactElement[] = [];
   const batches = new Batches<{ style: MarkStyle; attributes: Record<string, string> | undefined }>();
   const tips: Tip[] = [];

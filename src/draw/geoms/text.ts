@@ -1,7 +1,9 @@
+import { checkLimit } from "../../core/limits.js";
 import { numberOption, type Option } from "../../core/options.js";
 import { formatOption, type Format } from "../../grammar/conventions/format.js";
-import type { DrawContext, Geom, Series } from "../../grammar/definitions/geom.js";
+import type { Geom, Series } from "../../grammar/definitions/geom.js";
 import type { Box } from "../../grammar/definitions/panel.js";
+import type { InnerDrawContext } from "../../layout/marks/drawContext.js";
 import { isInside } from "../../layout/panels/boxes.js";
 import { ASCENT, blockHeight, LEADING, wrapText, type TextBlock } from "../../layout/text/measure.js";
 import { drawText } from "../text.js";
@@ -45,7 +47,13 @@ interface PlacedText {
   i: number;
 }
 
-function placeTexts({ series: all, options, panel, theme, text }: DrawContext<TextSettings>): PlacedText[] {
+/** Texts cannot share an element, and about this many fit into a heap of 1 GB. */
+const MOST_TEXTS = 300_000;
+
+function placeTexts(context: InnerDrawContext<TextSettings>): PlacedText[] {
+  const { series: all, options, panel, theme, text, layer } = context;
+  const fix = "Label fewer rows, or use <Pointless label>";
+  if (layer) checkLimit(layer.spec.name, layer.pointCount, MOST_TEXTS, "texts", fix);
   const { hjust, vjust, format, fontSize = theme.fontSize } = options;
   const font = { size: fontSize, stretch: theme.fontWidth };
   // Widths are estimates, so the text is anchored at the end that is nearest to its point.

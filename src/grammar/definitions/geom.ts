@@ -43,6 +43,8 @@ export interface DrawContext<Settings = object> {
   theme: Theme;
   /** The field or variable behind each aesthetic that is mapped (`""` for a function) or set (`null`). */
   given: Partial<Record<Aesthetic, string | null>>;
+  /** Set if the layer has so many marks in all its panels that those which look alike should share an element. */
+  dense?: boolean | undefined;
   /** Writes the value of an aesthetic at a point, as its scale would, or by `format`. */
   text: (series: Series, name: string, i: number, format?: Format) => string;
   /** The lowest and highest number that the layer reaches along an axis, over all panels. */

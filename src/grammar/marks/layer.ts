@@ -16,6 +16,8 @@ export interface Layer extends PositionedLayer, Pick<Positioned, "results" | "ex
   columns: LayerColumnSet;
   /** For each panel, the marks of each of `results`. */
   marks: readonly (readonly Marks[])[];
+  /** How many points it draws, over all panels. */
+  pointCount: number;
   /** The positions that hold its marks' values: one, a band's two, or none. */
   values: readonly PositionAesthetic[];
   /** Whether its axis shows shares of each stack, and not those values. */

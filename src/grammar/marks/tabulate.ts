@@ -6,7 +6,7 @@ import { identityStat } from "../definitions/stat.js";
 import type { PanelAxes } from "../groups/freeLevels.js";
 import type { Cache } from "../memo/cache.js";
 import { lazy } from "../memo/lazy.js";
-import type { PositionedLayer } from "../positions/applyPosition.js";
+import { countPoints, type PositionedLayer } from "../positions/applyPosition.js";
 import { pileUp } from "../positions/stack.js";
 import { givenOf } from "../spec/draws.js";
 import { seenBy, type LayerSpec } from "../spec/layerSpec.js";
@@ -96,6 +96,7 @@ export function tabulateMarks(
       extents: positioned.extents,
       columns,
       marks,
+      pointCount: positioned.results.reduce((sum, groups) => sum + countPoints(groups), 0),
       values: valuePositions(spec, columns),
       showsShares: typeOf((leader ?? layer).spec.position) === "fill",
       formats: { value: formats?.value ?? leader?.formats.value, share: formats?.share },

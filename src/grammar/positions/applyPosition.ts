@@ -91,7 +91,7 @@ function checkSamples(layer: string, computed: LayerResults): void {
   );
 }
 
-function countPoints(results: readonly GroupResult[]): number {
+export function countPoints(results: readonly GroupResult[]): number {
   return results.reduce((sum, { x }) => sum + x.length, 0);
 }
 

@@ -94,7 +94,7 @@ function drawBars(context: Context): ReactNode {
     .map((series) => withoutEmptyBars(series, across))
     .map((series) => (isWhole(series) ? joinPiles(series, along) : series))
     .map((series) => ({ series, boxAt: barBoxes(series, context) }));
-  const shapes = fewShapes(all, panel.box);
+  const shapes = fewShapes(all, context);
   const isFaint = alphaFadeTo === undefined && shapes && needsBacking(shapes, along);
   const radius = options.radius ?? (isFaint ? 0 : (context.theme.barRadius ?? 0));
   const placeOf = (series: Series, i: number, far: number): string =>

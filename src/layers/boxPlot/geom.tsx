@@ -106,7 +106,7 @@ function drawMerged({ series, boxes }: Sorted, { options, panel, given }: BoxCon
 function drawBoxes(context: BoxContext): ReactNode {
   const { options, panel, given } = context;
   const all = context.series.map((series) => sortPoints(series, context));
-  const isDense = all.reduce((count, { boxes }) => count + boxes.length, 0) > DENSE;
+  const isDense = context.dense || all.reduce((count, { boxes }) => count + boxes.length, 0) > DENSE;
   const dots = all.map(({ series, outliers }): Dots => {
     const picked = pickSeries(series, outliers);
     return {
@@ -128,7 +128,7 @@ function drawBoxes(context: BoxContext): ReactNode {
               ))}
         </Fragment>
       ))}
-      {drawPoints(dots, panel.box)}
+      {drawPoints(dots, panel.box, context.dense)}
     </>
   );
 }

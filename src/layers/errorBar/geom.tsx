@@ -43,7 +43,7 @@ function mergedBars(series: Series, { options, panel }: DrawContext<ErrorBarSett
 
 function drawErrorBars(context: DrawContext<ErrorBarSettings>): ReactNode {
   const { series: all, options } = context;
-  const isDense = all.reduce((count, { length }) => count + length, 0) > DENSE;
+  const isDense = context.dense || all.reduce((count, { length }) => count + length, 0) > DENSE;
   return all.map((series, group) => (
     <Fragment key={group}>
       {isDense

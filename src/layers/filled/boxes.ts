@@ -1,4 +1,4 @@
-import { roundPixel, type Box, type MarkStyle, type Series } from "../extend.js";
+import { roundPixel, type Box, type DrawContext, type MarkStyle, type Series } from "../extend.js";
 import { insideOf } from "./paint.js";
 
 /** Past this many rectangles in a panel, those that look alike share one element. */
@@ -41,12 +41,13 @@ export interface Shape {
 }
 
 /** The rectangles in view, or `undefined` if they are too many to be an element each. */
-export function fewShapes(all: readonly Boxed[], panel: Box): Shape[] | undefined {
+export function fewShapes(all: readonly Boxed[], { panel, dense }: DrawContext): Shape[] | undefined {
+  if (dense) return undefined;
   const shapes: Shape[] = [];
   for (const { series, boxAt } of all) {
     for (let i = 0; i < series.length; i++) {
       const box = boxAt(i);
-      if (touches(box, panel) && shapes.push({ series, i, box }) > DENSE) return undefined;
+      if (touches(box, panel.box) && shapes.push({ series, i, box }) > DENSE) return undefined;
     }
   }
   return shapes;

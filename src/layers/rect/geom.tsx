@@ -88,7 +88,7 @@ function drawRects(context: DrawContext<RectSettings>): ReactNode {
   };
   const all = context.series.map((series) => ({ series, boxAt: rectBoxes(series, context) }));
   const rects =
-    fewShapes(all, panel.box)?.map(({ series, i, box }, key) => {
+    fewShapes(all, context)?.map(({ series, i, box }, key) => {
       const rx = Math.min(radius, Math.floor(Math.min(box.width, box.height) / 2)) || undefined;
       return (
         <rect

@@ -43,7 +43,8 @@ function paintedBox({ x, y, width, height }: Box, gap: number): Box {
   return boxBetween(left, top, right, bottom);
 }
 
-function drawTiles({ series: all, options, panel, given, theme }: DrawContext<TileSettings>): ReactNode {
+function drawTiles(context: DrawContext<TileSettings>): ReactNode {
+  const { series: all, options, panel, given, theme } = context;
   const radiusOf = ({ width, height }: Box): number =>
     // The theme's radius must not make dots of small cells.
     Math.min(
@@ -54,7 +55,7 @@ function drawTiles({ series: all, options, panel, given, theme }: DrawContext<Ti
     const cellAt = cellBoxes(series);
     return { series, boxAt: (i: number) => paintedBox(cellAt(i), options.gap) };
   });
-  const shapes = fewShapes(boxed, panel.box);
+  const shapes = fewShapes(boxed, context);
   const tiles =
     shapes?.map(({ series, i, box }, key) => (
       <rect

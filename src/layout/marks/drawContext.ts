@@ -22,6 +22,9 @@ export type InnerDrawContext<Settings = object> = DrawContext<Settings> & {
   layout?: PlacedPanel & Partial<PanelLayout>;
 };
 
+/** A page with more elements than this is too heavy, however few of them each panel has. */
+const MOST_ELEMENTS = 200_000;
+
 /** What a geom is given. `idScope` keeps ids apart between the plots of one React tree. */
 export function drawContext(
   model: Model,
@@ -43,6 +46,7 @@ export function drawContext(
     layout: shared,
     theme,
     given: givenOf(spec),
+    dense: layer.results.length > 1 && layer.pointCount > MOST_ELEMENTS,
     text(series, name, i, format) {
       const value = series.value(name, i);
       if (value === undefined || (name === "label" && value === MISSING)) return "";
