@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
@@ -36,6 +38,15 @@ export const packageIn = (folder: "src" | "dist") => {
   };
 };
 
+/** A worker starts anew when its next file needs another environment, so the files that need a DOM run together. */
+class ByEnvironment extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const needsDom = ({ moduleId }: TestSpecification): number =>
+      Number(readFileSync(moduleId, "utf8").includes("@vitest-environment jsdom"));
+    return (await super.sort(files)).sort((a, b) => needsDom(b) - needsDom(a));
+  }
+}
+
 export default defineConfig({
   plugins: [commonJsFolder],
   build: {
@@ -57,6 +68,7 @@ export default defineConfig({
     },
   },
   test: {
+    sequence: { sequencer: ByEnvironment },
     projects: [
       {
         extends: true,
@@ -69,6 +81,8 @@ export default defineConfig({
           isolate: false,
           // Vitest would leave one core idle, which is half of a small machine.
           maxWorkers: "100%",
+          // The tests make much short-lived garbage, which a larger nursery collects far less often.
+          execArgv: ["--max-semi-space-size=128"],
           setupFiles: ["tests/support/setup.ts"],
           testTimeout: 60_000,
         },

@@ -39,9 +39,7 @@ export function composer(cache: Cache, plot: PlotSpec, width: number, idScope: s
     const inputs = (layers.length ? layers : [blankElement(plot)]).map((element) =>
       readElement(cache, plot, element),
     );
-    const controlledX = elements.flatMap(
-      ({ definition, props }) => CONTROLS.get(definition)?.rangeOfX?.(props) ?? [],
-    );
+    const controlledX = elements.map(({ definition, props }) => CONTROLS.get(definition)?.rangeOfX?.(props));
     const named = withNamedAxes(cache, plot, inputs, controlledX);
     const build = ({ plot, filter }: Adjusted): Model => buildModel(cache, plot, inputs, filter);
     let adjusted: Adjusted = { plot: withSortedScales(cache, named, () => build({ plot: named })) };

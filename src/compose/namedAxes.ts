@@ -47,7 +47,7 @@ function asCategories(
   }
 }
 
-/** The plot with each axis that holds names made discrete. `controlledX` are the values that controls have along x. */
+/** The plot with each axis that holds names made discrete. `controlledX` are the ranges that controls have along x. */
 export function withNamedAxes(
   cache: Cache,
   given: PlotSpec,
@@ -58,7 +58,7 @@ export function withNamedAxes(
   for (const axis of AXES) {
     const scale = scaleOfNames(cache, plot, inputs, axis);
     if (!scale) continue;
-    const ofControls = axis === "x" ? controlledX : [];
+    const ofControls = axis === "x" ? controlledX.flat() : [];
     plot = asCategories(cache, { ...plot, [axis]: scale }, inputs, axis, ofControls) ?? plot;
   }
   return plot;

@@ -1,3 +1,4 @@
+import { flatMap } from "../core/lists.js";
 import type { PlotWarning } from "../core/warnings.js";
 import { AXES } from "../grammar/aesthetics.js";
 import type { Layer } from "../grammar/marks/layer.js";
@@ -17,18 +18,14 @@ function noticesOfLayer({ warnings, grouped }: Layer): Notice[] {
   return warnings.map((warning) => ({ warning, about: grouped }));
 }
 
-const betweenLayers = new WeakMap<Model, PlotWarning[]>();
-
 /** The warnings that particular layers give about their company. A plot asks for them each time that it renders. */
 function warningsOfLayers(model: Model): PlotWarning[] {
-  const warnings = betweenLayers.get(model) ?? [...adviseOn(model), ...warnOfRowOrder(model)];
-  betweenLayers.set(model, warnings);
-  return warnings;
+  return adviseOn(model).concat(warnOfRowOrder(model));
 }
 
 export function noticesOfFigure({ model, warnings }: Figure, loop: PlotWarning | undefined): Notice[] {
-  const ofPlot = model.warnings.concat(warningsOfLayers(model), warnings, loop ?? []);
-  return model.layers.flatMap(noticesOfLayer).concat(ofPlot.map((warning) => ({ warning })));
+  const ofPlot = model.warnings.concat(model.memo.run(warningsOfLayers, model), warnings, loop ?? []);
+  return flatMap(model.layers, noticesOfLayer).concat(ofPlot.map((warning) => ({ warning })));
 }
 
 /** Whether a layer is within a panel's view, at the ends that would have followed it. */

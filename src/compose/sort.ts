@@ -52,13 +52,14 @@ function sortedLevels(model: Model, aesthetic: Axis | StyleAesthetic): string[] 
   return aesthetic === "y" ? sorted.reverse() : sorted;
 }
 
+const SORTABLE = [...AXES, ...STYLE_AESTHETICS];
+
 /** The plot with each sorted scale's order as its domain. `unsorted` builds its model as it is. */
 export function withSortedScales(cache: Cache, plot: PlotSpec, unsorted: () => Model): PlotSpec {
-  const aesthetics = [...AXES, ...STYLE_AESTHETICS];
-  if (!aesthetics.some((aesthetic) => scaleSpecOf(plot, aesthetic)?.sort)) return plot;
+  if (!SORTABLE.some((aesthetic) => scaleSpecOf(plot, aesthetic)?.sort)) return plot;
   const model = unsorted();
   const sorted = { ...plot, styles: { ...plot.styles } };
-  for (const aesthetic of aesthetics) {
+  for (const aesthetic of SORTABLE) {
     if (!scaleSpecOf(model.plot, aesthetic)?.sort) continue;
     const domain = cache.runStable(sortedLevels, model, aesthetic);
     if (isPosition(aesthetic)) sorted[aesthetic] = cache.intern(aesthetic, { ...plot[aesthetic], domain });

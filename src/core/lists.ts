@@ -25,3 +25,10 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   }
   return groups;
 }
+
+/** As `items.flatMap(listOf)`, which is slow enough to show in the time of a small chart. */
+export function flatMap<Item, Part>(items: readonly Item[], listOf: (item: Item) => readonly Part[]): Part[] {
+  const parts: Part[] = [];
+  for (const item of items) for (const part of listOf(item)) parts.push(part);
+  return parts;
+}

@@ -20,7 +20,7 @@ export function roundPixel(value: number): number {
 const FRACTIONS = /* @__PURE__ */ Array.from({ length: 100 }, (_, i) => String(i / 100).slice(1));
 
 /** The same as text. Writing integers is several times quicker than writing fractions. */
-function pixelText(value: number): string {
+export function pixelText(value: number): string {
   const count = hundredths(value);
   return count < 0 ? String(count / 100) : ((count / 100) | 0) + FRACTIONS[count % 100];
 }

@@ -1,4 +1,5 @@
-import { createElement, type ReactElement, type SVGAttributes } from "react";
+import type { ReactElement, SVGAttributes } from "react";
+import { jsx } from "react/jsx-runtime";
 import { pixelPair, roundPixel } from "../core/pixels.js";
 import { LEADING, xmlSafe, type TextBlock } from "../layout/text/measure.js";
 
@@ -46,5 +47,5 @@ export function drawText(block: TextBlock, key?: number, extra?: Extra): ReactEl
         <title>{xmlSafe(full)}</title>
       </>
     );
-  return createElement(areApart ? "g" : "text", Object.assign(props, extra, { key }));
+  return jsx(areApart ? "g" : "text", extra ? Object.assign(props, extra) : props, key);
 }

@@ -17,7 +17,7 @@ export function axisOf(aesthetic: PositionAesthetic): Axis {
 }
 
 export function isPosition(name: string): name is PositionAesthetic {
-  return POSITION_AESTHETICS.some((position) => position === name);
+  return name === "x" || name === "y" || name === "xEnd" || name === "yEnd";
 }
 
 /** The position that takes each one's place when x and y trade places. */

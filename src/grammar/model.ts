@@ -2,7 +2,7 @@ import { tally, type PlotWarning } from "../core/warnings.js";
 import { warnAboutLocales } from "./conventions/locale.js";
 import type { PanelAxes } from "./groups/freeLevels.js";
 import type { Layer } from "./marks/layer.js";
-import type { Cache } from "./memo/cache.js";
+import { Cache } from "./memo/cache.js";
 import { trainStyleScales, type StyleScales } from "./scales/styleScales.js";
 import { withUnitFormats } from "./scales/unitFormats.js";
 import { checkPlotColors } from "./spec/colors.js";
@@ -15,6 +15,8 @@ export interface Model extends PanelAxes {
   layers: readonly Layer[];
   scales: StyleScales;
   warnings: readonly PlotWarning[];
+  /** For what later stages work out from the model alone, and ask for more than once. */
+  memo: Cache;
 }
 
 /** All that a model is made of, beside its layers. Each part keeps its identity while it keeps its value. */
@@ -46,6 +48,7 @@ export function trainScales(
       filter,
       layers,
       scales,
+      memo: new Cache(),
       warnings: [...mistakes, ...checkPlotColors(plot), ...warnings()],
     };
   });

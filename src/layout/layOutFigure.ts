@@ -1,3 +1,4 @@
+import { flatMap } from "../core/lists.js";
 import { plural, tally, type Tally } from "../core/warnings.js";
 import type { Axis } from "../grammar/aesthetics.js";
 import type { Box } from "../grammar/definitions/panel.js";
@@ -98,25 +99,22 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
     side: 0,
   };
   let room = roomFor(model, grid, needs, bleed, fonts, axisTitles);
-  const axes = new Map<View, AxisLayout & { projection: Projection }>();
+  const axes = new Map<View, { projection: Projection; layout: AxisLayout }>();
   for (let pass = 1; ; pass++) {
     const squeezed = squeeze(grid, area, room);
     const { panels, block } = fitPanels(model, views, grid, area, squeezed, bleed, fonts.plain);
     const fitted = new Set<View>();
     const fit = (axis: Axis): PanelLayout["axes"][Axis][] =>
       panels.map(({ [axis]: projection }, i) => {
-        let layout = axes.get(projection.view);
-        if (!layout || !(fitted.has(projection.view) || isSameProjection(layout.projection, projection)))
-          axes.set(
-            projection.view,
-            (layout = Object.assign(
-              layOutAxis(model, projection, { deepest: deepest[axis], pictureWidth: width }, fonts.plain),
-              {
-                projection,
-              },
-            )),
-          );
-        fitted.add(projection.view);
+        const { view } = projection;
+        let known = axes.get(view);
+        if (!known || !(fitted.has(view) || isSameProjection(known.projection, projection))) {
+          const within = { deepest: deepest[axis], pictureWidth: width };
+          known = { projection, layout: layOutAxis(model, projection, within, fonts.plain) };
+          axes.set(view, known);
+        }
+        const { layout } = known;
+        fitted.add(view);
         if (grid.sidesOf(i).some((side) => AXIS_AT[side] === axis)) needs = widerNeeds(needs, axis, layout);
         return layout;
       });
@@ -140,12 +138,13 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
         `${grid.count} panels do not fit, so their labels overlap. Make the plot larger, or change facet.columns.`,
     );
     warnOfCutLabels(model, needs, own.warn);
-    for (const [{ axis }, layout] of axes) warnOfAxis(model, axis, layout, own.warn);
+    for (const [{ axis }, { layout }] of axes) warnOfAxis(model, axis, layout, own.warn);
     const tallies = model.layers.map((layer) => tally(layer.spec.name));
     const finished = panels.map((placed, i): PanelLayout => {
       model.layers.forEach((layer, k) => checkCurves(model, layer, placed, tallies[k]));
       const labels = labelLayers(model, placed, fonts, tallies);
-      const clipId = hashId(`${idScope} ${Object.values(roundBox(placed.panel.box))}`);
+      const box = roundBox(placed.panel.box);
+      const clipId = hashId(`${idScope} ${box.x},${box.y},${box.width},${box.height}`);
       placed.panel.clipPath = `url(#${clipId})`;
       const strips = placeStrips(model, grid, placed, fonts, needs);
       return {
@@ -169,7 +168,7 @@ export function layOutFigure(model: Model, width: number, idScope: string): Figu
       axisTitles: placeAxisTitles(model, axisTitles, block, needs, fonts),
       legends: legends && { ...legends, ...placeLegends(legends, belowTitles, block, room.right) },
       panels: finished,
-      warnings: own.warnings().concat(tallies.flatMap((each) => each.warnings())),
+      warnings: own.warnings().concat(flatMap(tallies, (each) => each.warnings())),
     };
   }
 }

@@ -63,12 +63,18 @@ function PlotRoot(props: PlotProps, ref: ForwardedRef<SVGSVGElement | null>): Re
       {probe && sorted.opaque.length > 0 && <ProbeView probe={probe} />}
       <Root
         attributes={isInteractive ? { ...attributes, onClick } : attributes}
-        {...{ svg, given, probe, redraw }}
+        svg={svg}
+        given={given}
+        probe={probe}
+        redraw={redraw}
       >
         <FigureView
           interaction={{ svg, clicks, tooltip, onPointClick }}
           role={controlled}
-          {...{ given, round, probe, onRole }}
+          given={given}
+          round={round}
+          probe={probe}
+          onRole={onRole}
         />
       </Root>
     </WrappingContext.Provider>

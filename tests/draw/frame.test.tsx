@@ -196,6 +196,7 @@ test("users' text stays text", () => {
     mapping: { color: "g" },
     facet: { by: "g" },
     title: "<script>",
+    warns: ["garbled-text"],
   });
   expect(chart.legend()).toEqual(["g", "<b>&", "__proto__", "a\ufffdb\ufffd"]);
   expect([chart.all("b, script"), chart.panels().length]).toEqual([[], 3]);

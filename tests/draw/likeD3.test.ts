@@ -10,6 +10,7 @@ import { piecesOf } from "../../src/draw/geoms/curves";
 import { shapePath } from "../../src/draw/geoms/shapes";
 import { blendColors, furtherColor } from "../../src/grammar/scales/blend";
 import { vertices } from "../support/geometry";
+import { runsOf } from "../support/runs";
 
 const near = (values, digits = 6) => values.map((value) => expect.closeTo(value, digits));
 const channels = (text) => (({ r, g, b, opacity }) => [r, g, b, opacity])(color(text).rgb());
@@ -67,7 +68,7 @@ test("monotone curves, through repeats and upright spans too", () => {
       const line = { length: points.length, x: (i) => points[i][0], y: (i) => points[i][1] };
       expect(piecesOf(line, [...points.keys()], { curve: "monotone" }).flat()).toEqual(theirs);
     }),
-    { numRuns: 500 },
+    { numRuns: runsOf(500) },
   );
 });
 

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { writeSpecified } from "../../src/grammar/conventions/specifier";
 import { zoneOf } from "../../src/grammar/conventions/zone";
+import { runsOf } from "../support/runs";
 
 const DAY = 86_400_000;
 const directive = fc
@@ -24,7 +25,7 @@ test("a specifier is written as d3-time-format writes it", () =>
         );
       },
     ),
-    { numRuns: 1000 },
+    { numRuns: runsOf(1000) },
   ));
 
 test("the date and the time are on the zone's clock, and the epoch is not", () =>

@@ -6,6 +6,7 @@ import { Bar, Line, Plot, Point, Pointless, renderToSvg, Ribbon, Tile } from "re
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { unpack } from "../../src/hover/dom/unpack";
 import { mountPlot, sweep } from "../support/hover";
+import { runsOf } from "../support/runs";
 
 // jsdom lays nothing out, and takes long to say so.
 beforeEach(() => void vi.stubGlobal("getComputedStyle", () => ({ getPropertyValue: () => "" })));
@@ -57,7 +58,7 @@ describe("a dense line", () => {
         expect(found).toEqual(expect.arrayContaining([0, 4999, top, bottom]));
         plot.unmount();
       }),
-      { numRuns: 15 },
+      { numRuns: runsOf(15) },
     );
   });
 

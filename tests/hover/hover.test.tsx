@@ -74,7 +74,7 @@ describe("the server's markup", () => {
 test("users' text stays text", () => {
   const name = `</text><img src=x onerror=alert(1)>&"'\u2028`;
   const data = rows.map((row) => ({ ...row, name: `${name}\u0000` }));
-  const props = { data, mapping: { x: "x", y: "y", color: "name" }, legend: "none" };
+  const props = { data, mapping: { x: "x", y: "y", color: "name" }, legend: "none", onWarning() {} };
   for (const layer of [<Line />, <Point />]) {
     const svg = document.body.appendChild(parse(renderToSvg(withHover(layer, {}, props))));
     const undo = attachHover();

@@ -30,6 +30,7 @@ import { Hover } from "react-pointless/hover";
 import { describe, expect, test, vi } from "vitest";
 import { mountPlot, toStatic } from "../support/hover";
 import { chartOfCase, LAYER_CASES, rowsOfCase } from "../support/layerCases";
+import { runsOf } from "../support/runs";
 
 const KEYS = "Right Right Down Down Right Up Left Down Down Down Right Up Up Up Up Left"
   .split(" ")
@@ -46,7 +47,7 @@ const WALK = [
   "Home",
   "Escape",
 ];
-const PLACES = Array.from({ length: 30 }, (_, i) => [(i * 0.618034) % 1, (i * 0.754878) % 1]);
+const PLACES = Array.from({ length: runsOf(30) }, (_, i) => [(i * 0.618034) % 1, (i * 0.754878) % 1]);
 
 /** Mounts a chart from both entries, and expects the same to be drawn and said after each move and key. */
 function expectAlike(props, layers, { tooltip, shows }) {

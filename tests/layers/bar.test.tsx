@@ -4,6 +4,7 @@ import { afterStat, Bar, Line, Point, Pointless, useBar } from "react-pointless"
 import { describe, expect, test } from "vitest";
 import { draw, refusal, rows, series } from "../support/draw";
 import { mount } from "../support/pointing";
+import { runsOf } from "../support/runs";
 
 const two = rows([1, 2, 3, 1, 2, 3], [1, 4, -2, 3, 1, -1], { g: [..."aaabbb"] });
 const byGroup = { mapping: { fill: "g" } };
@@ -304,7 +305,7 @@ describe("Pointless", () => {
         expect(chart.labels()).toEqual(groups.map((values) => String(Math.max(...values)).replace("-", "−")));
       },
     );
-    fc.assert(property, { numRuns: 60 });
+    fc.assert(property, { numRuns: runsOf(60) });
   });
 
   test("without the bars' groups, it marks the highest stack, or the highest dodged bar", () => {

@@ -4,6 +4,7 @@ import { statCatenary } from "react-pointless/core";
 import { describe, expect, test } from "vitest";
 import { draw, posts, rows, series } from "../support/draw";
 import { commands, flatten, hausdorff, lengthOf, sampleSpan } from "../support/geometry";
+import { runsOf } from "../support/runs";
 import { withScales } from "../support/scales";
 
 const lowestPixel = (line) => Math.max(...line.map(([, y]) => y));
@@ -35,7 +36,7 @@ describe("the drawn path is within 0.1 px of the true curve", () => {
     const power = fc.integer({ min: -60, max: 80 }).map((n) => 10 ** (n / 10));
     fc.assert(
       fc.property(power, power, power, (w, h, sag) => stray(rows([0, w], [h, 0]), { sag }) < 0.1),
-      { numRuns: 60 },
+      { numRuns: runsOf(60) },
     );
   });
 });

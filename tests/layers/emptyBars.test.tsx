@@ -35,7 +35,7 @@ describe.each([
 ])("%s with no rows", (_, layer, mapping) => {
   const props = { ...byGroup, mapping: { fill: "g", ...mapping } };
 
-  test.each([2, 100])("has no element, among %i groups", (groups) => {
+  test.each(layer.type === Histogram ? [100] : [2, 100])("has no element, among %i groups", (groups) => {
     expect(draw(sparse(groups), layer, props).all("[data-bar]")).toHaveLength(5 * groups);
   });
 

@@ -17,6 +17,7 @@ import { renderToSvg } from "react-pointless/server";
 import { describe, expect, test } from "vitest";
 import { draw, inspect, parse, refusal, rows, series } from "../support/draw";
 import { commands, flatten, lengthOf, vertices } from "../support/geometry";
+import { runsOf } from "../support/runs";
 
 describe("curve", () => {
   test("a monotone line passes through every row, and never beyond its neighbours", () => {
@@ -45,7 +46,7 @@ describe("curve", () => {
             });
         },
       ),
-      { numRuns: 60 },
+      { numRuns: runsOf(60) },
     );
     expect(draw(series(1, 3, 2), <Line curve="monotone" />).path("line")).toMatch(/^M[^L]*C[^L]*C[^L]*$/);
   });

@@ -5,6 +5,7 @@ import { statPointless } from "react-pointless/core";
 import { describe, expect, test, vi } from "vitest";
 import { draw, rows, series } from "../support/draw";
 import { vertices } from "../support/geometry";
+import { runsOf } from "../support/runs";
 
 describe("ties", () => {
   const rain = series(
@@ -112,7 +113,7 @@ test("rows in any order give the same line, minimum and maximum", () => {
   };
   fc.assert(
     fc.property(both, ([sorted, shuffled]) => void expect(seen(shuffled)).toEqual(seen(sorted))),
-    { numRuns: fc.readConfigureGlobal().numRuns / 4 },
+    { numRuns: runsOf(50) },
   );
 });
 

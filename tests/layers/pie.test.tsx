@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { draw, refusal } from "../support/draw";
 import { orders } from "../support/orders";
 import { mount } from "../support/pointing";
+import { runsOf } from "../support/runs";
 
 const mapping = { x: null, y: "amount", fill: "product" };
 const slices = (...amounts) => amounts.map((amount, i) => ({ product: "abcdef"[i], amount }));
@@ -142,5 +143,5 @@ test("angles, labels, cards, clicks, Crosshair, Pointless and the description ag
         expect(marked.labels()).toEqual([String(Math.max(...amounts))]);
       },
     ),
-    { numRuns: 8 },
+    { numRuns: runsOf(8) },
   ));

@@ -5,6 +5,7 @@ import { Crosshair, LegendToggle, Pointless, Summarize, Tile, Zoom } from "react
 import { expect, test } from "vitest";
 import { draw, rows } from "../support/draw";
 import { mount } from "../support/pointing";
+import { runsOf } from "../support/runs";
 
 const grid = rows([..."abab"], [..."ppqq"], { heat: [1, 5, 9, 3] });
 const mapping = { x: "x", y: "y", fill: "heat" };
@@ -118,5 +119,5 @@ test("labels, cards, clicks, Crosshair, Pointless and the description agree", ()
         middleOf(cells(marked)[sums.indexOf(highest)]).map((at) => expect.closeTo(at, -0.5)),
       );
     }),
-    { numRuns: 8 },
+    { numRuns: runsOf(8) },
   ));

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { inspect, parse, render } from "../support/draw";
 import { vertices } from "../support/geometry";
 import { chartOfCase, LAYER_CASES, rowsOfCase } from "../support/layerCases";
+import { runsOf } from "../support/runs";
 
 const SIDE = 500;
 const cell = fc.record({
@@ -73,6 +74,6 @@ test.each(cases)("swapping x and y mirrors the picture: %s, %s", (_, position, e
       expect(strays(flat, upright)).toEqual([]);
       expect(strays(upright, flat)).toEqual([]);
     }),
-    { numRuns: Number(process.env.RUNS ?? 15) },
+    { numRuns: runsOf(15) },
   ),
 );

@@ -7,6 +7,7 @@ import { expect, test } from "vitest";
 import { distanceToLine, vertices } from "../support/geometry";
 import { chartOfCase, LAYER_CASES, rowsOfCase } from "../support/layerCases";
 import { mount } from "../support/pointing";
+import { runsOf } from "../support/runs";
 
 const PLACES = 4;
 const cell = fc.record({
@@ -247,7 +248,7 @@ test.each(LAYER_CASES.filter(({ sampled }) => !sampled))(
         );
         checkPointless(mountCase(each, rows, given, pointless), marks);
       }),
-      { numRuns: Number(process.env.RUNS ?? 8) },
+      { numRuns: runsOf(8) },
     ),
 );
 
@@ -280,6 +281,6 @@ test.each(LAYER_CASES.filter(({ sampled }) => sampled))(
           expect(chart.description()).toMatch(new RegExp(`${name}:[^:]*highest ${point.text} at`));
         });
       }),
-      { numRuns: Number(process.env.RUNS ?? 8) },
+      { numRuns: runsOf(8) },
     ),
 );

@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { runsOf } from "../support/runs";
 import { run } from "../support/shell";
 import { CHARTS } from "./charts.js";
 
@@ -48,10 +49,9 @@ const sizes = fc.record({
 });
 
 const SEED = Number(process.env.SEED ?? 20261220);
-const RUNS = Math.ceil(Number(process.env.RUNS ?? 200) / 100);
 
 test.each(Object.keys(CHARTS).map((chart, i) => [chart, SEED + i]))("%s", (chart, seed) => {
-  const drawn = fc.sample(sizes, { seed, numRuns: RUNS, unbiased: true });
+  const drawn = fc.sample(sizes, { seed, numRuns: runsOf(2), unbiased: true });
   const manyFacets = { rows: 1500, groups: 2, facets: 150, periods: 300 };
   check([...drawn, manyFacets].flatMap((size) => [false, true].map((hover) => ({ chart, ...size, hover }))));
 });

@@ -1,9 +1,10 @@
 // @vitest-environment jsdom
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { runsOf } from "../support/runs";
 import { histories, play } from "./histories/model";
 
-const numRuns = fc.readConfigureGlobal().numRuns / 5;
+const numRuns = runsOf(40);
 
 test.each([false, true])(
   "no history leaves a trace in the markup (StrictMode: %s)",

@@ -6,6 +6,7 @@ import { describe, expect, test, vi } from "vitest";
 import { Chart } from "../support/dom";
 import { posts, rows, series } from "../support/draw";
 import { mount } from "../support/pointing";
+import { runsOf } from "../support/runs";
 
 const two = rows([1, 2, 3, 1, 2, 3], [1, 2, 3, 9, 8, 7], { g: [..."aaabbb"], note: [..."uvwxyz"] });
 const grouped = { data: two, mapping: { x: "x", y: "y", color: "g" } };
@@ -35,7 +36,7 @@ describe("pointer", () => {
         chart.unmount();
       },
     );
-    fc.assert(property, { numRuns: 40 });
+    fc.assert(property, { numRuns: runsOf(40) });
   });
 
   test("a click gives the original row, in the facet under the pointer", () => {

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, vi } from "vitest";
+import { RUNS } from "./runs";
 
-fc.configureGlobal({ seed: Number(process.env.SEED ?? 20261220), numRuns: Number(process.env.RUNS ?? 200) });
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 20261220), numRuns: RUNS });
 
 // A warning from the library or from React that a test did not ask for fails that test.
 let logged;

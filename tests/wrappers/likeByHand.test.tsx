@@ -4,6 +4,7 @@ import * as main from "react-pointless";
 import * as staticEntry from "react-pointless/static";
 import { expect, test } from "vitest";
 import { inspect, parse } from "../support/draw";
+import { runsOf } from "../support/runs";
 import { byHand, REDUCERS } from "./byHand";
 
 /** Each zone with a week in which its clocks change. São Paulo's skipped midnight, and Lord Howe's move by half an hour. */
@@ -171,6 +172,6 @@ test.each(NESTINGS.map((names) => [names.join(" around "), names]))(
           .map(({ message }) => parseInt(message.slice(8)));
         expect(removed).toEqual(lacking ? [lacking] : []);
       }),
-      { numRuns: Number(process.env.RUNS ?? 8) },
+      { numRuns: runsOf(8) },
     ),
 );

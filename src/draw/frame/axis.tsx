@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { pixelPair } from "../../core/pixels.js";
+import { pixelText } from "../../core/pixels.js";
 import type { Theme } from "../../grammar/theme.js";
 import { AXIS_AT, type Side } from "../../layout/axes/sides.js";
 import { TICK_ROOM, type Tick } from "../../layout/axes/spacing.js";
@@ -42,11 +42,12 @@ export function placeTickLabel(layout: PanelLayout, side: Side, tick: Tick, font
 
 /** The line along a panel's foot, with a mark for each tick. */
 function footPath({ panel: { box }, axes, x }: PanelLayout): string {
-  const bottom = box.y + box.height;
-  let d = `M${pixelPair(box.x, bottom)}L${pixelPair(box.x + box.width, bottom)}`;
+  const bottom = pixelText(box.y + box.height);
+  const tip = pixelText(box.y + box.height + TICK_LENGTH);
+  let d = `M${pixelText(box.x)},${bottom}L${pixelText(box.x + box.width)},${bottom}`;
   for (const { place } of axes.x.ticks) {
-    const pixel = project(x, place);
-    d += `M${pixelPair(pixel, bottom)}L${pixelPair(pixel, bottom + TICK_LENGTH)}`;
+    const at = pixelText(project(x, place));
+    d += `M${at},${bottom}L${at},${tip}`;
   }
   return d;
 }

@@ -1,3 +1,4 @@
+import { flatMap } from "../../core/lists.js";
 import { AXES, type Axis } from "../aesthetics.js";
 import { findFacets, type Facets } from "../columns/facets.js";
 import type { ReadLayer } from "../columns/layerColumns.js";
@@ -14,7 +15,7 @@ export interface Axes {
 }
 
 export function chooseAxes(cache: Cache, plot: PlotSpec, layers: readonly ReadLayer[]): Axes {
-  const parts = layers.flatMap((layer) => layer.parts);
+  const parts = flatMap(layers, (layer) => layer.parts);
   const x = chooseTransform(cache, plot, parts, "x");
   const y = chooseTransform(
     cache,

@@ -68,6 +68,8 @@ export function writeNumber(value: number, locale: string): string {
   const whole = writeSmallWhole(value, locale);
   if (whole) return whole;
   if (size >= 1e15 || size < 1e-6) return numberFormat(locale, size ? ".6~g" : "d")(value);
+  // The same as ".6~r" gives, several times as fast.
+  if (size < 1e4 && locale === DEFAULT_LOCALE) return (value < 0 ? "−" : "") + Number(size.toPrecision(6));
   return numberFormat(locale, size >= 1e4 ? ",.2~f" : ".6~r")(value);
 }
 

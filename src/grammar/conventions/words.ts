@@ -3,6 +3,7 @@
 import { invalidProp, PlotError } from "../../core/error.js";
 import { isRecord, fieldOf } from "../../core/unknown.js";
 import { AESTHETICS, isAfterStat, nameOf, type Axis, type Mapping } from "../aesthetics.js";
+import { remember } from "../memo/remember.js";
 import { withNumerals } from "./numerals.js";
 
 /** Names that stand by themselves, in titles, legends and cards. Each is its own key. */
@@ -92,13 +93,28 @@ export interface HasWords {
 
 const PLACE = /\{([^{}]*)\}/g;
 
-/** A text with its places filled. A value is put in as it is, even if it looks like a place. */
+/** A template's texts, with the name of a place between each two. */
+const piecesOf = remember((template: string) => template.split(PLACE));
+
+/** A text with its places filled by `textAt`. A value is put in as it is, even if it looks like a place. */
+export function fillWords(
+  words: HasWords["words"],
+  key: keyof Words,
+  textAt: (place: string) => string,
+): string {
+  const pieces = piecesOf(words?.[key] ?? defaultWords[key]);
+  let text = pieces[0];
+  for (let i = 1; i < pieces.length; i += 2) text += textAt(pieces[i]) + pieces[i + 1];
+  return text;
+}
+
+/** A text with values in its places, and numbers in the locale's digits. */
 export function say(
   { words, locale }: HasWords,
   key: keyof Words,
   values?: Record<string, string | number>,
 ): string {
-  return (words?.[key] ?? defaultWords[key]).replace(PLACE, (_, place) => {
+  return fillWords(words, key, (place) => {
     const value = values?.[place];
     return typeof value === "number" ? withNumerals(String(value), locale) : String(value);
   });

@@ -38,6 +38,7 @@ function add(entries: Entry[], inputs: readonly unknown[], output: unknown): Ent
  */
 export class Cache {
   private readonly stages = new Map<unknown, Entry[]>();
+  private readonly kept = new Map<unknown, object>();
   private round = 0;
 
   /** Starts a build, and returns the number to pass to {@link forgetBefore} once it is on screen. */
@@ -89,6 +90,13 @@ export class Cache {
   intern<Value>(kind: string, value: Value): Value {
     const entries = this.entriesOf(kind);
     return this.use(withOutput(entries, value) ?? add(entries, [], value));
+  }
+
+  /** This plot's one instance of a class. It is never forgotten. */
+  keep<Instance extends object>(Class: new () => Instance): Instance {
+    if (!this.kept.has(Class)) this.kept.set(Class, new Class());
+    // Stored just above, under its own class.
+    return this.kept.get(Class) as Instance;
   }
 
   private entriesOf(key: unknown): Entry[] {

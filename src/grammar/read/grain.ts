@@ -73,7 +73,7 @@ function grainOfDates(walls: readonly number[]): Omit<Grain, "whole"> {
 
 /** `columns` hold rows. `annotations` are set by props, and so say nothing of the rows' rhythm. */
 export function grainOf(columns: readonly Column[], annotations: readonly Column[], zone: Zone): Grain {
-  const all = columns.concat(annotations);
+  const all = annotations.length ? columns.concat(annotations) : columns;
   const isTime = all.some(({ kind }) => kind === "time");
   const isWhole = (value: number): boolean => Number.isInteger(isTime ? zone.toWall(value) / DAY : value);
   const whole = all.length > 0 && all.every(({ values }) => spreadPasses(values, isWhole));

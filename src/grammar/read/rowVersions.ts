@@ -34,11 +34,7 @@ class RowVersions {
   }
 }
 
-const ofPlots = new WeakMap<Cache, RowVersions>();
-
 /** Each plot keeps its own versions, so that a new plot takes an array as it finds it. */
 export function rowVersions(cache: Cache): RowVersions {
-  const versions = ofPlots.get(cache) ?? new RowVersions();
-  ofPlots.set(cache, versions);
-  return versions;
+  return cache.keep(RowVersions);
 }

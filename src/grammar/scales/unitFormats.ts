@@ -1,5 +1,6 @@
 // Numbers that were written with a currency or a percent sign are shown with it, unless their scale has a format.
 import { quote } from "../../core/error.js";
+import { flatMap } from "../../core/lists.js";
 import { keysOf } from "../../core/unknown.js";
 import type { Warn } from "../../core/warnings.js";
 import { AXES, axesOf, STYLE_AESTHETICS, type Aesthetic } from "../aesthetics.js";
@@ -21,7 +22,7 @@ export function unitFormat(unit: Unit, { locale = DEFAULT_LOCALE }: Conventions)
 }
 
 export function withUnitFormats(plot: PlotSpec, layers: readonly Layer[], warn: Warn): PlotSpec {
-  const parts = layers.flatMap((layer) => layer.parts);
+  const parts = flatMap(layers, (layer) => layer.parts);
   if (!parts.some(({ columns }) => keysOf(columns).some((name) => columns[name]?.unit))) return plot;
 
   function formatted<Scale extends { format: Format | undefined }>(

@@ -1,7 +1,6 @@
 import {
   axisOf,
-  POSITION_AESTHETICS,
-  STYLE_AESTHETICS,
+  isPosition,
   type Aesthetic,
   type AnyRow,
   type Field,
@@ -85,9 +84,8 @@ export interface PlotSpec {
 
 /** The scale that shows an aesthetic, if it has one. */
 export function scaleSpecOf(plot: PlotSpec, aesthetic: Aesthetic): AxisSpec | StyleScaleSpec | undefined {
-  const position = POSITION_AESTHETICS.find((name) => name === aesthetic);
-  const style = STYLE_AESTHETICS.find((name) => name === aesthetic);
-  return position ? plot[axisOf(position)] : style && plot.styles[style];
+  if (isPosition(aesthetic)) return plot[axisOf(aesthetic)];
+  return aesthetic === "label" || aesthetic === "group" ? undefined : plot.styles[aesthetic];
 }
 
 /** The width of a plot that follows its container, until that has been measured. */

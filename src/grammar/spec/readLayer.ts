@@ -121,7 +121,7 @@ export function readLayer(
   const { name } = definition;
   const taken = takenBy(definition, stat, geom);
   checkKeys(name, props, taken.props);
-  const { inheritAes, ...common } = readOptions(name, COMMON_OPTIONS, props);
+  const { inheritAes, naRm, interactive, showLegend } = readOptions(name, COMMON_OPTIONS, props);
   const { mapping, inherited, replace, fixed, lists, ungroups, rows } = readSources(
     cache,
     plot,
@@ -157,7 +157,9 @@ export function readLayer(
     replace,
     fixed,
     constants,
-    ...common,
+    naRm,
+    interactive,
+    showLegend,
     className: taken.own.includes("className") ? undefined : read(CLASS_NAME).className,
     words: plot.conventions.words,
     locale: plot.conventions.locale,

@@ -47,12 +47,9 @@ function needsBacking(shapes: readonly Shape[], along: "x" | "y"): boolean {
   return isFaint && shapes.every(({ series, i }) => series.style(i).alpha === 1);
 }
 
-/** A period or a bin with no rows has a bar of no length, which needs no element. */
+/** A period with no rows has a bar of no length, which needs no element. */
 function withoutEmptyBars(series: Series, across: "x" | "y"): Series {
-  const isEmpty = (i: number): boolean =>
-    series[across](i) === series.base(i) &&
-    series.value(across, i) === 0 &&
-    (series.row(i) < 0 || series.value("binStart", i) !== undefined);
+  const isEmpty = (i: number): boolean => series[across](i) === series.base(i) && series.row(i) < 0;
   const kept: number[] = [];
   for (let i = 0; i < series.length; i++) if (!isEmpty(i)) kept.push(i);
   return kept.length < series.length ? pickSeries(series, kept) : series;

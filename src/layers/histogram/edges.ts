@@ -1,7 +1,7 @@
 // The edges of a histogram's bins. They are in scale units, but for times, which are milliseconds.
 import { tickStep } from "@visx/vendor/d3-array";
 import { utcDay, utcMonth, utcTickInterval, utcWeek, utcYear, type TimeInterval } from "@visx/vendor/d3-time";
-import { PlotError } from "../../core/error.js";
+import { PlotError, quote } from "../../core/error.js";
 import { checkLimit } from "../../core/limits.js";
 import { choiceOption, isFiniteNumber, type Option } from "../../core/options.js";
 import { isDate } from "../../core/unknown.js";
@@ -18,8 +18,10 @@ export function checkBinCount(count: number): void {
   checkLimit("Histogram", Math.ceil(count), MAX_BINS, "bins", "Use a larger binWidth, or fewer bins");
 }
 
-function tooNarrow(width: number, value: number): string {
-  return `Bins of ${width} are too narrow to be told apart at ${value}, as a number has only 16 digits. Use wider bins, or subtract a constant from the values.`;
+/** Why bins cannot be made far from zero, or from their boundary. */
+export function tooNarrow(prop: string, width: unknown, [low, high]: readonly number[]): string {
+  const far = Math.abs(low) > Math.abs(high) ? low : high;
+  return `Bins of ${quote(width)} are too narrow to be told apart at ${far}, as a number has only 16 digits. Use a larger ${prop}, or subtract a constant from the values.`;
 }
 
 /** A round width that makes about `count` bins. */
@@ -35,11 +37,8 @@ export function evenEdges(low: number, high: number, width: number, boundary: nu
   checkBinCount(high / width - low / width);
   const first = Math.floor((low - boundary) / width) - 1;
   const length = Math.ceil((high - boundary) / width) + 2 - first;
-  if (!Number.isSafeInteger(first)) {
-    const far =
-      Math.abs(boundary) > Math.max(-low, high) ? boundary : Math.abs(low) > Math.abs(high) ? low : high;
-    throw new PlotError("limit-exceeded", "Histogram", tooNarrow(width, far));
-  }
+  if (!Number.isSafeInteger(first))
+    throw new PlotError("limit-exceeded", "Histogram", tooNarrow("binWidth", width, [low, high]));
   checkBinCount(length - 5);
   return Array.from({ length }, (_, i) => {
     // 3 * 0.1 is not 0.3, so the sum is cut to the digits that it can be trusted for.

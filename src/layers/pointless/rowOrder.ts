@@ -26,7 +26,7 @@ export function warnOfRowOrder({ layers }: Model): PlotWarning[] {
     );
   return layers
     .filter(({ spec }) => spec.stat === pointlessStat && !spec.flipped && !fieldOf(spec.statOptions, "order"))
-    .filter((layer) => isOnLine(layer) && missesEnds(layer))
+    .filter((layer) => missesEnds(layer) && isOnLine(layer))
     .map(({ spec }) => ({
       code: "row-order",
       layer: spec.name,

@@ -11,8 +11,8 @@ import { pixelPair, roundPixel } from "../../core/pixels.js";
 import type { Location } from "../../core/pointless.js";
 import { summarise } from "../../core/summary.js";
 import { visibleRuns } from "../../draw/geoms/thin.js";
-import { readDomain, readValues } from "./values.js";
-import { type Words, say, readWords } from "../../grammar/conventions/words.js";
+import { readDomain, readValues, runsOf } from "./values.js";
+import { fillWords, readWords, type Words } from "../../grammar/conventions/words.js";
 
 interface OwnProps<Length> {
   /** The values, evenly spaced. `null` leaves a gap. */
@@ -101,7 +101,8 @@ export function Sparkline(props: SparklineProps<number | "100%">): ReactElement 
     children,
     ...svgProps
   } = props;
-  const { location, color = "currentColor", area, ...size } = readOptions("Sparkline", OPTIONS, props);
+  const size = readOptions("Sparkline", OPTIONS, props);
+  const { location, color = "currentColor", area } = size;
   const stretches = size.width === "100%" || size.height === "100%";
   const width = size.width === "100%" ? STRETCHED.width : size.width;
   const height = size.height === "100%" ? STRETCHED.height : size.height;
@@ -124,20 +125,26 @@ export function Sparkline(props: SparklineProps<number | "100%">): ReactElement 
     Math.max(0, height - 2 * INSET) *
       (top > bottom ? (top / 2 - value / 2) / (top / 2 - bottom / 2) : 0.5 + Math.sign(top - value));
   const y = (i: number): number => yOf(values[i]);
-  const runs = visibleRuns({ length: values.length, x, y }, { x: 0, y: 0, width, height });
+  // Thinning copies the values twice, which only a line with more of them than pixels repays.
+  const runs =
+    values.length > width
+      ? visibleRuns({ length: values.length, x, y }, { x: 0, y: 0, width, height })
+      : runsOf(values);
   // A value between two gaps is a line of no length, whose round ends make a dot.
-  const lines = runs.map(
-    (run) => `M${run.map((i) => pixelPair(x(i), y(i))).join("L")}${run.length > 1 ? "" : "h0"}`,
-  );
+  const lines = runs.map((run) => {
+    let d = "";
+    for (const i of run) d += (d ? "L" : "M") + pixelPair(x(i), y(i));
+    return run.length > 1 ? d : `${d}h0`;
+  });
   // The area reaches zero if that is in view, and else the nearer edge.
   const foot = roundPixel(bottom >= 0 && top ? height : top <= 0 && bottom ? 0 : yOf(0));
   const [first, last, lowest, highest] = LOCATIONS.map((name) => write(values[places[name]] ?? NaN));
-  const label = say({ words: readWords("Sparkline", words) }, lowAt < 0 ? "emptySparkline" : "sparkline", {
-    first,
-    last,
-    lowest,
-    highest,
-  });
+  const texts: Record<string, string> = { first, last, lowest, highest };
+  const label = fillWords(
+    readWords("Sparkline", words),
+    lowAt < 0 ? "emptySparkline" : "sparkline",
+    (name) => texts[name],
+  );
   const viewBox = `0 0 ${width} ${height}`;
   const paths = lowAt >= 0 && (
     <>
@@ -166,12 +173,14 @@ export function Sparkline(props: SparklineProps<number | "100%">): ReactElement 
     !stretches || (y(places[name]) >= 0 && y(places[name]) <= height);
   return (
     <svg
-      {...size}
+      width={size.width}
+      height={size.height}
       viewBox={stretches ? undefined : viewBox}
       role="img"
       aria-label={label}
       fill={color}
-      {...(stretches && { display: "block", overflow: "visible" })}
+      display={stretches ? "block" : undefined}
+      overflow={stretches ? "visible" : undefined}
       {...svgProps}
     >
       {stretches ? (

@@ -17,6 +17,17 @@ export function readValues(data: unknown): number[] {
   return values;
 }
 
+/** The indices of the values between each two gaps. */
+export function runsOf(values: readonly number[]): number[][] {
+  const runs: number[][] = [];
+  values.forEach((value, i) => {
+    if (Number.isNaN(value)) return;
+    if (i > 0 && !Number.isNaN(values[i - 1])) runs[runs.length - 1].push(i);
+    else runs.push([i]);
+  });
+  return runs;
+}
+
 /** The values at the bottom and at the top. An end that `domain` leaves open is that of the data. */
 export function readDomain(domain: unknown, low: number, high: number): [number, number] {
   if (domain == null) return [low, high];

@@ -7,8 +7,6 @@ import type { Column } from "../../grammar/read/column.js";
 import { grainOf, spreadPasses, type Grain } from "../../grammar/read/grain.js";
 import type { GroupResult } from "../../grammar/stats/groupResult.js";
 
-const grains = new WeakMap<Model, Partial<Record<Axis, Grain>>>();
-
 /** Whether the values that a layer's stat has computed along an axis are whole; `undefined` if it has computed none. */
 function computesWhole(
   { transform }: Model,
@@ -40,12 +38,10 @@ function findGrain(model: Model, axis: Axis): Grain {
   );
   const whole =
     !computed.includes(false) && (ofRows.size + ofProps.size ? grain.whole : computed.includes(true));
-  return { ...grain, whole };
+  return whole === grain.whole ? grain : { ...grain, whole };
 }
 
 /** How finely the values along an axis are measured. */
 export function grainAlong(model: Model, axis: Axis): Grain {
-  const known = grains.get(model) ?? {};
-  grains.set(model, known);
-  return (known[axis] ??= findGrain(model, axis));
+  return model.memo.run(findGrain, model, axis);
 }

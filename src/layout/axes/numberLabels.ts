@@ -1,4 +1,5 @@
 import { numberFormat, writeSmallWhole, type Format } from "../../grammar/conventions/format.js";
+import { DEFAULT_LOCALE } from "../../grammar/conventions/locale.js";
 import { withNumerals } from "../../grammar/conventions/numerals.js";
 import { inAscii } from "../../grammar/read/digits.js";
 
@@ -27,7 +28,11 @@ export function labelEvenly(values: readonly number[], locale: string): string[]
   };
   const large = largeUnit(size, locale);
   const [unit, suffix] = large && decimalsFor(large[0]) <= 2 ? large : [1, ""];
-  const format = numberFormat(locale, `${size >= 1e4 ? "," : ""}.${decimalsFor(unit)}f`);
+  const decimals = decimalsFor(unit);
+  // The usual labels need no separator of a locale's, and are written several times as fast without its format.
+  if (size < 1e4 && locale === DEFAULT_LOCALE)
+    return values.map((value) => value.toFixed(decimals).replace("-", "−"));
+  const format = numberFormat(locale, `${size >= 1e4 ? "," : ""}.${decimals}f`);
   return values.map((value) =>
     value || !suffix ? format(value / unit) + suffix : withNumerals("0", locale),
   );

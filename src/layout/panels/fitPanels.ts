@@ -1,4 +1,4 @@
-import type { Axis } from "../../grammar/aesthetics.js";
+import { AXES, type Axis } from "../../grammar/aesthetics.js";
 import type { Box } from "../../grammar/definitions/panel.js";
 import type { Model } from "../../grammar/model.js";
 import { TICK_ROOM } from "../axes/spacing.js";
@@ -61,9 +61,10 @@ export function fitPanels(
     (layer) => layer.spec.geom.reach || hasLabels(layer) || hasPixelCurves(layer),
   );
   const insets = new Map<View, Insets>();
-  for (const view of views.x.concat(views.y)) {
-    if (!insets.has(view))
-      insets.set(view, edgeInsets(model, view, view.axis === "x" ? cell.width : cell.height, room, bleed));
+  for (const axis of AXES) {
+    const length = axis === "x" ? cell.width : cell.height;
+    for (const view of views[axis])
+      if (!insets.has(view)) insets.set(view, edgeInsets(model, view, length, room, bleed));
   }
   for (let round = 0; ; round++) {
     const size = unitRatio ? sizeAtRatio(cell, unitRatio, views.x[0], views.y[0], insets) : cell;

@@ -38,13 +38,15 @@ export interface Needs {
 
 export function widerNeeds(needs: Needs, axis: Axis, { depth, overhang }: AxisLayout): Needs {
   const old = needs[axis];
-  const [deepest, before, after] = [depth, ...overhang].map(Math.ceil);
+  const deepest = Math.ceil(depth);
+  const before = Math.ceil(overhang[0]);
+  const after = Math.ceil(overhang[1]);
   if (deepest <= old.depth && before <= old.overhang[0] && after <= old.overhang[1]) return needs;
   const wider: Needs["x"] = {
     depth: Math.max(deepest, old.depth),
     overhang: [Math.max(before, old.overhang[0]), Math.max(after, old.overhang[1])],
   };
-  return { ...needs, [axis]: wider };
+  return { x: axis === "x" ? wider : needs.x, y: axis === "y" ? wider : needs.y, side: needs.side };
 }
 
 function stripDepth({ heading }: Fonts): number {

@@ -1,3 +1,4 @@
+import { flatMap } from "../../core/lists.js";
 import { AXES, END_OF, type Axis } from "../../grammar/aesthetics.js";
 import { say } from "../../grammar/conventions/words.js";
 import { earlierNames, nameAt, type Layer } from "../../grammar/marks/layer.js";
@@ -20,7 +21,7 @@ function sharedName(layers: readonly Layer[], axis: Axis): string {
   const main = layers.filter(
     (layer) => hasSeries(layer) && (!layer.spec.rules.region || layer.spec.rules.valueAt),
   );
-  const ofMain = main.flatMap((layer) => fieldsAlong(layer, axis));
+  const ofMain = flatMap(main, (layer) => fieldsAlong(layer, axis));
   const fields = ofMain.length ? ofMain : layers.flatMap((layer) => fieldsAlong(layer, axis));
   return fields[0]?.find((name) => fields.every((names) => names.includes(name))) ?? "";
 }

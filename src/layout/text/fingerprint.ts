@@ -45,17 +45,25 @@ function mappedLabels({ plot }: Model, { spec, columns: { label } }: Layer): rea
   }
 }
 
-function blocksOf({ titles, axisTitles, legends, panels }: Figure): (Wrapped | undefined)[] {
-  return [
-    ...Object.values(titles),
-    ...Object.values(axisTitles),
-    ...(legends?.boxes ?? []).flatMap(({ texts, entries }) => [...texts, ...entries.map(({ text }) => text)]),
-    ...panels.flatMap(({ axes, strips, labels }) => [
-      ...axes.x.ticks,
-      ...axes.y.ticks,
-      ...[...strips, ...labels.flatMap(({ shown }) => shown)].map(({ text }) => text),
-    ]),
-  ];
+/** The text of all a figure's titles, legends, ticks and labels. */
+function textOfBlocks({ titles, axisTitles, legends, panels }: Figure): string {
+  let all = "";
+  const add = (block: Wrapped | undefined): void => {
+    all += `,${block?.full ?? (block?.lines.length === 1 ? block.lines[0] : (block?.lines ?? ""))}`;
+  };
+  Object.values(titles).forEach(add);
+  Object.values(axisTitles).forEach(add);
+  for (const { texts, entries } of legends?.boxes ?? []) {
+    texts.forEach(add);
+    for (const { text } of entries) add(text);
+  }
+  for (const { axes, strips, labels } of panels) {
+    axes.x.ticks.forEach(add);
+    axes.y.ticks.forEach(add);
+    for (const { text } of strips) add(text);
+    for (const { shown } of labels) for (const { text } of shown) add(text);
+  }
+  return all || ",";
 }
 
 /** How the id of a plot's description starts, whatever its text. */
@@ -66,12 +74,8 @@ export function idStart(idScope: string): string {
 /** The id of a figure's description. A browser that finds it in the server's markup will write the same text. */
 export function fingerprint(cache: Cache, figure: Figure, idScope: string): string {
   const { model } = figure;
-  const texts = [
-    idScope,
-    spellingOf(model.plot.conventions.locale ?? DEFAULT_LOCALE),
-    cache.run(describePlot, model),
-    blocksOf(figure).map((block) => block?.full ?? block?.lines),
-    model.layers.map((layer) => mappedLabels(model, layer)),
-  ];
-  return idStart(idScope) + hashId(texts.join()).slice("rp-".length);
+  const spelling = spellingOf(model.plot.conventions.locale ?? DEFAULT_LOCALE);
+  let text = `${idScope},${spelling},${cache.run(describePlot, model)}${textOfBlocks(figure)}`;
+  for (const layer of model.layers) text += `,${mappedLabels(model, layer).join()}`;
+  return idStart(idScope) + hashId(text).slice("rp-".length);
 }

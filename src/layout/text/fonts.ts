@@ -4,12 +4,12 @@ import type { Font } from "./measure.js";
 export type Fonts = Record<"plain" | "heading" | "title" | "subtitle" | "caption", Font>;
 
 export function fontsOf({ fontSize, fontWidth: stretch, mutedColor }: Theme): Fonts {
-  const plain = { size: fontSize, stretch, mutedColor };
+  const font = (size: number, bold: boolean): Font => ({ size, stretch, bold, mutedColor });
   return {
-    plain,
-    heading: { ...plain, bold: true },
-    title: { ...plain, size: Math.round(fontSize * 1.35), bold: true },
-    subtitle: { ...plain, size: Math.round(fontSize * 1.1) },
-    caption: { ...plain, size: Math.round(fontSize * 0.9) },
+    plain: font(fontSize, false),
+    heading: font(fontSize, true),
+    title: font(Math.round(fontSize * 1.35), true),
+    subtitle: font(Math.round(fontSize * 1.1), false),
+    caption: font(Math.round(fontSize * 0.9), false),
   };
 }

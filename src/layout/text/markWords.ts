@@ -91,10 +91,6 @@ export function seriesName(facet: Panel["facet"], group: Group): string {
 export function nameOfValues(layer: Layer): string | undefined {
   const { spec, values } = layer;
   if (spec.rules.region) return say(spec, "rectangles");
-  return (
-    sayRange(
-      spec,
-      values.flatMap((position) => nameAt(layer, position, undefined) || []),
-    ) || undefined
-  );
+  const names = values.map((position) => nameAt(layer, position, undefined) ?? "").filter(Boolean);
+  return sayRange(spec, names) || undefined;
 }

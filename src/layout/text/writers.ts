@@ -43,7 +43,7 @@ export function axisWriter(model: Model, axis: Axis): (value: Value) => string {
   const { format, labels, conventions } = model.plot[axis];
   const write = valueWriter(conventions, format, "Plot", `${axis}Scale.format`);
   if (format === undefined || model.transform[axis].type !== "time")
-    return (value) => labelled(labels, value) ?? write(value);
+    return labels ? (value) => labelled(labels, value) ?? write(value) : write;
   let ofTimes: typeof write | undefined;
   return (value) => (ofTimes ??= timeWriter(model, axis, write))(value);
 }

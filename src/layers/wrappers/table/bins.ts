@@ -17,6 +17,7 @@ import {
   periodEdges,
   roundTimeEdges,
   roundWidth,
+  tooNarrow,
   type Period,
 } from "../../histogram/edges.js";
 import type { Keys } from "./keys.js";
@@ -54,19 +55,13 @@ function edgesAround(
     : evenEdges(low, high, roundWidth(low, high, size.count), 0);
 }
 
-/** The histogram's `error` about a limit, in the words of the prop that asked for the bins. */
-function limitError(
-  error: PlotError,
-  [low, high]: Extent,
-  isTime: boolean,
-  { size, owner, prop }: BinRequest,
-): PlotError {
+function limitError([low, high]: Extent, isTime: boolean, { size, owner, prop }: BinRequest): PlotError {
   const length = (high - low) / (isTime ? DAY : 1);
   const count =
     typeof size === "object" ? size.count : length / (typeof size === "string" ? LENGTHS[size] : size);
   // Then it is not their number that is at fault.
   if (count <= MAX_BINS - 5)
-    return new PlotError(error.code, owner, error.message.slice(`${error.layer}: `.length));
+    return new PlotError("limit-exceeded", owner, tooNarrow(prop, size, [low, high]));
   const [made, most] = [Math.ceil(count), MAX_BINS].map((n) => n.toLocaleString("en-US"));
   const things = isTime ? "periods" : "bins";
   const fix =
@@ -118,7 +113,7 @@ export function findBins(
     all = edgesAround(extent, isTime, size, zoneOf(conventions.timeZone), boundary);
   } catch (error) {
     throw error instanceof PlotError && error.code === "limit-exceeded"
-      ? limitError(error, extent, isTime, request)
+      ? limitError(extent, isTime, request)
       : error;
   }
   const edges = Float64Array.from(all.slice(binAt(all, extent[0]), binAt(all, extent[1]) + 2));
