@@ -39,7 +39,7 @@ const samples = [...pages.filter((page) => !page.endsWith("recipes.md")), RELEAS
 test("every sample compiles, of today's docs and of each release's", () => {
   const files = Object.fromEntries(samples.map(([name, code]) => [resolve(name), code]));
   const released = samples.filter(([name]) => name.startsWith(RELEASED)).length;
-  expect(released).toBe(99);
+  expect(released).toBe(132);
   expect(samples.length - released).toBeGreaterThan(25);
   expect(typeErrors(Object.keys(files), files)).toEqual([]);
 });
@@ -59,10 +59,10 @@ test.each(samples)("%s runs, and draws or prints what it says", async (_, code) 
   );
   expect(charts.length + printed.length).toBeGreaterThan(0);
   for (const chart of charts) {
-    // A component with state can be called only by React.
+    // A component with hooks can be called only by React.
     const made = isValidElement(chart)
       ? chart
-      : /\buseState\b/.test(code)
+      : /\buse(State|Ref)\b/.test(code)
         ? createElement(chart)
         : await chart({});
     expect(made instanceof Response ? await made.text() : renderToString(made)).toMatch(

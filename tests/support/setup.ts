@@ -13,7 +13,11 @@ beforeEach(() => {
   }
 });
 afterEach(async () => {
-  if (typeof document !== "undefined") (await import("@testing-library/react")).cleanup();
+  if (typeof document !== "undefined") {
+    (await import("@testing-library/react")).cleanup();
+    // visx leaves an <svg> in the page to measure text with, and the next file shares this page.
+    document.getElementById("__react_svg_text_measurement_id")?.parentNode.remove();
+  }
   vi.restoreAllMocks();
   vi.unstubAllGlobals();
   vi.unstubAllEnvs();
