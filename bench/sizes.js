@@ -2,30 +2,45 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { statCatenary } from "../dist/core/index.js";
 import * as library from "../dist/index.js";
 import { bundle, bundleExports } from "../tests/support/bundle.js";
+import { LINE_WITH_TOOLTIP, SUMMED_BARS } from "../tests/support/realCharts.js";
 import { chainChart, lineChart } from "./charts.js";
 import { walk } from "./data.js";
 import { table } from "./report.js";
 
-const peer = (names, from) =>
-  bundle(`export { ${names} } from "${from}";\n`, {
-    root: import.meta.dirname,
-    external: [/^react(-dom)?(\/|$)/],
-  });
-const basic = ["Plot", "Line", "Pointless"];
+/** `imports` lists the names to take from each module. */
+function peer(imports) {
+  const lines = Object.entries(imports).map(([from, names]) => `export { ${names} } from "${from}";\n`);
+  return bundle(lines.join(""), { root: import.meta.dirname, external: [/^react(-dom)?(\/|$)/] });
+}
+
+const RECHARTS_FRAME = "ResponsiveContainer, XAxis, YAxis, CartesianGrid, Legend, Tooltip";
+const TANSTACK_FRAME = {
+  "@tanstack/charts/react": "Chart",
+  "@tanstack/charts/tooltip": "tooltip",
+  "@tanstack/charts/scales/linear": "scaleLinear",
+  "d3-scale": "scaleUtc",
+};
+
 const bundles = {
-  "Plot, Line, Pointless": bundleExports(basic),
-  "Plot, Line, Pointless and the three controls": bundleExports([
-    ...basic,
-    "Crosshair",
-    "Zoom",
-    "LegendToggle",
-  ]),
-  "Plot, Line, Pointless and Bar": bundleExports([...basic, "Bar"]),
+  "a line with a tooltip": bundleExports(LINE_WITH_TOOLTIP),
+  "the same in Recharts": peer({ recharts: `${RECHARTS_FRAME}, LineChart, Line, ReferenceDot` }),
+  "the same in TanStack Charts": peer({
+    ...TANSTACK_FRAME,
+    "@tanstack/charts": "defineChart, colorLegend, lineY, dot, text",
+  }),
+  "summed bars with a crosshair": bundleExports(SUMMED_BARS),
+  "those bars in Recharts, which does not sum": peer({ recharts: `${RECHARTS_FRAME}, BarChart, Bar` }),
+  "those bars in TanStack Charts": peer({
+    ...TANSTACK_FRAME,
+    "@tanstack/charts": "defineChart, colorLegend, barY, crosshair, binTimeX",
+    "@tanstack/charts/scales/band": "scaleBand",
+    "d3-time": "utcMonth",
+  }),
   everything: bundleExports(Object.keys(library)),
+  "the line with Axis": bundleExports([...LINE_WITH_TOOLTIP, "Axis"]),
+  "the line with toVisxScale": bundleExports([...LINE_WITH_TOOLTIP, "toVisxScale"]),
   Sparkline: bundleExports(["Sparkline"]),
   statCatenary: bundleExports(["statCatenary"], "react-pointless/core"),
-  "Victory, the same chart": peer("VictoryChart, VictoryLine, VictoryScatter", "victory"),
-  "Recharts, the same chart": peer("LineChart, Line, XAxis, YAxis, ReferenceDot", "recharts"),
 };
 const rows = [];
 for (const [what, built] of Object.entries(bundles))

@@ -1,5 +1,7 @@
 import { createElement as h } from "react";
+import { Hover } from "../dist/hover/index.js";
 import * as library from "../dist/index.js";
+import * as staticEntry from "../dist/static/index.js";
 import { lineChart, SIZE } from "./charts.js";
 import { isoWalk, orders, shuffledWalk, walk } from "./data.js";
 
@@ -126,6 +128,18 @@ export const WORKLOADS = {
     size: 40,
     input: inGroups,
     chart: (data, _, ...more) => lineChart(data, { facet: { by: "g" }, width: 4000, height: 3000 }, ...more),
+  },
+  "Hover on facets": {
+    size: 40,
+    input: inGroups,
+    chart: (data, _, ...more) =>
+      h(
+        staticEntry.Plot,
+        { data, mapping: { x: "x", y: "y" }, facet: { by: "g" }, width: 4000, height: 3000 },
+        h(staticEntry.Line),
+        h(Hover),
+        ...more,
+      ),
   },
   ...WRAPPED,
   ...MARKED,

@@ -15,6 +15,7 @@ const MODULES = {
   "react-pointless/hover/dom": await import("react-pointless/hover/dom"),
   "react-pointless/server": await import("react-pointless/server"),
   "react-pointless/static": await import("react-pointless/static"),
+  "@visx/axis": await import("@visx/axis"),
   papaparse: { __esModule: true, ...(await import("papaparse")) },
 };
 

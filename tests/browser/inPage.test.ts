@@ -96,9 +96,10 @@ describe.each(Object.keys(DRIVERS))("%s", (engine) => {
     }
   });
 
+  // No saturation is above 100%, as browsers disagree on what that means.
   test.each([
     ["hsl(220 70 90)", "hsl(220 70 20)"],
-    ["hsl(-140 70% 40 / 0.8)", "hsla(30, 150%, 40%, 2)"],
+    ["hsl(-140 70% 40 / 0.8)", "hsla(30, 100%, 40%, 2)"],
     ["rgba(255, 0, 0, 0.2)", "rgb(0 0 300)"],
     ["transparent", "#0b1f5e"],
     ["#fc04", "rgb(10% 60% 20% / 90%)"],

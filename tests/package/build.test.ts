@@ -2,13 +2,37 @@ import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { bundleExports } from "../support/bundle";
+import { LINE_WITH_TOOLTIP, SUMMED_BARS } from "../support/realCharts";
 import { run } from "../support/shell";
 
-const BASIC_CHART_BYTES = 95_000;
+const everyExport = Object.keys(await import("react-pointless"));
 
-test("Plot, Line and Pointless stay within their budget, and bring none of the family", async () => {
-  const { gzipped, modules } = await bundleExports(["Plot", "Line", "Pointless"]);
-  expect(gzipped).toBeLessThan(BASIC_CHART_BYTES);
+// Each alarm is 5% above the size in docs/performance.md.
+test.each([
+  ["a line with a tooltip", 107_700, LINE_WITH_TOOLTIP],
+  ["summed bars with a crosshair", 129_900, SUMMED_BARS],
+  ["everything", 204_600, everyExport],
+])("%s is below its alarm of %i bytes", async (_, alarm, names) => {
+  expect((await bundleExports(names)).gzipped).toBeLessThan(alarm);
+});
+
+test("visx's axes and scales are only in a bundle that imports Axis or toVisxScale", async () => {
+  const found = async (names) =>
+    (await bundleExports(names)).modules.filter((path) => /@visx\/(axis|scale)\/|dist\/visx\//.test(path));
+  expect(await found(everyExport.filter((name) => !["Axis", "toVisxScale"].includes(name)))).toEqual([]);
+  expect((await found(["Axis"])).join()).toMatch(/node_modules\/@visx\/axis\//);
+  expect((await found(["toVisxScale"])).join()).toMatch(/node_modules\/@visx\/scale\//);
+});
+
+test.each(["dist", "dist/cjs"])("a module in %s has a source map that holds its source", (folder) => {
+  const path = `${folder}/grammar/pipeline.js`;
+  expect(readFileSync(path, "utf8")).toContain("//# sourceMappingURL=pipeline.js.map");
+  const { sourcesContent } = JSON.parse(readFileSync(`${path}.map`, "utf8"));
+  expect(sourcesContent).toEqual([readFileSync("src/grammar/pipeline.ts", "utf8")]);
+});
+
+test("Plot, Line and Pointless bring none of the family", async () => {
+  const { modules } = await bundleExports(["Plot", "Line", "Pointless"]);
   const family =
     /fourier|chaikin|lexis|areaFade|pointGlow|layers\/(bar|histogram|ribbon|rect|polygon|filled|sparkline|wrappers)|compose\/wrapping|core\/statistics|bandPath|d3-time\/src\/ticks/i;
   expect(modules.filter((path) => family.test(path))).toEqual([]);
@@ -43,9 +67,9 @@ test.each([
 });
 
 test.each(["react-pointless", "react-pointless/static"])(
-  "Sparkline alone from %s is at most 4 kB",
+  "Sparkline alone from %s is below its alarm of 4,400 bytes",
   async (entry) => {
-    expect((await bundleExports(["Sparkline"], entry)).gzipped).toBeLessThanOrEqual(4000);
+    expect((await bundleExports(["Sparkline"], entry)).gzipped).toBeLessThan(4400);
   },
 );
 
