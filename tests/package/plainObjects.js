@@ -43,7 +43,8 @@ export const PLAIN_CHARTS = {
   "a label of its own": (entry, props) =>
     plot(
       entry,
-      props,
+      // Pointless warns that its one row is all there is to mark.
+      { ...props, onWarning() {} },
       h(entry.Line),
       h(entry.Pointless, {
         data: [{ note: "Launch" }],
