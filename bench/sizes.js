@@ -2,7 +2,7 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { statCatenary } from "../dist/core/index.js";
 import * as library from "../dist/index.js";
 import { bundle, bundleExports } from "../tests/support/bundle.js";
-import { LINE_WITH_TOOLTIP, SUMMED_BARS } from "../tests/support/realCharts.js";
+import { LINE_WITH_TOOLTIP, SUMMED_BARS } from "../tests/support/weighedCharts.js";
 import { chainChart, lineChart } from "./charts.js";
 import { walk } from "./data.js";
 import { table } from "./report.js";

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { bundleExports } from "../support/bundle";
-import { LINE_WITH_TOOLTIP, SUMMED_BARS } from "../support/realCharts";
+import { LINE_WITH_TOOLTIP, SUMMED_BARS } from "../support/weighedCharts";
 import { run } from "../support/shell";
 
 const everyExport = Object.keys(await import("react-pointless"));
