@@ -1,29 +1,54 @@
 import type { Preview } from "@storybook/react-vite";
-
-const PAGES = {
-  light: { colorScheme: "light", background: "#ffffff", color: "#1b1f24" },
-  dark: { colorScheme: "dark", background: "#14171c", color: "#e6e9ee" },
-};
+import { SitePage } from "../stories/site/pages/SitePage";
+import { SiteContainer } from "../stories/site/pages/Site";
+import { derivedArgTypes } from "../stories/site/props/argTypes";
+import { onStage } from "../stories/site/stage/onStage";
+import "../stories/site/site.css";
 
 const preview: Preview = {
   tags: ["autodocs"],
-  parameters: { layout: "fullscreen", controls: { expanded: true }, a11y: { test: "error" } },
-  globalTypes: {
-    page: {
-      description: "The page behind the plot",
-      toolbar: { icon: "mirror", items: Object.keys(PAGES), dynamicTitle: true },
+  parameters: {
+    layout: "fullscreen",
+    controls: { expanded: true, disableSaveFromUI: true },
+    a11y: { test: "error" },
+    // With the type "code", Storybook leaves the writing of a story's code to `onStage`.
+    docs: {
+      container: SiteContainer,
+      page: SitePage,
+      codePanel: true,
+      source: { type: "code", language: "tsx" },
+    },
+    options: {
+      storySort: {
+        method: "alphabetical",
+        order: [
+          "Welcome",
+          "Playground",
+          "ggpointless examples",
+          "Recipes",
+          "Layers",
+          ["Catenary", "Arch", "Pointless", "Line"],
+          "Wrappers",
+          ["Summarize"],
+          "Controls",
+          ["Crosshair"],
+          "Charts",
+          ["Plot", "Sparkline"],
+          "Manual",
+          ["Install and start", "Basics", "Gallery", "I want to…", "Recipes", "*", "Layers", "Wrappers"],
+        ],
+      },
     },
   },
-  initialGlobals: { page: "light" },
-  decorators: [
-    (Story, { globals }) => (
-      <div
-        style={{ ...PAGES[globals.page === "dark" ? "dark" : "light"], padding: 8, fontFamily: "sans-serif" }}
-      >
-        <Story />
-      </div>
-    ),
-  ],
+  globalTypes: {
+    page: {
+      description: "Light or dark",
+      toolbar: { icon: "mirror", items: ["system", "light", "dark"], dynamicTitle: true },
+    },
+  },
+  initialGlobals: { page: "system" },
+  argTypesEnhancers: [derivedArgTypes],
+  decorators: [onStage],
 };
 
 export default preview;

@@ -28,7 +28,7 @@ async function recipes(browser) {
     const page = await browser.newPage({ viewport, deviceScaleFactor: 1.5 });
     await page.goto(`${server.resolvedUrls.local[0]}iframe.html?id=${id}`, { waitUntil: "networkidle" });
     if (WITH_CURSOR.includes(name)) await pointAt(page, "#storybook-root svg", 0.45);
-    await page.locator("#storybook-root").screenshot({ path: `docs/recipes/${name}.png` });
+    await page.locator(".story").screenshot({ path: `docs/recipes/${name}.png` });
     await page.close();
   }
   await server.close();

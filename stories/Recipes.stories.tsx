@@ -1,54 +1,50 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import BandChart from "../examples/recipes/Band";
-import BarsWithLineChart from "../examples/recipes/BarsWithLine";
-import ClickToFilterChart from "../examples/recipes/ClickToFilter";
-import CurrencyChart from "../examples/recipes/Currency";
-import DonutChart from "../examples/recipes/Donut";
-import DownloadChart from "../examples/recipes/Download";
-import EndLabelsChart from "../examples/recipes/EndLabels";
-import ErrorBarsChart from "../examples/recipes/ErrorBars";
-import ForecastChart from "../examples/recipes/Forecast";
-import GermanChart from "../examples/recipes/German";
-import HeatMapChart from "../examples/recipes/HeatMap";
-import KpiCardsChart from "../examples/recipes/KpiCards";
-import LiveDataChart from "../examples/recipes/LiveData";
-import LoadingChart from "../examples/recipes/Loading";
+import type { ComponentType } from "react";
 import { GET } from "../examples/recipes/route";
-import RunningTotalChart from "../examples/recipes/RunningTotal";
-import ShadcnChart from "../examples/recipes/Shadcn";
-import SharedZoomCharts from "../examples/recipes/SharedZoom";
-import SmallMultiplesChart from "../examples/recipes/SmallMultiples";
-import Table from "../examples/recipes/SparklineTable";
-import TopFiveChart from "../examples/recipes/TopFive";
-import TotalsChart from "../examples/recipes/Totals";
-import TwoAxesChart from "../examples/recipes/TwoAxes";
-import WideRowsChart from "../examples/recipes/WideRows";
 
-const meta: Meta = { title: "Recipes" };
+const CHARTS = import.meta.glob<ComponentType>(["../examples/recipes/[A-Z]*", "!**/*.test.*"], {
+  import: "default",
+  eager: true,
+});
+const FILES = import.meta.glob<string>("../examples/recipes/*", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+/** Common tasks. Each is a whole file, with its rows in it. */
+const meta: Meta = { title: "Recipes", parameters: { controls: { disable: true } } };
 export default meta;
 
-export const SparklineTable: StoryObj = { render: () => <Table /> };
-export const EndLabels: StoryObj = { render: () => <EndLabelsChart /> };
-export const WideRows: StoryObj = { render: () => <WideRowsChart /> };
-export const Band: StoryObj = { render: () => <BandChart /> };
-export const Forecast: StoryObj = { render: () => <ForecastChart /> };
-export const BarsWithLine: StoryObj = { render: () => <BarsWithLineChart /> };
-export const SharedZoom: StoryObj = { render: () => <SharedZoomCharts /> };
-export const SmallMultiples: StoryObj = { render: () => <SmallMultiplesChart /> };
-export const LiveData: StoryObj = { render: () => <LiveDataChart /> };
-export const Currency: StoryObj = { render: () => <CurrencyChart /> };
-export const Totals: StoryObj = { render: () => <TotalsChart /> };
-export const RunningTotal: StoryObj = { render: () => <RunningTotalChart /> };
-export const TopFive: StoryObj = { render: () => <TopFiveChart /> };
-export const TwoAxes: StoryObj = { render: () => <TwoAxesChart /> };
-export const HeatMap: StoryObj = { render: () => <HeatMapChart /> };
-export const Donut: StoryObj = { render: () => <DonutChart /> };
-export const ErrorBars: StoryObj = { render: () => <ErrorBarsChart /> };
-export const KpiCards: StoryObj = { render: () => <KpiCardsChart /> };
-export const ClickToFilter: StoryObj = { render: () => <ClickToFilterChart /> };
-export const Loading: StoryObj = { render: () => <LoadingChart /> };
-export const Download: StoryObj = { render: () => <DownloadChart /> };
-export const German: StoryObj = { render: () => <GermanChart /> };
+const codeOf = (name: string): { file: string } => ({ file: FILES[`../examples/recipes/${name}.tsx`] });
+
+function recipe(name: string): StoryObj {
+  const Chart = CHARTS[`../examples/recipes/${name}.tsx`];
+  return { render: () => <Chart />, parameters: codeOf(name) };
+}
+
+export const SparklineTable = recipe("SparklineTable");
+export const EndLabels = recipe("EndLabels");
+export const WideRows = recipe("WideRows");
+export const Band = recipe("Band");
+export const Forecast = recipe("Forecast");
+export const BarsWithLine = recipe("BarsWithLine");
+export const SharedZoom = recipe("SharedZoom");
+export const SmallMultiples = recipe("SmallMultiples");
+export const LiveData = recipe("LiveData");
+export const Currency = recipe("Currency");
+export const Totals = recipe("Totals");
+export const RunningTotal = recipe("RunningTotal");
+export const TopFive = recipe("TopFive");
+export const TwoAxes = recipe("TwoAxes");
+export const HeatMap = recipe("HeatMap");
+export const Donut = recipe("Donut");
+export const ErrorBars = recipe("ErrorBars");
+export const KpiCards = recipe("KpiCards");
+export const ClickToFilter = recipe("ClickToFilter");
+export const Loading = recipe("Loading");
+export const Download = recipe("Download");
+export const German = recipe("German");
 
 /** Stands in for an app's style sheet: shadcn/ui's variables, and the Tailwind classes that the recipe uses. */
 const APP_STYLES = `
@@ -68,15 +64,17 @@ const APP_STYLES = `
   .app .font-semibold { font-weight: 600 }`;
 
 export const Shadcn: StoryObj = {
-  render: () => (
+  ...recipe("Shadcn"),
+  decorators: (Story) => (
     <div className="app">
       <style>{APP_STYLES}</style>
-      <ShadcnChart />
+      <Story />
     </div>
   ),
 };
 
 export const ImageRoute: StoryObj = {
+  parameters: codeOf("route"),
   loaders: [async () => ({ url: URL.createObjectURL(await GET().blob()) })],
   render: (_, { loaded }) => (
     <img src={loaded.url} alt="Carbon dioxide at Mauna Loa, 2017 to 2019" style={{ maxWidth: "100%" }} />
@@ -85,7 +83,8 @@ export const ImageRoute: StoryObj = {
 
 /** The chart as the recipe's test leaves it. */
 export const Testing: StoryObj = {
-  render: () => <WideRowsChart />,
+  ...recipe("WideRows"),
+  parameters: codeOf("WideRows.test"),
   play: async ({ canvas, userEvent }) =>
     userEvent.click(await canvas.findByRole("button", { name: "Nuclear" })),
 };

@@ -14,9 +14,9 @@ export function range(length: number, from = 0): number[] {
   return Array.from({ length }, (_, i) => from + i);
 }
 
-export const posts = points([1, 2, 3, 4], [1, 1, 0, 2]);
+export const posts = { x: [1, 2, 3, 4], y: [1, 1, 0, 2] };
 
-export const riceHouse = points([0, 1.5, 2.5, 3.5, 5], [0, 1, 1, 1, 0]);
+export const riceHouse = { x: [0, 1.5, 2.5, 3.5, 5], y: [0, 1, 1, 1, 0] };
 
 export const wave: Post[] = range(150).map((i) => {
   const x = -Math.PI + (2 * Math.PI * i) / 149;
@@ -41,10 +41,10 @@ export const sales = ["North", "South", "Online"].flatMap((region, k) =>
   })),
 );
 
-export const quarters = [4.1, 5.2, 4.6, 6.3, 5.8].map((millions, i) => ({
-  date: ["2024-01-01", "2024-04-01", "2024-07-01", "2024-10-01", "2025-01-01"][i],
-  revenue: millions * 1e6,
-}));
+export const quarters = {
+  date: ["2024-01-01", "2024-04-01", "2024-07-01", "2024-10-01", "2025-01-01"],
+  revenue: [4_100_000, 5_200_000, 4_600_000, 6_300_000, 5_800_000],
+};
 
 export const plants = range(48).map((i) => ({
   light: Math.round(10 * (2 + ((i * 17) % 48) / 5)) / 10,
@@ -68,4 +68,8 @@ export const signal: Post[] = range(60).map((x) => ({
   y: x / 20 + Math.sin(x / 3.2) + 0.35 * Math.sin(x * 2.4),
 }));
 
-export const xy = { x: "x", y: "y" } as const;
+export const spiral = range(120).map((i) => ({
+  x: i * Math.cos(i / 7),
+  y: i * Math.sin(i / 7),
+  turn: i / 44,
+}));

@@ -57,6 +57,20 @@ const allPenguins: Penguin[] = JSON.parse(penguinsJson);
 /** Two of the 344 were not measured. */
 export const penguins = allPenguins.filter((penguin) => penguin["Body Mass (g)"]);
 
+const [X, Y] = ["Flipper Length (mm)", "Beak Length (mm)"] as const;
+
+/** For each species, its outermost penguin in each of twelve directions. */
+export const outermostPenguins = [...new Set(penguins.map(({ Species }) => Species))].flatMap((species) => {
+  const own = penguins.filter(({ Species }) => Species === species);
+  const found = Array.from({ length: 12 }, (_, hour) => {
+    const reach = (penguin: (typeof own)[number]): number =>
+      penguin[X] * Math.cos((hour * Math.PI) / 6 + 0.1) +
+      2 * penguin[Y] * Math.sin((hour * Math.PI) / 6 + 0.1);
+    return own.reduce((best, penguin) => (reach(penguin) > reach(best) ? penguin : best));
+  });
+  return [...new Set(found)];
+});
+
 export const FRED = "Source: FRED, Federal Reserve Bank of St. Louis";
 /** The unemployed of the US in thousands, monthly from 1967 to 2015. */
 export const unemployed = economics.filter(({ variable }) => variable === "unemploy");

@@ -12,7 +12,7 @@ export type Location = (typeof LOCATIONS)[number];
 export interface PointlessOptions {
   /** Which rows to mark. Where several match one row, the one listed earlier is on top. Default: `"last"`. */
   location?: Location | "all" | readonly (Location | "all")[] | undefined;
-  /** What `first` and `last` follow: the order of the rows (the default), or x. */
+  /** What `first` and `last` follow: the order of the rows, or x. Default: `"row"`. */
   order?: "row" | "x" | undefined;
   /** Which of several equal minima or maxima get a mark. First and last follow `order`. Default: `"all"`. */
   ties?: "all" | "first" | "last" | undefined;

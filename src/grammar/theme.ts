@@ -1,10 +1,12 @@
 /** The default colours, sizes and font of a plot. Sizes are pixels. */
 export interface Theme {
+  /** The CSS font family of all text. */
   fontFamily: string;
   /** The size of tick labels. Other text is sized in proportion. */
   fontSize: number;
   /** How wide the font is beside Helvetica. Raise it for a wider font, so that enough room is left. */
   fontWidth: number;
+  /** The colour of all text. */
   textColor: string;
   /** Behind the whole picture. */
   background: string;
@@ -12,12 +14,15 @@ export interface Theme {
   panelBackground: string;
   /** Behind each facet's name. */
   stripBackground: string;
+  /** The colour of grid lines. */
   gridColor: string;
+  /** The opacity of grid lines, from 0 to 1. */
   gridOpacity: number;
   /** The colour of marks. */
   color: string;
   /** A point's radius. */
   size: number;
+  /** A line's width in pixels. */
   lineWidth: number;
   /** Colours for categories. Any further categories get others, which may not suit colour-blind readers. */
   palette: readonly string[];

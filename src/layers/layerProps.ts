@@ -29,7 +29,7 @@ import type { TextProps } from "./text.js";
 
 /** The props of every layer. `Data` is what `data` may be; a layer itself takes columns too. */
 export interface CommonLayerProps<Row = AnyRow, Data = readonly Row[]> {
-  /** Rows or columns that replace the plot's, or a function from the plot's rows to rows. */
+  /** Rows or columns that replace the plot's, or a function from the plot's rows to rows. Default: the plot's. */
   data?: Data | ((rows: readonly Row[]) => readonly Row[]) | undefined;
   /** Merged over the plot's mapping. */
   mapping?: Mapping<NoInfer<Row>> | undefined;
@@ -61,17 +61,20 @@ export interface CommonLayerProps<Row = AnyRow, Data = readonly Row[]> {
   xEnd?: Value | readonly Value[] | undefined;
   /** A constant end along y, or one for each row. */
   yEnd?: Value | readonly Value[] | undefined;
-  /** Moves marks after the stat. */
+  /** Moves marks after the stat: stacks them, sets them side by side, jitters or nudges them. */
   position?: PositionProp | undefined;
   /** Removes rows that cannot be drawn without a warning. Default: false. */
   naRm?: boolean | undefined;
   /** With `false`, tooltips and clicks pass over this layer's rows. Default: true. */
   interactive?: boolean | undefined;
-  /** `false`: never. `true`: always, with unobserved categories. Or per aesthetic. Default: if mapped. */
+  /**
+   * Whether the layer is in legends: `false` never, `true` always and with unobserved categories, or an object by
+   * aesthetic. Default: if mapped.
+   */
   showLegend?: ShowLegend | undefined;
   /** A class for the layer's `<g>`. */
   className?: string | undefined;
-  /** The legend key: a name, a layer that lends its own, or a component. */
+  /** The legend key: a name, a layer that lends its own, or a component. Default: the layer's own. */
   keyGlyph?: KeyGlyph | Lender<unknown> | undefined;
 }
 
@@ -114,7 +117,10 @@ type Uninferred<Props, Lent> = [Props] extends [never]
 
 /** A swapped geom or stat brings its own props along. */
 type GeomSwap<Props> =
-  | { /** Draws with another geom: a name, a layer, or an object from `defineGeom`. */ geom?: "point" }
+  | {
+      /** Draws with another geom: a name, a layer, or an object from `defineGeom`. Default: the layer's own. */
+      geom?: "point";
+    }
   | ({ geom: "line" } & LineProps)
   | ({ geom: "path" } & PathProps)
   | ({ geom: "line" | "path" | "segment" } & SegmentProps)
@@ -123,7 +129,10 @@ type GeomSwap<Props> =
   | Uninferred<Props, { geom: Geom | Lender<object> }>;
 
 type StatSwap<Props> =
-  | { /** Computes with another stat: a name, a layer, or an object from `defineStat`. */ stat?: "identity" }
+  | {
+      /** Computes with another stat: a name, a layer, or an object from `defineStat`. Default: the layer's own. */
+      stat?: "identity";
+    }
   | ({ stat: "catenary" } & CatenaryOptions & SpaceProps)
   | ({ stat: "arch" } & ArchOptions & SpaceProps)
   | ({ stat: "pointless" } & PointlessOptions)
@@ -160,6 +169,11 @@ export interface LayerComponent<Own = object> extends Lender<Own> {
 
 /** A component that changes what the layers inside it see. */
 export interface WrapperComponent<Props, Children = ReactNode> {
-  (props: Props & { children?: Children }): ReactNode;
+  (
+    props: Props & {
+      /** The layers that it applies to, and further wrappers. */
+      children?: Children;
+    },
+  ): ReactNode;
   displayName: string;
 }

@@ -13,7 +13,7 @@ import type { DrawContext, KeyGlyphProps, LayerDefinition, MarkStyle, Series } f
 export interface PointGlowProps {
   /** The glow's opacity at its centre, from 0 to 1. Default: 0.5. */
   glowAlpha?: number | undefined;
-  /** Default: the point's colour. */
+  /** The glow's colour. Default: the point's. */
   glowColor?: string | undefined;
   /** The glow's radius in pixels. Default: three times the point's. */
   glowSize?: number | undefined;

@@ -45,12 +45,10 @@ import { BLUE, Frame, GREEN, ORANGE, testGallery, untitled } from "../support/ga
 const GALLERY = {
   pointless: (
     <Frame
-      title="Unemployed in the US, thousands"
-      caption="Source: FRED, Federal Reserve Bank of St. Louis"
+      title="Pointless"
+      caption="Unemployed in the US, thousands. Source: FRED"
       data={economics.filter((row) => row.variable === "unemploy")}
       mapping={{ x: "date", y: "value" }}
-      width={810}
-      height={320}
     >
       <Line />
       <Pointless

@@ -101,7 +101,9 @@ async function loadStories() {
   vi.doMock("react-pointless/hover", () => hover);
   const stories = {};
 
-  for (const load of Object.values(import.meta.glob("../../stories/*.stories.tsx"))) {
+  for (const load of Object.values(
+    import.meta.glob(["../../stories/**/*.stories.tsx", "!**/playground/*"]),
+  )) {
     const { default: meta, ...named } = await load();
     // A story with a loader shows a file, not a plot.
     for (const [name, story] of Object.entries(named).filter(([, story]) => !story.loaders))

@@ -7,8 +7,9 @@ import { inspect, parse } from "../support/draw";
 
 const MARKUP = `</text><b>&"'`;
 const FILES = import.meta.glob([
-  "../../stories/*.stories.tsx",
-  "!**/{Playground,Controls,Recipes,Hover,Visx}.*",
+  "../../stories/**/*.stories.tsx",
+  "!**/{playground,controls}/*",
+  "!**/{Recipes,Visx}.*",
 ]);
 
 /** Each story as a component, built on `entry`. Tooltips are taken out, and titles that look like markup put in. */

@@ -6,7 +6,10 @@ import { expect, test } from "vitest";
 export const [BLUE, ORANGE, GREEN] = ["#0072b2", "#d55e00", "#009e73"];
 export const untitled = { label: null };
 
-/** A plot of the gallery's size. An image cannot take the page's colour, so it brings a background. */
+/** An image cannot take the page's colour, so it brings a background. */
+export const ON_WHITE = { background: "white", textColor: "#1b1f24", color: "#1b1f24" };
+
+/** A plot of the gallery's size. */
 export const Frame = (props) => (
   <Plot
     mapping={{ x: "x", y: "y" }}
@@ -15,7 +18,7 @@ export const Frame = (props) => (
     xScale={untitled}
     yScale={untitled}
     legend="none"
-    theme={{ background: "white", textColor: "#1b1f24", color: "#1b1f24" }}
+    theme={ON_WHITE}
     {...props}
   />
 );

@@ -7,7 +7,7 @@ import { chirpTransform } from "./chirp.js";
 import { linearTrend, loessTrend, type Trend } from "./trend.js";
 
 export interface FourierOptions {
-  /** How many harmonics to keep, 1 or more. Default and most: half the number of distinct x, rounded down. */
+  /** How many harmonics to keep, from 1 to half the number of distinct x. Default: all of them. */
   nHarmonics?: number | null | undefined;
   /** A trend to remove before the series is fitted and to add back after: a line, or a LOESS curve. */
   detrend?: "lm" | "loess" | null | undefined;

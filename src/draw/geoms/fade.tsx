@@ -11,7 +11,7 @@ import type { Line } from "./thin.js";
 
 /** The props of the layers whose lines can fade. */
 export interface FadeProps {
-  /** The end towards which the line fades, along its drawn length. Default: it does not. */
+  /** The end towards which the line fades, along its drawn length. */
   fade?: "start" | "end" | "both" | undefined;
   /** The opacity at a faded end, from 0 to 1. Default: 0. */
   alphaFadeTo?: number | undefined;

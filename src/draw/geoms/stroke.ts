@@ -25,9 +25,9 @@ export interface Arrow {
 
 /** The props of every layer that draws lines. */
 export interface StrokeProps {
-  /** Default: `"butt"`. */
+  /** The shape of a line's ends. Default: `"butt"`. */
   lineEnd?: "butt" | "round" | "square" | undefined;
-  /** Default: `"round"`. */
+  /** The shape of a line's corners. Default: `"round"`. */
   lineJoin?: "round" | "mitre" | "miter" | "bevel" | undefined;
   /** The longest mitre, in line widths. Default: 10. */
   lineMitre?: number | undefined;

@@ -18,8 +18,22 @@ export type FacetOptions<Row = AnyRow> = {
   /** Which scales each panel trains for itself. In a grid, x is free by column and y by row. Default: `"fixed"`. */
   scales?: (typeof FREEDOMS)[number];
 } & (
-  | { by: Field<Row>; columns?: number; row?: never; column?: never }
-  | { row?: Field<Row>; column?: Field<Row>; by?: never; columns?: never }
+  | {
+      /** The field whose values each get a panel. */
+      by: Field<Row>;
+      /** How many of those panels stand side by side. Default: about as many as there are rows of them. */
+      columns?: number;
+      row?: never;
+      column?: never;
+    }
+  | {
+      /** The field whose values each get a row of panels. */
+      row?: Field<Row>;
+      /** The field whose values each get a column of panels. */
+      column?: Field<Row>;
+      by?: never;
+      columns?: never;
+    }
 );
 
 /** The mark that is pointed at. */
@@ -58,7 +72,7 @@ export interface OwnPlotProps<Row, Data = readonly Row[], Length = number> exten
   data?: Data | null | undefined;
   /** Which field goes to which aesthetic. Layers inherit it. */
   mapping?: Mapping<NoInfer<Row>> | undefined;
-  /** Pixels, or `"100%"`, the default, to follow the container. It is then 640 wide until measured. */
+  /** Pixels, or `"100%"` to follow the container. It is then 640 wide until measured. Default: `"100%"`. */
   width?: Length | undefined;
   /** Pixels, or `"100%"` to follow the container. Default: 400. */
   height?: Length | undefined;
@@ -82,13 +96,13 @@ export interface OwnPlotProps<Row, Data = readonly Row[], Length = number> exten
   empty?: string | undefined;
   /** Where legends go. Default: on the right, or below if the plot is narrow. */
   legend?: "right" | "bottom" | "top" | "none" | undefined;
-  /** Changes to the default colours, sizes and font. */
+  /** Changes to the default colours, sizes and font. Default: `defaultTheme`. */
   theme?: Partial<Theme> | undefined;
   /** The IANA zone in which times are read and shown. Default: `"UTC"`. */
   timeZone?: string | undefined;
   /** How numbers and dates are written, and ambiguous ones read. Default: `"en-US"`, refusing ambiguous ones. */
   locale?: string | undefined;
-  /** Replaces texts that the plot shows or announces. `defaultWords` lists them. */
+  /** Replaces texts that the plot shows or announces. `defaultWords` lists them. Default: English. */
   words?: Partial<Words> | undefined;
   /** How text cells are read where two conventions fit, as in "1.085" or "01/02/2024". Default: `locale`. */
   readLocale?: string | undefined;

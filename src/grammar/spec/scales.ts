@@ -23,9 +23,12 @@ type Sort = (typeof SORTS)[number];
 
 /** The `xScale` and `yScale` props. */
 export interface PositionScaleOptions {
-  /** Default: what the data says. */
+  /** The kind of scale. Default: what the data says. */
   type?: ScaleType | undefined;
-  /** `[min, max]`, where `null` follows the data; or the categories in order. It is a view: no row is lost. */
+  /**
+   * `[min, max]`, where `null` follows the data; or the categories in order. It is a view: no row is lost. Default:
+   * what the data covers.
+   */
   domain?: readonly (Value | boolean | null)[] | undefined;
   /**
    * What becomes of rows beyond `domain`. `"skip"` leaves them out of the other axis's automatic domain and of
@@ -34,16 +37,17 @@ export interface PositionScaleOptions {
   outside?: "clip" | "skip" | "drop" | undefined;
   /** What numbers count, which makes it a time scale. `"excel"` is days, as spreadsheets store dates. Default: `"milliseconds"`. */
   epoch?: Epoch | undefined;
-  /** Padding on both sides, or `[low, high]`: a share of the range (0.05), or steps if discrete (0.6). */
+  /** Padding on both sides, or `[low, high]`: a share of the range, or steps if discrete. Default: 0.05, or 0.6 steps. */
   expand?: number | readonly [number, number] | undefined;
   /** Widens an automatic domain of numbers to the next tick at each end, in place of padding. Default: false. */
   nice?: boolean | undefined;
+  /** Turns the axis round. Default: false. */
   reverse?: boolean | undefined;
   /** The axis title. Default: the field's name. `null` for none. */
   label?: string | null | undefined;
-  /** About how many ticks, or their values. Ticks that would overlap are left out. */
+  /** About how many ticks, or their values. Ticks that would overlap are left out. Default: as many as suit the axis. */
   ticks?: number | readonly Value[] | undefined;
-  /** How values are written: a d3 specifier, options for `Intl`, or a function. */
+  /** How values are written: a d3 specifier, options for `Intl`, or a function. Default: one that suits the values. */
   format?: Format | undefined;
   /** What to call categories, such as `{ temp_min: "Low" }`. It makes the scale discrete. */
   labels?: Labels | undefined;
@@ -59,13 +63,16 @@ export interface PositionScaleOptions {
 export interface StyleScaleOptions<Output> {
   /** `"identity"` uses the values as they are, with no legend. Default: what the data says; shapes and line types are discrete. */
   type?: "discrete" | "continuous" | "identity" | undefined;
-  /** `[min, max]`, where `null` follows the data; or the categories in order. */
+  /** `[min, max]`, where `null` follows the data; or the categories in order. Default: what the data covers. */
   domain?: readonly (Value | boolean | null)[] | undefined;
-  /** One output for each category; or, if continuous, two or more from low to high. */
+  /**
+   * One output for each category; or, if continuous, two or more from low to high. Default: the theme's colours, or the
+   * aesthetic's own range.
+   */
   range?: readonly Output[] | undefined;
   /** The legend's title. Default: the field's name. `null` for none. */
   label?: string | null | undefined;
-  /** How values are written: a d3 specifier, options for `Intl`, or a function. */
+  /** How values are written: a d3 specifier, options for `Intl`, or a function. Default: one that suits the values. */
   format?: Format | undefined;
   /** What to call categories, such as `{ temp_min: "Low" }`. It makes the scale discrete. */
   labels?: Labels | undefined;

@@ -13,7 +13,10 @@ import { nameInMessage, renamed, type Table } from "./table/table.js";
 export interface SummarizeProps {
   /** How a mark's values become one. Default: `"sum"`, or `"mean"` together with a `range` that lies around the mean. */
   reduce?: Reducer | undefined;
-  /** One mark for each period of x in the plot's time zone, or for each bin of this width (days for times). */
+  /**
+   * One mark for each period of x in the plot's time zone, or for each bin of this width (days for times). Default: one
+   * for each distinct x.
+   */
   every?: Period | number | undefined;
   /** A value at which a period or a bin starts. Default: the calendar's own start, with weeks from Sunday, or 0. */
   boundary?: Value | undefined;

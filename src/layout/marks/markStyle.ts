@@ -1,19 +1,15 @@
 import { STYLE_AESTHETICS, type MarkStyle, type StyleAesthetic } from "../../grammar/aesthetics.js";
 import { drawsRows, type Layer } from "../../grammar/marks/layer.js";
+import type { Theme } from "../../grammar/theme.js";
 import type { Model } from "../../grammar/model.js";
 import type { StyleOutput } from "../../grammar/spec/scales.js";
 import { cellsAt } from "../../grammar/stats/afterStat.js";
 import type { GroupResult } from "../../grammar/stats/groupResult.js";
 
-/** A layer's look before any mapping. */
-export function baseStyle({ plot: { theme }, layers }: Model, layer: Layer): MarkStyle {
-  const { spec } = layer;
-  const { color, seriesColor, size, lineWidth } = theme;
-  // On bars, a line in their colour could not be seen.
-  const isSeries =
-    color === "currentColor" && drawsRows(layer) && !layers.some((other) => other.spec.rules.solid);
-  const plain: MarkStyle = {
-    color: (isSeries && seriesColor) || color,
+/** The look of a mark that nothing sets or maps. */
+export function plainStyle({ color, size, lineWidth }: Theme): MarkStyle {
+  return {
+    color,
     fill: undefined,
     alpha: 1,
     size,
@@ -22,6 +18,17 @@ export function baseStyle({ plot: { theme }, layers }: Model, layer: Layer): Mar
     lineWidth,
     lineType: "solid",
   };
+}
+
+/** A layer's look before any mapping. */
+export function baseStyle({ plot: { theme }, layers }: Model, layer: Layer): MarkStyle {
+  const { spec } = layer;
+  const { color, seriesColor } = theme;
+  // On bars, a line in their colour could not be seen.
+  const isSeries =
+    color === "currentColor" && drawsRows(layer) && !layers.some((other) => other.spec.rules.solid);
+  const plain = plainStyle(theme);
+  if (isSeries && seriesColor) plain.color = seriesColor;
   return Object.assign(plain, spec.definition.defaults?.(theme), spec.constants);
 }
 

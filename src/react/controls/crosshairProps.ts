@@ -12,6 +12,6 @@ export interface CrosshairSlice<Row = AnyRow, X = Value> {
 
 /** `value` is an x, or `null` for none. */
 export interface CrosshairProps<Row = AnyRow, X = Value> extends ControlProps<X | null, Value | null> {
-  /** Replaces the card: text or HTML elements, or a function that returns them. With `false` there is no card. */
+  /** Replaces the card: text or HTML elements, or a function that returns them. With `false` there is no card. Default: the x, and each series' value. */
   content?: ReactNode | ((slice: CrosshairSlice<Row, X>) => ReactNode);
 }

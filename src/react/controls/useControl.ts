@@ -12,7 +12,7 @@ import type { LiveControl } from "./stage.js";
 
 /** The props of every control. */
 export interface ControlProps<Value, Given = Value> {
-  /** Makes it controlled: it then shows this, and keeps no value of its own. */
+  /** Makes it controlled: it then shows this, and keeps no value of its own. Default: it keeps its own. */
   value?: Given | undefined;
   /** Called with each new value that the user chooses, in this plot or in one that it is synced with. */
   onChange?: ((value: Value) => void) | undefined;

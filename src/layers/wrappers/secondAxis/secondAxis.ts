@@ -16,7 +16,7 @@ export interface SecondAxisProps extends Omit<
   PositionScaleOptions,
   "type" | "epoch" | "labels" | "sort" | "nice"
 > {
-  /** Default: `"linear"`. */
+  /** The kind of scale. Default: `"linear"`. */
   type?: "linear" | "log" | "sqrt" | undefined;
 }
 

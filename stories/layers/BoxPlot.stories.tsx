@@ -1,0 +1,43 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { BoxPlot, Plot, Pointless } from "react-pointless";
+import { BTS, flights, PALMER, penguins } from "../realData";
+
+const HUBS = ["ORD", "DFW", "ATL", "LAX", "PHX", "STL"];
+
+const meta: Meta<typeof BoxPlot> = {
+  title: "Layers/BoxPlot",
+  component: BoxPlot,
+  render: (args) => (
+    <Plot
+      data={penguins.filter(({ Sex }) => Sex === "FEMALE" || Sex === "MALE")}
+      mapping={{ x: "Species", y: "Body Mass (g)", fill: "Sex" }}
+      title="Penguins' mass"
+      caption={PALMER}
+      height={320}
+      tooltip
+    >
+      <BoxPlot {...args} />
+    </Plot>
+  ),
+};
+export default meta;
+
+type Story = StoryObj<typeof BoxPlot>;
+
+export const Dodged: Story = {};
+
+export const Horizontal: Story = {
+  render: (args) => (
+    <Plot
+      data={flights.filter(({ origin }) => HUBS.includes(origin))}
+      mapping={{ x: "distance", y: "origin" }}
+      title="Miles flown from six airports"
+      caption={BTS}
+      yScale={{ sort: "descending", label: null }}
+      tooltip
+    >
+      <BoxPlot {...args} />
+      <Pointless location="maximum" label />
+    </Plot>
+  ),
+};
