@@ -4,6 +4,7 @@ import { renderToStaticMarkup } from "react-dom/server";
 import { definitionOf } from "../../src/compose/readElement.js";
 import { readOptions } from "../../src/core/options.js";
 import { fieldOf } from "../../src/core/unknown.js";
+import { AESTHETICS } from "../../src/grammar/aesthetics.js";
 import type { LayerDefinition } from "../../src/grammar/definitions/layer.js";
 import { FIXABLE } from "../../src/grammar/spec/sources.js";
 import { STYLE_OPTIONS } from "../../src/grammar/spec/styles.js";
@@ -25,7 +26,7 @@ type Props = Record<string, unknown>;
 const TRIALS = [
   -1000, -10, -1, 0, 0.01, 0.25, 0.4, 0.45, 0.5, 0.75, 0.9, 0.95, 1, 1.5, 2, 5, 10, 50, 100, 1000,
 ];
-const AESTHETICS: readonly string[] = [...Object.keys(STYLE_OPTIONS), ...FIXABLE];
+const CONSTANTS: readonly string[] = [...Object.keys(STYLE_OPTIONS), ...FIXABLE];
 
 const componentOf = (name: string): ElementType => Reflect.get({ ...main, ...hover }, name);
 
@@ -99,9 +100,15 @@ function withDefault(prop: PropDoc, defaults: unknown): PropDoc {
 }
 
 function groupOf({ name, group }: PropDoc, definition: LayerDefinition | undefined): PropDoc["group"] {
-  if (!definition || group === "own" || !AESTHETICS.includes(name)) return group;
+  if (!definition || group === "own" || !CONSTANTS.includes(name)) return group;
   if (!definition.geom.aesthetics.some((drawn) => drawn === name)) return "unused";
   return name in STYLE_OPTIONS ? "style" : "common";
+}
+
+/** The checker knows no order for the keys of `mapping`. */
+function inUsualOrder(prop: PropDoc): PropDoc {
+  if (prop.name !== "mapping") return prop;
+  return { ...prop, keys: AESTHETICS.flatMap((name) => prop.keys?.find((key) => key.name === name) ?? []) };
 }
 
 /** Completes what the types have told. A prop that every layer's type has, but this one refuses, is left out. */
@@ -113,7 +120,7 @@ export function withValues(component: ComponentDoc): ComponentDoc {
   const props = component.props
     .filter((prop) => !isRefused(prop))
     .map((prop) => ({
-      ...withDefault(withBounds(component, prop), defaults),
+      ...withDefault(withBounds(component, inUsualOrder(prop)), defaults),
       group: groupOf(prop, definition),
     }));
   const groups = Object.keys(GROUP_TITLES);

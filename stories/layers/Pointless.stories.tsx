@@ -19,7 +19,7 @@ type Story = StoryObj<typeof Pointless>;
 
 export const HighestAndLowest: Story = {
   name: "Highest, lowest and last",
-  args: { location: ["minimum", "maximum", "last"], label: true, color: "#d55e00" },
+  args: { location: ["last", "minimum", "maximum"], label: true, color: "#d55e00" },
   render: (args) => (
     <Plot
       data={unemployed}

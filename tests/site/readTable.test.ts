@@ -22,6 +22,8 @@ test.each([
   ["JSON Lines", ROWS.map((row) => JSON.stringify(row)).join("\n")],
   ["JSON columns", '{ "city": ["Köln", "Bonn"], "n": ["1,5", "2"] }'],
   ["JSON lists under a header", '[["city", "n"], ["Köln", "1,5"], ["Bonn", "2"]]'],
+  ["rows as in code", '// Cities\n[{ city: "Köln", n: "1,5" }, { city: "Bonn", n: "2" },]'],
+  ["a fenced block", "```csv\ncity;n\nKöln;1,5\nBonn;2\n```\n"],
   ["JSON rows in an envelope", JSON.stringify({ data: ROWS })],
 ])("%s give the same rows, with no note", (_, text) =>
   expect(readTable(text)).toEqual({ rows: ROWS, fields: ["city", "n"], notes: [] }),
@@ -32,6 +34,8 @@ test.each([
   ["# By hand, in May\na,b\n1,2", ["a", "b"], 'Left out 1 line above the header, from "# By hand".'],
   ["a,a,a 2\n1,2,3", ["a", "a 3", "a 2"], 'A further column "a" is called "a 3" here.'],
   ["a,b\n1\n2,3", ["a", "b"], "1 row had fewer cells than the header. The rest are empty."],
+  ["a,b\nx,1\nTotal,1", ["a", "b"], expect.stringContaining("looks like a total")],
+  ["a,b\n,kg\nx,1\ny,2\nz,3", ["a", "b"], expect.stringContaining("holds units")],
   ["1,2\n3,4", ["1", "2"], "The first line is taken for the fields' names, though it has only numbers."],
   ['{ "n": 1, "rows": [{ "a": 1 }] }', ["a"], 'The rows are those under "rows". The rest is left out.'],
 ])("%j is read with a note", (text, fields, note) =>
@@ -52,7 +56,7 @@ test.each([
   ["a,b\n1,2\nSmith, J.,3", "Row 2 has 3 cells, but the header has 2."],
   ['a,b\n1,2\n"x,3\n4,5', "A quote in line 3 is not closed"],
   ["a,b", "There are no rows under the first line"],
-  ['[{ "a": 1 },', "This starts like JSON, but is none."],
+  ['[{ "a": 1 },', "This starts like JSON, but is none: invalid end of input at 1:13."],
   ["[]", "The JSON has no rows."],
   ["[1, 2]", "The JSON has no rows."],
   ['{ "a": [1, 2], "b": [1] }', "lists of one length"],

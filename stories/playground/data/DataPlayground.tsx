@@ -7,7 +7,7 @@ import { codeOf, elementOf, type Chart } from "../chart";
 import { Fields } from "./Fields";
 import { firstChart } from "./firstChart";
 import { Parts } from "./Parts";
-import type { Table } from "./readTable";
+import type { Table } from "./table";
 import { SAMPLES, Source } from "./Source";
 
 const [FIRST_SAMPLE] = Object.values(SAMPLES);

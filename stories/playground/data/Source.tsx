@@ -2,7 +2,8 @@ import { useEffect, useEffectEvent, useState, type ReactElement } from "react";
 import { electricity, flights, penguins, weather2015 } from "../../realData";
 import { Fold } from "../../site/props/PropList";
 import { readFile } from "./readFile";
-import { count, readTable, type Table } from "./readTable";
+import { readTable } from "./readTable";
+import { count, type Table } from "./table";
 
 const tableOf = (rows: object[]): Table => ({
   rows: rows.map((row) => ({ ...row })),

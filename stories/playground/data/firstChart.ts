@@ -1,6 +1,6 @@
 // A first chart of some rows. It only picks fields: how their cells are read is up to the plot.
 import { part, type Chart, type Part } from "../chart";
-import type { Table } from "./readTable";
+import type { Table } from "./table";
 
 type Kind = "time" | "number" | "text";
 

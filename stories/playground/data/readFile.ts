@@ -1,4 +1,5 @@
-import { readTable, type Table } from "./readTable";
+import { readTable } from "./readTable";
+import type { Table } from "./table";
 
 /** A browser cannot hold much more as one text, and its rows beside it. */
 const MOST_MEGABYTES = 200;

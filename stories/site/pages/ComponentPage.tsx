@@ -23,7 +23,7 @@ export function ComponentPage({
   const [story, ...others] = stories;
   const initial: Props = story.initialArgs;
   const [args, setArgs] = useState(initial);
-  // The controls are made anew on a reset, which empties what was half typed.
+  // A reset makes all anew, which also undoes a zoom and empties what was half typed.
   const [resets, setResets] = useState(0);
   const reset = (): void => {
     setArgs(initial);
@@ -37,12 +37,11 @@ export function ComponentPage({
         <Comment text={component.meaning} /> <Link to={manualPage(manualPathOf(component))}>Its rules</Link>{" "}
         are in the manual.
       </p>
-      <Workbench chart={chart} code={<Code code={storyCode(story, args) ?? ""} />}>
-        <button type="button" className="reset" disabled={args === initial} onClick={reset}>
+      <Workbench key={resets} chart={chart} code={<Code code={storyCode(story, args) ?? ""} />}>
+        <button type="button" className="reset" onClick={reset}>
           Reset
         </button>
         <PropGroups
-          key={resets}
           props={component.props}
           values={args}
           initial={initial}

@@ -1,13 +1,5 @@
 import { Markdown } from "@storybook/addon-docs/blocks";
-import {
-  Children,
-  isValidElement,
-  useMemo,
-  type ComponentProps,
-  type ElementType,
-  type ReactElement,
-  type ReactNode,
-} from "react";
+import { useMemo, type ComponentProps, type ElementType, type ReactElement } from "react";
 import { components } from "virtual:components";
 import { Listing } from "../code/Code";
 import { anchorOf, componentPage, manualPage, manualPathOf, recipePage } from "./links";
@@ -39,10 +31,18 @@ function pageFor(target: string): string | undefined {
     : undefined;
 }
 
-function CodeBlock({ children }: { children?: ReactNode }): ReactNode {
-  const [code] = Children.toArray(children);
-  if (!isValidElement<{ className?: string; children: string }>(code)) return null;
-  return <Listing code={code.props.children} language={/lang-(\w+)/.exec(code.props.className ?? "")?.[1]} />;
+const FENCE = /^```(\w*).*\n([^]*?)^```/gm;
+
+/** Storybook's Markdown finds no block of code within an HTML table, so each is taken out first, and left as a tag. */
+function splitCode(text: string): { prose: string; blocks: { language: string; code: string }[] } {
+  const blocks = Array.from(text.matchAll(FENCE), ([, language, code]) => ({ language, code }));
+  let next = 0;
+  const prose = text.replace(FENCE, () => `<Block index="${next++}" />`);
+  // A browser supplies the body of an HTML table, and React does not.
+  return {
+    prose: prose.replace(/^<table>$([^]*?)^<\/table>$/gm, "<table><tbody>$1</tbody></table>"),
+    blocks,
+  };
 }
 
 function elementsFor(path: string): Record<string, ElementType> {
@@ -65,7 +65,6 @@ function elementsFor(path: string): Record<string, ElementType> {
     img: ({ src = "", alt }: { src?: string; alt?: string }) => (
       <img src={PICTURES[`/${resolve(path, src)}`]} alt={alt} />
     ),
-    pre: CodeBlock,
     table: ({ children }: ComponentProps<"table">) => (
       <div className="table" tabIndex={0}>
         <table>{children}</table>
@@ -76,13 +75,17 @@ function elementsFor(path: string): Record<string, ElementType> {
 
 /** A Markdown file of the repository, with its links and pictures leading to the site's. */
 export function Manual({ path, text }: { path: string; text: string }): ReactElement {
-  const options = useMemo(
-    () => ({ overrides: elementsFor(path), slugify: anchorOf, forceBlock: true }),
-    [path],
-  );
+  const { prose, options } = useMemo(() => {
+    const { prose, blocks } = splitCode(text);
+    const Block = ({ index }: { index: string }): ReactElement => <Listing {...blocks[Number(index)]} />;
+    return {
+      prose,
+      options: { overrides: { ...elementsFor(path), Block }, slugify: anchorOf, forceBlock: true },
+    };
+  }, [path, text]);
   return (
     <div className="manual">
-      <Markdown options={options}>{text}</Markdown>
+      <Markdown options={options}>{prose}</Markdown>
     </div>
   );
 }

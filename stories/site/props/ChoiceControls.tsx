@@ -40,11 +40,11 @@ export function ChoiceControl(props: ControlProps): ReactElement {
   );
 }
 
-/** Any of a prop's choices, in the order in which they were ticked. */
+/** Any of a prop's choices. */
 export function SeveralControl({ prop, label, value, onChange }: ControlProps): ReactElement {
   const chosen = [value ?? []].flat();
   const toggle = (choice: string | boolean): void => {
-    const next = chosen.includes(choice) ? chosen.filter((each) => each !== choice) : [...chosen, choice];
+    const next = prop.choices.filter((each) => chosen.includes(each) !== (each === choice));
     onChange(next.length > 1 ? next : next[0]);
   };
   return (

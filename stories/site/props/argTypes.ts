@@ -26,7 +26,9 @@ function controlOf(prop: PropDoc, initial: unknown): Control {
   if (kind === "number" || (typeof initial === "number" && prop.bounds))
     return { control: { type: "range", ...sliderOf(prop, initial) } };
   if (kind === "color") return { control: { type: "color" } };
-  if (kind === "text" || prop.forms.includes("text")) return { control: { type: "text" } };
+  // The panel has no control for both choices and text, so it is the one that serves more values.
+  if (kind === "text" || (prop.forms.includes("text") && prop.choices.length <= 2))
+    return { control: { type: "text" } };
   return { control: { type: "select" }, options: prop.choices };
 }
 

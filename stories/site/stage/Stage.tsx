@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
 import type { PlotWarning } from "react-pointless";
 import { Boundary } from "./Boundary";
-import { presentWarnings } from "./plots";
+import { countControlled, presentWarnings } from "./plots";
 
 /** Milliseconds without a change, after which the warnings are looked for. */
 const PAUSE = 80;
@@ -38,7 +38,10 @@ export function Stage({ chart, children = chart }: StageProps): ReactElement {
   return (
     <div className="stage">
       <div ref={box} className="picture">
-        <Boundary attempt={chart}>{children}</Boundary>
+        {/* A control that loses its `value` keeps the last one, which the code no longer shows. So it starts anew. */}
+        <Boundary key={countControlled(chart)} attempt={chart}>
+          {children}
+        </Boundary>
       </div>
       <div role="status" className="warnings" aria-busy={found.chart !== chart}>
         {found.warnings.map(({ layer, message }, i) => (

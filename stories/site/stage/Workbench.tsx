@@ -14,7 +14,7 @@ export function Workbench({ chart, code, children }: WorkbenchProps): ReactEleme
     <div className="workbench">
       <div className="result">
         <Stage chart={chart} />
-        {code}
+        <div className="source">{code}</div>
       </div>
       <div className="settings">{children}</div>
     </div>

@@ -14,6 +14,17 @@ export function plotsIn(node: ReactNode): PlotElement[] {
     );
 }
 
+/** How many controls in some JSX are given a `value`. */
+export function countControlled(node: ReactNode): number {
+  const elements = Children.toArray(node).filter((child) =>
+    isValidElement<{ value?: unknown; children?: ReactNode }>(child),
+  );
+  return elements.reduce(
+    (sum, { props }) => sum + Number(props.value !== undefined) + countControlled(props.children),
+    0,
+  );
+}
+
 /** The fields of the first plot's rows or columns. */
 export function fieldsIn(node: ReactNode): string[] {
   const data: unknown = plotsIn(node)[0]?.props.data;

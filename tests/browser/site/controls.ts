@@ -18,7 +18,7 @@ export function testControls({ entries, show, visit }) {
       const { page, messages } = await show(id);
       await page.waitForSelector(".workbench .warnings[aria-busy=false]", { state: "attached" });
       const { faults, untried, charts } = await page.evaluate(tryControls);
-      expect(faults).toEqual([]);
+      expect(faults.join("\n")).toBe("");
       expect(untried.filter((name) => name !== "children" && name !== "ref")).toEqual([]);
       // Cumulative has no prop but its children.
       expect(charts > 0).toBe(id !== "wrappers-cumulative--docs");

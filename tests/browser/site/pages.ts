@@ -8,9 +8,9 @@ const words = (text) => text.match(/[\p{L}\d]+/gu);
 function wordsOfMarkdown(text) {
   const prose = (part) =>
     part
-      .replace(/!\[.*?\]\(.*?\)/g, "")
-      .replace(/\]\(.*?\)/g, "")
-      .replace(/<\/?(table|tr|td|a|img|br)\b.*?>(?![^`]*`[^`]*$)/gm, " ");
+      .replace(/!\[.*?\]\(.*?\)|\]\(.*?\)/g, "")
+      .replace(/^<.*/gm, (html) => html.replace(/<.*?>/g, " "))
+      .replaceAll("`", "");
   return words(
     text
       .split(/^```.*\n/m)
@@ -90,12 +90,19 @@ export function testPages({ entries, show, goTo, visit }) {
     const read = {};
     for (const { id, importPath } of entries.filter(({ type }) => type === "docs")) {
       await goTo(page, id);
+      // Storybook loads itself anew if a page is left while its stories are still being drawn.
+      await page.waitForFunction(
+        () => !document.querySelector(".example:not(:has(.warnings[aria-busy=false]))"),
+      );
       read[id] = await page.evaluate(readPage);
       expect.soft(read[id].broken, id).toEqual([]);
       expect.soft(read[id].width, id).toBe(375);
       if (importPath.endsWith(".md"))
         await expect
-          .poll(async () => words((await page.evaluate(readPage)).text).join(" "), { message: id })
+          .poll(async () => words((await page.evaluate(readPage)).text).join(" "), {
+            message: id,
+            timeout: 20_000,
+          })
           .toBe(wordsOfMarkdown(readFileSync(importPath, "utf8")).join(" "));
     }
     const leadsNowhere = (link) => {

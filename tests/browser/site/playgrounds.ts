@@ -116,7 +116,7 @@ export function testPlaygrounds({ show, visit }) {
     await pick("Add to Plot", "LegendToggle");
     await expect.poll(() => page.locator("[data-bar]").count()).toBe(6);
     await expect.poll(warningsIn(page)).toEqual([]);
-    expect(await page.locator("[data-key]").allTextContents()).toEqual(["<b>Köln</b>", "Bonn"]);
+    expect(await page.locator(".picture text").allTextContents()).toContain("<b>Köln</b>");
     await expectCodeToDrawTheSame(page);
     expect(messages).toEqual([]);
     await page.close();

@@ -4,7 +4,13 @@
  */
 export async function tryControls() {
   const picture = document.querySelector(".workbench .picture");
-  const markup = () => picture.innerHTML.replace(/rp-\w+/g, "id");
+  // An attribute that comes back is added at the end, so their order is left out of account.
+  const written = (node) =>
+    [node.nodeName, ...[...node.attributes].map((a) => `${a.name}=${a.value}`).sort()].join(" ");
+  const markup = () =>
+    [...[...picture.querySelectorAll("*")].map(written), picture.textContent]
+      .join("\n")
+      .replace(/rp-\w+/g, "id");
   const frame = () => new Promise(requestAnimationFrame);
   const pause = () => new Promise((resolve) => queueMicrotask(resolve));
   const first = markup();
@@ -80,7 +86,13 @@ export async function tryControls() {
         await pause();
       }
       for (let frames = 0; frames < 30 && markup() !== first; frames++) await frame();
-      if (markup() !== first) result.faults.push(`after ${what}, the first picture does not come back`);
+      if (markup() !== first) {
+        const lines = first.split("\n");
+        const wrong = markup()
+          .split("\n")
+          .find((line, i) => line !== lines[i]);
+        result.faults.push(`after ${what}, the first picture does not come back: ${wrong}`);
+      }
     }
   }
 
