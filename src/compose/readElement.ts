@@ -16,7 +16,7 @@ import { fadingSegmentGeom, fullLineGeom, fullPathGeom } from "../layers/lines.j
 import { markRules } from "../layers/markRules.js";
 import { followMarks } from "../layers/pointless/follow.js";
 import { pointlessStat } from "../layers/pointless/stat.js";
-import type { Step } from "../layers/wrappers/step.js";
+import type { Step } from "../wrappers/step.js";
 import { traitsOf } from "../layout/traits.js";
 
 /** The definition behind each component that `defineLayer` has made. */

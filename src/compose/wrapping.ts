@@ -8,10 +8,10 @@ import type { LayerSpec } from "../grammar/spec/layerSpec.js";
 import { readMapping } from "../grammar/spec/mapping.js";
 import type { PlotSpec } from "../grammar/spec/plotSpec.js";
 import { countStat } from "../layers/bar/stat.js";
-import { reshapeLayer } from "../layers/wrappers/reshape.js";
-import type { Step, Wrapper } from "../layers/wrappers/step.js";
-import { needsTwoValues } from "../layers/wrappers/table/reduction.js";
-import { ONE_EACH } from "../layers/wrappers/table/table.js";
+import { reshapeLayer } from "../wrappers/reshape.js";
+import type { Step, Wrapper } from "../wrappers/step.js";
+import { needsTwoValues } from "../wrappers/table/reduction.js";
+import { ONE_EACH } from "../wrappers/table/table.js";
 import { readElement, type LayerElement, type Wrapping } from "./readElement.js";
 
 /** Whether a layer has no value, but should have 1 for each row: it would count its rows, or a wrapper does. */

@@ -4,7 +4,7 @@ import { useContext, useMemo, type ReactNode } from "react";
 import { LIVE_WRAPPERS } from "../compose/controls.js";
 import { wrappingOf } from "../compose/wrapping.js";
 import type { WrapperComponent } from "../layers/layerProps.js";
-import type { Wrapper } from "../layers/wrappers/step.js";
+import type { Wrapper } from "../wrappers/step.js";
 import { WrappingContext, ReportsContext } from "./contexts.js";
 import { PassContext } from "./discovery/probe.js";
 import { outsidePlot } from "./useLayer.js";

@@ -1,11 +1,11 @@
 import { wrappingOf } from "../compose/wrapping.js";
 import type { WrapperComponent } from "../layers/layerProps.js";
-import { cumulativeWrapper, type CumulativeProps } from "../layers/wrappers/cumulative.js";
-import { rollingWrapper, type RollingProps } from "../layers/wrappers/rolling.js";
-import { secondAxisWrapper, type SecondAxisProps } from "../layers/wrappers/secondAxis/secondAxis.js";
-import type { Wrapper } from "../layers/wrappers/step.js";
-import { summarizeWrapper, type SummarizeProps } from "../layers/wrappers/summarize.js";
-import { topWrapper, type TopProps } from "../layers/wrappers/top/top.js";
+import { cumulativeWrapper, type CumulativeProps } from "../wrappers/cumulative.js";
+import { rollingWrapper, type RollingProps } from "../wrappers/rolling.js";
+import { secondAxisWrapper, type SecondAxisProps } from "../wrappers/secondAxis/secondAxis.js";
+import type { Wrapper } from "../wrappers/step.js";
+import { summarizeWrapper, type SummarizeProps } from "../wrappers/summarize.js";
+import { topWrapper, type TopProps } from "../wrappers/top/top.js";
 import { STATIC_WRAPPERS } from "./children.js";
 import { outsideStaticPlot } from "./defineLayer.js";
 import type { PlotChildren } from "./Plot.js";

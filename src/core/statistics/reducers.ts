@@ -1,8 +1,9 @@
 // The ways to make one number of many.
 
-import { deviationOf, meanOf, momentsOf, sumOf, type Moments } from "./moments.js";
+import { deviationOf, momentsOf, type Moments } from "./moments.js";
 import { quantileOf } from "./quantile.js";
 import { student95 } from "./student.js";
+import { averageOf, totalOf } from "./total.js";
 
 /** A name, a percentile such as `"p95"`, or a function of the numbers. A function may return `null` for no value. */
 export type Reducer =
@@ -12,6 +13,9 @@ export type Reducer =
   | "min"
   | "max"
   | "count"
+  | "distinct"
+  | "first"
+  | "last"
   | `p${number}`
   | ((values: number[]) => number | null | undefined);
 
@@ -44,13 +48,16 @@ export function endOfSpread(moments: Moments, { spread, side }: SpreadEnd): numb
   return mean + (side * (spread === "se" ? 1 : student95(count - 1)) * deviation) / Math.sqrt(count);
 }
 
-/** The function that works a statistic out from one or more values, none of them missing. It may reorder them. */
+/** The function that works a statistic out from one or more values, none of them missing, in the order of x. It may reorder them. */
 export function reducerOf(statistic: Statistic): (values: Float64Array) => number {
   if (typeof statistic === "function") return (values) => statistic(Array.from(values)) ?? NaN;
   if (typeof statistic === "object") return (values) => endOfSpread(momentsOf(values), statistic);
-  if (statistic === "sum") return sumOf;
-  if (statistic === "mean") return meanOf;
+  if (statistic === "sum") return totalOf;
+  if (statistic === "mean") return averageOf;
   if (statistic === "count") return (values) => values.length;
+  if (statistic === "distinct") return (values) => new Set(values).size;
+  if (statistic === "first") return (values) => values[0];
+  if (statistic === "last") return (values) => values[values.length - 1];
   if (statistic === "min") return (values) => values.reduce((a, b) => Math.min(a, b));
   if (statistic === "max") return (values) => values.reduce((a, b) => Math.max(a, b));
   const share = shareOfQuantile(statistic) ?? NaN;

@@ -1,23 +1,58 @@
 // Statistics of a window that moves along a series. No built-in one looks at each value in the window.
 
 import { ascendingOrder } from "../order.js";
-import { roundingOf, type Moments } from "./moments.js";
+import type { Moments } from "./moments.js";
 import { quantileOf } from "./quantile.js";
 import { endOfSpread, reducerOf, shareOfQuantile, type SpreadEnd, type Statistic } from "./reducers.js";
+import { Total } from "./total.js";
 
 /** A statistic of the values from `start` up to `end`, which is left out. It is quickest if both move in small steps. */
 export type WindowReducer = (start: number, end: number) => number;
 
-/** Differences of running totals. Each total is kept in two parts, so that a huge value spoils no later window. */
+/**
+ * Each window is the values from its start to a pivot, and those from there to its end. The first sums are worked out
+ * backwards when the pivot is set, and the second as the end moves on. So a huge value spoils no window but its own.
+ */
 function windowSums(values: Float64Array): WindowReducer {
-  const totals = new Float64Array(values.length + 1);
-  const lost = new Float64Array(values.length + 1);
-  for (let i = 0; i < values.length; i++) {
-    totals[i + 1] = totals[i] + values[i];
-    lost[i + 1] = lost[i] + roundingOf(totals[i], values[i], totals[i + 1]);
-  }
-  return (start, end) =>
-    end - start === 1 ? values[start] : totals[end] - totals[start] + (lost[end] - lost[start]);
+  const toPivot = new Float64Array(3 * (values.length + 1));
+  let [from, pivot, to] = [0, -1, 0];
+  let pastPivot = new Total();
+  return (start, end) => {
+    if (start > pivot || start < from || end < to) {
+      [from, pivot, to] = [start, end, end];
+      pastPivot = new Total();
+      const back = new Total();
+      back.save(toPivot, 3 * end);
+      for (let i = end - 1; i >= start; i--) back.add(values[i]).save(toPivot, 3 * i);
+    }
+    while (to < end) pastPivot.add(values[to++]);
+    return pastPivot.plusSaved(toPivot, 3 * start);
+  };
+}
+
+function windowDistinct(values: Float64Array): WindowReducer {
+  const counts = new Map<number, number>();
+  const moveTo = slidingWindow((i, change) => {
+    const count = (counts.get(values[i]) ?? 0) + change;
+    if (count) counts.set(values[i], count);
+    else counts.delete(values[i]);
+  });
+  return (start, end) => {
+    moveTo(start, end);
+    return counts.size;
+  };
+}
+
+/** Moves a window, and tells `count` of each value that enters it (1) or leaves it (−1). */
+function slidingWindow(count: (i: number, change: number) => void): (start: number, end: number) => void {
+  let from = 0;
+  let to = 0;
+  return (start, end) => {
+    while (to < end) count(to++, 1);
+    while (from > start) count(--from, 1);
+    while (to > end) count(--to, -1);
+    while (from < start) count(from++, -1);
+  };
 }
 
 /** A Fenwick tree counts which ranks are in the window, and finds the kth of them. */
@@ -37,13 +72,9 @@ function windowQuantiles(values: Float64Array, share: number): WindowReducer {
     }
     return values[order[rank]];
   };
-  let from = 0;
-  let to = 0;
+  const moveTo = slidingWindow(count);
   return (start, end) => {
-    while (to < end) count(to++, 1);
-    while (from > start) count(--from, 1);
-    while (to > end) count(--to, -1);
-    while (from < start) count(from++, -1);
+    moveTo(start, end);
     return quantileOf(share, end - start, sortedAt);
   };
 }
@@ -91,6 +122,9 @@ export function windowReducerOf(values: Float64Array, statistic: Statistic): Win
   }
   if (typeof statistic === "object") return windowSpreads(values, statistic);
   if (statistic === "count") return (start, end) => end - start;
+  if (statistic === "distinct") return windowDistinct(values);
+  if (statistic === "first") return (start) => values[start];
+  if (statistic === "last") return (_, end) => values[end - 1];
   const share = shareOfQuantile(statistic);
   if (share !== undefined) return windowQuantiles(values, share);
   const sum = windowSums(values);

@@ -1,6 +1,6 @@
 import { invalidProp, PlotError } from "../../core/error.js";
-import type { Axis, PositionAesthetic } from "../aesthetics.js";
-import { crossColumns } from "../columns/grouping.js";
+import { TURNED, type Axis, type PositionAesthetic } from "../aesthetics.js";
+import { crossKeys, keysOfCategories, keysOfQuantities, type Keys } from "../columns/keys.js";
 import { readFixed, roleOfScale, type LayerColumns } from "../columns/layerColumns.js";
 import { columnName } from "../columns/readNamed.js";
 import type { Conventions } from "../conventions/locale.js";
@@ -113,19 +113,25 @@ function levelsOfColumns(...columns: Column[]): string[] {
   return unionOfLevels(columns).filter((level) => level !== MISSING);
 }
 
+/** Tells a layer's series apart. Each row of a heat map is a series along x, and each column one along y. */
+function seriesAlong(cache: Cache, layer: LayerColumns, position: PositionAesthetic): Keys | undefined {
+  const { spec, columns, grouping, facets } = layer;
+  const groups = spec.rules.valueAt ? [columns[TURNED[position]]] : grouping.map(({ column }) => column);
+  const [first, ...rest] = [...new Set([...groups, ...facets])].flatMap((column) =>
+    !column
+      ? []
+      : column.kind === "category"
+        ? cache.run(keysOfCategories, column, false)
+        : cache.run(keysOfQuantities, column),
+  );
+  return rest.reduce((crossed, keys) => cache.run(crossKeys, crossed, keys), first);
+}
+
 /** The categories in the order that fits every series, if there is one, and else as they first appear. */
 function levelsOfUses(cache: Cache, uses: readonly Use[], { sortsNumbers }: AxisSpec): readonly string[] {
   const lists = uses.flatMap(({ layer, aesthetic, column }) => {
     if (column.kind !== "category" || layer.spec.fixed[aesthetic]) return [];
-    const facets = layer.facets.filter((facet) => facet !== undefined);
-    const keys = [...new Set([...layer.grouping.map((each) => each.column), ...facets])];
-    return [
-      cache.run(
-        successions,
-        column,
-        keys.length ? cache.run(crossColumns, undefined, undefined, ...keys) : undefined,
-      ),
-    ];
+    return [cache.run(successions, column, seriesAlong(cache, layer, aesthetic))];
   });
   const found = cache.run(levelsOfColumns, ...uses.map(({ column }) => column));
   const levels = cache.run(orderLevels, found, ...lists);

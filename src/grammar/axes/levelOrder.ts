@@ -1,9 +1,9 @@
-import type { Grouping } from "../columns/grouping.js";
+import type { Keys } from "../columns/keys.js";
 import type { Column } from "../read/column.js";
 import { readTwoDigits } from "../read/names.js";
 
 /** Pairs of categories of which some series has the first just before the second. `series` tells rows apart. */
-export function successions({ values, levels }: Column, series: Grouping | undefined): [string, string][] {
+export function successions({ values, levels }: Column, series: Keys | undefined): [string, string][] {
   const [seen, pairs, last] = [new Set<number>(), new Set<number>(), new Map<number, number>()];
   for (let i = 0; i < values.length; i++) {
     const id = series?.ids[i] ?? 0;

@@ -1,24 +1,17 @@
-import { accumulate } from "../../core/order.js";
 import { placesIn, type Column } from "../read/column.js";
 import { labelled } from "../spec/labels.js";
 import type { Labels } from "../spec/scales.js";
+import { crossInOrder, keysOfCategories, type Keys } from "./keys.js";
 
-/** Which group each row is in. */
-export interface Grouping {
-  /** -1 for a blank row. */
-  ids: Int32Array;
-  count: number;
+/** Which group each row is in. A blank row is in none. */
+export interface Grouping extends Keys {
   nameOf: (row: number) => string;
 }
 
-/** Sorts `rows` by a small whole key, stably, in linear time. */
-export function sortByKey(rows: Uint32Array, keys: ArrayLike<number>, keyCount: number): Uint32Array {
-  const next = new Uint32Array(keyCount + 1);
-  for (let i = 0; i < rows.length; i++) next[keys[rows[i]] + 1]++;
-  accumulate(next);
-  const sorted = new Uint32Array(rows.length);
-  for (let i = 0; i < rows.length; i++) sorted[next[keys[rows[i]]]++] = rows[i];
-  return sorted;
+function keysInOrder(column: Column, order: readonly string[]): Keys {
+  const all = [...new Set([...order, ...column.levels])];
+  const ranks = placesIn(all, column);
+  return { ids: keysOfCategories(column, false).ids.map((code) => ranks[code] ?? -1), count: all.length };
 }
 
 /**
@@ -31,23 +24,15 @@ export function crossColumns(
   ...columns: Column[]
 ): Grouping {
   const [first, ...rest] = columns;
-  const ranks = order && placesIn([...new Set([...order, ...first.levels])], first);
-  const ids = new Int32Array(first.values.length);
-  for (let i = 0; i < ids.length; i++) {
-    const code = first.values[i];
-    ids[i] = Number.isNaN(code) ? -1 : ranks ? ranks[code] : code;
-  }
-  let count = first.levels.length + (order?.length ?? 0);
-  for (const { values, levels } of rest) {
-    const pairs = Float64Array.from(ids, (id, i) => (id < 0 ? NaN : id * levels.length + values[i]));
-    const present = [...new Set(pairs)].filter((pair) => !Number.isNaN(pair)).sort((a, b) => a - b);
-    const numbers = new Map(present.map((pair, id) => [pair, id]));
-    for (let i = 0; i < ids.length; i++) ids[i] = numbers.get(pairs[i]) ?? -1;
-    count = present.length;
-  }
+  const { ids, count } = rest.reduce(
+    (keys, column) => crossInOrder(keys, keysOfCategories(column, false)),
+    order ? keysInOrder(first, order) : keysOfCategories(first, false),
+  );
   const nameOf = (row: number): string =>
     columns
       .map(({ values, levels }, i) => labelled(labels?.[i], levels[values[row]]) ?? levels[values[row]])
+      // The present rows of a comparison have no name of their own.
+      .filter(Boolean)
       .join(", ");
   return { ids, count, nameOf };
 }

@@ -5,6 +5,7 @@ import type { Axes } from "../axes/axes.js";
 import { levelsOfDomain } from "../axes/chooseTransform.js";
 import { placed, rangeFor } from "../axes/limits.js";
 import { crossColumns, type Grouping } from "../columns/grouping.js";
+import { crossKeys, oneKey } from "../columns/keys.js";
 import type { LayerColumns, ReadLayer } from "../columns/layerColumns.js";
 import { identityStat } from "../definitions/stat.js";
 import type { Cache } from "../memo/cache.js";
@@ -34,9 +35,9 @@ export function seesGaps({ spec: { stat }, origin }: LayerColumns): boolean {
 }
 
 /** How many pairs of a panel and a group have rows. */
-function countGroups({ ofRow }: PanelKeys, { ids, count }: Grouping): number {
-  const pairs = Float64Array.from(ids, (id, row) => (id < 0 ? -1 : (ofRow?.[row] ?? 0) * count + id)).sort();
-  return pairs.reduce((sum, pair, i) => sum + Number(pair >= 0 && pair !== pairs[i - 1]), 0);
+function countGroups({ ofRow, ofPanel }: PanelKeys, grouping: Grouping): number {
+  return crossKeys(ofRow ? { ids: ofRow, count: ofPanel.length } : oneKey(grouping.ids.length), grouping)
+    .count;
 }
 
 function checkGroupCount(

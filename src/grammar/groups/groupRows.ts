@@ -2,7 +2,8 @@ import { countingUp, gather } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
 import type { Axis, PositionAesthetic } from "../aesthetics.js";
 import { panelCount, placeOfPanel, type Facets } from "../columns/facets.js";
-import { sortByKey, type Grouping } from "../columns/grouping.js";
+import type { Grouping } from "../columns/grouping.js";
+import { membersOf } from "../columns/keys.js";
 import type { Moved } from "../definitions/position.js";
 import type { Points } from "../definitions/stat.js";
 import { MISSING, placesIn, type Column } from "../read/column.js";
@@ -167,8 +168,8 @@ export function groupRows(
     }
     rows = rows.subarray(0, kept);
   }
-  if (grouping) rows = sortByKey(rows, grouping.ids, grouping.count);
-  if (ofRow) rows = sortByKey(rows, ofRow, ofPanel.length);
+  if (grouping) rows = membersOf(grouping, rows).rows;
+  if (ofRow) rows = membersOf({ ids: ofRow, count: ofPanel.length }, rows).rows;
 
   const take = (values: Positions): Positions =>
     values && (rows === everyRow ? values : gather(values, rows));

@@ -1,10 +1,10 @@
 import { PlotError } from "../../core/error.js";
-import { ascendingOrder, countingUp, gather } from "../../core/order.js";
+import { ascendingOrder, gather } from "../../core/order.js";
 import { boxOf } from "../../core/statistics/box.js";
 import { summarise } from "../../core/summary.js";
 import { booleanOption } from "../../core/options.js";
+import { membersOf } from "../../grammar/columns/keys.js";
 import type { Stat } from "../../grammar/definitions/stat.js";
-import { sortByKey } from "../../grammar/columns/grouping.js";
 import type { Transform } from "../../grammar/units/transform.js";
 import { barWidths } from "../bar/room.js";
 import { widthOption } from "../bar/stat.js";
@@ -17,7 +17,9 @@ const VARIABLES = [...NUMBERS, "outlier"];
 function orderOfPlaces(x: Float64Array, { type, levels }: Transform): Uint32Array {
   const { low, high, ascending } = summarise(x);
   const areSteps = type === "discrete" && low >= 0 && high <= levels.length && x.every(Number.isInteger);
-  return areSteps && !ascending ? sortByKey(countingUp(x.length), x, high + 1) : ascendingOrder(x);
+  return areSteps && !ascending
+    ? membersOf({ ids: new Int32Array(x), count: high + 1 }).rows
+    : ascendingOrder(x);
 }
 
 /** For each distinct x, rising, the points that stand there. */

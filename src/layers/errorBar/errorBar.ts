@@ -8,7 +8,7 @@ import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import { typeOf, type PositionSpec } from "../../grammar/spec/position.js";
 import { withTraits, type Traits } from "../../layout/traits.js";
 import { orientationOfBand } from "../filled/orientation.js";
-import { sourceOf } from "../wrappers/table/table.js";
+import { sourceOf } from "../../wrappers/table/table.js";
 import { errorBarGeom } from "./geom.js";
 
 export interface ErrorBarProps {

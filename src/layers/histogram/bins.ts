@@ -2,18 +2,18 @@
 import { invalidProp, PlotError } from "../../core/error.js";
 import { firstFrom } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
+import { DAY } from "../../grammar/conventions/zone.js";
 import { checkLengths } from "../bar/stat.js";
 import type { Points, StatContext, Value } from "../extend.js";
 import {
   checkBinCount,
-  DAY,
   dayEdges,
   evenEdges,
   periodEdges,
   roundTimeEdges,
   roundWidth,
   type Period,
-} from "./edges.js";
+} from "../../grammar/units/edges.js";
 
 export interface BinSettings {
   bins: number | undefined;

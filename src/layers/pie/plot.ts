@@ -12,9 +12,9 @@ import { MISSING, type Column } from "../../grammar/read/column.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import { POSITION_SCALE_OPTIONS } from "../../grammar/spec/scales.js";
 import { PADDING } from "../../layout/text/titles.js";
-import type { StepContext } from "../wrappers/step.js";
-import { sumRepeats } from "../wrappers/table/collapse.js";
-import { nameInMessage, type Table } from "../wrappers/table/table.js";
+import type { StepContext } from "../../wrappers/step.js";
+import { sumRepeats } from "../../wrappers/table/collapse.js";
+import { nameInMessage, type Table } from "../../wrappers/table/table.js";
 
 function checkCompany(inputs: readonly Input[]): void {
   const pies = inputs.filter(({ spec }) => spec.rules.placeless);

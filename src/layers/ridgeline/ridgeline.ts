@@ -13,7 +13,7 @@ import { unalignedStat } from "../areaFade/stat.js";
 import { densityStatOf } from "../density/stat.js";
 import { solidColor } from "../filled/paint.js";
 import { leadOnEachCurve } from "../summaries/leading.js";
-import { ONE_EACH } from "../wrappers/table/table.js";
+import { ONE_EACH } from "../../wrappers/table/table.js";
 import { adviseOnSort, groupRidges, plotForRidges } from "./columns.js";
 import { ridgeGeom } from "./geom.js";
 import { ridgePosition } from "./position.js";

@@ -9,14 +9,20 @@ import type { Conventions } from "../../grammar/conventions/locale.js";
 import { say } from "../../grammar/conventions/words.js";
 import type { Column } from "../../grammar/read/column.js";
 import { makeTransform, type ScaleType } from "../../grammar/units/transform.js";
-import { everyOption, type Period } from "../histogram/edges.js";
-import type { OwnSteps } from "../wrappers/reshape.js";
-import type { StepContext } from "../wrappers/step.js";
-import { findBins, keysOfBins, type BinRequest, type Intervals } from "../wrappers/table/bins.js";
-import type { Cells } from "../wrappers/table/cells.js";
-import { cellsOfTable, collapse } from "../wrappers/table/collapse.js";
-import { takeRows, withValues } from "../wrappers/table/columns.js";
-import { countsRows, nameInMessage, renamed, type Table, type TableNote } from "../wrappers/table/table.js";
+import { everyOption, type Period } from "../../grammar/units/edges.js";
+import type { OwnSteps } from "../../wrappers/reshape.js";
+import type { StepContext } from "../../wrappers/step.js";
+import { findBins, keysOfBins, type BinRequest, type Intervals } from "../../wrappers/table/bins.js";
+import type { Cells } from "../../wrappers/table/cells.js";
+import { cellsOfTable, collapse } from "../../wrappers/table/collapse.js";
+import { takeRows, withValues } from "../../wrappers/table/columns.js";
+import {
+  countsRows,
+  nameInMessage,
+  renamed,
+  type Table,
+  type TableNote,
+} from "../../wrappers/table/table.js";
 
 type Size = number | Period;
 

@@ -1,7 +1,7 @@
 "use client";
 
 import type { WrapperComponent } from "../../layers/layerProps.js";
-import { cumulativeWrapper, type CumulativeProps } from "../../layers/wrappers/cumulative.js";
+import { cumulativeWrapper, type CumulativeProps } from "../../wrappers/cumulative.js";
 import { wrapperComponent } from "../wrapperComponent.js";
 
 /** The running total of each series, in the order of x. */

@@ -1,0 +1,98 @@
+// Which series and which place each row of a table is in.
+
+import { PlotError } from "../../core/error.js";
+import { ascendingOrder, countingUp, gather, gatherRows } from "../../core/order.js";
+import { summarise } from "../../core/summary.js";
+import { levelsOfDomain } from "../../grammar/axes/chooseTransform.js";
+import { orderLevels, sortNumbers, successions } from "../../grammar/axes/levelOrder.js";
+import { byName } from "../../grammar/axes/nameOrder.js";
+import { isFree } from "../../grammar/columns/facets.js";
+import type { Cache } from "../../grammar/memo/cache.js";
+import { MISSING, placesIn, type Column } from "../../grammar/read/column.js";
+import type { StepContext } from "../step.js";
+import {
+  crossKeys,
+  keysOfCategories,
+  keysOfQuantities,
+  membersOf,
+  oneKey,
+  type Keys,
+  type Members,
+} from "../../grammar/columns/keys.js";
+import type { Table } from "./table.js";
+
+/** The columns that divide a table into panels and series. */
+export function seriesColumns({ parts: [{ facets, grouping }], values }: Table): Column[] {
+  const groups = grouping.filter(({ aesthetic }) => !values.includes(aesthetic)).map(({ column }) => column);
+  return [...new Set([...facets.filter((facet) => facet !== undefined), ...groups])];
+}
+
+export function placeKeys(cache: Cache, column: Column): Keys {
+  return column.kind === "category"
+    ? cache.run(keysOfCategories, column, true)
+    : cache.run(keysOfQuantities, column);
+}
+
+/** A key for each series in each panel. Where marks have two places, as tiles do, each row of them is a series. */
+export function seriesKeys(cache: Cache, table: Table): Keys {
+  const { columns } = table.parts[0];
+  return [
+    ...seriesColumns(table).map((column) => cache.run(keysOfCategories, column, false)),
+    ...table.places.slice(1).flatMap((axis) => (columns[axis] ? placeKeys(cache, columns[axis]) : [])),
+  ].reduce((crossed, keys) => cache.run(crossKeys, crossed, keys), cache.run(oneKey, table.length));
+}
+
+/** The column along a layer, which all its named series must share; `undefined` if it has none. */
+export function placeColumnOf(wrapper: string, { parts, places: [along] }: Table): Column | undefined {
+  const column = along && parts[0].columns[along];
+  if (!column || parts.every(({ columns }) => columns[along] === column)) return column;
+  const message = `mapping.${along} of the layer inside it is a list of fields, but its series must share one ${along}. Map one field, or use a layer for each series.`;
+  throw new PlotError("invalid-prop", wrapper, message);
+}
+
+function ranksOfCategories(
+  column: Column,
+  series: Keys,
+  domain: readonly string[] | undefined,
+  sortsNumbers: boolean | undefined,
+): Float64Array {
+  const ofRows = domain ?? orderLevels(column.levels, successions(column, series));
+  const order = sortsNumbers ? sortNumbers(ofRows) : ofRows;
+  const ranks = placesIn([...new Set([...order, ...column.levels])], column);
+  return column.values.map((code) => (column.levels[code] === MISSING ? NaN : ranks[code]));
+}
+
+function inOrder(places: Float64Array, series: Keys): Members {
+  if (summarise(places).complete) return membersOf(series, ascendingOrder(places));
+  const placed = countingUp(places.length).filter((i) => !Number.isNaN(places[i]));
+  return membersOf(series, gatherRows(placed, ascendingOrder(gather(places, placed))));
+}
+
+/** The rows of each series that have a place, in the order that the axis is read in. */
+export function sequenceOf(table: Table, { cache, plot, wrapper }: StepContext): Members {
+  const column = placeColumnOf(wrapper, table);
+  if (!column) {
+    const message = `It goes along an axis, and <${table.spec.name}> has none. Move that layer out of it, or map x.`;
+    throw new PlotError("missing-aesthetic", wrapper, message);
+  }
+  const series = seriesKeys(cache, table);
+  if (column.kind !== "category") return cache.run(inOrder, column.values, series);
+  const [along] = table.places;
+  const { domain, sort, labels, sortsNumbers } = plot[along].whole ?? plot[along];
+  const listed = domain && levelsOfDomain(`${along}Scale.domain`, domain, plot.conventions);
+  // A sorted y axis is read from the top.
+  const inDomain = sort && along === "y" ? listed?.reverse() : listed;
+  // A domain is sorted from the categories that all wrappers leave, but names have an order already.
+  const names =
+    sort === "name" &&
+    column.levels.filter((level) => level !== column.rest).sort(byName(labels, plot.conventions));
+  const order = cache.intern("levels", names || inDomain);
+  return cache.run(inOrder, cache.run(ranksOfCategories, column, series, order, sortsNumbers), series);
+}
+
+/** A key for each of the scales along a layer, of which panels have several if they are free. */
+export function scaleKeys({ parts, places: [along], length }: Table, { cache, plot }: StepContext): Keys {
+  const [down, across] = parts[0].facets;
+  const column = isFree(plot.facet, along) && (along === "x" || plot.facet.by !== undefined ? across : down);
+  return column ? cache.run(keysOfCategories, column, false) : cache.run(oneKey, length);
+}
