@@ -7,6 +7,7 @@ import typescript from "typescript-eslint";
 /** Each folder of `src` may import only from those before it. */
 const FOLDERS = [
   "core",
+  "bins",
   "grammar",
   "layout",
   "draw",
@@ -40,6 +41,7 @@ const NO_STATE = [
 ];
 const LIMITS = {
   core: [{ regex: "^(react|@visx)", message: "The core is plain maths." }],
+  bins: [NO_REACT],
   grammar: [NO_REACT],
   layout: [NO_REACT],
   draw: NO_STATE,
@@ -122,10 +124,19 @@ export default defineConfig(
     ],
     [
       {
-        regex: "^(\\.\\./)+(?!\\.\\./|core/|bar/|filled/|extend\\.js)|^\\./(?!filled/)\\w+/",
+        regex: "^(\\.\\./)+(?!\\.\\./|core/|bins/|bar/|filled/|extend\\.js)|^\\./(?!filled/)\\w+/",
         message: "These layers prove the public extension points.",
       },
       ...NO_STATE,
+    ],
+  ),
+  forbid(
+    ["src/wrappers/{cumulative,relative}.ts"],
+    [
+      {
+        regex: "^(?!\\.\\./core/|\\./extend\\.js)",
+        message: "These wrappers prove the public way to write one.",
+      },
     ],
   ),
   forbid(["examples/**", "stories/**"], [{ regex: "/src/", message: "Import the package by name." }]),

@@ -14,7 +14,7 @@ test.each([
      Catenary Arch Pointless Line Path Point Segment Text HLine VLine Chaikin Fourier Lexis AreaFade PointGlow
      Bar Histogram Ribbon Rect Polygon Sparkline Area Tile Pie ErrorBar
      Trend BoxPlot Density Ridgeline UnitBar ABLine Curve Gridline
-     Summarize Rolling Cumulative Top SecondAxis Axis toVisxScale
+     Summarize Rolling Cumulative Top SecondAxis Relative Compare defineWrapper Axis toVisxScale
      useCatenary useArch usePointless useLine useChaikin useFourier useLexis useAreaFade usePointGlow
      useBar useHistogram useRibbon useRect usePolygon useArea useTile usePie useErrorBar
      useTrend useBoxPlot useDensity useRidgeline useUnitBar useABLine useCurve
@@ -33,7 +33,7 @@ test.each([
      Catenary Arch Pointless Line Path Point Segment Text HLine VLine Chaikin Fourier Lexis AreaFade PointGlow
      Bar Histogram Ribbon Rect Polygon Sparkline Area Tile Pie ErrorBar
      Trend BoxPlot Density Ridgeline UnitBar ABLine Curve Gridline
-     Summarize Rolling Cumulative Top SecondAxis Axis toVisxScale
+     Summarize Rolling Cumulative Top SecondAxis Relative Compare defineWrapper Axis toVisxScale
      defineLayer defineStat defineGeom numberOption choiceOption booleanOption colorOption curveOption formatOption
      pointGeom pathGeom lineGeom segmentGeom textGeom keyGlyphs linePath bandPath strokeAttributes dimming roundPixel`,
   ],

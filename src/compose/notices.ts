@@ -29,8 +29,10 @@ export function noticesOfFigure({ model, warnings }: Figure, loop: PlotWarning |
 }
 
 /** Whether a layer is within a panel's view, at the ends that would have followed it. */
-function isCovered({ extents }: Layer, layout: PanelLayout): boolean {
+function isCovered({ spec, extents }: Layer, layout: PanelLayout): boolean {
   return AXES.every((axis) => {
+    // The panel has the view of the first y scale only.
+    if (axis === "y" && spec.ownScale) return true;
     const { low, high, open } = layout[axis].view;
     const [least, most] = extents[layout.panel.index][axis];
     return !(open[0] && least < low) && !(open[1] && most > high);

@@ -3,9 +3,10 @@ import { isObject, isRecord } from "../core/unknown.js";
 import { keyGlyphs } from "../draw/geoms/keys.js";
 import { pointGeom } from "../draw/geoms/point.js";
 import { textGeom } from "../draw/geoms/text.js";
+import type { Axis } from "../grammar/aesthetics.js";
 import { holdings } from "../grammar/columns/holdings.js";
 import type { Geom, KeyGlyph } from "../grammar/definitions/geom.js";
-import type { LayerDefinition } from "../grammar/definitions/layer.js";
+import type { Holds, LayerDefinition } from "../grammar/definitions/layer.js";
 import { identityStat, type Stat } from "../grammar/definitions/stat.js";
 import type { Cache } from "../grammar/memo/cache.js";
 import type { Input } from "../grammar/pipeline.js";
@@ -36,6 +37,8 @@ export interface LayerElement {
   props: object;
   /** The innermost wrapper around it. */
   wrapping?: Wrapping | undefined;
+  /** Set if a wrapper counts the different values along this axis, so that the layer is to take them for numbers. */
+  counted?: Axis | undefined;
 }
 
 /** A wrapper with its props, and those around it. */
@@ -91,13 +94,14 @@ function chooseKey(definition: LayerDefinition, geom: Geom, value: unknown): Key
 export function readElement(
   cache: Cache,
   plot: PlotSpec,
-  { definition, props: given, wrapping }: LayerElement,
+  { definition, props: given, wrapping, counted }: LayerElement,
 ): Input {
   if (wrapping) return wrapping.read(cache, plot, { definition, props: given });
   // Any props object is one of names and values.
   const named = given as Record<string, unknown>;
-  const props =
-    definition.props?.({ ...named }, holdings(cache, plot, definition.name, named), plot.theme) ?? named;
+  const ofRows = holdings(cache, plot, definition.name, named);
+  const holds: Holds = (position) => (position === counted ? "number" : ofRows(position));
+  const props = definition.props?.({ ...named }, holds, plot.theme) ?? named;
   const geom = choosePart(definition, "geom", props.geom, NAMED_GEOMS, (layer) => layer.geom);
   const chosen = choosePart(
     definition,
@@ -115,6 +119,6 @@ export function readElement(
     rulesFor: (geomOptions) => markRules(stat, geom, geomOptions),
   };
   const { spec, rows } = readLayer(cache, plot, definition, parts, props);
-  const { adjust, reshape } = traitsOf(geom);
-  return { spec, rows, adjust, reshape, follow: stat.picks ? followMarks : undefined };
+  const { adjust, reshape, follow } = traitsOf(geom);
+  return { spec, rows, adjust, reshape, follow: stat.picks ? followMarks : follow };
 }

@@ -4,13 +4,14 @@ import type { Model } from "../grammar/model.js";
 import type { Extent } from "../grammar/units/extent.js";
 import { valueAt } from "../grammar/units/transform.js";
 import { type Projection, project } from "../layout/panels/panel.js";
+import { periodStepsOf } from "./periodSteps.js";
 import { placeOfValue } from "./placeOfValue.js";
 
-/** The pixels of the low and the high end of a stretch of the `whole` plot's x. A category is covered whole. */
+/** The pixels of the low and the high end of a stretch of the `whole` plot's x. A category or a period is covered whole. */
 export function pixelsOfExtent(extent: Extent, whole: Model, projection: Projection): Extent {
   const { transform } = projection.view;
   const [left, right] = [Math.min(...projection.range), Math.max(...projection.range)];
-  const [low, high] = extent.map((units, end) => {
+  const [low, high] = (periodStepsOf(whole)?.roomOf(extent) ?? extent).map((units, end) => {
     // Panels with free scales number their categories anew.
     const place =
       transform.type === "discrete"

@@ -12,7 +12,8 @@ import { axisWriter } from "../layout/text/writers.js";
 export function endsInWords(model: Model, ends: readonly Value[]): string[] {
   const { toWall, toInstant } = zoneOf(model.plot.conventions.timeZone);
   const days = ends.map((end, i) => (isDate(end) ? (i ? Math.floor : Math.ceil)(toWall(+end) / DAY) : NaN));
-  const areDays = grainAlong(model, "x").whole && days[0] <= days[1];
+  const endsDay = isDate(ends[1]) && toWall(+ends[1] + 1) % DAY === 0;
+  const areDays = (endsDay || grainAlong(model, "x").whole) && days[0] <= days[1];
   const write = axisWriter(model, "x");
   return ends.map((end, i) => write(areDays ? new Date(toInstant(days[i] * DAY)) : end));
 }

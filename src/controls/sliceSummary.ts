@@ -3,9 +3,17 @@ import type { Axis } from "../grammar/aesthetics.js";
 import { say } from "../grammar/conventions/words.js";
 import { seenBy } from "../grammar/spec/layerSpec.js";
 import type { Figure } from "../layout/figure.js";
+import { comparisonOf } from "../layout/marks/comparison.js";
 import type { CardText } from "../layout/pointing/card.js";
 import { largestCard, type Anchor } from "../layout/pointing/cardBox.js";
-import { markText, nameOfValues, seriesName, shareText, valuesText } from "../layout/text/markWords.js";
+import {
+  markText,
+  nameOfValues,
+  seriesName,
+  shareText,
+  textWhereDrawn,
+  valuesText,
+} from "../layout/text/markWords.js";
 import { LEADING } from "../layout/text/measure.js";
 import { axisWriter } from "../layout/text/writers.js";
 import { bandOf } from "./drawSlice.js";
@@ -19,10 +27,10 @@ function entryOf({ model, panels }: Figure, reading: Reading, saysWhere: boolean
     seenBy(layer.spec, model).plot[marks.across].label ||
     say(layer.spec, marks.across);
   const text = valuesText(model, reading);
-  const share = shareText(model, reading);
+  const asides = [shareText(model, reading), comparisonOf(layer)?.change(model, reading)].filter(Boolean);
   return [
     saysWhere ? `${name} (${markText(model, reading, marks.along)})` : name,
-    share ? `${text} (${share})` : text,
+    asides.length ? `${text} (${asides.join(", ")})` : text,
   ];
 }
 
@@ -40,10 +48,13 @@ export function summaryOf(
   const hasName = ({ layer, marks, index }: Reading): boolean =>
     !!(marks.edges(index) ?? layer.parts[0].origin?.periods[along]);
   const isNamed =
-    !first.isAside && hasName(first) && (!!first.marks.edges(first.index) || readings.every(hasName));
-  const heading = isNamed ? markText(model, first, along) : axisWriter(model, along)(value);
+    !first.isAside &&
+    hasName(first) &&
+    (readings.every(hasName) || (!!first.marks.edges(first.index) && !first.layer.parts[0].origin));
+  const heading = isNamed ? textWhereDrawn(model, first, along) : axisWriter(model, along)(value);
   const saysWhere = (reading: Reading): boolean =>
     reading.isAside ||
+    comparisonOf(reading.layer)?.earlierDate(model, reading) !== undefined ||
     (!!reading.layer.parts[0].origin?.periods[along] && markText(model, reading, along) !== heading);
   return { heading, entries: readings.map((reading) => entryOf(figure, reading, saysWhere(reading))), more };
 }

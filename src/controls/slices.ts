@@ -4,6 +4,7 @@ import type { Position } from "../core/points.js";
 import { axesOf, type Axis, type MarkStyle, type Value } from "../grammar/aesthetics.js";
 import { skippedBeyond } from "../grammar/axes/limits.js";
 import type { Layer } from "../grammar/marks/layer.js";
+import { startOfBin } from "../grammar/marks/marks.js";
 import { lazy } from "../grammar/memo/lazy.js";
 import { sameValue } from "../grammar/memo/same.js";
 import { EVERYWHERE, type Extent } from "../grammar/units/extent.js";
@@ -141,7 +142,7 @@ export class Slices {
     if (Number.isNaN(own.place)) return undefined;
 
     const { transform } = figure.panels[own.index][axis].view;
-    const value = valueAt(transform, own.place);
+    const value = this.reported(own.index, own.place);
     const slice: Slice = { value, rules: [], readings: [], unread: [] };
     figure.panels.forEach((placed, index) => {
       const { low, high, transform: ofPanel } = placed[axis].view;
@@ -160,7 +161,7 @@ export class Slices {
     const scale = this.figure.panels[panel][this.axis];
     const pixel = project(scale, Math.max(scale.view.low, Math.min(scale.view.high, place)));
     const slice: Slice = {
-      value: valueAt(scale.view.transform, place),
+      value: this.reported(panel, place),
       rules: [{ panel, pixel }],
       readings: [],
       unread: [],
@@ -224,9 +225,19 @@ export class Slices {
   }
 
   private valueOf(panel: number, place: number): Value | undefined {
-    return Number.isNaN(place)
-      ? undefined
-      : valueAt(this.figure.panels[panel][this.axis].view.transform, place);
+    return Number.isNaN(place) ? undefined : this.reported(panel, place);
+  }
+
+  /** The value of a place. If all marks cover their bins, that is the start of the bin, as it is for callbacks. */
+  private reported(panel: number, place: number): Value {
+    const { transform } = this.figure.panels[panel][this.axis].view;
+    const all = this.members[panel].map(({ marks }) => marks.context.origin?.periods[this.axis]);
+    const [first] = all;
+    const bin = first?.around(transform.toValue(place));
+    const isShared = all.every(
+      (periods) => periods?.spans && sameValue(periods.around(transform.toValue(place)), bin),
+    );
+    return first && isShared ? startOfBin(first, transform, place) : valueAt(transform, place);
   }
 
   /** The first of a series' marks that go with a place, counted in its sorted places; -1 if it has none. */

@@ -3,7 +3,6 @@ import { invalidProp, PlotError } from "../core/error.js";
 import { distinctItems } from "../core/lists.js";
 import { fieldOf, isDate } from "../core/unknown.js";
 import type { Value } from "../grammar/aesthetics.js";
-import { limitsOf } from "../grammar/axes/limits.js";
 import { DAY, HOUR, MINUTE, zoneOf } from "../grammar/conventions/zone.js";
 import { hasWidths } from "../grammar/marks/layer.js";
 import type { Cache } from "../grammar/memo/cache.js";
@@ -15,6 +14,7 @@ import { EVERYWHERE, NO_EXTENT, reaches, unite, type Extent } from "../grammar/u
 import { pointsInView } from "../grammar/units/inView.js";
 import { valueAt } from "../grammar/units/transform.js";
 import { hasSeries } from "../layout/text/describe.js";
+import { extentOfMarks, periodStepsOf } from "./periodSteps.js";
 import { describeKind, placeOfValue } from "./placeOfValue.js";
 import { markHolding, sortedMarks } from "./sortedMarks.js";
 
@@ -32,12 +32,11 @@ export function checkHasAxis(control: string, { layers }: Model): void {
 }
 
 /** All of x that there is to see, in scale units. */
-export function wholeExtent({ plot, layers, transform: { x } }: Model): Extent {
+export function wholeExtent(model: Model): Extent {
+  const { x } = model.transform;
   if (x.type === "discrete") return [1, x.levels.length];
-  const extents = layers.flatMap((layer) => layer.extents.map((extent) => extent.x));
-  const ofRows = extents.reduce(unite, NO_EXTENT);
-  const [low, high] = limitsOf("x", plot.x, x);
-  return [low > -Infinity ? low : ofRows[0], high < Infinity ? high : ofRows[1]];
+  const steps = periodStepsOf(model);
+  return steps ? [steps.placeAt(0), steps.placeAt(Infinity)] : extentOfMarks(model);
 }
 
 /**
@@ -74,7 +73,7 @@ export function extentOfRange(
     Number.isNaN(from) ? Math.min(low, to) : from,
     Number.isNaN(to) ? Math.max(high, from) : to,
   ] as const;
-  return extent[0] <= extent[1] ? extent : undefined;
+  return extent[0] <= extent[1] ? (periodStepsOf(whole)?.overlapping(extent) ?? extent) : undefined;
 }
 
 /** Whether a stretch has at least two of the rows' x, or has none to lose. */
@@ -88,8 +87,11 @@ export function holdsRows({ layers }: Model, range: Extent): boolean {
 }
 
 /** A stretch as data values, rounded outward by much less than a pixel, so that a row at the very end stays in. */
-export function rangeOfExtent(extent: Extent, { transform: { x: transform }, plot }: Model): ZoomRange {
-  const zone = zoneOf(plot.conventions.timeZone);
+export function rangeOfExtent(extent: Extent, model: Model): ZoomRange {
+  const ofPeriods = periodStepsOf(model)?.rangeOf(extent);
+  if (ofPeriods) return ofPeriods;
+  const transform = model.transform.x;
+  const zone = zoneOf(model.plot.conventions.timeZone);
   const unit = [DAY, HOUR, MINUTE, 1000].find((size) => size < ((extent[1] - extent[0]) * DAY) / 500) ?? 1;
   const [from, to] = extent.map((units, end): Value => {
     const value = valueAt(transform, units);
@@ -108,11 +110,14 @@ export function rangeOfExtent(extent: Extent, { transform: { x: transform }, plo
 
 /**
  * A monthly bar is drawn around its date, so a range within its month may miss it. The view then moves to the bar,
- * and keeps the range too if the plot has finer rows to show.
+ * and keeps the range too if the plot has finer rows to show. On an axis of periods, it takes in all their bars.
  */
-function withWholePeriod(range: Extent, { layers }: Model): Extent {
-  const series = layers.filter(hasSeries);
+function withWholePeriod(range: Extent, model: Model): Extent {
+  const series = model.layers.filter(hasSeries);
   const wide = series.filter((layer) => hasWidths(layer, "x"));
+  const room = periodStepsOf(model)?.roomOf(range);
+  // A millisecond less on each side keeps out the neighbours of bars that touch.
+  if (room) return wide.length || range[0] === range[1] ? [room[0] + 1 / DAY, room[1] - 1 / DAY] : range;
   for (const marks of wide.flatMap((layer) => distinctItems(layer.marks))) {
     const sorted = sortedMarks(marks);
     const k = markHolding(marks, sorted, range[0]);
@@ -179,6 +184,35 @@ export function changeExtent(
   const start = about - ((about - from) / (to - from) || 0.5) * length + move;
   const low = Math.max(whole[0], Math.min(whole[1] - length, discrete ? Math.round(start) : start));
   return [low, low + length];
+}
+
+/** As `changeExtent`, in whole categories or periods if the plot's x has those. */
+export function changeInSteps(
+  model: Model,
+  extent: Extent,
+  factor: number,
+  shift: number,
+  about: number | undefined,
+): Extent {
+  const steps = periodStepsOf(model);
+  if (!steps)
+    return changeExtent(
+      extent,
+      wholeExtent(model),
+      model.transform.x.type === "discrete",
+      factor,
+      shift,
+      about,
+    );
+  const [from, to] = extent.map((place) => steps.indexNear(place));
+  const middle = about === undefined ? undefined : steps.indexNear(about);
+  const [first, last] = changeExtent([from, to], [0, steps.places.length - 1], true, factor, shift, middle);
+  return [steps.placeAt(first), steps.placeAt(last)];
+}
+
+/** Whether a range of x is made of whole categories or periods, of which one is enough. */
+export function hasSteps(model: Model): boolean {
+  return model.transform.x.type === "discrete" || !!periodStepsOf(model);
 }
 
 /** Whether a range reaches any of a plot's rows; `undefined` if it has none at all, as while they load. */

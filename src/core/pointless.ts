@@ -72,6 +72,8 @@ export function locate(
   x: ArrayLike<number>,
   y: ArrayLike<number>,
   settings: PointlessSettings,
+  /** The values among which the extremes are found, with NaN for those that are passed over. */
+  among = y,
 ): { index: number[]; location: Location[] } {
   const index: number[] = [];
   const location: Location[] = [];
@@ -91,11 +93,12 @@ export function locate(
   for (const name of [...listLocations(settings.location)].reverse()) {
     if (name === "first" || name === "last") index.push(endOf(name, count, (k) => k));
     else {
-      const { lowAt, highAt, ties } = summarise(y);
+      const { lowAt, highAt, ties } = summarise(among);
       const first = name === "minimum" ? lowAt : highAt;
+      if (first < 0) continue;
       const end = ties ? count : first + 1;
       const tied = settings.ties === "all" ? index : [];
-      for (let i = first; i < end; i++) if (y[i] === y[first]) tied.push(i);
+      for (let i = first; i < end; i++) if (among[i] === among[first]) tied.push(i);
       if (settings.ties !== "all") index.push(endOf(settings.ties, tied.length, (k) => tied[k]));
     }
     while (location.length < index.length) location.push(name);

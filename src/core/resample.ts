@@ -7,14 +7,15 @@ export interface Knots {
   index: number[];
 }
 
-/** Sorts complete points by x, and averages the y of those that share an x. */
+/** Sorts points by x, and averages the y of those that share an x. A y that is missing makes a gap only if it is alone there. */
 export function averageRepeats(x: ArrayLike<number>, y: ArrayLike<number>): Knots {
   const knots: Knots = { x: [], y: [], index: [] };
   let repeats = 0;
   for (const i of ascendingOrder(x)) {
     const last = knots.x.length - 1;
     if (last >= 0 && x[i] === knots.x[last]) {
-      knots.y[last] += (y[i] - knots.y[last]) / ++repeats;
+      if (Number.isNaN(knots.y[last])) [knots.y[last], knots.index[last]] = [y[i], i];
+      else if (!Number.isNaN(y[i])) knots.y[last] += (y[i] - knots.y[last]) / ++repeats;
       continue;
     }
     knots.x.push(x[i]);

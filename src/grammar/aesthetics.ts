@@ -134,4 +134,8 @@ export interface MarkStyle {
   lineType: LineType;
   /** Set if a `<Selection>` leaves the mark out. `dimming` gives the attributes that fade it. */
   dimmed?: boolean;
+  /** Set if the mark is of a period that is cut short. `dimming` gives its attribute too. */
+  partial?: boolean;
+  /** The same for a mark that `<Compare>` has moved forward. */
+  earlier?: boolean;
 }

@@ -54,7 +54,7 @@ export function buildModel(cache: Cache, given: PlotSpec, inputs: readonly Input
   const axes = axesOfPanels(cache, shared, grouped);
   const computed = grouped
     .filter((_, i) => !inputs[i].follow)
-    .map((layer) => runStat(cache, axes, layer, filter));
+    .map((layer) => runStat(cache, axes, layer, grouped, filter));
   const positioned = computed.map((layer) => applyPosition(cache, axes, layer, computed));
   const marked = positioned.map((layer) => tabulateMarks(cache, axes, layer));
   const layers = addFollowers(cache, axes, inputs, grouped, marked, filter);
@@ -69,7 +69,7 @@ function computeAmong(
   others: readonly Layer[],
   filter: Filter | undefined,
 ): Layer {
-  const computed = runStat(cache, axes, layer, filter, ranges);
+  const computed = runStat(cache, axes, layer, others, filter, ranges);
   const positioned = applyPosition(cache, axes, computed, others);
   return tabulateMarks(cache, axes, positioned, leader);
 }
@@ -83,12 +83,17 @@ function addFollowers(
   marked: readonly Layer[],
   filter: Filter | undefined,
 ): Layer[] {
+  const among = (i: number, others: readonly Layer[]): Layer | undefined => {
+    const following = inputs[i].follow?.(cache, axes, grouped[i], others, filter);
+    return following && computeAmong(cache, axes, following, others, filter);
+  };
   let next = 0;
-  return inputs.map(({ follow }, i) =>
-    follow
-      ? computeAmong(cache, axes, follow(cache, axes, grouped[i], marked, filter), marked, filter)
-      : marked[next++],
+  // Layers that pick come last, as they may pick among the marks of other followers.
+  const drawn = inputs.map(({ spec }, i) =>
+    spec.stat.picks ? undefined : (among(i, marked) ?? marked[next++]),
   );
+  const others = drawn.filter((layer) => layer !== undefined);
+  return drawn.map((layer, i) => layer ?? among(i, others)).filter((layer) => layer !== undefined);
 }
 
 /** Computes a layer that the model was built without, against its scales. `undefined` if its values do not suit them. */

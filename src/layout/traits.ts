@@ -11,7 +11,7 @@ import type { LayerSpec, MarkRules } from "../grammar/spec/layerSpec.js";
 import type { Target, Track } from "./pointing/pointable.js";
 
 /** What a built-in geom does for itself, where the usual ways of the stages do not suit its marks. */
-export interface Traits extends Pick<Input, "adjust" | "reshape"> {
+export interface Traits extends Pick<Input, "adjust" | "reshape" | "follow"> {
   rules?: Partial<MarkRules>;
   /** What its aesthetics are mapped to if nothing maps or sets them. */
   mapping?: LayerSpec["mapping"];

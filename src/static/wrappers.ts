@@ -1,10 +1,14 @@
 import { wrappingOf } from "../compose/wrapping.js";
 import type { WrapperComponent } from "../layers/layerProps.js";
+import { compareWrapper, type CompareProps } from "../wrappers/compare/compare.js";
 import { cumulativeWrapper, type CumulativeProps } from "../wrappers/cumulative.js";
-import { rollingWrapper, type RollingProps } from "../wrappers/rolling.js";
+import type { WrapperDefinition } from "../wrappers/custom/definition.js";
+import { wrapperOfDefinition } from "../wrappers/custom/wrapper.js";
+import { relativeWrapper, type RelativeProps } from "../wrappers/relative.js";
+import { rollingWrapper, type RollingProps } from "../wrappers/rolling/rolling.js";
 import { secondAxisWrapper, type SecondAxisProps } from "../wrappers/secondAxis/secondAxis.js";
 import type { Wrapper } from "../wrappers/step.js";
-import { summarizeWrapper, type SummarizeProps } from "../wrappers/summarize.js";
+import { summarizeWrapper, type SummarizeProps } from "../wrappers/summarize/summarize.js";
 import { topWrapper, type TopProps } from "../wrappers/top/top.js";
 import { STATIC_WRAPPERS } from "./children.js";
 import { outsideStaticPlot } from "./defineLayer.js";
@@ -19,6 +23,13 @@ function wrapperComponent<Props>(wrapper: Wrapper): WrapperComponent<Props, Plot
   return Object.assign(StaticWrapper, { displayName: wrapper.name });
 }
 
+/** Makes a wrapper's component of its definition. `Props` types the props that its options take. */
+export function defineWrapper<Settings extends object = object, Props = Partial<Settings>>(
+  definition: WrapperDefinition<Settings>,
+): WrapperComponent<Props, PlotChildren> {
+  return wrapperComponent(wrapperOfDefinition(definition));
+}
+
 /** One mark for each x, or for each period or bin of x: the sum, mean or another summary of its rows. */
 export const Summarize: WrapperComponent<SummarizeProps, PlotChildren> =
   /* @__PURE__ */ wrapperComponent(summarizeWrapper);
@@ -29,7 +40,15 @@ export const Rolling: WrapperComponent<RollingProps, PlotChildren> =
 
 /** The running total of each series, in the order of x. */
 export const Cumulative: WrapperComponent<CumulativeProps, PlotChildren> =
-  /* @__PURE__ */ wrapperComponent(cumulativeWrapper);
+  /* @__PURE__ */ defineWrapper(cumulativeWrapper);
+
+/** Each value against a base, such as its series' first: as a change, a share, an index or a difference. */
+export const Relative: WrapperComponent<RelativeProps, PlotChildren> =
+  /* @__PURE__ */ defineWrapper(relativeWrapper);
+
+/** Draws its layers a second time from earlier rows, such as last year's, moved forward to the time shown. */
+export const Compare: WrapperComponent<CompareProps, PlotChildren> =
+  /* @__PURE__ */ wrapperComponent(compareWrapper);
 
 /** Keeps the categories with the highest totals, and merges or leaves out the rest. */
 export const Top: WrapperComponent<TopProps, PlotChildren> = /* @__PURE__ */ wrapperComponent(topWrapper);

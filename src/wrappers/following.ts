@@ -53,7 +53,7 @@ export function followedTable(cache: Cache, own: Table, led: Table, wrapper: str
   const parts = led.parts.map((part): Part => {
     const { mapping } = own.spec;
     const names: Part["names"] = {};
-    const remade = mapColumns({ ...first, facets: [] }, (column, aesthetic) => {
+    const remade = mapColumns({ ...first, facets: [], pool: undefined }, (column, aesthetic) => {
       if (!aesthetic) return column;
       const isEcho =
         !isPosition(aesthetic) &&
@@ -72,11 +72,13 @@ export function followedTable(cache: Cache, own: Table, led: Table, wrapper: str
         notes.push(noteOfDiffering(wrapper, nameInMessage(first, aesthetic), results.failed));
       return results.column;
     });
+    const shifted = led.shifted ? part.grouping.slice(-1) : [];
     // A value that only the leader maps is a count.
     const columns = { x: part.columns.x, y: part.columns.y, ...remade.columns };
     return {
       ...part,
       ...remade,
+      grouping: [...remade.grouping, ...shifted],
       columns,
       names,
       facets: part.facets,

@@ -5,17 +5,17 @@ import type { ReadLayer } from "../grammar/columns/layerColumns.js";
 import type { Origin } from "../grammar/columns/origin.js";
 import { say } from "../grammar/conventions/words.js";
 import type { Cache } from "../grammar/memo/cache.js";
-import { lazy } from "../grammar/memo/lazy.js";
-import { sameValue } from "../grammar/memo/same.js";
 import type { Column } from "../grammar/read/column.js";
 import { lazyArray, type Rows } from "../grammar/read/columnRows.js";
-import type { LayerSpec, SeriesSpec } from "../grammar/spec/layerSpec.js";
-import type { PlotSpec } from "../grammar/spec/plotSpec.js";
+import type { LayerSpec } from "../grammar/spec/layerSpec.js";
+import { restylerOf } from "./looks.js";
+import { partialRows } from "./periods/partial.js";
+import { adviceOnFinerTimes, atMiddles, periodsOfTable } from "./periods/periods.js";
+import { rowFinder } from "./rowFinder.js";
+import type { StepContext } from "./step.js";
 import { missingRows } from "./table/columns.js";
-import { membersOf } from "../grammar/columns/keys.js";
-import { periodsOfBins } from "./table/periodNames.js";
 import { seriesColumns } from "./table/series.js";
-import { type Part, type Table } from "./table/table.js";
+import { earlierColumn, type Part, type Table } from "./table/table.js";
 
 /** How many rows lack a value in any of `needed`, or are blank in any of the `keys` that follow those. */
 function countIncomplete(neededCount: number, ...columns: Column[]): number {
@@ -27,55 +27,32 @@ function countIncomplete(neededCount: number, ...columns: Column[]): number {
   return count;
 }
 
-function incompleteRows(cache: Cache, table: Table, values: readonly Aesthetic[]): number {
+function incompleteRows(
+  cache: Cache,
+  table: Table,
+  values: readonly Aesthetic[],
+  needs: readonly Column[] = [],
+): number {
   const aesthetics = [...table.places, ...values];
   const needed = [
     ...new Set(table.parts.flatMap(({ columns }) => aesthetics.flatMap((name) => columns[name] ?? []))),
+    ...needs,
   ];
   return cache.run(countIncomplete, needed.length, ...needed, ...seriesColumns(table));
 }
 
-/** Finds the user's rows behind the rows of a table. The look-up is built when it is first needed. */
-function rowFinder({ lineage, length, parts, valueAt }: Table): Pick<Origin, "rows" | "firstRow"> {
-  if (!lineage) return { rows: (indices) => indices, firstRow: (index) => index };
-  const members = lazy(() => membersOf({ ids: lineage, count: length }));
-  const allOf = (index: number): Uint32Array =>
-    members().rows.subarray(members().starts[index], members().starts[index + 1]);
-  // A row that lacks the value of a series is not behind that series' mark.
-  const skipped = parts.map(({ source: { columns }, series, isMerged }) => {
-    const column = isMerged ? undefined : columns[valueAt];
-    return { series, rows: lazy(() => column && missingRows(column)) };
-  });
-  const countsFor = (series: SeriesSpec | undefined): ((row: number) => boolean) => {
-    const own =
-      skipped.length === 1
-        ? skipped[0]
-        : skipped.find((each) => sameValue(each.series?.names, series?.names));
-    const rows = own?.rows();
-    return (row) => !rows?.[row];
-  };
-  return {
-    rows(indices, series) {
-      if (indices.length === 1) return allOf(indices[0]).filter(countsFor(series));
-      return Uint32Array.from(Array.from(indices).flatMap((index) => [...allOf(index)]))
-        .filter(countsFor(series))
-        .sort();
-    },
-    firstRow: (index, series) => allOf(index).find(countsFor(series)) ?? -1,
-  };
-}
-
 function originOf(
-  cache: Cache,
-  plot: PlotSpec,
   source: ReadLayer,
   first: Table,
   last: Table,
   spec: LayerSpec,
+  context: StepContext,
 ): Origin<ReadLayer> {
+  const { cache, plot } = context;
+  const { conventions } = plot;
   // A missing category is drawn as one of its own, or else counted where it is not.
   const values = last.values.filter((name) => last.parts[0].columns[name]?.kind !== "category");
-  const skipped = incompleteRows(cache, first, values);
+  const skipped = incompleteRows(cache, first, values, last.needs);
   const gaps = incompleteRows(cache, last, values);
   const names = cache.intern(
     "names",
@@ -88,6 +65,8 @@ function originOf(
     ...part.grouping.map(({ column }) => column),
   ]);
   const { x, y } = last.bins;
+  const [partial, earlier] = [partialRows(cache, last), earlierColumn(last)];
+  const [along] = last.places;
   const inputs = [
     spec,
     source.rows,
@@ -97,13 +76,18 @@ function originOf(
     skipped,
     gaps,
     names,
-    plot.conventions,
+    conventions,
+    partial,
+    last.stretch,
+    last.parts[0].columns[along],
+    cache.intern("gathered", last.gathered),
+    ...last.needs,
     ...categories,
     ...columns,
   ];
   return cache.once("origin", inputs, () => ({
     source,
-    ...rowFinder(last),
+    ...rowFinder(last, context),
     // Gaps that the wrappers have left are meant, or come from rows that are counted already.
     missing: (undrawn: number) => skipped + Math.max(0, undrawn - gaps),
     names(name: string) {
@@ -112,8 +96,12 @@ function originOf(
       const counted = all.indexOf(say(spec, "count"));
       return counted < 0 ? all : all.slice(0, counted + 1);
     },
-    periods: { x: x && periodsOfBins(x, plot.conventions), y: y && periodsOfBins(y, plot.conventions) },
+    periods: { x: periodsOfTable(last, "x", conventions), y: periodsOfTable(last, "y", conventions) },
     categories,
+    isPartial: partial && ((row: number) => !!partial[row]),
+    comparison: earlier && last.shifted?.comparisonOf(last, earlier, conventions),
+    restyle: restylerOf(spec, partial, earlier),
+    advise: spec.rules.valueAt ? undefined : adviceOnFinerTimes(along, last.bins[along]),
   }));
 }
 
@@ -125,34 +113,52 @@ function withNames<Fields extends object>(fields: Fields, { names }: Part): Fiel
   return { ...fields, ...Object.fromEntries(computed) };
 }
 
+/** Bars that span their periods take all of them, unless they are given a width. */
+function spanningOptions({ spec, bins, places }: Table): object {
+  const fills =
+    bins[places[0]]?.standing === "span" &&
+    spec.geom.fromZero &&
+    "width" in spec.statOptions &&
+    !spec.hasOwnWidth;
+  return fills ? { ...spec.statOptions, width: 1 } : spec.statOptions;
+}
+
+/** Steps know a period by its start. A mark that covers it stands at its middle. */
+function placedColumns(
+  cache: Cache,
+  { bins, places: [along] }: Table,
+  columns: Part["columns"],
+): Part["columns"] {
+  const [column, own] = [columns[along], bins[along]];
+  return column && own?.standing === "span"
+    ? { ...columns, [along]: cache.run(atMiddles, column, own) }
+    : { ...columns };
+}
+
 function placeholderRows(length: number): Rows {
   const row = {};
   return lazyArray(length, () => row);
 }
 
 /** `first` is the table of `source`, and `last` what the steps have made of it. */
-export function layerOfTable(
-  cache: Cache,
-  plot: PlotSpec,
-  source: ReadLayer,
-  first: Table,
-  last: Table,
-): ReadLayer {
+export function layerOfTable(source: ReadLayer, first: Table, last: Table, context: StepContext): ReadLayer {
+  const { cache } = context;
   const series = last.parts.map(
     (part) => part.series && { ...part.series, fields: withNames(part.series.fields, part) },
   );
   const spec = cache.intern("wrapped layer", {
     ...last.spec,
+    statOptions: spanningOptions(last),
     mapping: withNames(last.spec.mapping, last.parts[0]),
     series: last.spec.series && series.filter((each) => each !== undefined),
   });
-  const origin = originOf(cache, plot, source, first, last, spec);
+  const origin = originOf(source, first, last, spec, context);
   const rows = last.lineage ? cache.run(placeholderRows, last.length) : source.rows;
   const parts = last.parts.map(({ columns, grouping, facets, source: { notes } }, i) => ({
     spec: { ...spec, mapping: { ...spec.mapping, ...series[i]?.fields } },
     series: series[i],
     rows,
-    columns: { ...columns },
+    columns: placedColumns(cache, last, columns),
     grouping,
     facets,
     notes,

@@ -10,7 +10,7 @@ import type { PlotSpec } from "../grammar/spec/plotSpec.js";
 import { findLeader, followedTable } from "./following.js";
 import { layerOfTable } from "./origin.js";
 import type { Step, StepContext } from "./step.js";
-import { sourceOf, tableOfLayer, type Table } from "./table/table.js";
+import { afterStep, asFirst, sourceOf, tableOfLayer, type Change, type Table } from "./table/table.js";
 
 /** What a geom does to its rows before any wrapper, and after them all. */
 export interface OwnSteps {
@@ -54,10 +54,11 @@ function runSteps(
         .map((other) => runSteps(cache, plot, other, others, steps, done - 1)),
   });
   let table = tableOfLayer(layer, others);
-  table = own?.first?.(table, contextOf(layer.spec.name, 0)) ?? table;
-  steps
-    .slice(0, depth)
-    .forEach(({ name, run }, i) => (table = run?.(table, contextOf(name, i + 1)) ?? table));
+  if (own?.first) table = asFirst(own.first(table, contextOf(layer.spec.name, 0)));
+  steps.slice(0, depth).forEach(({ name, run, chooses }, i) => {
+    const step: Change = (given) => run?.(given, contextOf(name, i + 1)) ?? given;
+    table = chooses ? step(table) : afterStep(table, step);
+  });
   return own && depth === Infinity ? own.last(table, contextOf(layer.spec.name, steps.length)) : table;
 }
 
@@ -86,5 +87,5 @@ export function reshapeLayer(
     ? followedTable(cache, first, runSteps(cache, plot, leader, others, steps), name)
     : runSteps(cache, plot, layer, others, steps);
   if (last.lineage) checkListedPositions(name, layer);
-  return layerOfTable(cache, plot, layer, first, last);
+  return layerOfTable(layer, first, last, { cache, plot, wrapper: name, later: [], company: () => [] });
 }

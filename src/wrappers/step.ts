@@ -1,6 +1,8 @@
+import type { Period } from "../bins/edges.js";
 import { readOptions, type Options } from "../core/options.js";
 import type { Reduction } from "../core/statistics/reducers.js";
 import { checkKeys } from "../core/suggest.js";
+import type { Aesthetic } from "../grammar/aesthetics.js";
 import type { Cache } from "../grammar/memo/cache.js";
 import { ownCopy } from "../grammar/memo/ownCopy.js";
 import type { Input } from "../grammar/pipeline.js";
@@ -29,11 +31,19 @@ export interface Step {
   /** Its checked props. */
   settings: object;
   /** Set if it computes new values. */
+  computes?: boolean;
+  /** Set if it does so with a reducer. */
   reduction?: Reduction;
+  /** The aesthetic that it works on, if it names one. */
+  of?: Aesthetic | undefined;
+  /** The length of the periods that it makes, if it makes any. */
+  every?: Period | number | undefined;
   /** Whether it makes one row of each mark's rows. */
   summarises?: boolean;
   /** The table as it leaves it. Anything costly must go through the cache, which also lets layers share the work. */
   run?(table: Table, context: StepContext): Table;
+  /** Set if `run` makes a choice that must stand when the table is remade. It then sees to `remake` itself. */
+  chooses?: boolean;
   /** Changes how a layer inside it is read. `read` does that for a given plot. */
   enclose?(cache: Cache, plot: PlotSpec, read: (plot: PlotSpec) => Input): Input;
 }
@@ -45,7 +55,7 @@ export interface Wrapper {
 }
 
 /** A wrapper whose props are checked by `options`. */
-export function defineWrapper<Settings extends object>(
+export function wrapperOf<Settings extends object>(
   name: string,
   options: Options<Settings>,
   stepOf: (settings: Settings) => Omit<Step, "name" | "settings">,

@@ -156,6 +156,7 @@ test("inside wrappers it sums up what they give", () => {
         <Summarize>
           <BoxPlot />
         </Summarize>,
+        { warns: ["too-few-points"] },
       ),
     ).map(([, , median]) => median),
   ).toEqual(near([30, 35]));

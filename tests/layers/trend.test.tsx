@@ -98,7 +98,7 @@ test.each([
   ["one x", rows([2, 2, 2], [1, 2, 3]), { method: "loess" }, ["too-few-points"], 0],
   ["equal values", series(7, 7, 7), { band: true }, [], 1],
   ["two rows with a band", series(1, 2), { band: true }, ["no-band"], 1],
-  ["LOESS of two rows", series(1, 2), { method: "loess" }, [], 1],
+  ["LOESS of two rows", series(1, 2), { method: "loess" }, ["too-few-points"], 1],
   ["LOESS with a band", zigzag, { method: "loess", band: true }, ["no-band"], 1],
   ["missing values", series(1, null, 3, 4), { band: true }, ["removed-rows"], 1],
 ])("%s", (_, data, props, warns, count) => {

@@ -271,11 +271,13 @@ describe("a crosshair over series that keep different times", () => {
   });
 });
 
-test("under a zoom, Pointless passes over a bar of which only a side is in view", () => {
+test("under a zoom, Pointless marks a bar of which only a side is in view", () => {
   const layers = [
     <Bar key="a" />,
     <Pointless key="b" location="maximum" label />,
     <Zoom key="c" value={[1.3, 3.7]} />,
   ];
-  expect(draw(series(90, 2, 3, 80), layers).labels()).toEqual(["3"]);
+  const chart = draw(series(90, 2, 3, 80), layers);
+  expect(chart.labels()).toEqual(["90"]);
+  expect(chart.dots()).toEqual([[1.3, 90]]);
 });

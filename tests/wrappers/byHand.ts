@@ -96,40 +96,58 @@ function summarize({ rows, fields }, { reduce, every }, { zone }) {
   );
 }
 
-/** `compute` gets a series' rows that have the field, in order, the place of one among them, and all its rows. */
-function alongSeries(table, chart, compute) {
-  const rows = chart.piles ? summarize(table, { reduce: "sum" }, chart) : table.rows;
+const byPlace = (a, b) => (a.place < b.place ? -1 : Number(a.place > b.place));
+
+/** On bars, all the rows at one place are one point, whose value is reduced from the rows of its window. */
+function rolling({ rows, fields }, { window, reduce, align }, chart) {
+  const isRest = (row) => row.group === "z" || row.place === "z";
   return seriesOf(rows).flatMap((series) => {
-    const all = [...series].sort((a, b) => (a.place < b.place ? -1 : Number(a.place > b.place)));
-    return all.map((row) =>
-      withFields(row, table.fields, (field) => {
-        const own = all.filter((each) => each[field] !== null);
-        return row[field] === null ? null : compute(field, own, own.indexOf(row), all);
+    const all = groups([...series].sort(byPlace), (row) => (chart.piles || isRest(row) ? row.place : row));
+    const wallOf = ([{ place }]) => wall(place, chart.zone);
+    const reduced = (points, field) => REDUCERS[reduce](present(points.flat(), field));
+    return all.map((point) =>
+      withFields(point[0], fields, (field) => {
+        const own = all.filter((each) => present(each, field).length);
+        const i = own.indexOf(point);
+        if (i < 0) return null;
+        if (typeof window === "number") {
+          const start = i - (align === "middle" ? Math.floor((window - 1) / 2) : window - 1);
+          return start < 0 || start + window > own.length
+            ? null
+            : reduced(own.slice(start, start + window), field);
+        }
+        const walls = [...new Set(all.map(wallOf))];
+        const step = walls.length > 1 ? Math.min(...walls.slice(1).map((time, k) => time - walls[k])) : 0;
+        const to = wallOf(point) + (align === "middle" ? (window.days * DAY) / 2 : 0);
+        const from = to - window.days * DAY;
+        if (from < walls[0] - step || to >= walls.at(-1) + step) return null;
+        return reduced(
+          own.filter((each) => wallOf(each) > from && wallOf(each) <= to),
+          field,
+        );
       }),
     );
   });
 }
 
-function rolling(table, { window, reduce, align }, chart) {
-  return alongSeries(table, chart, (field, own, i, all) => {
-    if (typeof window === "number") {
-      const start = i - (align === "middle" ? Math.floor((window - 1) / 2) : window - 1);
-      return start < 0 || start + window > own.length
-        ? null
-        : REDUCERS[reduce](present(own.slice(start, start + window), field));
-    }
-    const walls = [...new Set(all.map(({ place }) => wall(place, chart.zone)))].sort((a, b) => a - b);
-    const step = walls.length > 1 ? Math.min(...walls.slice(1).map((time, k) => time - walls[k])) : 0;
-    const to = wall(own[i].place, chart.zone) + (align === "middle" ? (window.days * DAY) / 2 : 0);
-    const from = to - window.days * DAY;
-    if (from < walls[0] - step || to >= walls.at(-1) + step) return null;
-    const inside = own.filter(({ place }) => wall(place, chart.zone) > from && wall(place, chart.zone) <= to);
-    return REDUCERS[reduce](present(inside, field));
-  });
-}
-
+/** A total is carried through the places of the other series in its panel, and on bars to the last of them. */
 function cumulative(table, _, chart) {
-  return alongSeries(table, chart, (field, own, i) => sum(present(own.slice(0, i + 1), field)));
+  const rows = chart.piles ? summarize(table, { reduce: "sum" }, chart) : table.rows;
+  return seriesOf(rows).flatMap((series) => {
+    const sorted = [...series].sort(byPlace);
+    const [first, last] = [sorted[0], sorted.at(-1)];
+    const holes = [...new Set(rows.filter(({ panel }) => panel === first.panel).map(({ place }) => place))]
+      .filter((place) => place > first.place && (chart.piles || place < last.place))
+      .filter((place) => !series.some((row) => row.place === place))
+      .map((place) => withFields({ ...first, place }, table.fields, () => null));
+    const all = [...sorted, ...holes].sort(byPlace);
+    return all.map((row, i) =>
+      withFields(row, table.fields, (field) => {
+        const [soFar, toCome] = [all.slice(0, i + 1), all.slice(i)].map((some) => present(some, field));
+        return soFar.length && (chart.piles || toCome.length) ? sum(soFar) : null;
+      }),
+    );
+  });
 }
 
 function top(table, { n, other }, chart, { earlier, later, order }) {

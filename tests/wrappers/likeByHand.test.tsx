@@ -98,8 +98,14 @@ function markupOf(entry, given, wrappers, own?) {
       timeZone={change[0]}
       colorScale={isWide ? undefined : { domain: ["a", "b", "c", "z"] }}
       legend="none"
+      margin={80}
       {...{
-        [`${along}Scale`]: { label: null, ...(isTime ? { type: "time" } : { sort: "name" }) },
+        // An axis of periods has ticks of its own.
+        [`${along}Scale`]: {
+          label: null,
+          axis: !given.props.some(({ every }) => every),
+          ...(isTime ? { type: "time" } : { sort: "name" }),
+        },
         [`${across}Scale`]: { label: null, type },
       }}
       onWarning={(warning) => warnings.push(warning)}
@@ -133,7 +139,8 @@ const NAMES = Object.keys(PROPS);
 const NESTINGS = [
   ...NAMES.map((name) => [name]),
   ...NAMES.flatMap((outer) => NAMES.map((inner) => [outer, inner])),
-];
+  // What Top makes of computed values hangs on the rows behind them, which `likeSql.test.tsx` follows.
+].filter(([outer, inner]) => inner !== "Top" || outer === "Top" || outer === "SecondAxis");
 
 test.each(NESTINGS.map((names) => [names.join(" around "), names]))(
   "%s draws what rows computed by hand draw, from both entries",
@@ -172,6 +179,6 @@ test.each(NESTINGS.map((names) => [names.join(" around "), names]))(
           .map(({ message }) => parseInt(message.slice(8)));
         expect(removed).toEqual(lacking ? [lacking] : []);
       }),
-      { numRuns: runsOf(8) },
+      { numRuns: runsOf(8), endOnFailure: true },
     ),
 );

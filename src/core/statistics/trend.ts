@@ -46,6 +46,13 @@ export function fitTrend(
     return undefined;
   }
   if (method === "linear") return linearFit(x, y);
+  const message = (n: number): string =>
+    `Drew a straight line for ${plural(n, "group")} with rows at only two places. A LOESS curve needs three; use method="linear".`;
+  warn(
+    "too-few-points loess",
+    Number(Array.from(x).every((place) => place === low || place === high)),
+    message,
+  );
   return { slope: NaN, intercept: NaN, r2: NaN, yAt: loess(x, y, span), marginAt: () => NaN };
 }
 

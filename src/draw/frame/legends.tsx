@@ -4,7 +4,7 @@ import type { Box } from "../../grammar/definitions/panel.js";
 import type { Figure } from "../../layout/figure.js";
 import { hashId } from "../../layout/ids.js";
 import type { LegendBox } from "../../layout/legends/boxes.js";
-import type { LegendEntry } from "../../layout/legends/content.js";
+import type { LegendEntry } from "../../layout/legends/legend.js";
 import { roundBox } from "../../layout/panels/boxes.js";
 import type { Size } from "../../layout/panels/grid.js";
 import { xmlSafe } from "../../layout/text/measure.js";

@@ -89,9 +89,17 @@ const DASHES = {
 };
 
 /** What fades a mark that a selection leaves out; `undefined` for any other. `opacity` is what it would have had. */
-export function dimming({ dimmed }: MarkStyle, opacity = 1): SVGAttributes<SVGElement> | undefined {
-  const attributes = { "data-dimmed": "", opacity: opacity / 4 };
-  return dimmed ? attributes : undefined;
+export function dimming(
+  { dimmed, partial, earlier }: MarkStyle,
+  opacity = 1,
+): SVGAttributes<SVGElement> | undefined {
+  if (!dimmed && !partial && !earlier) return undefined;
+  const attributes = {
+    ...(dimmed && { "data-dimmed": "", opacity: opacity / 4 }),
+    ...(partial && { "data-partial": "" }),
+    ...(earlier && { "data-earlier": "" }),
+  };
+  return attributes;
 }
 
 /** The SVG attributes that draw a line in this style. */
@@ -113,8 +121,8 @@ export function strokeAttributes(style: MarkStyle, settings?: StrokeSettings): S
   };
 }
 
-export function strokeKey({ color, alpha, lineWidth, lineType, dimmed }: MarkStyle): string {
-  return `${color}|${alpha}|${lineWidth}|${lineType}|${dimmed}`;
+export function strokeKey({ color, alpha, lineWidth, lineType, dimmed, partial }: MarkStyle): string {
+  return `${color}|${alpha}|${lineWidth}|${lineType}|${dimmed}|${partial}`;
 }
 
 export function strokeBleed({ lineWidth }: MarkStyle, { arrow }: StrokeSettings): number {

@@ -115,6 +115,7 @@ function labelRole({ geomOptions, ownOptions }: LayerSpec): Role {
 }
 
 function roleOf(plot: PlotSpec, spec: LayerSpec, aesthetic: Aesthetic): Role {
+  if (aesthetic === spec.summarised?.aesthetic) return spec.summarised.asNames ? "category" : "any";
   if (isPosition(aesthetic)) return roleOfScale(plot[axisOf(aesthetic)].type);
   // Where a colour or a label is the value, numbers that are written as text are quantities.
   if (aesthetic === spec.rules.valueAt && (aesthetic === "label" || styleRole(plot, "fill") === "color"))

@@ -75,15 +75,35 @@ const TEMPLATES = {
   emptySparkline: "Sparkline: no data",
 };
 
+/** A program's own whole `Words` may lack these, so their keys are optional. */
+const OPTIONAL = {
+  // Summarize.
+  distinct: "distinct",
+  per: "{name} per {per}",
+  partial: "{period} (partial)",
+  // Relative and Compare.
+  changeIn: "change in {name}",
+  ratioOf: "relative {name}",
+  shareOf: "share of {name}",
+  indexOf: "{name} index",
+  differenceIn: "difference in {name}",
+  value: "value",
+  earlier: "Earlier",
+  present: "Present",
+  change: "change",
+};
+
 /** The library's texts. Each is a template, in which a name in braces is a place for a value. */
-export type Words = Record<(typeof NAMES)[number] | keyof typeof TEMPLATES, string>;
+export type Words = Record<(typeof NAMES)[number] | keyof typeof TEMPLATES, string> &
+  Partial<typeof OPTIONAL>;
 
 /** The English texts, which the `words` prop replaces. */
 // `fromEntries` forgets the keys.
 export const defaultWords = {
   ...TEMPLATES,
+  ...OPTIONAL,
   ...Object.fromEntries(NAMES.map((name) => [name, name])),
-} as Readonly<Words>;
+} as Readonly<Required<Words>>;
 
 /** Whatever carries a plot's `words` and `locale` props. */
 export interface HasWords {

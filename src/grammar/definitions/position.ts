@@ -40,3 +40,11 @@ export type PositionProp =
   | { type: "stack"; reverse?: boolean }
   | { type: "fill"; reverse?: boolean }
   | PositionFunction;
+
+/** Where a position has put some points. */
+export interface Placed extends Moved {
+  /** The sum of the stack that each is in, as a data value. */
+  total?: ArrayLike<number> | undefined;
+  /** Default: as far from `y` as it was. */
+  yEnd?: ArrayLike<number> | undefined;
+}

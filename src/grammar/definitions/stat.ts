@@ -34,6 +34,12 @@ export interface StatContext {
   fields: { x: string | undefined; y: string | undefined };
   /** Whether the geom joins the points into a line or an area. */
   isJoined: boolean;
+  /** Set if marks cover their bins. It gives the start and the end of the bin at a place. */
+  binAround?: ((place: number) => readonly [number, number]) | undefined;
+  /** Set if some periods are cut short. It tells whether one of `Points.rows` is in such a period. */
+  isPartial?: ((row: number) => boolean) | undefined;
+  /** The groups on this x scale of all the plot's layers that have this stat, if it `usesDomain`. */
+  groupsOfPeers?: (() => readonly Points[]) | undefined;
   /** The place of a value along x, in scale units; NaN if it has none. */
   place: (value: Value) => number;
   /** The plot's time zone. */

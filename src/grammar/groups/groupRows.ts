@@ -4,16 +4,10 @@ import type { Axis, PositionAesthetic } from "../aesthetics.js";
 import { panelCount, placeOfPanel, type Facets } from "../columns/facets.js";
 import type { Grouping } from "../columns/grouping.js";
 import { membersOf } from "../columns/keys.js";
-import type { Moved } from "../definitions/position.js";
+import type { Placed } from "../definitions/position.js";
 import type { Points } from "../definitions/stat.js";
 import { MISSING, placesIn, type Column } from "../read/column.js";
 import type { SeriesSpec } from "../spec/layerSpec.js";
-
-/** Where a position has put some points. */
-export interface Placed extends Moved {
-  /** The sum of the stack that each is in, as a data value. */
-  total?: ArrayLike<number> | undefined;
-}
 
 export interface Group extends Points {
   name: string;

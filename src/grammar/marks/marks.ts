@@ -12,7 +12,7 @@ import {
   type PositionAesthetic,
   type Value,
 } from "../aesthetics.js";
-import type { Origin } from "../columns/origin.js";
+import type { Origin, Periods } from "../columns/origin.js";
 import type { Group } from "../groups/groupRows.js";
 import { spanAt } from "../positions/visible.js";
 import { valueOf, type Column } from "../read/column.js";
@@ -35,6 +35,12 @@ export interface MarkContext {
   periodAround: () => PeriodAround | undefined;
   /** The totals of a group's points, if its position has made no stacks but they can have shares all the same. */
   totalsOf: (result: GroupResult) => ArrayLike<number> | undefined;
+}
+
+/** What callbacks are told of a mark that covers its bin. */
+export function startOfBin(periods: Periods, { type, toValue }: Transform, place: number): Value {
+  const [start] = periods.around(toValue(place));
+  return type === "time" ? new Date(start) : start;
 }
 
 /** A group's rows as points, for a stat that only passes near them. */
@@ -85,6 +91,8 @@ export class Marks {
     const units = (points.unmoved ?? points)[position]?.[i] ?? NaN;
     if (Number.isNaN(units)) return undefined;
     const transform = this.context.transforms[axisOf(position)];
+    const periods = this.context.origin?.periods[position];
+    if (periods?.spans) return startOfBin(periods, transform, units);
     const column = this.columns[position];
     const row = points.rows[i];
     // The way through scale units and back can change a cell's last digits.

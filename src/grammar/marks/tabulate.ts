@@ -2,6 +2,7 @@ import { mapPanels } from "../../core/lists.js";
 import type { PlotWarning } from "../../core/warnings.js";
 import { axesOf, END_OF, type PositionAesthetic } from "../aesthetics.js";
 import type { ReadLayer } from "../columns/layerColumns.js";
+import { periodsOnScale } from "../columns/origin.js";
 import { identityStat } from "../definitions/stat.js";
 import type { PanelAxes } from "../groups/freeLevels.js";
 import type { Cache } from "../memo/cache.js";
@@ -26,7 +27,9 @@ function tabulate(
   const { flipped, rules } = spec;
   const [along, across] = axesOf(spec);
   const periodAround = lazy(
-    () => origin?.periods[along]?.around ?? periodsOf(columns[along], plot.conventions.timeZone),
+    () =>
+      periodsOnScale(origin?.periods[along], panelTransforms[along][0]) ??
+      periodsOf(columns[along], plot.conventions.timeZone),
   );
   return mapPanels(positioned.results, (results, panel) => {
     const transforms = transformsOfPanel(panelTransforms.x, panelTransforms.y, panel);

@@ -5,6 +5,7 @@ import { summarise } from "../../core/summary.js";
 import { tally, type PlotWarning } from "../../core/warnings.js";
 import { axesOf, axisOf, isPosition, POSITION_AESTHETICS, TURNED, type Axis } from "../aesthetics.js";
 import { rangeFor } from "../axes/limits.js";
+import { periodsOnScale, type Periods } from "../columns/origin.js";
 import type { Geom } from "../definitions/geom.js";
 import type { PanelAxes } from "../groups/freeLevels.js";
 import { seesGaps } from "../groups/groupLayer.js";
@@ -40,6 +41,7 @@ interface PositionSteps extends Moving {
   /** The values beyond which computed marks are dropped. */
   limits: Extent;
   timeZone: string;
+  periods: Periods | undefined;
   /** Positions that are mapped to a variable of the stat. */
   replace: LayerSpec["replace"];
 }
@@ -111,7 +113,8 @@ function positionPanels(
   const { flipped, inView, joins } = how;
   const { warn, warnings } = tally(how.layer);
   if (how.sample) checkSamples(how.layer, computed);
-  const periodAround = inView && periodsOf(places, how.timeZone);
+  const periodAround =
+    inView && (periodsOnScale(how.periods, (flipped ? y : x)[0]) ?? periodsOf(places, how.timeZone));
   let lost = 0;
   let dropped = 0;
 
@@ -178,6 +181,8 @@ export function applyPosition(
     inView: skippedAlong(axes, spec),
     limits: rangeFor("drop", plot, across, transform[across]),
     timeZone: plot.conventions.timeZone,
+    periods: parts[0].origin?.periods[along],
+    comparison: parts[0].origin?.comparison,
     replace: spec.replace,
   };
   // An inline function is new on each render, though it gives the same places.

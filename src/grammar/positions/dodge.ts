@@ -1,6 +1,5 @@
 import type { Axis } from "../aesthetics.js";
-import type { PositionGroup } from "../definitions/position.js";
-import type { Placed } from "../groups/groupRows.js";
+import type { Placed, PositionGroup } from "../definitions/position.js";
 import type { Transform } from "../units/transform.js";
 import type { Neighbours } from "./neighbours.js";
 import { resolution } from "./resolution.js";

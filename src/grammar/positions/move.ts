@@ -2,8 +2,8 @@ import { invalidProp } from "../../core/error.js";
 import { gather } from "../../core/order.js";
 import type { Warn } from "../../core/warnings.js";
 import { AXES, axesOf, END_OF, type Axis } from "../aesthetics.js";
-import type { PositionGroup } from "../definitions/position.js";
-import type { Placed } from "../groups/groupRows.js";
+import type { EarlierRows } from "../columns/origin.js";
+import type { Placed, PositionGroup } from "../definitions/position.js";
 import type { PositionSpec } from "../spec/position.js";
 import { asFloats, type GroupResult } from "../stats/groupResult.js";
 import type { Transform } from "../units/transform.js";
@@ -17,6 +17,7 @@ export interface Moving {
   position: PositionSpec;
   flipped: boolean;
   neighbours: Neighbours;
+  comparison: EarlierRows | undefined;
 }
 
 /** `groups` and `scales` have x along the layer. */
@@ -64,7 +65,7 @@ function placesOf(
   }
 }
 
-function moveTo(result: GroupResult, { x, y, base, width, total }: Placed): GroupResult {
+function moveTo(result: GroupResult, { x, y, base, width, total, yEnd: givenEnd }: Placed): GroupResult {
   const own = (values: ArrayLike<number>): Float64Array =>
     result.picked ? gather(values, result.picked.index) : asFloats(values);
   const moved = { x: own(x), y: own(y) };
@@ -77,7 +78,7 @@ function moveTo(result: GroupResult, { x, y, base, width, total }: Placed): Grou
     x: moved.x,
     y: moved.y,
     xEnd,
-    yEnd,
+    yEnd: givenEnd ? own(givenEnd) : yEnd,
     base: base ? own(base) : result.base,
     width: width ? own(width) : result.width,
     total: total && own(total),
@@ -93,7 +94,9 @@ export function movePanel(
   warn: Warn,
 ): readonly GroupResult[] {
   const groups = results.map((result) => result.picked?.from ?? result);
-  const places = groups.length ? placesOf(groups, how, scales, warn) : undefined;
+  const place = (some: readonly PositionGroup[]): readonly Placed[] | undefined =>
+    some.length ? placesOf(some, how, scales, warn) : undefined;
+  const places = how.comparison ? how.comparison.arrange(groups, place) : place(groups);
   return results.map((result, i) => {
     const placed = result.source.placed ?? places?.[i];
     return placed ? moveTo(result, placed) : result;

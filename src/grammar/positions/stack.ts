@@ -2,8 +2,7 @@ import { riserOf, type CurveName } from "../../core/curveNames.js";
 import { concatenated, isStrictlyRising } from "../../core/order.js";
 import { averageRepeats, interpolate } from "../../core/resample.js";
 import type { Warn } from "../../core/warnings.js";
-import type { PositionGroup } from "../definitions/position.js";
-import type { Placed } from "../groups/groupRows.js";
+import type { Placed, PositionGroup } from "../definitions/position.js";
 import type { Transform } from "../units/transform.js";
 
 /** A group's line at those of some rising `places` that lie between its rows. */

@@ -5,6 +5,8 @@ import { readNumber, type Readings } from "./numbers.js";
 export interface Unit {
   before: string;
   after: string;
+  /** Set if the numbers are results, and so have more digits than a reader can use. */
+  isComputed?: boolean;
 }
 
 /** Any three capitals would make amounts of flight numbers and product codes, so only common currencies are known by name. */

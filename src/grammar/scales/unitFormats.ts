@@ -13,6 +13,10 @@ import type { PlotSpec } from "../spec/plotSpec.js";
 export function unitFormat(unit: Unit, { locale = DEFAULT_LOCALE }: Conventions): (value: number) => string {
   const digitsOf = (size: number): string => {
     const hundredths = +(size * 100).toPrecision(15);
+    // One decimal, or two digits of a small result. A round one, as a tick is, keeps all of its own.
+    const isLong = unit.isComputed && +hundredths.toPrecision(6) !== +hundredths.toPrecision(12);
+    if (isLong)
+      return writeNumber(+(hundredths < 1 ? hundredths.toPrecision(2) : hundredths.toFixed(1)), locale);
     if (isPercent(unit)) return writeNumber(hundredths, locale);
     // Money has no decimals or two, unless it needs more.
     if (!Number.isInteger(hundredths) || size >= 1e15) return writeNumber(size, locale);

@@ -54,6 +54,13 @@ export interface MarkRules {
   ownUnit?: Transform;
 }
 
+/** The aesthetic that a layer's wrappers work on. */
+export interface Summarised {
+  aesthetic: Aesthetic;
+  /** Whether its different values are counted. They are then read as names, so that "007" is not 7. */
+  asNames: boolean;
+}
+
 /** A y scale that some layers have to themselves. */
 export interface OwnScale {
   /** Its props as text, to tell scales apart. Functions are left out, as they may be new in each render. */
@@ -98,10 +105,14 @@ export interface LayerSpec extends HasWords {
   replace: Partial<Record<PositionAesthetic, string>>;
   /** Positions and labels set by props: one value, or one for each row. */
   fixed: Partial<Record<Aesthetic, readonly unknown[]>>;
-  constants: Partial<Omit<MarkStyle, "dimmed">>;
+  constants: Partial<Omit<MarkStyle, "dimmed" | "partial" | "earlier">>;
   ownScale?: OwnScale;
   /** The wrappers that change its rows, outermost first, each with its settings as text. */
   wrappers?: readonly string[];
+  /** Set inside a wrapper if a prop chose the width of its bars. */
+  hasOwnWidth?: boolean;
+  /** Set if a wrapper has named the aesthetic that it works on. */
+  summarised?: Summarised | undefined;
   naRm: boolean;
   interactive: boolean;
   showLegend: ShowLegend | undefined;

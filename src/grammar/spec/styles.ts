@@ -20,7 +20,7 @@ export const pixelsOption: Option<number | undefined> = numberOption(undefined, 
 
 /** Checks one value of each style, be it a layer's constant or part of a scale's range. */
 export const STYLE_OPTIONS: Options<{
-  [Name in Exclude<keyof MarkStyle, "dimmed">]: MarkStyle[Name] | undefined;
+  [Name in Exclude<keyof MarkStyle, "dimmed" | "partial" | "earlier">]: MarkStyle[Name] | undefined;
 }> = {
   color: colorOption,
   fill: colorOption,

@@ -6,6 +6,7 @@ import { axesOf, nameOf, type Axis } from "../aesthetics.js";
 import type { Axes } from "../axes/axes.js";
 import { limitsOf, skippedBeyond } from "../axes/limits.js";
 import { isFree, scaleOfPanel } from "../columns/facets.js";
+import { periodsOnScale, type Periods } from "../columns/origin.js";
 import type { Conventions } from "../conventions/locale.js";
 import { zoneOf } from "../conventions/zone.js";
 import type { Points, Stat, StatContext, StatOutput } from "../definitions/stat.js";
@@ -34,7 +35,9 @@ function pickInView(
 }
 
 /** How a stat sees the plot. */
-interface StatView extends Pick<StatContext, "domain" | "inView" | "isJoined" | "fields"> {
+interface StatView extends Pick<StatContext, "domain" | "inView" | "isJoined" | "fields" | "isPartial"> {
+  /** The bins that its marks cover. */
+  bins: Periods | undefined;
   layer: string;
   /** If set, the stat's results keep x and y swapped. */
   flipped: boolean;
@@ -58,6 +61,7 @@ function runOnGroups(
   x: Transforms,
   y: Transforms,
   view: StatView,
+  ...peers: GroupedRows[]
 ): Computed {
   const { layer, flipped, pickWithin, scales, conventions } = view;
   const { warn, warnings } = tally(layer);
@@ -93,6 +97,12 @@ function runOnGroups(
       inView: view.inView,
       isJoined: view.isJoined,
       fields: view.fields,
+      binAround: periodsOnScale(view.bins, transforms.x),
+      isPartial: view.isPartial,
+      groupsOfPeers: () =>
+        [grouped, ...peers].flatMap(({ panels }) =>
+          sharing().flatMap((i) => (flipped ? panels[i].map(swapAxes) : panels[i])),
+        ),
       place: (value) => placeOf(transforms.x, value, conventions),
       zone,
       largestGroup,
@@ -133,11 +143,21 @@ export function skippedAlong(axes: Axes, spec: LayerSpec): Record<Axis, Extent> 
   return ranges && spec.flipped ? { x: ranges.y, y: ranges.x } : ranges;
 }
 
+/** The other layers whose stat is this one's. A stat that looks at the domain may have to agree with them. */
+function peersOf({ spec, grouped }: GroupedLayer, others: readonly GroupedLayer[]): GroupedRows[] {
+  const isPeer = (other: GroupedLayer): boolean =>
+    other.spec.stat.name === spec.stat.name &&
+    other.spec.flipped === spec.flipped &&
+    other.grouped !== grouped;
+  return spec.stat.usesDomain ? others.filter(isPeer).map((other) => other.grouped) : [];
+}
+
 /** Runs a layer's stat on every group of every panel. `ranges` are those that a stat which picks rows picks within. */
 export function runStat(
   cache: Cache,
   shared: PanelAxes,
   layer: GroupedLayer,
+  others: readonly GroupedLayer[],
   filter: Filter | undefined,
   ranges = skippedAlong(shared, layer.spec),
 ): ComputedLayer {
@@ -149,12 +169,15 @@ export function runStat(
   const grouped = inPanelUnits(cache, axes, layer.grouped);
   const [along, across] = axesOf(spec);
   const { timeZone, epoch } = plot[along].conventions;
+  const periods = parts[0].origin?.periods[along];
   const view = cache.intern("statView", {
     layer: spec.name,
     flipped: spec.flipped,
     everyPoint: spec.rules.everyPoint,
     isJoined: !!spec.geom.joins,
     fields: { x: nameOf(parts[0].spec.mapping[along]), y: nameOf(parts[0].spec.mapping[across]) },
+    bins: periods?.spans ? periods : undefined,
+    isPartial: parts[0].origin?.isPartial,
     pickWithin: stat.picks ? ranges : undefined,
     domain: stat.usesDomain
       ? limitsOf(along, plot[along].whole ?? plot[along], transform[along])
@@ -173,6 +196,7 @@ export function runStat(
     panelTransforms.x,
     panelTransforms.y,
     view,
+    ...peersOf(layer, others),
   );
   return {
     spec,

@@ -1,7 +1,7 @@
 // Where a chart is drawn as asked but is probably not what was meant. Each such warning is given once for the whole plot.
 import { quote } from "../../core/error.js";
 import type { PlotWarning } from "../../core/warnings.js";
-import { AXES } from "../aesthetics.js";
+import { AXES, axesOf } from "../aesthetics.js";
 import type { LayerColumns } from "../columns/layerColumns.js";
 import type { Layer } from "../marks/layer.js";
 import type { Cache } from "../memo/cache.js";
@@ -21,6 +21,19 @@ function checkRepeatedText(plot: PlotSpec, { spec, rows, columns }: LayerColumns
   return [{ code: "repeated-text", layer: spec.name, message }];
 }
 
+/** Values beside shares stretch the axis so far that the shares cannot be seen. */
+function checkShares(layers: readonly Layer[]): PlotWarning[] {
+  const shares = layers.find((layer) => layer.showsShares);
+  if (!shares) return [];
+  const [, across] = axesOf(shares.spec);
+  const isBeyond = ({ spec, showsShares, extents }: Layer): boolean =>
+    !showsShares &&
+    !spec.ownScale === !shares.spec.ownScale &&
+    extents.some(({ [across]: [low, high] }) => low < -1.5 || high > 1.5);
+  const message = `Its values are on the axis of the shares of <${shares.spec.name}>, which end at 1. Put it in <SecondAxis>; or, to make shares of both, put them in <Relative to="total"> and leave position="fill" out.`;
+  return layers.filter(isBeyond).map(({ spec }) => ({ code: "mixed-units", layer: spec.name, message }));
+}
+
 export function findLikelyMistakes(cache: Cache, plot: PlotSpec, layers: readonly Layer[]): PlotWarning[] {
   const warnings: PlotWarning[] = [];
   const reported = new Map<Column, Set<string>>();
@@ -35,5 +48,5 @@ export function findLikelyMistakes(cache: Cache, plot: PlotSpec, layers: readonl
     checkLine(cache, plot, layer, report);
     warnings.push(...checkRepeatedText(plot, layer.parts[0]));
   }
-  return warnings;
+  return warnings.concat(checkShares(layers));
 }

@@ -24,9 +24,11 @@ export function adviseOn(model: Model): PlotWarning[] {
   for (const layer of model.layers) {
     const { stat, geom, name } = layer.spec;
     const parts: Advised[] = [geom, stat];
-    for (const part of parts) {
-      const warning = part[ADVICE]?.(model, layer);
-      if (warning) warnings.push({ code: warning.code, layer: name, message: warning.message });
+    const ofWrappers = layer.leader ? undefined : layer.parts[0].origin?.advise?.(model.layers);
+    for (const warning of [...parts.map((part) => part[ADVICE]?.(model, layer)), ofWrappers]) {
+      const isNew =
+        warning && !(warning === ofWrappers && warnings.some(({ code }) => code === warning.code));
+      if (isNew) warnings.push({ code: warning.code, layer: name, message: warning.message });
     }
   }
   return warnings;

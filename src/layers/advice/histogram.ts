@@ -1,5 +1,8 @@
+import { weekMismatch } from "../../bins/weeks.js";
+import { fieldOf } from "../../core/unknown.js";
 import { axesOf } from "../../grammar/aesthetics.js";
 import { columnName } from "../../grammar/columns/readNamed.js";
+import { zoneOf } from "../../grammar/conventions/zone.js";
 import type { LayerDefinition } from "../../grammar/definitions/layer.js";
 import { histogramLayer } from "../histogram/histogram.js";
 import { binStat } from "../histogram/stat.js";
@@ -19,8 +22,21 @@ const adviseOnUnusedValue: Advice = ({ plot, layers }, layer) => {
   return { code: "ignored-aesthetic", message };
 };
 
+const adviseOnWeeks: Advice = ({ plot }, { spec, results }) => {
+  const start = results.flat()[0]?.variables?.binStart?.[0];
+  if (fieldOf(spec.statOptions, "binWidth") !== "week" || start === undefined) return undefined;
+  const message = weekMismatch(
+    plot[axesOf(spec)[0]].format,
+    zoneOf(plot.conventions.timeZone).toWall(Number(start)),
+  );
+  return message ? { code: "other-weeks", message } : undefined;
+};
+
 export const advisedHistogramLayer: LayerDefinition = {
   ...histogramLayer,
   geom: advisedBarLayer.geom,
-  stat: withAdvice(binStat, adviseOnUnusedValue),
+  stat: withAdvice(
+    binStat,
+    (model, layer) => adviseOnUnusedValue(model, layer) ?? adviseOnWeeks(model, layer),
+  ),
 };

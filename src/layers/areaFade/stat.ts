@@ -111,7 +111,12 @@ function areaStat(companyOf: (points: Points, groups: readonly Points[]) => read
       const { knots, x } = alignedAmong(points, company, scale, curve);
       const message = (n: number): string =>
         `Averaged ${plural(n, "row")} with an earlier one at the same x. Map group or fill to stack them instead.`;
-      warn("repeated-x", points.x.length - knots.index.filter((index) => index >= 0).length, message);
+      const present = points.y.filter((value) => !Number.isNaN(value)).length;
+      warn(
+        "repeated-x",
+        present - knots.index.filter((index) => index >= 0 && !Number.isNaN(points.y[index])).length,
+        message,
+      );
 
       const { y, before } = interpolate(knots, x);
       return {

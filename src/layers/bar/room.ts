@@ -35,7 +35,12 @@ function writePlace(place: number, { x, zone }: StatContext): string {
 }
 
 /** Warns if rows keep a rhythm but for a few that are far closer, and so make every bar thin. */
-function warnOfClosePair(panels: readonly Float64Array[], least: number, context: StatContext): void {
+export function warnOfClosePair(
+  panels: readonly Float64Array[],
+  least: number,
+  context: StatContext,
+  mark = "bar",
+): void {
   // Most data fail this quick test: evenly spaced bars fill their range.
   const sparse = panels.filter(
     (places) => summarise(places).high - summarise(places).low > 5 * least * places.length,
@@ -50,7 +55,7 @@ function warnOfClosePair(panels: readonly Float64Array[], least: number, context
     "thin-bars",
     1,
     () =>
-      `The rows at ${pair} are far closer than the others, which makes every bar thin. Round the field, so that such rows are one bar.`,
+      `The rows at ${pair} are far closer than the others, which makes every ${mark} thin. Round the field, so that such rows are one ${mark}.`,
   );
 }
 
@@ -84,6 +89,26 @@ function daysTo(place: number, count: number, { x, zone }: StatContext): number 
   return Math.abs(to - from) / DAY;
 }
 
+/** The sides of the bin at each place, if marks cover their bins. A log scale has no place for one that starts at zero. */
+function sidesOfBins(
+  places: Float64Array,
+  { binAround }: StatContext,
+): (readonly [number, number])[] | undefined {
+  const sides = binAround && Array.from(places, (place) => binAround(place));
+  return sides?.every(([from]) => !Number.isNaN(from)) ? sides : undefined;
+}
+
+/** The edges of bars that cover bins, as a histogram has them. */
+export function edgesOfBins(places: Float64Array, context: StatContext): StatOutput["variables"] {
+  const sides = sidesOfBins(places, context);
+  return (
+    sides && {
+      binStart: sides.map(([from]) => context.x.toValue(from)),
+      binEnd: sides.map(([, to]) => context.x.toValue(to)),
+    }
+  );
+}
+
 /** Below this share of their room, the eye compares the bars' widths rather than the gaps between them. */
 const WIDE = 0.6;
 
@@ -97,6 +122,12 @@ export function barWidths(
     width: new Float64Array(places.length).fill(share * room),
   });
   if (context.x.type === "discrete") return even(1);
+  const sides = sidesOfBins(places, context);
+  if (sides)
+    return {
+      width: sides.map(([from, to]) => share * (to - from)),
+      offset: sides.map(([from, to], i) => from / 2 + to / 2 - places[i]),
+    };
   const spacing = spacings.get(context.groupsOnScale) ?? findSpacing(context);
   spacings.set(context.groupsOnScale, spacing);
   const { gap, months } = spacing;

@@ -1,7 +1,7 @@
 import { PlotError, quote } from "../../core/error.js";
 import { ascendingOrder, gather } from "../../core/order.js";
 import { defineStat, numberOption, type Option, type Stat, type StatContext } from "../extend.js";
-import { barWidths } from "./room.js";
+import { barWidths, edgesOfBins } from "./room.js";
 
 /** A bar's thickness, as a share of the room that it has. */
 export function widthOption(fallback: number): Option<number> {
@@ -33,7 +33,7 @@ export const barStat: Stat<{ width: number }> = /* @__PURE__ */ defineStat({
   takesNames: true,
   compute({ x, y }, { width }, context) {
     checkLengths("Bar", context);
-    return { x, y, ...barWidths(x, width, context), isRow: true };
+    return { x, y, ...barWidths(x, width, context), isRow: true, variables: edgesOfBins(x, context) };
   },
 });
 

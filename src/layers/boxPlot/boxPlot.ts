@@ -1,9 +1,12 @@
+import type { Period } from "../../bins/edges.js";
 import { axesOf } from "../../grammar/aesthetics.js";
 import type { Holds, LayerDefinition } from "../../grammar/definitions/layer.js";
 import { readMapping } from "../../grammar/spec/mapping.js";
 import { withTraits } from "../../layout/traits.js";
+import { reshapeLayer, withOwnSteps } from "../../wrappers/reshape.js";
 import { solidColor } from "../filled/paint.js";
 import { withEvenStyles } from "../summaries/evenStyles.js";
+import { binBoxes, binWidthOf } from "./binning.js";
 import { boxGeom } from "./geom.js";
 import { ONE_PLACE, withNamedPlace } from "./onePlace.js";
 import { boxEntries, boxInBrief, describeBoxes, outlierAt, outliersOf } from "./reading.js";
@@ -12,6 +15,8 @@ import { boxStat, checkedForBoxes } from "./stat.js";
 export interface BoxPlotProps {
   /** The room of the boxes at one place, as a share of the least gap between places. Default: 0.75. */
   width?: number | undefined;
+  /** A box for each bin of this width (days for times), or for each period. Default: one for each distinct place. */
+  binWidth?: number | Period | undefined;
   /** With `false`, values beyond the whiskers are not drawn, and the scale does not cover them. Default: true. */
   outliers?: boolean | undefined;
   /** The axis that the boxes stand along; with `"y"` they lie flat. Default: the one without their values. */
@@ -29,9 +34,12 @@ function orientationOfBoxes(holds: Holds): "x" | "y" {
 export const boxPlotLayer: LayerDefinition = {
   name: "BoxPlot",
   stat: boxStat,
-  geom: withTraits(boxGeom, {
+  geom: withTraits(withOwnSteps(boxGeom, { last: binBoxes }), {
     rules: { region: false, everyPoint: true, ordered: true, summarises: true },
-    reshape: (cache, _, layer) => withEvenStyles(cache, withNamedPlace(cache, layer), axesOf(layer.spec)[0]),
+    reshape(cache, plot, given, others) {
+      const layer = binWidthOf(given.spec) ? reshapeLayer(cache, plot, given, others) : given;
+      return withEvenStyles(cache, withNamedPlace(cache, layer), axesOf(layer.spec)[0]);
+    },
     stat: checkedForBoxes,
     entries: boxEntries,
     inBrief: boxInBrief,

@@ -1,4 +1,5 @@
 import { Fragment, type ReactElement, type ReactNode, type SVGAttributes } from "react";
+import { everyOption, type Period } from "../../bins/edges.js";
 import { choiceOption } from "../../core/options.js";
 import { pixelPair, roundPixel } from "../../core/pixels.js";
 import type { Dots } from "../../draw/geoms/densePoints.js";
@@ -154,9 +155,9 @@ function BoxKey({
   );
 }
 
-export const boxGeom: Geom<{ orientation: Axis }> = {
+export const boxGeom: Geom<{ orientation: Axis; binWidth: Period | number | undefined }> = {
   name: "box",
-  options: { orientation: choiceOption(["x", "y"], "x") },
+  options: { orientation: choiceOption(["x", "y"], "x"), binWidth: everyOption },
   aesthetics: ["x", "y", ...FILLED_AESTHETICS, "size", "shape"],
   flipped: ({ orientation }) => orientation === "y",
   boxes: quartileBoxes,

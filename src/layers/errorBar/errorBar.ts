@@ -1,15 +1,13 @@
-import { axesOf } from "../../grammar/aesthetics.js";
 import type { ReadLayer } from "../../grammar/columns/layerColumns.js";
 import type { LayerDefinition } from "../../grammar/definitions/layer.js";
 import type { Cache } from "../../grammar/memo/cache.js";
-import type { Column } from "../../grammar/read/column.js";
 import type { LayerSpec } from "../../grammar/spec/layerSpec.js";
 import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import { typeOf, type PositionSpec } from "../../grammar/spec/position.js";
 import { withTraits, type Traits } from "../../layout/traits.js";
 import { orientationOfBand } from "../filled/orientation.js";
-import { sourceOf } from "../../wrappers/table/table.js";
 import { errorBarGeom } from "./geom.js";
+import { barsUnder, followStacks } from "./onBars.js";
 
 export interface ErrorBarProps {
   /** The length of the cap at each end, in pixels. Default: 8. */
@@ -26,12 +24,7 @@ function specOnBars(spec: LayerSpec, position: PositionSpec): LayerSpec {
 
 function followBars(cache: Cache, _: PlotSpec, layer: ReadLayer, others: readonly ReadLayer[]): ReadLayer {
   const { spec } = layer;
-  const [along] = axesOf(spec);
-  const placesOf = (each: ReadLayer): Column | undefined => sourceOf(each).parts[0].columns[along];
-  const bars = others.findLast(
-    (other) =>
-      other.spec.rules.solid && other.spec.flipped === spec.flipped && placesOf(other) === placesOf(layer),
-  );
+  const bars = barsUnder(layer, others);
   if (!bars) return layer;
   const parts = layer.parts.map((part) => {
     const { color: _color, ...columns } = part.columns;
@@ -40,7 +33,11 @@ function followBars(cache: Cache, _: PlotSpec, layer: ReadLayer, others: readonl
   return { ...layer, spec: cache.intern("error bars", specOnBars(spec, bars.spec.position)), parts };
 }
 
-const TRAITS: Traits = { rules: { hasTwoValues: true, ordered: true }, reshape: followBars };
+const TRAITS: Traits = {
+  rules: { hasTwoValues: true, ordered: true },
+  reshape: followBars,
+  follow: followStacks,
+};
 
 /** The two need different ends. */
 const GEOMS = { x: withTraits(errorBarGeom("x"), TRAITS), y: withTraits(errorBarGeom("y"), TRAITS) };

@@ -1,19 +1,19 @@
 // Which bins there are, and which of them a value falls in.
 import { invalidProp, PlotError } from "../../core/error.js";
-import { firstFrom } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
-import { DAY } from "../../grammar/conventions/zone.js";
 import { checkLengths } from "../bar/stat.js";
 import type { Points, StatContext, Value } from "../extend.js";
 import {
+  binAt,
   checkBinCount,
+  DAY,
   dayEdges,
   evenEdges,
   periodEdges,
   roundTimeEdges,
   roundWidth,
   type Period,
-} from "../../grammar/units/edges.js";
+} from "../../bins/edges.js";
 
 export interface BinSettings {
   bins: number | undefined;
@@ -25,9 +25,15 @@ export interface BinSettings {
 
 const USUAL_BINS = 30;
 
-function allEdges(low: number, high: number, settings: BinSettings, context: StatContext): number[] {
+function allEdges(
+  low: number,
+  high: number,
+  settings: BinSettings,
+  groups: readonly Points[],
+  context: StatContext,
+): number[] {
   const { bins = USUAL_BINS, binWidth, boundary: given } = settings;
-  const { x, zone, groupsOnScale } = context;
+  const { x, zone } = context;
   const isTime = x.type === "time";
   // Zero is the default, which needs no place on a log scale and is no date.
   const place = given === undefined || given === 0 ? undefined : context.place(given);
@@ -54,8 +60,7 @@ function allEdges(low: number, high: number, settings: BinSettings, context: Sta
   // Bins finer than the rows would alternate between full and empty.
   const isWhole = (value: number): boolean =>
     Number.isInteger(isTime ? zone.toWall(x.toValue(value)) / DAY : value);
-  const areWhole =
-    !settings.bins && x.type !== "log" && groupsOnScale.every((group) => group.x.every(isWhole));
+  const areWhole = !settings.bins && x.type !== "log" && groups.every((group) => group.x.every(isWhole));
   if (isTime)
     return areWhole && high - low < bins * DAY
       ? periodEdges(low, high, "day", zone, boundary)
@@ -83,26 +88,36 @@ function closedEdge(low: number, high: number, { closed }: BinSettings, { x, dom
   return x.type === "time" && (closed === "left" ? high > end : low < end) ? NaN : end;
 }
 
-function findBins(settings: BinSettings, context: StatContext): Bins {
-  const { x, groupsOnScale: groups, inView } = context;
+function extentOfGroups(groups: readonly Points[]): [low: number, high: number] {
   const summaries = groups.map((group) => summarise(group.x));
-  const lowest = summaries.reduce((least, each) => Math.min(least, each.low), Infinity);
-  const highest = summaries.reduce((most, each) => Math.max(most, each.high), -Infinity);
+  return [
+    summaries.reduce((least, each) => Math.min(least, each.low), Infinity),
+    summaries.reduce((most, each) => Math.max(most, each.high), -Infinity),
+  ];
+}
+
+function findBins(settings: BinSettings, context: StatContext): Bins {
+  const { x, groupsOnScale, inView } = context;
+  // Histograms in one plot are there to be compared, and so need the same edges.
+  const ofAll = context.groupsOfPeers?.() ?? groupsOnScale;
+  const [lowest, highest] = extentOfGroups(ofAll);
+  const [ownLow, ownHigh] = extentOfGroups(groupsOnScale);
   // Automatic bins are chosen for the rows in view, if there are any.
   const isNarrowed = !settings.binWidth && inView[0] <= highest && inView[1] >= lowest;
   const low = isNarrowed ? Math.max(lowest, inView[0]) : lowest;
   const high = isNarrowed ? Math.min(highest, inView[1]) : highest;
   const all =
     x.type === "time"
-      ? allEdges(x.toValue(low), x.toValue(high), settings, context).map(x.toScale)
-      : allEdges(low, high, settings, context);
+      ? allEdges(x.toValue(low), x.toValue(high), settings, ofAll, context).map(x.toScale)
+      : allEdges(low, high, settings, ofAll, context);
   const exception = lowest < highest ? closedEdge(lowest, highest, settings, context) : NaN;
   const isLeft = settings.closed === "left";
   const among = (edges: ArrayLike<number>, value: number): number => {
-    const next = firstFrom(edges, value);
-    return edges[next] === value && isLeft !== (value === exception) ? next : next - 1;
+    const endsHere = isLeft === (value === exception);
+    return binAt(edges, value, endsHere ? value : NaN);
   };
-  const edges = Float64Array.from(all.slice(among(all, low), among(all, high) + 2));
+  const [first, last] = [ownLow, ownHigh].map((value) => among(all, Math.max(low, Math.min(high, value))));
+  const edges = Float64Array.from(all.slice(first, last + 2));
   if (edges.length < 2)
     throw new PlotError(
       "invalid-data",

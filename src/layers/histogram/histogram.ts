@@ -1,7 +1,7 @@
 import { barLayer, type BarProps } from "../bar/bar.js";
 import type { BarLabelSettings } from "../bar/labels.js";
 import type { LayerDefinition, Value } from "../extend.js";
-import type { Period } from "../../grammar/units/edges.js";
+import type { Period } from "../../bins/edges.js";
 import { binStat } from "./stat.js";
 
 export interface HistogramProps extends BarProps {

@@ -3,7 +3,7 @@ import { summarise } from "../../core/summary.js";
 import { widthOption } from "../bar/stat.js";
 import { choiceOption, defineStat, numberOption, type Stat, type StatContext } from "../extend.js";
 import { binsOf, type Bins, type BinSettings } from "./bins.js";
-import { boundaryOption, everyOption } from "../../grammar/units/edges.js";
+import { boundaryOption, everyOption } from "../../bins/edges.js";
 
 /** Up to this many bins, over all the groups on a scale, cost little even if they are empty. */
 const MOST_EMPTY_BINS = 20_000;

@@ -13,7 +13,7 @@ import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import { POSITION_SCALE_OPTIONS } from "../../grammar/spec/scales.js";
 import { PADDING } from "../../layout/text/titles.js";
 import type { StepContext } from "../../wrappers/step.js";
-import { sumRepeats } from "../../wrappers/table/collapse.js";
+import { joinRepeats } from "../../wrappers/table/collapse.js";
 import { nameInMessage, type Table } from "../../wrappers/table/table.js";
 
 function checkCompany(inputs: readonly Input[]): void {
@@ -104,9 +104,9 @@ export function sumSlices(table: Table, context: StepContext): Table {
     }
     const low = y ? summarise(y.values).low : 0;
     if (low < 0) {
-      const message = `${nameInMessage(part, "y")} holds ${low}, but a slice cannot be negative. Use <Bar>; or, if each category's sum is positive, put the pie in <Summarize>.`;
+      const message = `${nameInMessage(part, "y")} holds ${low}, but a slice cannot be negative. Use <Bar>${table.isComputed ? "" : "; or, if each category's sum is positive, put the pie in <Summarize>"}.`;
       throw new PlotError("invalid-data", spec.name, message);
     }
   }
-  return sumRepeats(table, context);
+  return joinRepeats(table, "sum", context);
 }

@@ -6,9 +6,8 @@ import { plural } from "../../core/warnings.js";
 import { modulo } from "../../grammar/conventions/zone.js";
 import type { Series } from "../../grammar/definitions/geom.js";
 import type { Panel } from "../../grammar/definitions/panel.js";
-import type { PositionFunction } from "../../grammar/definitions/position.js";
+import type { Placed, PositionFunction } from "../../grammar/definitions/position.js";
 import type { Points, Stat } from "../../grammar/definitions/stat.js";
-import type { Placed } from "../../grammar/groups/groupRows.js";
 import { remember } from "../../grammar/memo/remember.js";
 import type { Extent } from "../../grammar/units/extent.js";
 

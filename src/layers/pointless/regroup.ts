@@ -7,7 +7,7 @@ import type { Marks } from "../../grammar/marks/marks.js";
 import { mergePiles } from "../../grammar/marks/merge.js";
 import type { SeriesSpec } from "../../grammar/spec/layerSpec.js";
 import { asFloats, rowsAt, type GroupResult } from "../../grammar/stats/groupResult.js";
-import { EVERYWHERE, reaches, type Extent } from "../../grammar/units/extent.js";
+import { EVERYWHERE, type Extent } from "../../grammar/units/extent.js";
 import type { Transform } from "../../grammar/units/transform.js";
 
 /** A series of the follower, and the leader's that shows it. */
@@ -38,17 +38,11 @@ interface Found {
   point: number;
 }
 
-/** Where a mark is marked along the axis: at its middle, unless it is a bin that only reaches into view. */
+/** Where a mark is marked along the axis: at its middle, unless it is a bar that only reaches into view. */
 function placeInView({ marks, i }: Found, [low, high] = EVERYWHERE): number {
   const place = marks.points[marks.along][i];
   const own = marks.own[marks.along][i];
-  return place + (marks.edges(i) ? Math.max(low, Math.min(high, own)) - own : 0);
-}
-
-/** A bar whose middle is out of view has nowhere to be marked, though its side may be drawn. */
-function canBeSeen({ marks, i }: Found, inView = EVERYWHERE): boolean {
-  const own = marks.own[marks.along][i];
-  return !marks.points.width || !!marks.edges(i) || reaches(own, own, inView);
+  return place + (marks.points.width ? Math.max(low, Math.min(high, own)) - own : 0);
 }
 
 /** Some marks as the points of one group. Those that stand on each other are one, if they come from several groups. */
@@ -116,7 +110,7 @@ export function regroupMarks(
     how.ungroups && group.series ? group.series.categories : group;
   const panels = mapPanels(leader, (tables, panel) => {
     const groups = grouped.panels[panel];
-    const seen = findMarks(tables, groups, how.series).filter((mark) => canBeSeen(mark, how.inView));
+    const seen = findMarks(tables, groups, how.series);
     const byGroup = groupBy(seen, ({ group }) => keyOf(group));
     return [...new Set(groups.map(keyOf))].flatMap((key): Group[] => {
       const found = byGroup.get(key);

@@ -40,10 +40,17 @@ export const pointlessStat: Stat<PointlessSettings & { orientation: "x" | "y" | 
   picks: true,
   levels: (variable, { location }) =>
     variable === "location" ? listLocations(location) : combinations(listLocations(location)),
-  compute({ x, y }, options, { largestGroup, warn }) {
+  compute({ x, y, rows }, options, { largestGroup, isPartial, warn }) {
     warnAboutLocations(options.location, largestGroup, warn);
     const order = options.order ?? (options.orientation === "y" ? "x" : undefined);
-    const { index, location } = locate(x, y, { location: options.location, ties: options.ties, order });
+    // A period that is cut short is low for that reason alone.
+    const whole = isPartial && y.map((value, i) => (isPartial(rows[i]) ? NaN : value));
+    const { index, location } = locate(
+      x,
+      y,
+      { location: options.location, ties: options.ties, order },
+      whole,
+    );
     return {
       x: gather(x, index),
       y: gather(y, index),

@@ -8,11 +8,19 @@ import { AXES, END_OF, TURNED, type Axis } from "../../grammar/aesthetics.js";
 import type { Conventions } from "../../grammar/conventions/locale.js";
 import { say } from "../../grammar/conventions/words.js";
 import type { Column } from "../../grammar/read/column.js";
+import type { AxisSpec } from "../../grammar/spec/plotSpec.js";
 import { makeTransform, type ScaleType } from "../../grammar/units/transform.js";
-import { everyOption, type Period } from "../../grammar/units/edges.js";
+import { everyOption, type Period } from "../../bins/edges.js";
+import { withWeekNote } from "../../wrappers/periods/weekNote.js";
 import type { OwnSteps } from "../../wrappers/reshape.js";
 import type { StepContext } from "../../wrappers/step.js";
-import { findBins, keysOfBins, type BinRequest, type Intervals } from "../../wrappers/table/bins.js";
+import {
+  endOfDomain,
+  findBins,
+  keysOfBins,
+  type BinRequest,
+  type Intervals,
+} from "../../wrappers/periods/bins.js";
 import type { Cells } from "../../wrappers/table/cells.js";
 import { cellsOfTable, collapse } from "../../wrappers/table/collapse.js";
 import { takeRows, withValues } from "../../wrappers/table/columns.js";
@@ -20,6 +28,7 @@ import {
   countsRows,
   nameInMessage,
   renamed,
+  withNote,
   type Table,
   type TableNote,
 } from "../../wrappers/table/table.js";
@@ -48,14 +57,23 @@ export const BINNING_OPTIONS: Options<Binning> = {
 };
 
 /** The bins that an axis is to have. One setting for both axes passes over an axis of categories, unless both are. */
-function requestFor({ spec, parts: [{ columns }] }: Table, axis: Axis): BinRequest | undefined {
+function requestFor(
+  { spec, parts: [{ columns }] }: Table,
+  axis: Axis,
+  scale: AxisSpec,
+): BinRequest | undefined {
   const { bins, binWidth }: Partial<Binning> = spec.geomOptions;
   const isSpared = columns[axis]?.kind === "category" && columns[TURNED[axis]]?.kind !== "category";
   const own = <Setting extends Size>(setting: ForAxes<Setting> | undefined): Setting | null | undefined =>
     typeof setting === "object" ? setting[AXES.indexOf(axis)] : isSpared ? undefined : setting;
   const width = own<Size>(binWidth);
   const count = own<number>(bins);
-  const request = { boundary: undefined, owner: spec.name };
+  const request = {
+    boundary: undefined,
+    owner: spec.name,
+    standing: "middle",
+    closedEnd: endOfDomain(scale),
+  } as const;
   return width
     ? { ...request, size: width, prop: "binWidth" }
     : count
@@ -73,7 +91,12 @@ function binColumn(
 ): { bins: Intervals; middles: Column; ends: Column } {
   const { toScale, toValue } = makeTransform(type === "log" || type === "sqrt" ? type : "linear", false, []);
   const inUnits = column.kind === "number" ? withValues(column, column.values.map(toScale)) : column;
-  const found = findBins(inUnits, name, request, conventions);
+  const found = findBins(
+    inUnits,
+    name,
+    { ...request, closedEnd: toScale(request.closedEnd ?? NaN) },
+    conventions,
+  );
   const { ids } = keysOfBins(inUnits, found);
   const edges = found.edges.map(toValue);
   const middles = found.edges.map((edge, bin) => toValue(edge / 2 + found.edges[bin + 1] / 2));
@@ -93,7 +116,7 @@ function binColumn(
 function binPlaces(given: Table, { cache, plot }: StepContext): Table {
   let table = given;
   for (const axis of given.places) {
-    const request = requestFor(given, axis);
+    const request = requestFor(given, axis, plot[axis]);
     const column = given.parts[0].columns[axis];
     if (!request || !column) continue;
     const { type, conventions } = plot[axis];
@@ -110,7 +133,7 @@ function binPlaces(given: Table, { cache, plot }: StepContext): Table {
       ...part,
       columns: { ...part.columns, [axis]: middles, [END_OF[axis]]: ends },
     }));
-    table = { ...table, parts, bins: { ...table.bins, [axis]: bins } };
+    table = withWeekNote({ ...table, parts, bins: { ...table.bins, [axis]: bins } }, bins, plot[axis]);
   }
   return table;
 }
@@ -135,10 +158,7 @@ function finishCells(table: Table, context: StepContext): Table {
     );
     const message = (): string =>
       `It counts the rows in each bin, so ${nameInMessage(part, "fill")} is not shown. To show that, put the layer in <Summarize>; to count, set mapping={{ fill: null }}.`;
-    return {
-      ...counted,
-      notes: [...counted.notes, { code: "ignored-aesthetic", count: Number(!countsRows(table)), message }],
-    };
+    return withNote(counted, "ignored-aesthetic", Number(!countsRows(table)), message);
   }
   const drawn = summarise(fill.values).complete
     ? table

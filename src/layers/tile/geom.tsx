@@ -30,8 +30,10 @@ export function cellBoxes(series: Series): (i: number) => Box {
 }
 
 /** The painted part of a cell. Its edges are on whole pixels, so that all gaps look alike. */
-function paintedBox({ x, y, width, height }: Box, gap: number): Box {
+function paintedBox({ x, y, width, height }: Box, gap: number, keepsVisible: boolean): Box {
   const painted = (start: number, length: number): Extent => {
+    // Two rows that are very close make all cells thin. They stay visible.
+    if (length < 1 && keepsVisible) return [start + length / 2 - 0.5, start + length / 2 + 0.5];
     if (length < LEAST_WITH_GAP) return [start, start + length];
     const spare = Math.min(gap, Math.floor(length / 2));
     return [
@@ -53,7 +55,7 @@ function drawTiles(context: DrawContext<TileSettings>): ReactNode {
     );
   const boxed = all.map((series) => {
     const cellAt = cellBoxes(series);
-    return { series, boxAt: (i: number) => paintedBox(cellAt(i), options.gap) };
+    return { series, boxAt: (i: number) => paintedBox(cellAt(i), options.gap, !context.dense) };
   });
   const shapes = fewShapes(boxed, context);
   const tiles =

@@ -15,7 +15,7 @@ import type { BarMark } from "../bar/labels.js";
 import { touches } from "../filled/boxes.js";
 import { MOST_LABELS, labelInside } from "../filled/labels.js";
 import { solidColor } from "../filled/paint.js";
-import type { Period } from "../../grammar/units/edges.js";
+import type { Period } from "../../bins/edges.js";
 import { leadAmongAll } from "../pointless/amongAll.js";
 import { reshapeLayer, withOwnSteps } from "../../wrappers/reshape.js";
 import { ONE_EACH } from "../../wrappers/table/table.js";

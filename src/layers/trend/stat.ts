@@ -1,5 +1,5 @@
 import { booleanOption } from "../../core/options.js";
-import { countingUp } from "../../core/order.js";
+import { countingUp, gather, gatherRows } from "../../core/order.js";
 import type { Fit } from "../../core/statistics/linearFit.js";
 import { fitTrend, trendOptions, type TrendSettings } from "../../core/statistics/trend.js";
 import { plural } from "../../core/warnings.js";
@@ -38,12 +38,23 @@ function getsBand(rows: number, { band, method }: Settings, { warn }: StatContex
   return method === "linear" && rows >= 3;
 }
 
+/** The points without those of periods that are cut short, and the place of each among all. */
+function wholePeriods(all: Points, { isPartial }: StatContext): { points: Points; inputs: Uint32Array } {
+  if (!isPartial) return { points: all, inputs: countingUp(all.x.length) };
+  const inputs = countingUp(all.x.length).filter((i) => !isPartial(all.rows[i]));
+  return {
+    points: { x: gather(all.x, inputs), y: gather(all.y, inputs), rows: gatherRows(all.rows, inputs) },
+    inputs,
+  };
+}
+
 /** The fitted value at the x of each row. A band reaches from `base` to `yEnd`. */
 export const trendStat: Stat<Settings> = {
   name: "trend",
   options: { ...trendOptions, band: booleanOption(false) },
   variables: VARIABLES,
-  compute(points, settings, context) {
+  compute(given, settings, context) {
+    const { points, inputs } = wholePeriods(given, context);
     checkQuantities("Trend", "y", context, "Map a field of numbers, or set orientation.");
     const fit = fitInScaleUnits(points, settings, context);
     if (!fit)
@@ -69,9 +80,9 @@ export const trendStat: Stat<Settings> = {
       x: places,
       y,
       ...(hasBand && { base, yEnd }),
-      index: everywhere(0),
+      index: everywhere(inputs[0]),
       isRow: isMark,
-      inputsOf: () => countingUp(count),
+      inputsOf: () => inputs,
       variables: {
         slope: everywhere(fit.slope),
         intercept: everywhere(fit.intercept),

@@ -1,6 +1,9 @@
 import type { TrendOptions } from "../../core/statistics/trend.js";
 import type { StrokeProps } from "../../draw/geoms/stroke.js";
+import type { ReadLayer } from "../../grammar/columns/layerColumns.js";
 import type { LayerDefinition } from "../../grammar/definitions/layer.js";
+import type { Cache } from "../../grammar/memo/cache.js";
+import type { PlotSpec } from "../../grammar/spec/plotSpec.js";
 import { withTraits } from "../../layout/traits.js";
 import { solidColor } from "../filled/paint.js";
 import { withEvenStyles } from "../summaries/evenStyles.js";
@@ -16,12 +19,31 @@ export interface TrendProps extends TrendOptions, StrokeProps {
   orientation?: "x" | "y" | undefined;
 }
 
+/** The usual colour of a trend is that of bars too. On those it takes the text's. */
+function inSightOnBars(
+  cache: Cache,
+  { theme }: PlotSpec,
+  layer: ReadLayer,
+  others: readonly ReadLayer[],
+): ReadLayer {
+  const { spec, parts } = layer;
+  const hasColor = parts[0].columns.color ?? spec.constants.color ?? spec.colorsSeries;
+  if (hasColor || !others.some((other) => other.spec.rules.solid)) return layer;
+  return {
+    ...layer,
+    spec: cache.intern("trend on bars", {
+      ...spec,
+      constants: { ...spec.constants, color: theme.textColor },
+    }),
+  };
+}
+
 export const trendLayer: LayerDefinition = {
   name: "Trend",
   stat: trendStat,
   geom: withTraits(trendGeom, {
     rules: { summarises: true },
-    reshape: (cache, _, layer) => withEvenStyles(cache, layer),
+    reshape: (cache, plot, layer, others) => inSightOnBars(cache, plot, withEvenStyles(cache, layer), others),
     entries: trendEntries,
     inBrief: trendInBrief,
     describe: describeTrends,

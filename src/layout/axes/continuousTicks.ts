@@ -2,6 +2,7 @@ import type { Model } from "../../grammar/model.js";
 import type { Projection } from "../panels/panel.js";
 import type { Font } from "../text/measure.js";
 import { underEachMark } from "./barTicks.js";
+import { calendarAlong } from "./calendar.js";
 import { listedNumberTicks } from "./numberTicks.js";
 import { SPACING } from "./roundEnds.js";
 import { everyNth, type Tick } from "./spacing.js";
@@ -60,7 +61,8 @@ export function continuousTicks(
   const { axis, transform, lone, tickCount } = projection.view;
   const { ticks: asked, format } = model.plot[axis];
   const { type, toScale, toValue } = transform;
-  const maker = tickMaker(model, projection, font, uncut);
+  const ofValues = tickMaker(model, projection, font, uncut);
+  const maker = calendarAlong(model, axis)?.ticks(ofValues) ?? ofValues;
   const { low, high, length, withCount } = maker;
   // The days around a lone date are only padding, for which its format need not be fine enough.
   const isLoneDate = type === "time" && format !== undefined && lone !== undefined;

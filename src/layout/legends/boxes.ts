@@ -14,7 +14,7 @@ import {
 } from "../text/measure.js";
 import { PADDING } from "../text/titles.js";
 import { wrapApart } from "../text/wrapApart.js";
-import type { Legend, LegendEntry } from "./content.js";
+import type { Legend, LegendEntry } from "./legend.js";
 
 export interface LegendBox {
   aesthetics: Legend["aesthetics"];

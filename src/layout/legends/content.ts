@@ -1,9 +1,9 @@
+import { groupBy } from "../../core/lists.js";
 import type { Warn } from "../../core/warnings.js";
 import { isStatVariable, type StyleAesthetic } from "../../grammar/aesthetics.js";
 import { valueWriter } from "../../grammar/conventions/format.js";
 import { sayNames } from "../../grammar/conventions/words.js";
 import { zoneOf } from "../../grammar/conventions/zone.js";
-import type { KeyGlyph, KeyGlyphProps } from "../../grammar/definitions/geom.js";
 import type { Layer } from "../../grammar/marks/layer.js";
 import { sameValue } from "../../grammar/memo/same.js";
 import type { Model } from "../../grammar/model.js";
@@ -19,33 +19,9 @@ import { isLate } from "../../grammar/stats/afterStat.js";
 import { numberTicks } from "../axes/numberTicks.js";
 import { warnOfCoarseFormat, type TickRequest, type Ticks } from "../axes/ticks.js";
 import { timeTicks } from "../axes/timeTicks.js";
+import { comparisonOf } from "../marks/comparison.js";
 import { baseStyle, setStyle } from "../marks/markStyle.js";
-
-export interface LegendEntry {
-  label: string;
-  /** The category or the number that it stands for. */
-  value: string | number;
-  /** Whether a control hides that category. */
-  hidden: boolean;
-  /** One for each layer that shows in this entry. */
-  keys: ({ glyph: KeyGlyph } & Omit<KeyGlyphProps, "width" | "height">)[];
-  /** On a colour bar, its share of the way from low to high. */
-  share: number;
-}
-
-export interface Legend {
-  aesthetics: readonly StyleAesthetic[];
-  title: string;
-  /** How many entries there are. They are made on demand, as a legend may have room for few of very many. */
-  count: number;
-  entry: (index: number) => LegendEntry;
-  /** The places of the entries that a control hides. */
-  hidden: readonly number[];
-  /** The scale that could be continuous, if the categories are all numbers. */
-  ofNumbers: StyleAesthetic | undefined;
-  /** Evenly spaced colours from low to high, if it is a colour bar. */
-  bar: readonly string[] | undefined;
-}
+import type { Legend } from "./legend.js";
 
 const BAR_STOPS = 13;
 
@@ -187,5 +163,14 @@ export function findLegends(model: Model, warn: Warn): Legend[] {
     if (match) match.push(scale);
     else merged.push([scale]);
   }
-  return merged.map((scales) => legendOf(model, scales, warn)).filter((legend) => legend.count);
+  const compared = model.layers.filter(
+    (layer) => comparisonOf(layer) && !layer.spec.stat.picks && askedFor(layer, "lineType") !== false,
+  );
+  const ofEarlier = [...groupBy(compared, (layer) => comparisonOf(layer)?.name).values()].flatMap(
+    (layers) => comparisonOf(layers[0])?.legend(model, layers) ?? [],
+  );
+  return [
+    ...merged.map((scales) => legendOf(model, scales, warn)).filter((legend) => legend.count),
+    ...ofEarlier,
+  ];
 }

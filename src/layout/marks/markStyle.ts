@@ -85,6 +85,9 @@ export function styleOfPoints(
     if (same < rows.length) varying.push(apply);
     else apply(fixed, 0);
   }
+  const { restyle, isPartial } = layer.parts[0].origin ?? {};
+  if (restyle && isPartial && rows.some(isPartial)) varying.push((style, i) => restyle(style, rows, i));
+  else if (rows.length) restyle?.(fixed, rows, 0);
   // Only the control sets it.
   const isDimmed = (model.plot.frame.dimmer as Dimmer | undefined)?.(layer, result);
   if (isDimmed === true) fixed.dimmed = true;

@@ -18,6 +18,7 @@ import { labelled, labelsFor } from "../../grammar/spec/labels.js";
 import { seenBy } from "../../grammar/spec/layerSpec.js";
 import type { TooltipField } from "../../grammar/spec/plotProps.js";
 import type { Figure } from "../figure.js";
+import { comparisonOf } from "../marks/comparison.js";
 import { markText, seriesName, shareText, type Mark } from "../text/markWords.js";
 import { traitsOf } from "../traits.js";
 import { type ValueEntry, fieldEntry } from "./fieldEntry.js";
@@ -107,12 +108,13 @@ export function cardOf(
   const heading = seriesName(panels[panel].panel.facet, marks.series);
   const shareOfStack = shareText(model, pointed);
   const share: Entry[] = shareOfStack ? [[say(layer.spec, "share"), shareOfStack]] : [];
+  const compared = comparisonOf(layer)?.entries(model, pointed) ?? [];
   const named = traitsOf(layer.spec.geom).entries?.(model, pointed);
-  if (named) return { heading, entries: [...named, ...share] };
+  if (named) return { heading, entries: [...named, ...share, ...compared] };
   // No field holds a value that the stat makes from nothing but places, so no list could ask for it.
   if (layer.values.some((position) => !marks.columns[position])) {
     const entries = [marks.along, ...layer.values].map((position) => positionEntry(model, pointed, position));
-    return { heading, entries: [...entries, ...share] };
+    return { heading, entries: [...entries, ...share, ...compared] };
   }
   const mapped = mappedEntries(model, pointed, !!fields);
   const listed = fields?.flatMap((item) => {
@@ -126,8 +128,6 @@ export function cardOf(
         : valueWriter(model.plot.conventions, format, "Plot", "a format in tooltip")(value),
     ]);
   });
-  return {
-    heading,
-    entries: listed ?? [...Array.from(mapped.values(), ([name, text]): Entry => [name, text]), ...share],
-  };
+  const entries = listed ?? [...Array.from(mapped.values(), ([name, text]): Entry => [name, text]), ...share];
+  return { heading, entries: [...entries, ...compared] };
 }

@@ -9,6 +9,7 @@ import { nameAt, type Layer, type Mark } from "../../grammar/marks/layer.js";
 import { lazy } from "../../grammar/memo/lazy.js";
 import type { Model } from "../../grammar/model.js";
 import { valueOf } from "../../grammar/read/column.js";
+import { comparisonOf } from "../marks/comparison.js";
 import { traitsOf } from "../traits.js";
 import { layerWriter } from "./writers.js";
 
@@ -29,8 +30,15 @@ export function whereValueIs({ layer, marks, index }: Mark, atEnd = false): Aest
   return layer.spec.rules.valueAt ?? (atEnd && marks.own[END_OF[axis]] ? END_OF[axis] : axis);
 }
 
-/** A mark's place, its value, or an end of either. The place of a bin is its range, and that of a period its name. */
+/** As `textWhereDrawn`, but a mark that a comparison has moved gives its true date. */
 export function markText(model: Model, mark: Mark, aesthetic: Aesthetic): string {
+  const date =
+    aesthetic === mark.marks.along ? comparisonOf(mark.layer)?.earlierDate(model, mark) : undefined;
+  return date ?? textWhereDrawn(model, mark, aesthetic);
+}
+
+/** A mark's place, its value, or an end of either. The place of a bin is its range, and that of a period its name. */
+export function textWhereDrawn(model: Model, mark: Mark, aesthetic: Aesthetic): string {
   const { layer, marks, index } = mark;
   const write = layerWriter(model, layer, aesthetic);
   const value = valueOfMark(mark, aesthetic) ?? "";

@@ -37,8 +37,14 @@ export function seriesInWords(model: Model, layer: Layer, marks: Marks, write = 
   const ranges = skippedAlong(model, spec);
   // Marks with widths that are out of view have been left out already.
   const inView = ranges && hasWidths(layer, along) ? { ...ranges, x: EVERYWHERE } : ranges;
-  const find = (heights: Float64Array): number[] =>
-    landmarks(own[along], heights, spec.rules.ordered, inView);
+  const { isPartial } = marks.context.origin ?? {};
+  const find = (heights: Float64Array): number[] => {
+    const all = landmarks(own[along], heights, spec.rules.ordered, inView);
+    if (!isPartial) return all;
+    // As for Pointless, a period that is cut short is no lowest or highest.
+    const whole = heights.map((value, i) => (isPartial(marks.points.rows[i]) ? NaN : value));
+    return [...all.slice(0, 2), ...landmarks(own[along], whole, spec.rules.ordered, inView).slice(2)];
+  };
   const ends = values.length > 1 && own[END_OF[across]];
   // A band is lowest at its lower edge, and highest at its upper one.
   const found = ends

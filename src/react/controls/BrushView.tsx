@@ -2,7 +2,8 @@
 
 import { useRef, type KeyboardEvent, type ReactElement } from "react";
 import { pixelsOfExtent, draggedEnds } from "../../controls/brush.js";
-import { rangeOfExtent, type ZoomRange, wholeExtent, extentOfRange } from "../../controls/zoom.js";
+import { periodStepsOf } from "../../controls/periodSteps.js";
+import { extentOfRange, hasSteps, rangeOfExtent, wholeExtent, type ZoomRange } from "../../controls/zoom.js";
 import { PlotError } from "../../core/error.js";
 import { cardColors } from "../../draw/card.js";
 import { say } from "../../grammar/conventions/words.js";
@@ -35,7 +36,7 @@ const STEPS: Partial<Record<string, number>> = {
   End: Infinity,
 };
 
-/** A key moves an end by one category, or by this share of all of x. */
+/** A key moves an end by one category, or by this share of all of x. That is rounded to whole periods, if x has those. */
 const STEP = 1 / 50;
 
 interface HandleProps {
@@ -57,8 +58,14 @@ function Handle({ figure: { model, panels }, end, extent, all, show }: HandlePro
     const steps = Object.hasOwn(STEPS, event.key) && STEPS[event.key];
     if (!steps || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    const moved = extent[end] + steps * (transform.reverse ? -step : step);
-    const least = isDiscrete ? 0 : Math.min(step, extent[1] - extent[0]);
+    const forward = transform.reverse ? -steps : steps;
+    const periods = periodStepsOf(model);
+    const moved = periods
+      ? periods.placeAt(
+          periods.indexNear(extent[end]) + forward * Math.max(1, Math.round(STEP * periods.places.length)),
+        )
+      : extent[end] + forward * step;
+    const least = hasSteps(model) ? 0 : Math.min(step, extent[1] - extent[0]);
     show(
       end ? [extent[0], Math.max(moved, extent[0] + least)] : [Math.min(moved, extent[1] - least), extent[1]],
     );

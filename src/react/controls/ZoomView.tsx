@@ -1,6 +1,7 @@
 "use client";
 import { type ReactElement } from "react";
-import { type ZoomRange } from "../../controls/zoom.js";
+import { periodStepsOf } from "../../controls/periodSteps.js";
+import { extentOfRange, type ZoomRange } from "../../controls/zoom.js";
 import type { Value } from "../../grammar/aesthetics.js";
 import type { Box } from "../../grammar/definitions/panel.js";
 import type { Figure } from "../../layout/figure.js";
@@ -44,8 +45,11 @@ export function ZoomView({
   if (!isLive) return null;
   const { domain = [] } = figure.model.plot.x;
   const isZoomed = !!figure.model.plot.x.whole;
+  const steps = isZoomed ? periodStepsOf(whole()) : undefined;
+  const periods = steps && extentOfRange(own.value, whole(), false);
   // `zoomed` has made the domain of such values.
-  const ends = isZoomed ? ([domain[0], domain[domain.length - 1]] as Value[]) : undefined;
+  const ofDomain = isZoomed ? ([domain[0], domain[domain.length - 1]] as Value[]) : undefined;
+  const ends = periods ? steps.rangeOf(periods) : ofDomain;
   const reset = (): void => {
     // The button is about to go, and the focus would go with it.
     if (svg.current?.querySelector("[data-zoom-reset]:focus")) svg.current.focus({ preventScroll: true });

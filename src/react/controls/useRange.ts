@@ -3,16 +3,18 @@
 // How a reader chooses a range of x, for Zoom and for Brush.
 
 import { useRef, useState } from "react";
+import { periodStepsOf } from "../../controls/periodSteps.js";
 import { placeOfValue } from "../../controls/placeOfValue.js";
 import {
-  type ZoomRange,
-  reachesRows,
+  changeInSteps,
   checkHasAxis,
-  wholeExtent,
-  rangeOfExtent,
   extentOfRange,
-  changeExtent,
+  hasSteps,
   holdsRows,
+  rangeOfExtent,
+  reachesRows,
+  wholeExtent,
+  type ZoomRange,
 } from "../../controls/zoom.js";
 import { isOwnKey, CURSORS } from "../../dom/events.js";
 import type { Model } from "../../grammar/model.js";
@@ -75,14 +77,14 @@ export function useRange(
   };
   const show = (extent: Extent): void => {
     const model = whole();
-    const [all, { x }] = [wholeExtent(model), model.transform];
+    const all = wholeExtent(model);
     const within = [Math.max(all[0], extent[0]), Math.min(all[1], extent[1])] as const;
     const slack = 1e-9 * (all[1] - all[0]);
     if (within[0] <= all[0] + slack && within[1] >= all[1] - slack) return set(null);
     const range = rangeOfExtent(within, model);
     // Past this, rounding would leave nothing between the ends.
     const isWide = within[1] - within[0] > 1e-12 * Math.abs(within[0]) && +range[0] < +range[1];
-    if (x.type === "discrete" ? within[0] <= within[1] : isWide) set(range);
+    if (hasSteps(model) ? within[0] <= within[1] : isWide) set(range);
   };
 
   return {
@@ -98,7 +100,8 @@ export function useRange(
         .map((pixel) => unproject(projection, Math.max(left, Math.min(right, pixel))))
         .sort((a, b) => a - b);
       const { transform } = projection.view;
-      if (transform.type !== "discrete") return show([low, high]);
+      if (transform.type !== "discrete")
+        return show(periodStepsOf(whole())?.marksWithin([low, high]) ?? [low, high]);
       // Those whose middles are in the drag, or else the nearest; numbered as in the whole plot.
       const ends =
         Math.ceil(low) <= high ? [Math.ceil(low), Math.floor(high)] : [(low + high) / 2, (low + high) / 2];
@@ -120,19 +123,13 @@ export function useRange(
       if (!change) return;
       event.preventDefault();
       const model = whole();
-      const [all, { type, reverse }] = [wholeExtent(model), model.transform.x];
-      const extent = extentOfRange(own.get(), model, false) ?? all;
-      const cursor = placeOfValue(model, "x", CURSORS.get(element)) ?? NaN;
+      const extent = extentOfRange(own.get(), model, false) ?? wholeExtent(model);
+      const pointed = placeOfValue(model, "x", CURSORS.get(element)) ?? NaN;
+      const [cursor] = periodStepsOf(model)?.overlapping([pointed, pointed]) ?? [pointed];
       const about = cursor >= extent[0] && cursor <= extent[1] ? cursor : undefined;
-      const next = changeExtent(
-        extent,
-        all,
-        type === "discrete",
-        change[0],
-        reverse ? -change[1] : change[1],
-        about,
-      );
-      if (change[0] >= 1 || type === "discrete" || holdsRows(model, next)) show(next);
+      const [factor, shift] = change;
+      const next = changeInSteps(model, extent, factor, model.transform.x.reverse ? -shift : shift, about);
+      if (factor >= 1 || hasSteps(model) || holdsRows(model, next)) show(next);
     },
   };
 }

@@ -10,7 +10,7 @@ import type { View } from "../../layout/axes/view.js";
 import { project, type Projection } from "../../layout/panels/panel.js";
 import { fontsOf } from "../../layout/text/fonts.js";
 import { wrapText, type Font } from "../../layout/text/measure.js";
-import { shareZero } from "./views.js";
+import { shareZero, showsShares } from "./views.js";
 
 export interface FittedAxis {
   projection: Projection;
@@ -109,10 +109,15 @@ export function fitSecondAxis(mainModel: Model, ownModel: Model, main: Projectio
     isEven(lines) &&
     main.view.transform.type !== "discrete" &&
     typeof ownModel.plot.y.ticks !== "number";
-  const ruling =
-    canShare &&
-    ((shareZero(main.view, view) && findRuling(view, [room[0], room[1]], lineAt(0))) ||
-      findRuling(view, [room[0], room[1]], undefined));
+  const rulingOf = (of: View): Ruling | undefined =>
+    (shareZero(main.view, of) && findRuling(of, [room[0], room[1]], lineAt(0))) ||
+    findRuling(of, [room[0], room[1]], undefined);
+  const ruling = canShare && rulingOf(view);
+  // No part is more than the whole, so an axis that would go past 100% ends there.
+  const isPart =
+    view.open[1] && view.high <= 1 + 1e-9 && view.transform.type === "linear" && showsShares(ownModel);
+  if (isPart && ruling && ruling.start + (lines.length - 1) * ruling.step > 1 + 1e-9)
+    return fitSecondAxis(mainModel, ownModel, main, { ...view, high: 1, open: [view.open[0], false] });
   if (!ruling) {
     const projection = standingFree(main, view);
     return { projection, ticks: ticksOf(ownModel, projection), isAlone: main.view.empty };

@@ -12,7 +12,7 @@ import { placePanel, type PlacedPanel } from "../../layout/panels/panel.js";
 import type { SideAxis } from "../../layout/sideAxis.js";
 import { depthOfAxis, drawSecondAxis } from "./draw.js";
 import { fitSecondAxis } from "./fit.js";
-import { findOwnViews, withRoomForZero } from "./views.js";
+import { findOwnViews, fromZeroLike, showsShares, withRoomForZero } from "./views.js";
 
 /** Its labels' format: the one given, or else the unit that all its numbers were written with. */
 function formatOf(y: AxisSpec, layers: readonly Layer[]): AxisSpec["format"] {
@@ -57,19 +57,20 @@ export function sideAxisFor(y: AxisSpec): SideAxis {
   const layoutOf = forEach((model: Model) => {
     const own = applyTo(model);
     const main = { ...model, layers: model.layers.filter(({ spec }) => !spec.ownScale) };
-    const views = findOwnViews(own);
+    const mainViews = findViews(main, "y");
+    const views = fromZeroLike(mainViews, findOwnViews(own), showsShares(own));
     const fit = forEach((placed: PlacedPanel) => {
       const { index, box } = placed.panel;
       const fitted = fitSecondAxis(main, own, placed.y, views[index]);
       return { ...fitted, placed: placePanel(own, index, box, placed.x, fitted.projection) };
     });
-    return { own, main, views, fit };
+    return { own, mainViews, views, fit };
   });
 
   return {
     settings: JSON.stringify({ ...y, type: transform.type }),
     applyTo,
-    mainViews: (model) => withRoomForZero(findViews(layoutOf(model).main, "y"), layoutOf(model).views),
+    mainViews: (model) => withRoomForZero(layoutOf(model).mainViews, layoutOf(model).views),
     place(model, placed) {
       if (placed.y.view.transform === transform) return placed;
       const own = layoutOf(model).fit(placed).placed;

@@ -2,6 +2,7 @@
 
 import { PlotError } from "../../core/error.js";
 import { mapPanels } from "../../core/lists.js";
+import { fieldOf } from "../../core/unknown.js";
 import type { Model } from "../../grammar/model.js";
 import { findViews, type View } from "../../layout/axes/view.js";
 
@@ -41,5 +42,25 @@ export function withRoomForZero(main: readonly View[], own: readonly View[]): Vi
       low: view.open[0] ? Math.min(view.low, low * scale) : view.low,
       high: view.open[1] ? Math.max(view.high, high * scale) : view.high,
     };
+  });
+}
+
+/** Whether a scale shows parts of a whole. */
+export function showsShares({ plot, layers }: Model): boolean {
+  const { format } = plot.y;
+  const isPercent =
+    typeof format === "string" ? /[%p]$/.test(format) : fieldOf(format, "style") === "percent";
+  return isPercent || layers.some((layer) => layer.showsShares || layer.columns.y?.unit?.after.includes("%"));
+}
+
+/** Counts and shares start from zero if the first axis does, as their heights are then read against its bars. */
+export function fromZeroLike(main: readonly View[], own: readonly View[], areShares: boolean): View[] {
+  const changed = new Map<View, View>();
+  return own.map((view, panel) => {
+    const isAmount =
+      (areShares || view.grain.whole) && view.transform.type === "linear" && !view.empty && view.low > 0;
+    if (!isAmount || !view.open[0] || !isLevel(main[panel]) || main[panel].low < 0) return view;
+    if (!changed.has(view)) changed.set(view, { ...view, low: 0, lone: undefined });
+    return changed.get(view) ?? view;
   });
 }

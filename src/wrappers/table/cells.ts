@@ -2,7 +2,8 @@
 
 import { checkLimit } from "../../core/limits.js";
 import type { Column } from "../../grammar/read/column.js";
-import type { Intervals } from "./bins.js";
+import type { Extent } from "../../grammar/units/extent.js";
+import type { Intervals } from "../periods/bins.js";
 import { missingRows } from "./columns.js";
 import { crossKeys, firstRows, membersOf, renumbered, type Keys } from "../../grammar/columns/keys.js";
 
@@ -37,8 +38,21 @@ function checkCellCount(wrapper: string, count: number): void {
   checkLimit(wrapper, count, MOST_CELLS, things, "Use longer periods, or fewer series");
 }
 
-/** The first and the last bin that has a row, for each key of `scales`. */
-function spansOf(bins: Keys, series: Keys, scales: Keys): { lows: Int32Array; highs: Int32Array } {
+/** The first and the last bin of each key of `scales`. */
+export interface Spans {
+  scales: Keys;
+  lows: Int32Array;
+  highs: Int32Array;
+}
+
+/** Each scale's bins run from the first that has a row to the last, and over those of `reach`: for present rows, and for earlier ones. */
+export function spansOf(
+  bins: Keys,
+  series: Keys,
+  scales: Keys,
+  reach: readonly Extent[],
+  earlier: Column | undefined,
+): Spans {
   const lows = new Int32Array(scales.count).fill(bins.count);
   const highs = new Int32Array(scales.count).fill(-1);
   for (let i = 0; i < bins.ids.length; i++) {
@@ -47,18 +61,28 @@ function spansOf(bins: Keys, series: Keys, scales: Keys): { lows: Int32Array; hi
     if (bin < lows[scales.ids[i]]) lows[scales.ids[i]] = bin;
     if (bin > highs[scales.ids[i]]) highs[scales.ids[i]] = bin;
   }
-  return { lows, highs };
+  (reach.length ? firstRows(scales) : []).forEach((row, scale) => {
+    const [low, high] = reach[earlier?.values[row] ?? 0];
+    lows[scale] = Math.min(lows[scale], low);
+    highs[scale] = Math.max(highs[scale], high);
+  });
+  return { scales, lows, highs };
 }
 
-/** A cell for each series in every bin, from the first that has a row to the last among the rows that share its key of `scales`. */
+/** A cell for each series in each bin that it has rows in. */
+export function cellsInFilledBins(series: Keys, bins: Keys, { edges }: Intervals): Cells {
+  const cells = cellsAtPlaces(series, bins, true);
+  return { ...cells, starts: Float64Array.from(cells.like, (row) => edges[bins.ids[row]]) };
+}
+
+/** A cell for each series in every bin of its span. */
 export function cellsInEveryBin(
   wrapper: string,
   series: Keys,
-  scales: Keys,
+  { scales, lows, highs }: Spans,
   bins: Keys,
   { edges }: Intervals,
 ): Cells {
-  const { lows, highs } = spansOf(bins, series, scales);
   // For each series, the cell that its bin 0 would be.
   const offsets = new Float64Array(series.count).fill(NaN);
   const firsts: number[] = [];
@@ -97,11 +121,10 @@ const MOST_EMPTY_BARS = 20_000;
 export function cellsOfSparseBars(
   wrapper: string,
   series: Keys,
-  scales: Keys,
+  { scales, lows, highs }: Spans,
   bins: Keys,
   { edges }: Intervals,
 ): Cells | undefined {
-  const { lows, highs } = spansOf(bins, series, scales);
   const spanOf = (row: number): [low: number, high: number] => [
     lows[scales.ids[row]],
     highs[scales.ids[row]],

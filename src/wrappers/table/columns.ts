@@ -1,6 +1,6 @@
 // New columns from old ones.
 
-import { gather } from "../../core/order.js";
+import { concatenated, gather } from "../../core/order.js";
 import { summarise } from "../../core/summary.js";
 import { plural } from "../../core/warnings.js";
 import type { Cache } from "../../grammar/memo/cache.js";
@@ -39,7 +39,8 @@ export function agreedValues(column: Column, { ids, count }: Keys): Results {
   const values = new Float64Array(count).fill(NaN);
   const differs = new Uint8Array(count);
   for (let i = 0; i < ids.length; i++) {
-    const value = column.values[i];
+    // A comparison lists the rows twice.
+    const value = column.values[i % column.values.length];
     if (ids[i] < 0 || Number.isNaN(value)) continue;
     if (Number.isNaN(values[ids[i]])) values[ids[i]] = value;
     else if (values[ids[i]] !== value) differs[ids[i]] = 1;
@@ -66,9 +67,24 @@ function composeLineage(earlier: Int32Array, ids: Int32Array): Int32Array {
   return earlier.map((row) => (row < 0 ? -1 : ids[row]));
 }
 
-/** A table's lineage once each of its rows has gone into the one that `ids` gives. */
-export function lineageAfter(cache: Cache, { lineage }: Table, ids: Int32Array): Int32Array {
-  return lineage ? cache.run(composeLineage, lineage, ids) : ids;
+/** A table's length and lineages once each of its rows has gone into the one that `ids` gives. */
+export function movedInto(
+  cache: Cache,
+  { lineage, making }: Table,
+  { ids, count }: Keys,
+): Pick<Table, "length" | "lineage" | "making"> {
+  const after = (earlier: Int32Array | undefined): Int32Array =>
+    earlier ? cache.run(composeLineage, earlier, ids) : ids;
+  return {
+    length: count,
+    lineage: after(lineage),
+    making: making && { ...making, lineage: after(making.lineage) },
+  };
+}
+
+/** Keys of a table's rows, for the rows of an earlier table that went into them. */
+export function keysBefore(keys: Keys, lineage: Int32Array | undefined): Keys {
+  return lineage ? { ids: composeLineage(lineage, keys.ids), count: keys.count } : keys;
 }
 
 function placesOfRows(rows: Uint32Array, length: number): Int32Array {
@@ -82,7 +98,11 @@ export function takeRows(cache: Cache, table: Table, rows: Uint32Array): Table {
   return {
     ...table,
     parts: table.parts.map((part) => mapColumns(part, (column) => cache.runStable(columnAt, column, rows))),
-    length: rows.length,
-    lineage: lineageAfter(cache, table, cache.run(placesOfRows, rows, table.length)),
+    ...movedInto(cache, table, { ids: cache.run(placesOfRows, rows, table.length), count: rows.length }),
   };
+}
+
+/** Columns of the same kind and categories, one after the other. */
+export function stacked(...columns: Column[]): Column {
+  return withValues(columns[0], concatenated(columns.map(({ values }) => values)));
 }

@@ -22,7 +22,10 @@ import { countsRows, nameInMessage, type Part, type Table, type TableNote } from
 
 function isReducer(value: unknown): value is Reducer {
   if (typeof value !== "string") return typeof value === "function";
-  return ["sum", "mean", "count"].includes(value) || shareOfQuantile(value) !== undefined;
+  return (
+    ["sum", "mean", "count", "distinct", "first", "last"].includes(value) ||
+    shareOfQuantile(value) !== undefined
+  );
 }
 
 export const REDUCTION_OPTIONS: Options<{ reduce: Reducer | undefined; range: ReducedRange | undefined }> = {
@@ -30,7 +33,7 @@ export const REDUCTION_OPTIONS: Options<{ reduce: Reducer | undefined; range: Re
     value === undefined || isReducer(value)
       ? value
       : reject(
-          '"sum", "mean", "median", "min", "max", "count", a percentile such as "p95", or a function of the numbers',
+          '"sum", "mean", "median", "min", "max", "count", "distinct", "first", "last", a percentile such as "p95", or a function of the numbers',
         ),
   range(value, reject) {
     if (Array.isArray(value) && value.length === 2 && isReducer(value[0]) && isReducer(value[1]))
@@ -40,6 +43,10 @@ export const REDUCTION_OPTIONS: Options<{ reduce: Reducer | undefined; range: Re
     );
   },
 };
+
+export function isCount(statistic: Statistic): boolean {
+  return statistic === "count" || statistic === "distinct";
+}
 
 /** Whether a layer is drawn between two values, and so takes a `range`. */
 export function needsTwoValues(spec: LayerSpec): boolean {
@@ -72,7 +79,8 @@ export function namesOfStatistic(words: HasWords, statistic: Statistic, name: st
   const named = (reducer: Reducer): string[] => {
     if (typeof reducer === "function") return [];
     if (reducer === "count" || (reducer === "sum" && name === count)) return [count];
-    const word = sayName(words, reducer === "sum" ? "total" : reducer);
+    const word =
+      reducer === "distinct" ? say(words, reducer) : sayName(words, reducer === "sum" ? "total" : reducer);
     return [name === undefined ? word : say(words, "statistic", { statistic: word, name })];
   };
   if (typeof statistic !== "object") return named(statistic);
@@ -131,7 +139,7 @@ export function checkedStatistic(
       wrapper,
       `${needs} numbers, but ${aesthetic} is not mapped. Add mapping={{ ${aesthetic}: "field" }}, or set reduce="count".`,
     );
-  if (statistic !== "count" && (kind === "category" || (kind === "time" && statistic === "sum"))) {
+  if (!isCount(statistic) && (kind === "category" || (kind === "time" && statistic === "sum"))) {
     const held =
       kind === "time"
         ? "times"
@@ -144,14 +152,18 @@ export function checkedStatistic(
 
 /** A column of results. A count has no unit, whatever was counted. */
 export function resultColumn(column: Column, statistic: Statistic, values: Float64Array): Column {
-  return statistic === "count" ? { kind: "number", values, levels: [] } : withValues(column, values);
+  return isCount(statistic) ? { kind: "number", values, levels: [] } : withValues(column, values);
 }
 
-export function noteOfFailures(wrapper: string, statistic: Statistic, count: number): TableNote {
+export function noteOfFailures(
+  wrapper: string,
+  statistic: Statistic,
+  count: number,
+  divisor?: string,
+): TableNote {
+  const ofNumbers = divisor ? `${divisor} adds up to 0 there` : "the result is no finite number";
   const reason =
-    typeof statistic === "object"
-      ? `range ${quote(statistic.spread)} needs two or more values`
-      : "the result is no finite number";
+    typeof statistic === "object" ? `range ${quote(statistic.spread)} needs two or more values` : ofNumbers;
   return {
     code: "no-result",
     count,

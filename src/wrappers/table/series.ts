@@ -19,7 +19,7 @@ import {
   type Keys,
   type Members,
 } from "../../grammar/columns/keys.js";
-import type { Table } from "./table.js";
+import { earlierColumn, type Table } from "./table.js";
 
 /** The columns that divide a table into panels and series. */
 export function seriesColumns({ parts: [{ facets, grouping }], values }: Table): Column[] {
@@ -68,15 +68,14 @@ function inOrder(places: Float64Array, series: Keys): Members {
   return membersOf(series, gatherRows(placed, ascendingOrder(gather(places, placed))));
 }
 
-/** The rows of each series that have a place, in the order that the axis is read in. */
-export function sequenceOf(table: Table, { cache, plot, wrapper }: StepContext): Members {
+/** A number for each row that rises in the order that the axis is read in; NaN if the row has no place. */
+export function ranksAlong(table: Table, { cache, plot, wrapper }: StepContext): Float64Array {
   const column = placeColumnOf(wrapper, table);
   if (!column) {
     const message = `It goes along an axis, and <${table.spec.name}> has none. Move that layer out of it, or map x.`;
     throw new PlotError("missing-aesthetic", wrapper, message);
   }
-  const series = seriesKeys(cache, table);
-  if (column.kind !== "category") return cache.run(inOrder, column.values, series);
+  if (column.kind !== "category") return column.values;
   const [along] = table.places;
   const { domain, sort, labels, sortsNumbers } = plot[along].whole ?? plot[along];
   const listed = domain && levelsOfDomain(`${along}Scale.domain`, domain, plot.conventions);
@@ -87,12 +86,41 @@ export function sequenceOf(table: Table, { cache, plot, wrapper }: StepContext):
     sort === "name" &&
     column.levels.filter((level) => level !== column.rest).sort(byName(labels, plot.conventions));
   const order = cache.intern("levels", names || inDomain);
-  return cache.run(inOrder, cache.run(ranksOfCategories, column, series, order, sortsNumbers), series);
+  return cache.run(ranksOfCategories, column, seriesKeys(cache, table), order, sortsNumbers);
 }
 
-/** A key for each of the scales along a layer, of which panels have several if they are free. */
-export function scaleKeys({ parts, places: [along], length }: Table, { cache, plot }: StepContext): Keys {
-  const [down, across] = parts[0].facets;
+/** The rows of each series that have a place, or of each of other `keys`, in that order. */
+export function sequenceOf(
+  table: Table,
+  context: StepContext,
+  keys = seriesKeys(context.cache, table),
+): Members {
+  return context.cache.run(inOrder, ranksAlong(table, context), keys);
+}
+
+/** The columns that set rows apart which are never added up or compared: facets, and the two times of a comparison. */
+export function panelColumns(table: Table): Column[] {
+  return [...table.parts[0].facets, earlierColumn(table)].filter((column) => column !== undefined);
+}
+
+/** A key for each combination of some columns' categories, or of their numbers. */
+export function keysOfColumns(cache: Cache, length: number, columns: readonly Column[]): Keys {
+  const [first = cache.run(oneKey, length), ...rest] = columns.map((column) =>
+    column.kind === "category"
+      ? cache.run(keysOfCategories, column, false)
+      : cache.run(keysOfQuantities, column),
+  );
+  return rest.reduce((crossed, keys) => cache.run(crossKeys, crossed, keys), first);
+}
+
+/** A key for the rows that have periods in common: those of one scale, and of one of the two times of a comparison. */
+export function scaleKeys(table: Table, { cache, plot }: StepContext): Keys {
+  const [along] = table.places;
+  const [down, across] = table.parts[0].facets;
   const column = isFree(plot.facet, along) && (along === "x" || plot.facet.by !== undefined ? across : down);
-  return column ? cache.run(keysOfCategories, column, false) : cache.run(oneKey, length);
+  return keysOfColumns(
+    cache,
+    table.length,
+    [column, earlierColumn(table)].flatMap((each) => each || []),
+  );
 }

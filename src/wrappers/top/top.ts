@@ -1,15 +1,16 @@
 import { PlotError, quote } from "../../core/error.js";
 import { choiceOption, numberOption, type Options } from "../../core/options.js";
 import { AXES, STYLE_AESTHETICS, type Aesthetic } from "../../grammar/aesthetics.js";
-import { defineWrapper, type Wrapper } from "../step.js";
+import { wrapperOf, type Wrapper } from "../step.js";
+import { categoriesAt } from "../table/merge.js";
 import { nameInMessage, type Table } from "../table/table.js";
-import { categoriesAt, keepTopCategories } from "./categories.js";
+import { keepTopCategories } from "./categories.js";
 import { keepTopSeries } from "./series.js";
 
 const CHOICES = [...AXES, ...STYLE_AESTHETICS, "group"] as const;
 
 export interface TopProps {
-  /** How many categories to keep: those with the highest totals, over all panels. */
+  /** How many categories to keep: those with the highest totals over all panels, or inside a Summarize the highest results. */
   n: number;
   /** The aesthetic whose categories they are. Default: the layer's axis if that is discrete, and else fill or colour. */
   of?: (typeof CHOICES)[number] | undefined;
@@ -36,7 +37,8 @@ function noCategories({ spec, parts: [part] }: Table, of: Aesthetic | undefined)
   return new PlotError("invalid-prop", "Top", message);
 }
 
-export const topWrapper: Wrapper = /* @__PURE__ */ defineWrapper("Top", OPTIONS, ({ n, of, other }) => ({
+export const topWrapper: Wrapper = /* @__PURE__ */ wrapperOf("Top", OPTIONS, ({ n, of, other }) => ({
+  chooses: true,
   run(table, context) {
     const candidates: readonly Aesthetic[] = of ? [of] : [...table.places, "fill", "color", "group"];
     const aesthetic = candidates.find((name) => categoriesAt(table, name));

@@ -1,15 +1,18 @@
 // The edges of bins. They are in scale units, but for times, which are milliseconds.
 import { tickStep } from "@visx/vendor/d3-array";
 import { utcDay, utcMonth, utcTickInterval, utcWeek, utcYear, type TimeInterval } from "@visx/vendor/d3-time";
-import { PlotError, quote } from "../../core/error.js";
-import { checkLimit } from "../../core/limits.js";
-import { choiceOption, isFiniteNumber, type Option } from "../../core/options.js";
-import { firstFrom } from "../../core/order.js";
-import { isDate } from "../../core/unknown.js";
-import type { Value } from "../aesthetics.js";
-import { DAY, HOUR, type Zone } from "../conventions/zone.js";
+import { PlotError, quote } from "../core/error.js";
+import { checkLimit } from "../core/limits.js";
+import { choiceOption, isFiniteNumber, type Option } from "../core/options.js";
+import { firstFrom } from "../core/order.js";
+import { isDate } from "../core/unknown.js";
 
 export const MAX_BINS = 100_000;
+const HOUR = 3_600_000;
+export const DAY = 24 * HOUR;
+
+/** What a stat's context has as its `zone`. */
+type Zone = Record<"toWall" | "toInstant", (time: number) => number>;
 
 export const PERIODS = ["minute", "hour", "day", "week", "month", "quarter", "year"] as const;
 export type Period = (typeof PERIODS)[number];
@@ -135,7 +138,7 @@ export function roundTimeEdges(
   return onCalendar(low, high, zone, interval, (each) => +each + shift);
 }
 
-export const boundaryOption: Option<Value | undefined> = (value, reject) =>
+export const boundaryOption: Option<string | number | Date | undefined> = (value, reject) =>
   value === undefined || isFiniteNumber(value) || typeof value === "string" || isDate(value)
     ? value
     : reject("a number or a time at which a bin starts");

@@ -5,7 +5,8 @@ import type { Value } from "../../grammar/aesthetics.js";
 import type { Conventions } from "../../grammar/conventions/locale.js";
 import { DAY, zoneOf, type Zone } from "../../grammar/conventions/zone.js";
 import { extentOf, type Column } from "../../grammar/read/column.js";
-import type { Extent } from "../../grammar/units/extent.js";
+import type { AxisSpec } from "../../grammar/spec/plotSpec.js";
+import { unite, type Extent } from "../../grammar/units/extent.js";
 import { readLoneValue } from "../../grammar/units/transform.js";
 import {
   binAt,
@@ -19,7 +20,7 @@ import {
   roundWidth,
   tooNarrow,
   type Period,
-} from "../../grammar/units/edges.js";
+} from "../../bins/edges.js";
 import type { Keys } from "../../grammar/columns/keys.js";
 
 export interface BinRequest {
@@ -29,6 +30,12 @@ export interface BinRequest {
   /** The component and the prop that `size` comes from. */
   owner: string;
   prop: string;
+  /** Where a mark stands: at its bin's start, or at the middle of a bin that it covers. A tile's row is there already. */
+  standing: "start" | "span" | "middle";
+  /** A stretch that must have bins, though it may have no rows. Its end is left out. */
+  reach?: Extent | undefined;
+  /** The upper end of the scale's domain. A number there is in the bin that it ends, as in a histogram. */
+  closedEnd?: number | undefined;
 }
 
 export interface Intervals {
@@ -37,6 +44,10 @@ export interface Intervals {
   isTime: boolean;
   /** Set if the bins are the calendar's own periods, which have names. */
   period: Period | undefined;
+  standing: BinRequest["standing"];
+  closedEnd: number;
+  /** Set if they are periods of time, which go on beyond `edges`. */
+  rule: { size: Period | number; boundary: number | undefined; timeZone: string } | undefined;
 }
 
 function edgesAround(
@@ -89,8 +100,12 @@ export function findBins(
         : `${prop} is ${given}, but ${name} holds categories, such as ${quote(column.levels[0])}. Leave ${prop} out for one mark in each category, or map a field of ${typeof size === "string" ? "times" : "numbers or times"}.`;
     throw new PlotError("invalid-prop", owner, message);
   }
-  const extent = extentOf(column.values);
-  if (extent[0] > extent[1]) return { edges: new Float64Array(1), isTime, period: undefined };
+  const { standing, reach } = request;
+  const ofRows = extentOf(column.values);
+  const closedEnd = !isTime && ofRows[0] < ofRows[1] ? (request.closedEnd ?? NaN) : NaN;
+  if (ofRows[0] > ofRows[1])
+    return { edges: new Float64Array(1), isTime, period: undefined, standing, closedEnd, rule: undefined };
+  const extent = unite(ofRows, extentOf((reach ?? []).filter(Number.isFinite)));
   // Zero is the default, and is no date.
   const boundary = request.boundary
     ? readLoneValue(request.boundary, isTime ? "time" : "number", conventions)
@@ -110,12 +125,52 @@ export function findBins(
       ? limitError(extent, isTime, request)
       : error;
   }
-  const edges = Float64Array.from(all.slice(binAt(all, extent[0]), binAt(all, extent[1]) + 2));
-  return { edges, isTime, period: typeof size === "string" && boundary === undefined ? size : undefined };
+  const last = Math.max(binAt(all, ofRows[1], closedEnd), binAt(all, extent[1], extent[1]));
+  return {
+    edges: Float64Array.from(all.slice(binAt(all, extent[0], closedEnd), last + 2)),
+    isTime,
+    period:
+      typeof size === "string" &&
+      (boundary === undefined || isOnCalendar(boundary, size, zoneOf(conventions.timeZone)))
+        ? size
+        : undefined,
+    standing,
+    closedEnd,
+    rule: isTime && typeof size !== "object" ? { size, boundary, timeZone: conventions.timeZone } : undefined,
+  };
+}
+
+/** Whether a boundary changes nothing, as the calendar's own periods start there too. */
+function isOnCalendar(boundary: number, period: Period, zone: Zone): boolean {
+  return periodEdges(boundary, boundary, period, zone).includes(boundary);
+}
+
+/** The upper end of a scale's own domain, if that is a number. */
+export function endOfDomain(scale: AxisSpec): number | undefined {
+  const end = (scale.whole ?? scale).domain?.[1];
+  return typeof end === "number" ? end : undefined;
+}
+
+/** The edges of the periods from the one that holds `low` to the one that holds `high`. */
+export function edgesOver(
+  { size, boundary, timeZone }: NonNullable<Intervals["rule"]>,
+  low: number,
+  high: number,
+): Float64Array {
+  const all = edgesAround([low, high], true, size, zoneOf(timeZone), boundary);
+  return Float64Array.from(all.slice(binAt(all, low), binAt(all, high) + 2));
+}
+
+/** The start and the end of the bin that holds a value. Beyond bins of numbers, it is the nearest of them. */
+export function binAround({ edges, rule }: Intervals, value: number): Extent {
+  const isBeyond = rule && (value < edges[0] || value >= edges[edges.length - 1]);
+  const near = isBeyond ? edgesOver(rule, value, value) : edges;
+  const bin = Math.max(0, Math.min(near.length - 2, binAt(near, value)));
+  return [near[bin], near[bin + 1]];
 }
 
 /** Each row's bin. Bins are nearly even, so a guess is at most a few steps off, which beats a search. */
-export function keysOfBins({ values }: Column, { edges }: Intervals): Keys {
+export function keysOfBins({ values }: Column, { edges, closedEnd }: Intervals): Keys {
   const count = edges.length - 1;
   const perUnit = count / (edges[count] - edges[0]);
   const ids = new Int32Array(values.length);
@@ -124,6 +179,7 @@ export function keysOfBins({ values }: Column, { edges }: Intervals): Keys {
     let bin = Math.min(count - 1, Math.floor((value - edges[0]) * perUnit));
     while (value < edges[bin]) bin--;
     while (value >= edges[bin + 1]) bin++;
+    if (value === closedEnd && value === edges[bin]) bin--;
     ids[i] = bin >= 0 ? bin : -1;
   }
   return { ids, count };

@@ -1,7 +1,7 @@
 // Which of a series' points are in the window of each.
 
-import { leastGap } from "../core/order.js";
-import { DAY, HOUR, MINUTE, type Zone } from "../grammar/conventions/zone.js";
+import { leastGap } from "../../core/order.js";
+import { DAY, HOUR, MINUTE, type Zone } from "../../grammar/conventions/zone.js";
 
 /** Whole days are those of the plot's calendar, so they have 23 or 25 hours when the clocks change. */
 export interface TimeSpan {
