@@ -70,3 +70,11 @@ export function orders(length, seed) {
     region: REGIONS[Math.floor(next() ** 2 * REGIONS.length)],
   }));
 }
+
+/** Orders, each by one of a fifth as many users. Their ids are parsed from JSON, as a response's would be. */
+export function visits(length, seed) {
+  const next = random(seed + 1);
+  const ids = Array.from({ length }, () => `user-${Math.floor((next() * length) / 5)}`);
+  const users = JSON.parse(JSON.stringify(ids));
+  return orders(length, seed).map(({ placed }, i) => ({ placed, user: users[i] }));
+}

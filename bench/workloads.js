@@ -3,7 +3,7 @@ import { Hover } from "../dist/hover/index.js";
 import * as library from "../dist/index.js";
 import * as staticEntry from "../dist/static/index.js";
 import { lineChart, SIZE } from "./charts.js";
-import { isoWalk, orders, shuffledWalk, walk } from "./data.js";
+import { isoWalk, orders, shuffledWalk, visits, walk } from "./data.js";
 
 const inGroups = (count, seed) =>
   walk(count * 200, seed).map(({ x, y }) => ({ x: x % 200, y, g: `group ${Math.floor(x / 200)}` }));
@@ -108,6 +108,23 @@ const WRAPPED = {
   "Summarize, p95 by day": wrapped(OVER_TIME, ["Summarize", { every: "day", reduce: "p95" }], ["Line"]),
   Rolling: wrapped(OVER_TIME, ["Rolling", { window: { days: 7 } }], ["Line"]),
   Cumulative: wrapped(OVER_TIME, ["Cumulative"], ["Line"]),
+  "Summarize, per": wrapped(OVER_TIME, ["Summarize", { every: "day", per: "amount" }], ["Line"]),
+  "Summarize, distinct": {
+    ...wrapped({ x: "placed", y: "user" }, ["Summarize", { every: "month", reduce: "distinct" }], ["Bar"]),
+    input: visits,
+  },
+  Relative: wrapped(
+    { ...OVER_TIME, color: "region" },
+    ["Summarize", { every: "month" }],
+    ["Relative", { to: "total" }],
+    ["Line"],
+  ),
+  Compare: wrapped(
+    OVER_TIME,
+    ["Compare", { shift: { years: 1 } }],
+    ["Summarize", { every: "day" }],
+    ["Line"],
+  ),
   Top: wrapped({ x: "region", y: "amount" }, ["Top", { n: 3, other: "Other" }], ["Summarize"], ["Bar"]),
   SecondAxis: wrapped(OVER_TIME, ["SecondAxis"], ["Line"]),
   "Tile, binned": wrapped(OVER_TIME, ["Tile", { bins: 30 }]),

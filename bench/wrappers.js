@@ -5,7 +5,7 @@ import { createElement as h } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { Bar, Line, Plot, Rolling, Summarize } from "../dist/index.js";
 import { SIZE } from "./charts.js";
-import { orders, walk } from "./data.js";
+import { orders, visits, walk } from "./data.js";
 import { drawOtherCharts } from "./otherCharts.js";
 import { drawOtherPeerCharts } from "./peers.js";
 import { figure, race, table } from "./report.js";
@@ -32,8 +32,8 @@ function heightsOf(svg) {
   return heights.map((height) => height / Math.max(...heights)).sort((a, b) => a - b);
 }
 
-function compare(name, rows, rounds, ours, peer) {
-  const input = (seed) => orders(rows, seed);
+function compare(name, rows, rounds, ours, peer, rowsOf = orders) {
+  const input = (seed) => rowsOf(rows, seed);
   const [drawn, expected] = [ours, peer].map((draw) => heightsOf(draw(input(1))));
   assert.equal(drawn.length, expected.length, `${name}: the two drew different numbers of bars`);
   drawn.forEach((height, i) => assert(Math.abs(height - expected[i]) < 1e-4, `${name}: the sums differ`));
@@ -47,10 +47,12 @@ function compare(name, rows, rounds, ours, peer) {
   };
 }
 
-const summed = (x, options, timeZone) => (data) =>
-  renderToStaticMarkup(
-    h(Plot, { data, mapping: { x, y: "amount" }, timeZone, ...SIZE }, h(Summarize, options, h(Bar))),
-  );
+const summed =
+  (x, options, timeZone, y = "amount") =>
+  (data) =>
+    renderToStaticMarkup(
+      h(Plot, { data, mapping: { x, y }, timeZone, ...SIZE }, h(Summarize, options, h(Bar))),
+    );
 
 const plotted = (mark) => Observable.plot({ document, ...SIZE, marks: [mark] }).outerHTML;
 
@@ -72,6 +74,20 @@ table("Sums of unsorted rows, median ms", [
   ),
   compare("by category", 20_000, 41, summed("region", {}), (data) =>
     plotted(Observable.barY(data, Observable.groupX({ y: "sum" }, { x: "region", y: "amount" }))),
+  ),
+  compare(
+    "distinct ids by month",
+    1e6,
+    5,
+    summed("placed", { ...byMonth, reduce: "distinct" }, "UTC", "user"),
+    (data) =>
+      plotted(
+        Observable.rectY(
+          data,
+          Observable.binX({ y: "distinct" }, { x: "placed", y: "user", interval: "month" }),
+        ),
+      ),
+    visits,
   ),
 ]);
 

@@ -101,15 +101,14 @@ export function computeAgainst(cache: Cache, model: Model, input: Input): Layer 
   const { plot, filter } = model;
   const others = model.layers.filter(({ spec }) => !spec.stat.picks);
   const read = readLayerColumns(cache, plot, input);
-  let following: Following;
   try {
     const directed = chooseDirection(cache, input.reshape?.(cache, plot, read, others) ?? read, others);
     if (!fitToAxes(cache, seenBy(input.spec, model), directed)) return undefined;
     const layer = groupLayer(cache, model, directed, filter);
-    following = input.follow?.(cache, model, layer, others, filter) ?? { layer };
+    const following = input.follow?.(cache, model, layer, others, filter) ?? { layer };
+    return computeAmong(cache, model, following, others, filter);
   } catch {
     // Once the plot knows all its layers, this one either suits them or is refused there.
     return undefined;
   }
-  return computeAmong(cache, model, following, others, filter);
 }

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { BoxPlot, Plot, Pointless } from "react-pointless";
-import { BTS, flights, PALMER, penguins } from "../realData";
+import { BTS, flights, NOAA, PALMER, penguins, weather2015 } from "../realData";
 
 const HUBS = ["ORD", "DFW", "ATL", "LAX", "PHX", "STL"];
 
@@ -38,6 +38,22 @@ export const Horizontal: Story = {
     >
       <BoxPlot {...args} />
       <Pointless location="maximum" label />
+    </Plot>
+  ),
+};
+
+export const ByMonth: Story = {
+  args: { binWidth: "month" },
+  render: (args) => (
+    <Plot
+      data={weather2015}
+      mapping={{ x: "date", y: "temp_max" }}
+      title="Seattle's daily highs, °C"
+      caption={NOAA}
+      xScale={{ label: null }}
+      tooltip
+    >
+      <BoxPlot {...args} />
     </Plot>
   ),
 };

@@ -1,12 +1,14 @@
 import {
   Area,
   Bar,
+  Compare,
   Cumulative,
   ErrorBar,
   Line,
   Pie,
   Point,
   Pointless,
+  Relative,
   Rolling,
   SecondAxis,
   Summarize,
@@ -116,6 +118,27 @@ testGallery({
         <Area />
         <Pointless label format=",.0f" />
       </Cumulative>
+    </Frame>
+  ),
+  relative: (
+    <Frame
+      title="Relative"
+      caption={EIA}
+      data={electricity}
+      mapping={{ x: "year", y: "net_generation", color: "source" }}
+    >
+      <Relative to="total">
+        <Line lineWidth={2} />
+      </Relative>
+    </Frame>
+  ),
+  compare: (
+    <Frame title="Compare" {...RAIN} data={weather}>
+      <Compare shift={{ years: 1 }} name="2014">
+        <Summarize every="month">
+          <Bar />
+        </Summarize>
+      </Compare>
     </Frame>
   ),
   top: (

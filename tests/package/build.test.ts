@@ -10,8 +10,8 @@ const everyExport = Object.keys(await import("react-pointless"));
 // Each alarm is 5% above the size in docs/performance.md.
 test.each([
   ["a line with a tooltip", 107_700, LINE_WITH_TOOLTIP],
-  ["summed bars with a crosshair", 129_900, SUMMED_BARS],
-  ["everything", 204_600, everyExport],
+  ["summed bars with a crosshair", 138_600, SUMMED_BARS],
+  ["everything", 220_800, everyExport],
 ])("%s is below its alarm of %i bytes", async (_, alarm, names) => {
   expect((await bundleExports(names)).gzipped).toBeLessThan(alarm);
 });
@@ -34,7 +34,7 @@ test.each(["dist", "dist/cjs"])("a module in %s has a source map that holds its 
 test("Plot, Line and Pointless bring none of the family", async () => {
   const { modules } = await bundleExports(["Plot", "Line", "Pointless"]);
   const family =
-    /fourier|chaikin|lexis|areaFade|pointGlow|layers\/(bar|histogram|ribbon|rect|polygon|filled|sparkline|wrappers)|compose\/wrapping|core\/statistics|bandPath|d3-time\/src\/ticks/i;
+    /fourier|chaikin|lexis|areaFade|pointGlow|layers\/(bar|histogram|ribbon|rect|polygon|filled|sparkline)|dist\/(wrappers|bins)\/|compose\/wrapping|core\/statistics|bandPath|d3-time\/src\/ticks/i;
   expect(modules.filter((path) => family.test(path))).toEqual([]);
   const ofStatic = await bundleExports(["Plot", "Line", "Pointless"], "react-pointless/static");
   expect(ofStatic.modules.filter((path) => family.test(path))).toEqual([]);
@@ -45,6 +45,8 @@ test.each([
   ["Summarize", /wrappers\/summarize/],
   ["Rolling", /wrappers\/rolling|statistics\/windows/],
   ["Cumulative", /wrappers\/cumulative/],
+  ["Relative", /wrappers\/(relative|custom)/],
+  ["Compare", /wrappers\/compare/],
   ["Top", /wrappers\/top/],
   ["SecondAxis", /wrappers\/secondAxis/],
   ["Area", /areaFade\/area\./],

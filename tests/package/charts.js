@@ -63,6 +63,8 @@ export const CHARTS = {
   "Summarize, Line": [LINES, ["Summarize", { every: "day" }], ["Line"]],
   "Summarize, Area": [FILLS, ["Summarize", { every: "day" }], ["Area"]],
   Cumulative: [FILLS, ["Summarize", { every: "day" }], ["Cumulative"], ["Bar"]],
+  Compare: [LINES, ["Compare", { shift: { days: 1 } }], ["Line"]],
+  Relative: [LINES, ["Relative", { to: "total" }], ["Line"]],
   Rolling: [LINES, ["Rolling", { window: 3 }], ["Line"]],
   SecondAxis: [LINES, ["SecondAxis"], ["Line"]],
   Top: [FILLS, ["Summarize", { every: "day" }], ["Top", { n: 5, other: "Other" }], ["Bar"]],

@@ -365,8 +365,8 @@ describe("boxes by period", () => {
       <Pointless key="b" location="maximum" label />,
     ]);
     expect(chart.description()).toMatch(/Jan 2024.*median 15.*Feb 2024.*median 45/);
-    expect(chart.ticks("x")).toEqual(["Jan2024", "Feb"]);
-    expect(chart.labels()).toEqual(["45"]);
+    expect(chart.ticks("x")).toEqual(["Jan\n2024", "Feb"]);
+    expect(chart.labels()).toEqual(["59"]);
   });
 
   test("of daily totals", () =>

@@ -92,7 +92,7 @@ describe("a card gives both values, the earlier date and the change", () => {
         </>,
         { data: four },
       ).press("Home"),
-    ).toBe("Mar 3, 2024, y 100 (+25%), Earlier (Mar 1, 2024) 80"));
+    ).toBe("Mar 3, 2024 y 100 (+25%) Earlier (Mar 1, 2024) 80"));
 
   test.each([
     ["around", compared(YEAR, monthly(<Bar />), { name: "2023" })],
@@ -106,7 +106,7 @@ describe("a card gives both values, the earlier date and the change", () => {
         </>,
         { data: months },
       ).press("End"),
-    ).toBe("Dec 2024, 2023 (Dec 2023) 12, total y 24 (+100%)"),
+    ).toBe("Dec 2024 2023 (Dec 2023) 12 total y 24 (+100%)"),
   );
 
   test("of a tooltip, whose click gets the true row", () => {
@@ -176,12 +176,7 @@ test("error bars stand on their own bars", () => {
   const middles = chart
     .all("[data-bar]")
     .map((bar) => +bar.getAttribute("x") + bar.getAttribute("width") / 2);
-  const stems = [
-    ...chart
-      .attrs("[data-layer=errorbar] path", "d")
-      .join("")
-      .matchAll(/M([\d.]+),[\d.]+V/g),
-  ].map(([, x]) => +x);
+  const stems = chart.attrs("[data-error-bar]", "d").map((d) => parseFloat(d.slice(1)));
   expect(stems.sort()).toEqual(middles.sort().map((x) => expect.closeTo(x, 1)));
 });
 
@@ -237,7 +232,7 @@ describe("the calendar", () => {
       </>
     );
     expect(mount(layers, { data: days("2022-01-01", 825, 1) }).press("End")).toBe(
-      "Apr 1 to Apr 4, 2024 (partial), Earlier (Apr 1 to Apr 4, 2023) 4, total y 4 (0%)",
+      "Apr 1 to Apr 4, 2024 (partial) Earlier (Apr 1 to Apr 4, 2023) 4 total y 4 (0%)",
     );
   });
 

@@ -1,3 +1,4 @@
+// @vitest-environment jsdom
 // Rates, distinct counts, relative values and a user's own wrapper: what SQL cannot tell of them.
 import { renderToStaticMarkup } from "react-dom/server";
 import {
@@ -19,6 +20,7 @@ import * as still from "react-pointless/static";
 import { describe, expect, test } from "vitest";
 import { draw, refusal, rows, series } from "../support/draw";
 import { days, valuesOf } from "../support/marks";
+import { mount } from "../support/pointing";
 
 const titleOf = (chart) => chart.texts("[data-axis-title=y]")[0];
 const bars = (props, layer = <Bar label />) => <Summarize {...props}>{layer}</Summarize>;
@@ -88,6 +90,11 @@ describe("distinct", () => {
       expect(draw(data, bars({ reduce: "distinct", every: "month" }), { yScale }).labels()).toEqual(["7"]);
     expect(titleOf(draw(data, bars({ reduce: "distinct" })))).toBe("distinct y");
   });
+
+  test("is drawn in a browser too, where the plot at first takes the ids for its y", () =>
+    expect(mount(bars({ reduce: "distinct" }), { data: rows([..."aaa"], [..."pqp"]) }).labels()).toEqual([
+      "2",
+    ]));
 
   test("skips and counts missing ids", () =>
     expect(

@@ -28,6 +28,7 @@ const CLOCK_CHANGES = [
   ["America/Sao_Paulo", "2018-10-30"],
   ["Australia/Lord_Howe", "2024-09-30"],
 ];
+const SERIES = ["a", "b", "c", "e"];
 const REDUCERS = ["sum", "mean", "median", "min", "max", "count", "first", "last", "p75"];
 const sometimesNull = (values) => fc.option(values, { freq: 9 });
 const dayOf = (start, days) => new Date(Date.parse(start) + 24 * HOUR * days).toISOString().slice(0, 10);
@@ -145,12 +146,12 @@ async function check(names, given) {
   const rows = cells.map(({ step, panel, group, ...values }) => ({
     x: step === null ? null : isTime ? Date.parse(start) + 5 * step * HOUR : `c${step}`,
     panel: hasFacets ? panel : "all",
-    g: "abcd"[group % groups],
+    g: SERIES[group % groups],
     ...values,
   }));
   const field = wrappers.find(([name]) => computes(name))?.[1].reduce === "distinct" ? "id" : "v";
   // In wide rows each series is a field. SQL gets them as long ones.
-  const fields = [..."abcd".slice(0, groups)];
+  const fields = SERIES.slice(0, groups);
   const cellOf = (i, k) => rows[(i + 7 * k) % rows.length][field];
   const wide = rows.map((row, i) => ({
     ...row,

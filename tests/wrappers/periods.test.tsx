@@ -216,19 +216,19 @@ describe("on an axis of periods", () => {
       "quarters from February",
       year,
       { every: "quarter", boundary: "2024-02-01" },
-      ["Feb2024", "May", "Aug", "Nov"],
+      ["Feb\n2024", "May", "Aug", "Nov"],
     ],
     [
       "calendar quarters",
       days("2024-01-01", 456, 1),
       { every: "quarter" },
-      ["Q12024", "Q2", "Q3", "Q4", "Q12025"],
+      ["Q1\n2024", "Q2", "Q3", "Q4", "Q1\n2025"],
     ],
     [
       "months that are spanned",
       half,
       { every: "month", span: true },
-      ["Jan2024", "Feb", "Mar", "Apr", "May", "Jun"],
+      ["Jan\n2024", "Feb", "Mar", "Apr", "May", "Jun"],
     ],
     ["two weeks", days("2024-01-07", 14, 1), { every: "week" }, ["Jan 7, 2024", "Jan 14"]],
   ])("each bar of %s stands over its own name", (_, data, props, names) => {
@@ -259,7 +259,7 @@ describe("span", () => {
       { data: half },
     );
     chart.press("Home");
-    expect(chart.press("ArrowRight")).toBe("Feb 2024, total y 2900");
+    expect(chart.press("ArrowRight")).toBe("Feb 2024 total y 2900");
     expect(onChange).toHaveBeenLastCalledWith(new Date("2024-02-01"));
     chart.press("Enter");
     expect(chart.onPointClick.mock.lastCall[0].x).toEqual(new Date("2024-02-01"));

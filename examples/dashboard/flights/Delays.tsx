@@ -19,7 +19,7 @@ export function Delays(props: ChartProps): ReactElement {
     >
       <Bar name="Flights" />
       <SecondAxis format=".0%" domain={[0, null]}>
-        <Summarize every={1} reduce="mean">
+        <Summarize reduce="mean">
           <Line name="Over 15 minutes late" mapping={{ y: isLate }} lineWidth={3} />
         </Summarize>
       </SecondAxis>

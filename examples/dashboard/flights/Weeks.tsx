@@ -24,7 +24,7 @@ export function Weeks(props: ChartProps): ReactElement {
       legend="top"
       height={340}
     >
-      <Summarize every="week" boundary="2001-01-01">
+      <Summarize every="week" boundary="2001-01-01" covers={["2001-01-01", "2001-03-31"]}>
         <Bar name="Week" />
         <Rolling window={3}>
           <Line name="Mean of three weeks" lineWidth={3} />

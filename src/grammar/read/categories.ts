@@ -27,10 +27,11 @@ export function readCategories(
 ): Column {
   const values = new Float64Array(count);
   const codes = new Map<string, number>();
+  /** For the cells that are not their own text. */
   const byCell = new Map<unknown, number>();
   for (let i = 0; i < count; i++) {
     const cell = cellAt(i);
-    let code = byCell.get(cell);
+    let code = (typeof cell === "string" ? codes.get(cell) : undefined) ?? byCell.get(cell);
     if (code === undefined) {
       const text = textOf(cell, zone);
       if (text === undefined) {
@@ -42,7 +43,7 @@ export function readCategories(
       if (text || !isBlank(i)) {
         code = codes.get(text || MISSING);
         if (code === undefined) codes.set(text || MISSING, (code = codes.size));
-        if (text && typeof cell !== "object") byCell.set(cell, code);
+        if (text && text !== cell && typeof cell !== "object") byCell.set(cell, code);
       }
     }
     values[i] = code ?? NaN;

@@ -9,6 +9,7 @@ import { caveatOf, columnsOfRows, viewsOf, type Rows } from "./columnRows.js";
 import { inAscii } from "./digits.js";
 import { doubtEpoch, doubtNumbers, doubtZone } from "./epochs.js";
 import { cellReader, fieldIn, isBlankRow } from "./fields.js";
+import { readPlainNames } from "./plainNames.js";
 import { readGivenNumbers, readPlainNumbers } from "./plainNumbers.js";
 import { settle } from "./settle.js";
 import { countTimes, surveyCells } from "./survey.js";
@@ -107,6 +108,10 @@ export function readColumn(
   const iso =
     (isFree || role === "time") && typeof source === "string" && readPlainTimes(count, cellAt, zone);
   if (iso) return { kind: "time", values: iso, levels: [] };
+
+  const names =
+    (isFree || role === "color") && typeof source === "string" && readPlainNames(count, cellAt, role, zone);
+  if (names) return areSeasons(cellAt(0), () => names) ?? (isFree ? noteLookalikes(names) : names);
 
   const survey = surveyCells(count, cellAt, role, zone, epoch);
   const { numbers, times, texts, spelled, hasPlaceholders } = survey;

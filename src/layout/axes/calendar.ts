@@ -17,9 +17,14 @@ export interface Calendar {
 
 /** Set on an axis of periods: one on which all the layers that show rows are binned alike. */
 export function calendarAlong({ layers }: Model, axis: Axis): Calendar | undefined {
+  const showing = layers.filter(
+    (layer) => drawsRows(layer) && layer.columns[axis] && !layer.spec.geom.rulesAt,
+  );
+  // A few marked rows do not change what an axis is of.
+  const main = showing.filter(({ spec }) => !spec.stat.picks);
   // Only the wrappers set it.
-  const [first, ...rest] = layers
-    .filter((layer) => drawsRows(layer) && layer.columns[axis] && !layer.spec.geom.rulesAt)
-    .map(({ parts }) => parts[0].origin?.periods[axis]?.calendar as Calendar | undefined);
+  const [first, ...rest] = (main.length ? main : showing).map(
+    ({ parts }) => parts[0].origin?.periods[axis]?.calendar as Calendar | undefined,
+  );
   return rest.every((other) => other?.key === first?.key) ? first : undefined;
 }

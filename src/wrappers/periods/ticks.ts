@@ -47,7 +47,7 @@ export function withPeriodTicks(
   // A period that the view cuts may have its mark in view, though not its start.
   const ofStarts = { ...request, low: calendar.spans ? edges[0] : request.low };
 
-  const withCount: TickMaker["withCount"] = (wanted, { namesMonths } = {}) => {
+  const withCount: TickMaker["withCount"] = (wanted, { namesMonths = calendar.spans } = {}) => {
     const count = Math.max(1, Math.min(wanted, inView.length));
     const usual = timeTicks({ ...ofStarts, namesMonths }, count);
     const areStarts = usual.values.length > 0 && usual.values.every((time) => startOf(time) === time);

@@ -37,6 +37,13 @@ function counterOf(times: Float64Array): (time: number) => number {
   };
 }
 
+/** The start of a day counts as its midnight, also where the clocks skip that. */
+function wallTimeOf(time: number, zone: Zone): number {
+  const wall = zone.toWall(time);
+  const midnight = Math.floor(wall / DAY) * DAY;
+  return wall - midnight <= HOUR && zone.toInstant(midnight) === time ? midnight : wall;
+}
+
 /**
  * A window leaves out the time at which it starts, and holds the one at which it ends. It is full if it reaches no
  * further than the series does. That is one step past `everyTime`, so seven daily rows fill seven days.
@@ -49,10 +56,10 @@ export function windowsOfTime(
   zone: Zone,
 ): Windows {
   const clock = hours * HOUR + minutes * MINUTE;
+  const onClock = days ? (time: number) => wallTimeOf(time, zone) : Number;
   const shifted = (time: number, share: number): number =>
-    (days && share ? zone.toInstant(zone.toWall(time) + share * days * DAY) : time) + share * clock;
+    (days && share ? zone.toInstant(onClock(time) + share * days * DAY) : time) + share * clock;
   const [back, forth] = isCentred ? [-0.5, 0.5] : [-1, 0];
-  const onClock = days ? zone.toWall : Number;
   const step = leastGap([everyTime.map((time) => onClock(time))]);
   const before = onClock(everyTime[0]) - step;
   const after = onClock(everyTime[everyTime.length - 1]) + step;

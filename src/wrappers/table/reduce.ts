@@ -43,6 +43,12 @@ interface Reducing {
   fillsEmpty: boolean;
 }
 
+/** The usual case, one column with no value missing, in a tight loop. */
+function collectAll(values: Float64Array, rows: Uint32Array, into: Float64Array): number {
+  for (let k = 0; k < rows.length; k++) into[k] = values[rows[k]];
+  return rows.length;
+}
+
 function reduceMembers(
   { starts, rows }: Members,
   { statistic, as, fillsEmpty }: Reducing,
@@ -62,11 +68,11 @@ function reduceMembers(
   const most =
     columns.length * results.reduce((most, _, key) => Math.max(most, starts[key + 1] - starts[key]), 0);
   const [present, beside] = [new Float64Array(most), new Float64Array(seconds ? most : 0)];
-  let failed = 0;
-  for (let key = 0; key < results.length; key++) {
+  /** Fills those two from some rows, and gives how many values it found. */
+  function collect(members: Uint32Array): number {
     let count = 0;
-    for (let k = starts[key]; k < starts[key + 1]; k++) {
-      const row = rows[k];
+    for (let k = 0; k < members.length; k++) {
+      const row = members[k];
       if (seconds && Number.isNaN(seconds.values[row])) continue;
       for (let c = 0; c < columns.length; c++) {
         if (lacking[c]?.[row]) continue;
@@ -74,6 +80,13 @@ function reduceMembers(
         present[count++] = columns[c].values[row];
       }
     }
+    return count;
+  }
+  const isPlain = columns.length === 1 && !lacking[0] && !seconds;
+  let failed = 0;
+  for (let key = 0; key < results.length; key++) {
+    const members = rows.subarray(starts[key], starts[key + 1]);
+    const count = isPlain ? collectAll(first.values, members, present) : collect(members);
     if (!count) continue;
     const result = reduce(present.subarray(0, count), seconds ? beside.subarray(0, count) : beside);
     if (!Number.isFinite(result)) failed++;
@@ -114,7 +127,13 @@ function orderAlong(table: Table, cache: Cache): Uint32Array | undefined {
   const [along] = table.places;
   const own = !table.isSummary && table.bins[along] && source.columns[along];
   const column = own ? ofUserRows(cache, table, own) : columns[along];
-  return column && column.kind !== "category" ? cache.run(orderOfPlaces, column) : undefined;
+  if (column && column.kind !== "category") return cache.run(orderOfPlaces, column);
+  // Top moves the rows of the rest to the end.
+  return table.lineage && !table.isComputed ? cache.run(orderOfUserRows, table.lineage) : undefined;
+}
+
+function orderOfUserRows(lineage: Int32Array): Uint32Array {
+  return Uint32Array.from(lineage.filter((row) => row >= 0));
 }
 
 /** A method's result for the rows of each key, over all of `parts`. With `fillsEmpty`, a sum of no rows is 0. */

@@ -125,6 +125,7 @@ function cumulative(state, _, chart) {
   const goesOn = `EXISTS (SELECT 1 FROM given r WHERE ${sameSeries("r", "m")} AND r.v IS NOT NULL AND (r.x > m.x OR r.x = m.x AND r.ord >= m.ord))`;
   return {
     ...state,
+    hasCarriedRows: true,
     made: {
       ...(isPooled ? made : { rows: timed(input, chart), method: { reduce: "sum" } }),
       isRunning: true,
@@ -156,14 +157,16 @@ async function relative(state, { to, as = to === "total" ? "ratio" : "change" },
     const keys = isSeveral ? "panel, copy, x" : "panel, copy";
     const totals =
       isSeveral && state.isComputed
-        ? `SELECT ${keys}, v AS total FROM (${(await again("g", names, "all")).sql})`
+        ? `SELECT ${keys}, v AS total FROM (${(await again("g", [...state.names.g, ...names], "all")).sql})`
         : mergedBy(keys, state, chart);
     based = `SELECT r.*, total AS b FROM (${input}) r LEFT JOIN (${totals}) USING (${keys})`;
   }
+  // A sum of rounded values that is 0 in truth may be off by a little.
+  const base = "CASE WHEN abs(b) > 1e-9 THEN b END";
   const value = {
-    change: "(v - b) / nullif(abs(b), 0)",
-    ratio: "v / nullif(b, 0)",
-    index: "100 * v / nullif(b, 0)",
+    change: `(v - b) / abs(${base})`,
+    ratio: `v / ${base}`,
+    index: `100 * v / ${base}`,
     difference: "v - b",
   }[as];
   return { ...state, made: undefined, sql: `SELECT ${SERIES}, x, ord, ${tidy(value)} AS v FROM (${based})` };
@@ -196,6 +199,8 @@ const listed = (names) => `(${["'-'", ...names.map((name) => `'${name}'`)]})`;
 
 /** The categories that Top does not keep; `undefined` if two at the edge tie, which rounding may settle either way. */
 async function restOf(state, { n, other }, column, chart, { ask, later }) {
+  // A total that is carried to an x has no place in the order of the rows, which settles "first" among series.
+  if (state.hasCarriedRows && /first|last/.test(state.made?.method.reduce)) return undefined;
   const inside = later.find(([name]) => name !== "Top" && name !== "Compare")?.[1].reduce;
   const present = {
     sql: `SELECT * FROM (${state.sql}) WHERE copy = 0`,
