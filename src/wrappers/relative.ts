@@ -39,6 +39,20 @@ function basesOf({ values, totals }: WrapperSeries, to: Settings["to"]): Float64
   return new Float64Array(values.length).fill(to === "first" ? present[0] : averageOf(present));
 }
 
+/** How many whole periods are measured against a partial one, and so look larger than they are. */
+function countOnPartialBase({ values, partial }: WrapperSeries, to: Settings["to"]): number {
+  if (!partial || to === "total") return 0;
+  const present = [...values.keys()].filter((i) => !Number.isNaN(values[i]));
+  const whole = present.filter((i) => !partial[i]);
+  if (to === "previous") return whole.filter((i) => partial[i - 1] && !Number.isNaN(values[i - 1])).length;
+  const isPartial = to === "first" ? partial[present[0]] : whole.length < present.length;
+  return isPartial ? whole.length : 0;
+}
+
+function partialBaseMessage(count: number): string {
+  return `Relative measures ${plural(count, "whole period")} against a partial one. Set partial="drop" on the <Summarize>.`;
+}
+
 export const relativeWrapper: WrapperDefinition<Settings> = {
   name: "Relative",
   options: {
@@ -51,6 +65,7 @@ export const relativeWrapper: WrapperDefinition<Settings> = {
     const bases = basesOf(series, settings.to);
     const message = (n: number): string =>
       `Relative has no value for ${plural(n, "mark")}, as the ${settings.to} value is 0 there. Choose another base with to, or use as="difference".`;
+    warn("partial-base", countOnPartialBase(series, settings.to), partialBaseMessage);
     return series.values.map((value, i) => {
       if (bases[i] !== 0 || measure === "difference") return MEASURES[measure](value, bases[i]);
       warn("no-result", Number(!Number.isNaN(value)), message);

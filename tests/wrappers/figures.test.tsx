@@ -224,6 +224,25 @@ describe("Relative", () => {
     }));
 });
 
+test.each([
+  ["first", 2],
+  ["previous", 1],
+  ["mean", 2],
+])("a partial period as the %s value is warned of, unless it is dropped", (to, count) => {
+  const data = days("2024-01-25", 67, 10);
+  const layers = (partial) => (
+    <Summarize every="month" covers={["2024-01-25", "2024-03-31"]} partial={partial}>
+      <Relative to={to}>
+        <Bar />
+      </Relative>
+    </Summarize>
+  );
+  expect(draw(data, layers("mark"), { warns: ["partial-base"] }).warnings[0].message).toContain(
+    `measures ${count} whole`,
+  );
+  expect(draw(data, layers("drop")).warnings).toEqual([]);
+});
+
 describe("defineWrapper", () => {
   const definition = {
     name: "Capped",

@@ -15,6 +15,8 @@ export interface WrapperSeries {
   totals?: Float64Array | undefined;
   /** Set if the wrapper `runsOn`, and the values are distinct counts or ratios: the same for all rows up to each x. */
   soFar?: Float64Array | undefined;
+  /** Set if any period is partial: whether each value is of one. */
+  partial?: readonly boolean[] | undefined;
 }
 
 export interface WrapperContext {

@@ -10,6 +10,7 @@ import type { Unit } from "../../grammar/read/amounts.js";
 import type { Column } from "../../grammar/read/column.js";
 import { isStack } from "../../grammar/spec/position.js";
 import { wrapperOf, type StepContext, type Wrapper } from "../step.js";
+import { partialRows } from "../periods/partial.js";
 import { joinMarks } from "../table/collapse.js";
 import { withValues, type Results } from "../table/columns.js";
 import { checkedStatistic, checkHasValue, noteOfFailures } from "../table/reduction.js";
@@ -35,6 +36,7 @@ function computeSeries<Settings>(
   column: Column,
   totals: Float64Array | undefined,
   soFar: Float64Array | undefined,
+  partial: Uint8Array | undefined,
 ): Computed {
   const { warn, warnings } = tally(name);
   const results = new Float64Array(places.length).fill(NaN);
@@ -47,6 +49,7 @@ function computeSeries<Settings>(
       values: gather(column.values, own),
       totals: totals && gather(totals, own),
       soFar: soFar && gather(soFar, own),
+      partial: partial && Array.from(own, (row) => !!partial[row]),
     };
     const computed = compute(series, settings, { isStacked, warn });
     if (computed?.length !== own.length) {
@@ -95,6 +98,7 @@ function runDefinition<Settings>(
         column,
         definition.usesTotals?.(settings) ? totalsOfRows(table, aesthetic, context) : undefined,
         pooled && valuesSoFar(table, pooled, part, aesthetic, context),
+        partialRows(cache, table),
       );
       if (aesthetic === table.values[0]) {
         notes.push(noteOfFailures(wrapper, "sum", results.failed));
