@@ -70,7 +70,8 @@ describe.each(Object.keys(CASES))("%s", (name) => {
   const atFifth = [CASES[name].heading, "a", "5", "b", "15"].sort();
   const [ALL, ZOOMED] = [
     ["9", "19"],
-    ["6", name === "different x" ? "17" : "16"],
+    // The drag leaves a side of one more bar in view at each end.
+    { bars: ["7", "17"], "different x": ["6", "17"] }[name] ?? ["6", "16"],
   ];
 
   test("by mouse", async () => {
