@@ -53,7 +53,9 @@ describe.each(Object.values(components))("$name", (component) => {
     const defaults = defaultsOf(name);
     const wrong = props.filter((prop) => {
       const stated = readLiteral(prop.default.replaceAll("`", ""));
-      return stated !== undefined && defaults[prop.name] != null && String(stated) !== String(defaults[prop.name]);
+      return (
+        stated !== undefined && defaults[prop.name] != null && String(stated) !== String(defaults[prop.name])
+      );
     });
     expect(wrong.map((prop) => [prop.name, prop.default, defaults[prop.name]])).toEqual([]);
   });
