@@ -3,6 +3,7 @@
 import { isFiniteNumber, type Option } from "../../core/options.js";
 import { isRecord } from "../../core/unknown.js";
 import { DAY, modulo, monthOf, startOfMonth, type Zone } from "../../grammar/conventions/zone.js";
+import { startsDay } from "../periods/startsDay.js";
 
 /** How far earlier rows are moved forward. Give one of them. */
 export interface Shift {
@@ -47,9 +48,8 @@ export function shifterOf({ days = 0, weeks = 0, months = 0, years = 0 }: Shift,
     if (!Number.isFinite(time)) return time;
     const [wall, excess] = byMonths ? inMonth(zone.toWall(time), sign * byMonths) : [zone.toWall(time), 0];
     const moved = wall - excess + sign * (days + 7 * weeks) * DAY;
-    // A day whose midnight the clocks skip starts at one o'clock. Its start goes to the start of the other day.
-    const startsDay = Math.floor(zone.toWall(time - 1) / DAY) < Math.floor(zone.toWall(time) / DAY);
-    return zone.toInstant(startsDay ? moved - modulo(moved, DAY) : moved);
+    // The start of a day goes to the start of the other day, whatever the clock shows then.
+    return zone.toInstant(startsDay(time, zone) ? moved - modulo(moved, DAY) : moved);
   };
   return {
     forward: mover(1),

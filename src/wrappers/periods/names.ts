@@ -3,6 +3,7 @@ import { offsetName, wallFormat, writeInstant } from "../../grammar/conventions/
 import { say, sayRange } from "../../grammar/conventions/words.js";
 import { DAY, isRepeated, zoneOf } from "../../grammar/conventions/zone.js";
 import type { Period } from "../../bins/edges.js";
+import { startsDay } from "./startsDay.js";
 
 /** What cards and the description call a bin of time. */
 export function nameOfPeriod(
@@ -24,10 +25,7 @@ export function nameOfPeriod(
   if (period === "month") return write("yM");
   if (period === "hour" || period === "minute")
     return isRepeated(start, zone) ? `${write("yMdm")} ${offsetName(start, zone, locale)}` : write("yMdm");
-  // A day whose midnight the clocks skip starts at one o'clock.
-  const startsDay = (instant: number): boolean =>
-    Math.floor(zone.toWall(instant - 1) / DAY) < Math.floor(zone.toWall(instant) / DAY);
-  if (!startsDay(start) || !startsDay(end))
+  if (!startsDay(start, zone) || !startsDay(end, zone))
     return sayRange(
       conventions,
       [start, end].map((edge) => writeInstant(edge, locale, zone)),

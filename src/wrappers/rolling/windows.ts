@@ -2,6 +2,7 @@
 
 import { leastGap } from "../../core/order.js";
 import { DAY, HOUR, MINUTE, type Zone } from "../../grammar/conventions/zone.js";
+import { startsDay } from "../periods/startsDay.js";
 
 /** Whole days are those of the plot's calendar, so they have 23 or 25 hours when the clocks change. */
 export interface TimeSpan {
@@ -41,7 +42,7 @@ function counterOf(times: Float64Array): (time: number) => number {
 function wallTimeOf(time: number, zone: Zone): number {
   const wall = zone.toWall(time);
   const midnight = Math.floor(wall / DAY) * DAY;
-  return wall - midnight <= HOUR && zone.toInstant(midnight) === time ? midnight : wall;
+  return wall - midnight <= HOUR && startsDay(time, zone) ? midnight : wall;
 }
 
 /**
